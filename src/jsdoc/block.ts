@@ -1,0 +1,104 @@
+import { Cursor } from "./cursor.js";
+import { readLines, type Line } from "./lines.js";
+import { buildMemberTree, type MemberTree } from "./members/member-tree.js";
+import { ProseScanner, type InlineLink } from "./prose.js";
+import { between, type Span } from "./span.js";
+import { readTagHeader } from "./tag-header.js";
+import type { TagKind } from "./tag-kinds.js";
+import type { Tag } from "./tag.js";
+import type { TagType } from "./types/tag-type.js";
+
+/** One comment, read the way TypeScript reads JSDoc. Every span is an offset into `source`. */
+export class Block implements Span {
+  readonly start: number;
+  readonly end: number;
+  readonly lines: readonly Line[];
+  /** The text before the first tag. */
+  readonly description: Span;
+  readonly tags: readonly Tag[];
+  readonly links: readonly InlineLink[];
+  #members: MemberTree | undefined;
+  #types: TagType[] | undefined;
+
+  /** `comment` may be any kind of comment, delimiters included. */
+  constructor(
+    readonly source: string,
+    comment: Span,
+  ) {
+    this.start = comment.start;
+    this.end = comment.end;
+    const body = bodyOf(source, comment);
+    this.lines = readLines(source, body);
+
+    const cursor = new Cursor(source, this.lines, body.end);
+    const prose = new ProseScanner(cursor);
+    const readDescription = (ofTag: boolean): Span => {
+      const headerEnd = cursor.contentEnd;
+      cursor.skipBlanks();
+      const start = cursor.position;
+      prose.skipToTag(ofTag);
+      return cursor.contentEnd > start ? between(start, cursor.contentEnd) : between(headerEnd, headerEnd);
+    };
+
+    const tags: Tag[] = [];
+    let description = (this.description = readDescription(false));
+    while (cursor.character === "@") {
+      const { position: start } = cursor;
+      const startsLine = start === cursor.line.start;
+      const followsProse = !startsLine && description.start < description.end;
+      const { inCode } = prose;
+      const { kind, title, type, name, typeParameters, strayAsterisks } = readTagHeader(cursor);
+      description = readDescription(true);
+      tags.push({
+        start,
+        end: description.end,
+        index: tags.length,
+        kind,
+        title,
+        type,
+        name,
+        typeParameters,
+        strayAsterisks,
+        startsLine,
+        followsProse,
+        inCode,
+        description,
+      });
+    }
+    this.tags = tags;
+    this.links = prose.links;
+  }
+
+  /** Which tag TypeScript puts under which. */
+  get members(): MemberTree {
+    return (this.#members ??= buildMemberTree(this.tags));
+  }
+
+  /** Every type that TypeScript reads here and that the author meant as one. */
+  get types(): readonly TagType[] {
+    if (!this.#types) {
+      this.#types = [];
+      for (const { kind, type, typeParameters, inCode } of this.tags) {
+        if (inCode || kind === "member" || kind === "yields") continue;
+        if (type) this.#types.push(type);
+        for (const parameter of typeParameters) if (parameter.default) this.#types.push(parameter.default);
+      }
+    }
+    return this.#types;
+  }
+
+  /** The first tag of a kind, examples aside. */
+  find(kind: TagKind): Tag | undefined {
+    return this.tags.find((tag) => tag.kind === kind && !tag.inCode);
+  }
+}
+
+export function isJsdocComment(source: string, { start, end }: Span): boolean {
+  return source.startsWith("/**", start) && end - start > "/**/".length;
+}
+
+function bodyOf(source: string, comment: Span): Span {
+  const { start, end } = comment;
+  if (source.startsWith("//", start)) return between(start + 2, end);
+  return between(start + (isJsdocComment(source, comment) ? 3 : 2), end - 2);
+}

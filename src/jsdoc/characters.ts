@@ -1,0 +1,40 @@
+export const IDENTIFIER = /[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*/uy;
+
+/** TypeScript's JSDoc scanner, unlike its code scanner, lets a name hold hyphens. */
+export const HYPHENATED_IDENTIFIER = /[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d-]*/uy;
+
+export function isIdentifier(text: string): boolean {
+  IDENTIFIER.lastIndex = 0;
+  return IDENTIFIER.test(text) && IDENTIFIER.lastIndex === text.length;
+}
+
+export function isLineBreak(character: string | undefined): boolean {
+  return character === "\n" || character === "\r";
+}
+
+export function isBlank(character: string | undefined): boolean {
+  if (character === undefined) return false;
+  return character === " " || ((character < " " || character > "~") && character.trim() === "");
+}
+
+/** The offset after the string that opens at `start`, or `undefined` if it never closes. */
+export function stringEnd(source: string, start: number, limit: number): number | undefined {
+  const quote = source[start];
+  for (let position = start + 1; position < limit; position++) {
+    const character = source[position];
+    if (character === quote) return position + 1;
+    if (character === "\\") position++;
+    else if (quote !== "`" && isLineBreak(character)) break;
+  }
+  return undefined;
+}
+
+export function isQuote(character: string | undefined): boolean {
+  return character === '"' || character === "'" || character === "`";
+}
+
+export function lineEnd(source: string, start: number, limit: number): number {
+  let position = start;
+  while (position < limit && !isLineBreak(source[position])) position++;
+  return position;
+}

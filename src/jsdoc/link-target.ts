@@ -1,0 +1,97 @@
+import { IDENTIFIER, stringEnd } from "./characters.js";
+import { between, wordAt, type Span, type Word } from "./span.js";
+
+/** What a link or a namepath points at, in any of the JSDoc, TSDoc, TypeDoc and TypeScript spellings. */
+export interface LinkTarget extends Span {
+  readonly origin: Origin;
+  readonly segments: readonly TargetSegment[];
+}
+
+/** Where the first segment is looked up. */
+export type Origin =
+  | { readonly kind: "scope" | "this" | "external" }
+  | { readonly kind: "module" | "package" | "import"; readonly name: Word };
+
+export interface TargetSegment extends Word {
+  /** `.prototype.` counts as `#`. */
+  readonly separator: "" | "." | "#" | "~";
+  /** Where the separator starts. */
+  readonly separatorStart: number;
+}
+
+const ORIGINS = [
+  ["module", /module:("[^"\r\n]+"|(?:[\w$@.-]+\/)*[\w$@-]+)/dy],
+  ["import", /import\(\s*("[^"\r\n]*"|'[^'\r\n]*')\s*\)/dy],
+  ["package", /([\w@./-]+)!/dy],
+  // A plain `name#A` may be a class or a package; the resolver tries both.
+  ["package", /(?=[\w.]*[@/-])([\w@./-]+)#/dy],
+] as const;
+const EXTERNAL = /external:|!/y;
+const THIS = /this(?=[.#])|(?=#)/y;
+const SEPARATOR = /\.prototype\.|[.#~]#?/y;
+const EVENT = /event:/y;
+const EVENT_NAME = /[\w$]+(?:[:-][\w$]+)*/y;
+const INDEX = /\d+/y;
+const SELECTOR_END = /:\w+\)/y;
+/** Arguments, type arguments, `[]`, and TypeDoc's `:class` or `:2`. */
+const SUFFIXES = /(?:\([^()\r\n]{0,200}\)|\.?<[^{}\r\n]{0,200}?>(?![>,])|\[\]|:\w+(?:\(\d+\))?){1,4}/y;
+
+/** Reads the longest target that `span` starts with. */
+export function readLinkTarget(source: string, span: Span): LinkTarget | undefined {
+  const text = source.slice(span.start, span.end);
+  const at = (start: number, end: number): Span => between(span.start + start, span.start + end);
+  const [origin, afterOrigin] = readOrigin(text, at);
+  const segments: TargetSegment[] = [];
+  let position = afterOrigin;
+  let needsSeparator = origin.kind === "module" || origin.kind === "import" || origin.kind === "this";
+  for (; ; needsSeparator = true) {
+    const separator = needsSeparator ? wordAt(SEPARATOR, text, position) : undefined;
+    if (needsSeparator && !separator) break;
+    const read = readSegment(text, separator?.end ?? position, needsSeparator);
+    if (!read) break;
+    const [name, end] = read;
+    segments.push({
+      ...at(name.start, name.end),
+      text: name.text,
+      separator:
+        separator?.text === ".prototype." ? "#" : ((separator?.text[0] ?? "") as TargetSegment["separator"]),
+      separatorStart: span.start + position,
+    });
+    position = wordAt(SUFFIXES, text, end)?.end ?? end;
+  }
+  if (segments.length === 0 && !("name" in origin)) return undefined;
+  return { ...at(0, position), origin, segments };
+}
+
+function readOrigin(text: string, at: (start: number, end: number) => Span): [Origin, end: number] {
+  for (const [kind, pattern] of ORIGINS) {
+    pattern.lastIndex = 0;
+    const [start, end] = pattern.exec(text)?.indices?.[1] ?? [];
+    if (start === undefined || end === undefined) continue;
+    const name = { ...at(start, end), text: text.slice(start, end).replace(/^["']|["']$/g, "") };
+    return [{ kind, name }, pattern.lastIndex];
+  }
+  const external = wordAt(EXTERNAL, text, 0);
+  if (external) return [{ kind: "external" }, external.end];
+  const self = wordAt(THIS, text, 0);
+  return self ? [{ kind: "this" }, self.end] : [{ kind: "scope" }, 0];
+}
+
+/** Reads `name`, `"quoted name"`, `event:name` or `(name:selector)`. */
+function readSegment(text: string, start: number, isMember: boolean): [name: Word, end: number] | undefined {
+  const hasSelector = text[start] === "(";
+  const event = wordAt(EVENT, text, start);
+  const nameStart = event?.end ?? (hasSelector ? start + 1 : start);
+  const name =
+    (isMember || event ? readQuoted(text, nameStart) : undefined) ??
+    wordAt(event ? EVENT_NAME : IDENTIFIER, text, nameStart) ??
+    (isMember ? wordAt(INDEX, text, nameStart) : undefined);
+  if (!name) return undefined;
+  const end = hasSelector ? wordAt(SELECTOR_END, text, name.end)?.end : name.end;
+  return end === undefined ? undefined : [name, end];
+}
+
+function readQuoted(text: string, start: number): Word | undefined {
+  const end = text[start] === '"' || text[start] === "'" ? stringEnd(text, start, text.length) : undefined;
+  return end === undefined ? undefined : { start, end, text: text.slice(start + 1, end - 1) };
+}

@@ -1,0 +1,87 @@
+import type { Block } from "./block.js";
+import { withoutMargins } from "./lines.js";
+import { readLinkTarget, type LinkTarget } from "./link-target.js";
+import type { InlineLink } from "./prose.js";
+import { between, textOf, wordAt, type Span } from "./span.js";
+import type { Tag } from "./tag.js";
+
+export interface Link {
+  readonly target: LinkTarget;
+  /**
+   * How sure it is that the author meant a name. The first word of a `@see` may start a sentence,
+   * or be the whole of it and still be prose: `@see Wikipedia`.
+   */
+  readonly form: "braced" | "loneWord" | "firstWord";
+}
+
+const LEADING_MARGIN = /[ \t]*(?:[\r\n]\s*(?:\*[ \t]*)?)*/y;
+const ENDS_BRACED_TARGET = /[\s|}]/y;
+const ENDS_BARE_TARGET = /[.,;:]?(?:\s|\*\/)/y;
+const STARTS_LABEL = /[.,;:]?$|:? +[-–—|] /y;
+const FILE_OR_HOST_ENDING = new Set(
+  `c cjs cpp css csv cts frag glsl go h htm html java jpg js json jsx less md mdx mjs mts pdf php png py rb rs scss
+  sh svelte svg toml ts tsx txt vert vue wasm wgsl xml yaml yml ai app co com de dev edu gl gov io net org`.split(
+    /\s+/,
+  ),
+);
+const URL_SCHEME = /(?:[a-z][\w+.-]*:\/\/|(?:mailto|tel|data|urn|node|npm|jsr|doi):|www\.)/iy;
+
+/** The links and `@see` tags of a block that name code. URLs, paths and prose are left out. */
+export function findLinks(block: Block): Link[] {
+  const { source } = block;
+  const links: Link[] = [];
+  for (const { body, isClosed } of block.links) {
+    const target = isClosed ? bracedTarget(source, body) : undefined;
+    if (target) links.push({ target, form: "braced" });
+  }
+  for (const tag of block.tags) {
+    const link = tag.kind === "see" && !tag.inCode ? seeLink(source, tag) : undefined;
+    if (link) links.push(link);
+  }
+  return links;
+}
+
+export function isEmptyLink(source: string, { body }: InlineLink): boolean {
+  return /^(?:$|\|)/.test(withoutMargins(textOf(source, body)));
+}
+
+/** Whether the target may be a file or a host, as `Door.js` and `example.com#faq` are. */
+export function mayBeFileName({ origin, segments }: LinkTarget): boolean {
+  return (
+    origin.kind === "scope" &&
+    segments.some(({ text, separator }) => separator === "." && FILE_OR_HOST_ENDING.has(text.toLowerCase()))
+  );
+}
+
+/** The target at the start of a link's body, whatever follows it. */
+export function leadingTarget(source: string, body: Span): LinkTarget | undefined {
+  const start = wordAt(LEADING_MARGIN, source, body.start)?.end ?? body.start;
+  return wordAt(URL_SCHEME, source, start) ? undefined : readLinkTarget(source, between(start, body.end));
+}
+
+function bracedTarget(source: string, body: Span): LinkTarget | undefined {
+  const target = leadingTarget(source, body);
+  return target && wordAt(ENDS_BRACED_TARGET, source, target.end) ? target : undefined;
+}
+
+function seeLink(source: string, { description }: Tag): Link | undefined {
+  const { start, end } = description;
+  if (source[start] === "{") {
+    const target = bracedTarget(source, between(start + 1, end));
+    return target && /^\s*\}/.test(source.slice(target.end, end)) ? { target, form: "braced" } : undefined;
+  }
+  const target = leadingTarget(source, description);
+  if (!target || !wordAt(ENDS_BARE_TARGET, source, target.end)) return undefined;
+  return { target, form: wordAt(STARTS_LABEL, source.slice(target.end, end), 0) ? "loneWord" : "firstWord" };
+}
+
+/** Whether a word that names nothing is shaped so that it can only be code, unlike `GitHub` or `ASP.NET`. */
+export function looksLikeCode(source: string, target: LinkTarget): boolean {
+  const text = textOf(source, target);
+  return (
+    target.origin.kind !== "scope" ||
+    /^\p{Lu}[\w$]*\p{Ll}[\w$]*(?:\.prototype\.|[.#~])\p{Ll}/u.test(text) ||
+    /^(?:\p{Ll}{2,}(?:\p{Lu}\p{Ll}+)+|(?:\p{Lu}\p{Ll}+){3,})(?:$|[.#])/u.test(text) ||
+    text.endsWith("()")
+  );
+}

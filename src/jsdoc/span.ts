@@ -1,0 +1,26 @@
+/** A half-open range of offsets into the file's text. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A span with what it says; for a quoted name, `text` has no quotes. */
+export interface Word extends Span {
+  readonly text: string;
+}
+
+export function textOf(source: string, { start, end }: Span): string {
+  return source.slice(start, end);
+}
+
+export function between(start: number, end: number): Span {
+  return { start, end };
+}
+
+/** What a sticky pattern matches at exactly `start`. */
+export function wordAt(pattern: RegExp, source: string, start: number): Word | undefined {
+  pattern.lastIndex = start;
+  if (!pattern.test(source)) return undefined;
+  const end = pattern.lastIndex;
+  return { start, end, text: source.slice(start, end) };
+}

@@ -1,0 +1,62 @@
+import type { Span, Word } from "./span.js";
+import type { TagKind } from "./tag-kinds.js";
+import type { TagType } from "./types/tag-type.js";
+
+/** A tag, from its `@` to the last word of its description. */
+export interface Tag extends Span, TagHeader {
+  /** Its place among the tags of its block. */
+  readonly index: number;
+  readonly startsLine: boolean;
+  /** Whether description text stands before it on its line. */
+  readonly followsProse: boolean;
+  /** In a code span or fence: a tag to TypeScript 6, but text to 7 and to the author. */
+  readonly inCode: boolean;
+  readonly description: Span;
+}
+
+export interface TagHeader {
+  readonly kind: TagKind;
+  /** The span includes the `@`; the text does not. */
+  readonly title: Word;
+  readonly type: TagType | undefined;
+  readonly name: TagName | undefined;
+  readonly typeParameters: readonly TypeParameter[];
+  /** Asterisks between the parts, each with the blanks after it. The parts are read as if they were not there. */
+  readonly strayAsterisks: readonly Span[];
+}
+
+/** `text` is the dotted path as TypeScript compares it: `a[].b` is `a.b`. */
+export interface TagName extends Word {
+  readonly segments: readonly NameSegment[];
+  /** The name with its brackets and default, if it is optional. */
+  readonly brackets: Span | undefined;
+}
+
+export interface NameSegment extends Word {
+  /** Whether `[]` follows it. */
+  readonly isArray: boolean;
+}
+
+export interface TypeParameter {
+  readonly name: Word;
+  readonly default: TagType | undefined;
+}
+
+/** The tags that start a declaration of their own inside a block. */
+export function isDefinition({ kind }: Tag): boolean {
+  return kind === "typedef" || kind === "callback" || kind === "overload";
+}
+
+/** A tag as messages name it: `@param options.size`. */
+export function labelOf({ title, name }: Tag): string {
+  return name ? `@${title.text} ${name.text}` : `@${title.text}`;
+}
+
+/** The title, type and name: what a report about a whole tag underlines. */
+export function headerOf({ start, title, type, name }: Tag): Span {
+  return { start, end: Math.max(title.end, type?.end ?? 0, (name?.brackets ?? name)?.end ?? 0) };
+}
+
+export function hasDescription({ description }: Tag): boolean {
+  return description.start < description.end;
+}

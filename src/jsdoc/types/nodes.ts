@@ -1,0 +1,77 @@
+import type { Span, Word } from "../span.js";
+
+export type TypeNode = Span & TypeShape;
+
+export type TypeShape =
+  | NamedType
+  | ClosureFunctionType
+  | { readonly kind: "tuple"; readonly elements: readonly TupleElement[] }
+  | { readonly kind: "object"; readonly members: readonly ObjectMember[]; readonly hasUnlistedKeys: boolean }
+  | { readonly kind: "union" | "intersection"; readonly types: readonly TypeNode[] }
+  | { readonly kind: WrapperKind; readonly operand: TypeNode }
+  | { readonly kind: OpaqueKind };
+
+/** In order: `T[]`, `(T)`, `readonly T`, `?T` or `T?`, `!T` or `T!`, `T=` and `...T`. */
+export type WrapperKind =
+  "array" | "parenthesized" | "readonly" | "nullable" | "nonNullable" | "optional" | "variadic";
+
+/** Types whose parts no rule asks for. `any` is `*`, `unknown` a bare `?`, `namepath` is `module:a~B`. */
+export type OpaqueKind = "any" | "unknown" | "literal" | "namepath" | "function" | "conditional" | "computed";
+
+/** `A.B<C>`, `typeof a.b` or `import("m").A`. */
+export interface NamedType {
+  readonly kind: "name";
+  readonly isTypeof: boolean;
+  readonly specifier: string | undefined;
+  readonly segments: readonly TypeNameSegment[];
+  /** The span includes the angle brackets, and the dot of `.<`. */
+  readonly typeArguments: (Span & { readonly types: readonly TypeNode[] }) | undefined;
+}
+
+export interface TypeNameSegment extends Word {
+  readonly isQuoted: boolean;
+}
+
+/** `function(this: A, string=): void`. */
+export interface ClosureFunctionType {
+  readonly kind: "closureFunction";
+  readonly parentheses: Span;
+  readonly parameters: readonly ClosureParameter[];
+  readonly returns: { readonly colon: Span; readonly type: TypeNode } | undefined;
+}
+
+export interface ClosureParameter extends Span {
+  readonly role: "new" | "this" | undefined;
+  readonly type: TypeNode;
+  readonly comma: Span | undefined;
+}
+
+export interface TupleElement extends Span {
+  /** The `...` before the element. */
+  readonly rest: Span | undefined;
+  readonly label: Word | undefined;
+  readonly hasOptionalLabel: boolean;
+  /** A `...` between label and type, where it does not belong. */
+  readonly restAfterLabel: Span | undefined;
+  readonly type: TypeNode;
+  /** The `?` after the type. */
+  readonly questionMark: Span | undefined;
+}
+
+export interface ObjectMember {
+  readonly name: string;
+  /** Absent for a method and for a property without a type. */
+  readonly type: TypeNode | undefined;
+}
+
+export interface TypeSyntax {
+  /** The type at the start of the text, if there is one; other text may follow it. */
+  readonly root: TypeNode | undefined;
+  /** Whether `root` is all of the text. */
+  readonly isComplete: boolean;
+  readonly isTooDeep: boolean;
+  /** Every node, children before their parent. */
+  readonly nodes: readonly TypeNode[];
+  /** Names that the type itself declares: type parameters, parameters, `infer` and mapped keys. */
+  readonly boundNames: ReadonlySet<string>;
+}

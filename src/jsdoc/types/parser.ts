@@ -1,0 +1,343 @@
+import { LIMITS } from "../../limits.js";
+import { between, type Span } from "../span.js";
+import {
+  continuesNamepath,
+  endsBareQuestionMark,
+  startsFunctionType,
+  startsPrefixedNamepath,
+  startsTupleLabel,
+  startsType,
+} from "./lookahead.js";
+import type {
+  ClosureParameter,
+  NamedType,
+  ObjectMember,
+  TupleElement,
+  TypeNameSegment,
+  TypeNode,
+  TypeShape,
+  TypeSyntax,
+} from "./nodes.js";
+import { tokenize, TokenStream } from "./tokens.js";
+
+/**
+ * Parses TypeScript 6's JSDoc type grammar, plus two things that only rules need to see: quoted
+ * name segments, and namepaths in any position.
+ */
+export function parseType(source: string, span: Span, hasMargins = true): TypeSyntax {
+  const tokens = new TokenStream(tokenize(source, span, hasMargins));
+  const parser = new TypeParser(tokens);
+  const root = parser.jsdocType();
+  const { nodes, boundNames, isTooDeep } = parser;
+  return tokens.hasFailed
+    ? { root: undefined, isComplete: false, isTooDeep, nodes: [], boundNames }
+    : { root, isComplete: tokens.isDone, isTooDeep, nodes, boundNames };
+}
+
+/** One method a production, from the loosest binding to the tightest. */
+class TypeParser {
+  readonly nodes: TypeNode[] = [];
+  readonly boundNames = new Set<string>();
+  isTooDeep = false;
+  #depth = 0;
+
+  constructor(private readonly tokens: TokenStream) {}
+
+  jsdocType(): TypeNode {
+    const { start } = this.tokens.peek();
+    const isVariadic = this.tokens.take("...");
+    let type = this.returnType();
+    if (isVariadic) type = this.finish(start, { kind: "variadic", operand: type });
+    return this.tokens.take("=") ? this.finish(start, { kind: "optional", operand: type }) : type;
+  }
+
+  private returnType(allowsConditional = true): TypeNode {
+    const { tokens } = this;
+    const { start } = tokens.peek();
+    const isAssertion = tokens.at("asserts") && tokens.peek(1).kind === "name" && !tokens.at("is", 1);
+    if (isAssertion) tokens.next();
+    if (!isAssertion && !(tokens.peek().kind === "name" && tokens.at("is", 1)))
+      return this.type(allowsConditional);
+    tokens.next();
+    if (tokens.take("is")) this.type();
+    return this.finish(start, { kind: "computed" });
+  }
+
+  private type(allowsConditional = true): TypeNode {
+    return this.nested(() => {
+      const { tokens } = this;
+      const { start } = tokens.peek();
+      if (startsFunctionType(tokens)) {
+        tokens.take("abstract");
+        tokens.take("new");
+        this.signature();
+        tokens.expect("=>");
+        this.returnType(allowsConditional);
+        return this.finish(start, { kind: "function" });
+      }
+      const type = this.joined("|", "union", () => this.joined("&", "intersection", () => this.operator()));
+      if (!allowsConditional || tokens.peek().startsLine || !tokens.take("extends")) return type;
+      this.type(false);
+      tokens.expect("?");
+      this.type();
+      tokens.expect(":");
+      this.type();
+      return this.finish(start, { kind: "conditional" });
+    });
+  }
+
+  private joined(operator: string, kind: "union" | "intersection", readOperand: () => TypeNode): TypeNode {
+    const { start } = this.tokens.peek();
+    const hasLeadingOperator = this.tokens.take(operator);
+    const first = readOperand();
+    if (!hasLeadingOperator && !this.tokens.at(operator)) return first;
+    const types = [first];
+    while (this.tokens.take(operator)) types.push(readOperand());
+    return this.finish(start, { kind, types });
+  }
+
+  private operator(): TypeNode {
+    const { tokens } = this;
+    const { start, text } = tokens.peek();
+    if (text === "keyof" || text === "unique" || text === "readonly") {
+      tokens.next();
+      const operand = this.nested(() => this.operator());
+      return this.finish(start, text === "readonly" ? { kind: text, operand } : { kind: "computed" });
+    }
+    if (!tokens.take("infer")) return this.postfix();
+    this.boundNames.add(tokens.expectKind("name").text);
+    if (tokens.take("extends")) this.type(false);
+    return this.finish(start, { kind: "computed" });
+  }
+
+  private postfix(): TypeNode {
+    const { tokens } = this;
+    let type = this.primary();
+    while (!tokens.peek().startsLine) {
+      const { start } = type;
+      if (tokens.take("!")) {
+        type = this.finish(start, { kind: "nonNullable", operand: type });
+      } else if (tokens.at("?") && !startsType(tokens, 1)) {
+        tokens.next();
+        type = this.finish(start, { kind: "nullable", operand: type });
+      } else if (tokens.take("[")) {
+        const index = tokens.at("]") ? undefined : this.type();
+        tokens.expect("]");
+        type = this.finish(start, index ? { kind: "computed" } : { kind: "array", operand: type });
+      } else {
+        break;
+      }
+    }
+    return type;
+  }
+
+  private primary(): TypeNode {
+    const { tokens } = this;
+    if (tokens.at("function") && tokens.at("(", 1)) return this.closureFunction();
+    if (startsPrefixedNamepath(tokens)) return this.namepath(tokens.next().start);
+    if (tokens.peek().kind === "name") return this.name();
+
+    const { start, kind, text } = tokens.next();
+    switch (text) {
+      case "*":
+        return this.finish(start, { kind: "any" });
+      case "?":
+        return this.finish(
+          start,
+          endsBareQuestionMark(tokens) ? { kind: "unknown" } : { kind: "nullable", operand: this.type() },
+        );
+      case "!":
+        return this.finish(start, { kind: "nonNullable", operand: this.nested(() => this.primary()) });
+      case "(": {
+        const operand = this.type();
+        tokens.expect(")");
+        return this.finish(start, { kind: "parenthesized", operand });
+      }
+      case "[":
+        return this.finish(start, { kind: "tuple", elements: tokens.list("]", () => this.tupleElement()) });
+      case "{":
+        return this.object(start);
+      case "-":
+        tokens.expectKind("number");
+        break;
+      default:
+        if (kind !== "string" && kind !== "number") tokens.fail();
+    }
+    return this.finish(start, { kind: "literal" });
+  }
+
+  private name(): TypeNode {
+    const { tokens } = this;
+    const { start } = tokens.peek();
+    const isTypeof = tokens.take("typeof") !== undefined;
+    const specifier = tokens.at("import") && tokens.at("(", 1) ? this.importSpecifier() : undefined;
+    const segments = specifier === undefined ? [this.segment(false)] : [];
+    while (tokens.at(".") && !tokens.at("<", 1)) {
+      tokens.next();
+      segments.push(this.segment(true));
+    }
+    if ((tokens.at("~") || tokens.at("#")) && continuesNamepath(tokens)) return this.namepath(start);
+    return this.finish(start, {
+      kind: "name",
+      isTypeof,
+      specifier,
+      segments,
+      typeArguments: this.typeArguments(),
+    });
+  }
+
+  private segment(mayBeQuoted: boolean): TypeNameSegment {
+    const isQuoted = mayBeQuoted && this.tokens.peek().kind === "string";
+    const { start, end, text } = this.tokens.expectKind(isQuoted ? "string" : "name");
+    return { start, end, text: isQuoted ? text.slice(1, -1) : text, isQuoted };
+  }
+
+  private importSpecifier(): string {
+    const { tokens } = this;
+    tokens.next();
+    tokens.next();
+    const { text } = tokens.expectKind("string");
+    if (tokens.take(",")) tokens.skipGroup();
+    tokens.expect(")");
+    return text.slice(1, -1);
+  }
+
+  private typeArguments(): NamedType["typeArguments"] {
+    const { tokens } = this;
+    const { start, startsLine } = tokens.peek();
+    if (startsLine) return undefined;
+    if (tokens.at("<", 1)) tokens.take(".");
+    if (!tokens.take("<")) return undefined;
+    const types = tokens.list(">", () => this.type());
+    if (types.length === 0) tokens.fail();
+    return { start, end: tokens.lastEnd, types };
+  }
+
+  private namepath(start: number): TypeNode {
+    while (continuesNamepath(this.tokens)) this.tokens.next();
+    this.typeArguments();
+    return this.finish(start, { kind: "namepath" });
+  }
+
+  private closureFunction(): TypeNode {
+    const { tokens } = this;
+    const { start } = tokens.next();
+    const opening = tokens.next();
+    const parameters = tokens.list(")", () => this.closureParameter());
+    const parentheses = between(opening.start, tokens.lastEnd);
+    const colon = tokens.take(":");
+    const returns = colon && { colon, type: this.returnType() };
+    return this.finish(start, { kind: "closureFunction", parentheses, parameters, returns });
+  }
+
+  private closureParameter(): ClosureParameter {
+    const { tokens } = this;
+    const { start, text } = tokens.peek();
+    const role = text === "new" || text === "this" ? text : undefined;
+    if (role) {
+      tokens.next();
+      tokens.expect(":");
+    }
+    const type = this.jsdocType();
+    return { start, end: type.end, role, type, comma: tokens.at(",") ? tokens.peek() : undefined };
+  }
+
+  private tupleElement(): TupleElement {
+    const { tokens } = this;
+    const { start } = tokens.peek();
+    const rest = tokens.take("...");
+    const label = startsTupleLabel(tokens) ? tokens.next() : undefined;
+    const hasOptionalLabel = label !== undefined && tokens.take("?") !== undefined;
+    if (label) tokens.next();
+    const restAfterLabel = label && tokens.take("...");
+    const written = this.type();
+    const { end } = written;
+    const isOptional = written.kind === "nullable" && written.operand.start === written.start;
+    const type = isOptional ? written.operand : written;
+    const questionMark = isOptional ? between(end - 1, end) : undefined;
+    return { start, end, rest, label, hasOptionalLabel, restAfterLabel, type, questionMark };
+  }
+
+  private object(start: number): TypeNode {
+    const { tokens } = this;
+    const members: ObjectMember[] = [];
+    let hasUnlistedKeys = false;
+    while (!tokens.isDone && !tokens.at("}")) {
+      const name = this.memberKey();
+      if (tokens.take("+") ?? tokens.take("-")) tokens.expect("?");
+      else tokens.take("?");
+      const isMethod = tokens.at("(") || tokens.at("<");
+      if (isMethod) this.signature();
+      const type = tokens.take(":") && this.returnType();
+      if (name === undefined) hasUnlistedKeys ||= !isMethod;
+      else members.push({ name, type: isMethod ? undefined : type });
+      if (!(tokens.take(",") ?? tokens.take(";")) && !tokens.peek().startsLine) break;
+    }
+    tokens.expect("}");
+    return this.finish(start, { kind: "object", members, hasUnlistedKeys });
+  }
+
+  /** Reads a member's modifiers and key, and returns its name if it has a fixed one. */
+  private memberKey(): string | undefined {
+    const { tokens } = this;
+    if (tokens.at("readonly", 1) && (tokens.at("+") || tokens.at("-"))) tokens.next();
+    const isModified = tokens.peek(1).kind !== "punctuation" || tokens.at("[", 1);
+    if (isModified && ["readonly", "get", "set"].includes(tokens.peek().text)) tokens.next();
+    if (tokens.at("(") || tokens.at("<")) return undefined;
+    if (!tokens.take("[")) {
+      const { kind, text } = tokens.next();
+      if (kind === "punctuation") tokens.fail();
+      return kind === "string" ? text.slice(1, -1) : text;
+    }
+    if (tokens.at("in", 1) || tokens.at(":", 1)) {
+      this.boundNames.add(tokens.next().text);
+      tokens.next();
+      this.type();
+      if (tokens.take("as")) this.type();
+    } else {
+      // A computed key is an expression, not a type.
+      while (!tokens.isDone && !tokens.at("]")) tokens.next();
+    }
+    tokens.expect("]");
+    return undefined;
+  }
+
+  private signature(): void {
+    const { tokens } = this;
+    if (tokens.take("<")) {
+      tokens.list(">", () => {
+        while (["const", "in", "out"].includes(tokens.peek().text) && tokens.peek(1).kind === "name")
+          tokens.next();
+        this.boundNames.add(tokens.expectKind("name").text);
+        if (tokens.take("extends")) this.type();
+        if (tokens.take("=")) this.type();
+      });
+    }
+    tokens.expect("(");
+    tokens.list(")", () => {
+      tokens.take("...");
+      if (tokens.at("{") || tokens.at("[")) tokens.skipGroup();
+      else this.boundNames.add(tokens.expectKind("name").text);
+      tokens.take("?");
+      if (tokens.take(":")) this.type();
+    });
+  }
+
+  private nested(read: () => TypeNode): TypeNode {
+    if (this.#depth >= LIMITS.typeNesting) {
+      this.isTooDeep ||= !this.tokens.hasFailed;
+      this.tokens.fail();
+      return this.finish(this.tokens.lastEnd, { kind: "any" });
+    }
+    this.#depth++;
+    const type = read();
+    this.#depth--;
+    return type;
+  }
+
+  private finish(start: number, shape: TypeShape): TypeNode {
+    const node = { start, end: this.tokens.lastEnd, ...shape };
+    this.nodes.push(node);
+    return node;
+  }
+}

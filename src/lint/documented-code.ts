@@ -1,0 +1,116 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+
+import type { Block } from "../jsdoc/block.js";
+import type { DocumentedCode } from "../jsdoc/members/subjects.js";
+import type { FunctionNode } from "../symbols/syntax.js";
+import type { Host } from "./host.js";
+
+/** Values that may turn out to be a function whose parameters cannot be seen from here. */
+const MAYBE_FUNCTIONS = new Set([
+  "CallExpression",
+  "Identifier",
+  "MemberExpression",
+  "ConditionalExpression",
+  "LogicalExpression",
+]);
+const VIRTUAL_KINDS = new Set([
+  "name",
+  "function",
+  "event",
+  "external",
+  "namespace",
+  "interface",
+  "module",
+  "memberof",
+  "lends",
+  "member",
+]);
+
+export function describeCode(block: Block, host: Host): DocumentedCode {
+  const documented =
+    host.obstacle === "laterBlock" ? undefined : (host.function ?? constructorOf(host.value));
+  const names = documented?.params.map(parameterNameOf) ?? [];
+  return {
+    parameterNames: new Set(names.filter((name) => name !== undefined)),
+    get mayTakeOtherParameters() {
+      if (describesOtherCode(block)) return true;
+      if (!host.isAdjacent) return false;
+      if (!documented) return MAYBE_FUNCTIONS.has(host.value?.type ?? "");
+      const tagged = new Set(block.tags.map(({ kind, name }) => (kind === "param" ? name?.text : undefined)));
+      return (
+        names.some((name) => name === undefined || !tagged.has(name)) ||
+        documented.params.at(-1)?.type === "RestElement" ||
+        readsArguments(block.source, documented)
+      );
+    },
+    get isClassLike() {
+      return (
+        block.find("class") !== undefined || describesOtherCode(block) || isClassLike(block.source, host)
+      );
+    },
+  };
+}
+
+/** Whether the block names its own subject for a documentation generator, so that the code below is not it. */
+export function describesOtherCode({ tags }: Block): boolean {
+  return tags.some(({ kind, title }) => VIRTUAL_KINDS.has(kind) && !title.text.startsWith("const"));
+}
+
+/** `undefined` for a destructured parameter. */
+export function parameterNameOf(parameter: TSESTree.Node): string | undefined {
+  switch (parameter.type) {
+    case "Identifier":
+      return parameter.name;
+    case "AssignmentPattern":
+      return parameterNameOf(parameter.left);
+    case "RestElement":
+      return parameterNameOf(parameter.argument);
+    default:
+      return undefined;
+  }
+}
+
+export function readsArguments(source: string, { range }: FunctionNode): boolean {
+  return /\barguments\b/.test(source.slice(...range));
+}
+
+export function constructorOf(node: TSESTree.Node | undefined): FunctionNode | undefined {
+  if (node?.type !== "ClassDeclaration" && node?.type !== "ClassExpression") return undefined;
+  for (const member of node.body.body) {
+    if (member.type === "MethodDefinition" && member.kind === "constructor") return member.value;
+  }
+  return undefined;
+}
+
+function isClassLike(source: string, { value, function: documented, obstacle }: Host): boolean {
+  if (obstacle === "laterBlock") return false;
+  if (!documented) return value?.type === "ClassDeclaration" || value?.type === "ClassExpression";
+  const { parent } = documented;
+  if (parent.type === "MethodDefinition") return parent.kind === "constructor";
+  if (documented.type === "ArrowFunctionExpression" || parent.type === "Property") return false;
+  const name = documented.id ?? (parent.type === "VariableDeclarator" ? parent.id : undefined);
+  return (
+    /^\p{Lu}/u.test(name?.type === "Identifier" ? name.name : "") ||
+    /\bthis\.[\w$]+\s*=[^=]/.test(source.slice(...documented.range))
+  );
+}
+
+/** Whether a function reads `object.member`, or destructures `member` in its parameters. */
+export function readsMember(
+  source: string,
+  documented: FunctionNode,
+  object: string,
+  member: string,
+): boolean {
+  const text = source.slice(...documented.range);
+  const words = (node: TSESTree.Node): string[] => source.slice(...node.range).split(/[^\p{ID_Continue}$]+/u);
+  return (
+    text
+      .split(`${object}.${member}`)
+      .slice(1)
+      .some((after) => !/^[\p{ID_Continue}$]/u.test(after)) ||
+    documented.params.some(
+      (parameter) => parameterNameOf(parameter) === undefined && words(parameter).includes(member),
+    )
+  );
+}

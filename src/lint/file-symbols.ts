@@ -1,0 +1,109 @@
+import path from "node:path";
+
+import type { TSESTree } from "@typescript-eslint/utils";
+
+import { once } from "../lazy.js";
+import type { Declaration, Scope } from "../symbols/declaration.js";
+import { extract } from "../symbols/extract/extract.js";
+import type { Extraction } from "../symbols/extract/site.js";
+import type { Viewpoint } from "../symbols/link-resolver.js";
+import { realPathOf } from "../symbols/project/disk.js";
+import { openProject } from "../symbols/project/project.js";
+import { Resolver } from "../symbols/resolver.js";
+import { constructorOf } from "./documented-code.js";
+import { fileOf, type LintedBlock } from "./linted-file.js";
+import type { RuleContext } from "./rule.js";
+
+type Node = TSESTree.Node;
+
+/** What the linted file declares, and the way from there to other files. */
+export class FileSymbols {
+  readonly resolver: Resolver;
+
+  constructor(
+    private readonly extraction: Extraction,
+    cwd: string,
+  ) {
+    const { module } = extraction;
+    this.resolver = new Resolver(
+      module,
+      once(() => openProject(module.file, realPathOf(cwd) ?? cwd)),
+    );
+  }
+
+  /** The scope of the last of some nested nodes. */
+  scopeAt(nodes: readonly Node[]): Scope {
+    const { scopes, module } = this.extraction;
+    return nodes.reduce((outer, node) => scopes.get(node) ?? outer, module.scope);
+  }
+
+  /** Includes the parameters of the documented function. */
+  scopeOf(block: LintedBlock): Scope {
+    return this.scopeAt(nodesAround(block));
+  }
+
+  viewpointOf(block: LintedBlock): Viewpoint {
+    const { owners, receivers, documented, module } = this.extraction;
+    const { gap } = block.comment;
+    const nodes = nodesAround(block);
+    const containers: (Declaration | undefined)[] = nodes.flatMap((node) => [
+      owners.get(node),
+      receivers.get(node)?.declaration,
+    ]);
+    if (gap.lastJsdoc === block.comment) containers.push(documented.get(gap.end));
+
+    const tagNames = new Set<string>();
+    for (const { kind, name, description } of block.tags) {
+      if (kind === "param" || kind === "property")
+        for (const { text } of name?.segments ?? []) tagNames.add(text);
+      const owner =
+        kind === "memberof"
+          ? /^[\w$]+/.exec(block.source.slice(description.start, description.end))?.[0]
+          : undefined;
+      if (owner !== undefined) containers.push(...(module.scope.lookUp(owner) ?? []));
+      if (kind === "typedef" && name) containers.push(...(module.scope.lookUp(name.text) ?? []));
+    }
+    return {
+      scope: this.scopeAt(nodes),
+      containers: [...new Set(containers.filter((container) => container !== undefined))].reverse(),
+      tagNames,
+    };
+  }
+}
+
+/** From the program down to the function that the block documents. */
+function nodesAround({ host }: LintedBlock): Node[] {
+  if (host.obstacle === "laterBlock") return host.path.filter(({ range }) => range[0] < host.comment.start);
+  const { value } = host;
+  const annotated = value?.type === "VariableDeclarator" ? value.id : value;
+  const annotation = annotated && "typeAnnotation" in annotated ? annotated.typeAnnotation : undefined;
+  const signature = annotation?.type === "TSTypeAnnotation" ? annotation.typeAnnotation : annotation;
+  return [...host.path, value, constructorOf(value), signature].filter((node) => !!node);
+}
+
+const symbolsByTree = new WeakMap<object, FileSymbols | undefined>();
+
+/** `undefined` for a file that nests too deeply to be read. */
+export function symbolsOf(context: RuleContext): FileSymbols | undefined {
+  const { ast, text, visitorKeys } = context.sourceCode;
+  if (!symbolsByTree.has(ast)) {
+    const linted = fileOf(context);
+    const extraction = extract({
+      file: realFileOf(context),
+      source: text,
+      program: ast,
+      visitorKeys,
+      comments: linted.comments,
+      blockOf: (comment) => linted.blockOf(comment),
+    });
+    symbolsByTree.set(ast, extraction && new FileSymbols(extraction, context.cwd));
+  }
+  return symbolsByTree.get(ast);
+}
+
+/** The file may be unsaved, and so not on disk. */
+function realFileOf({ cwd, physicalFilename }: RuleContext): string {
+  const file = path.resolve(cwd, physicalFilename);
+  const directory = path.dirname(file);
+  return realPathOf(file) ?? path.join(realPathOf(directory) ?? directory, path.basename(file));
+}

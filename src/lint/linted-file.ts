@@ -1,0 +1,96 @@
+import type { TSESLint } from "@typescript-eslint/utils";
+
+import { Block } from "../jsdoc/block.js";
+import { Intent } from "../jsdoc/members/intent.js";
+import { spanOf } from "../symbols/syntax.js";
+import { describeCode } from "./documented-code.js";
+import { groupComments, type Comment } from "../jsdoc/gaps.js";
+import { findHost, type Host } from "./host.js";
+import type { RuleContext } from "./rule.js";
+import { dialectOf, type Dialect } from "./settings.js";
+
+/** A block of the linted file, which knows the code around it. */
+export class LintedBlock extends Block {
+  #host: Host | undefined;
+  #intent: Intent | undefined;
+
+  constructor(
+    private readonly sourceCode: Readonly<TSESLint.SourceCode>,
+    readonly comment: Comment,
+  ) {
+    super(sourceCode.text, comment);
+  }
+
+  get host(): Host {
+    return (this.#host ??= findHost(this.sourceCode, this.comment));
+  }
+
+  get intent(): Intent {
+    return (this.#intent ??= new Intent(this, describeCode(this, this.host)));
+  }
+}
+
+/** The one parse of a file that all rules share. Nothing is read until a rule asks for it. */
+export class LintedFile {
+  #comments: Comment[] | undefined;
+  #blocks: LintedBlock[] | undefined;
+  readonly #parsed = new Map<Comment, LintedBlock>();
+
+  constructor(private readonly sourceCode: Readonly<TSESLint.SourceCode>) {}
+
+  get comments(): readonly Comment[] {
+    return (this.#comments ??= groupComments(
+      this.sourceCode.text,
+      this.sourceCode.getAllComments().map(spanOf),
+    ));
+  }
+
+  /** The JSDoc blocks that hold a tag or a link. */
+  get blocks(): readonly LintedBlock[] {
+    return (this.#blocks ??= this.comments
+      .filter((comment) => comment.isJsdoc && this.textOf(comment).includes("@"))
+      .map((comment) => this.blockOf(comment)));
+  }
+
+  blockOf(comment: Comment): LintedBlock {
+    let block = this.#parsed.get(comment);
+    if (!block) this.#parsed.set(comment, (block = new LintedBlock(this.sourceCode, comment)));
+    return block;
+  }
+
+  textOf({ start, end }: Comment): string {
+    return this.sourceCode.text.slice(start, end);
+  }
+}
+
+/** Keyed by the tree, because some hosts reuse one `sourceCode` object for every file. */
+const files = new WeakMap<object, LintedFile>();
+
+export function fileOf({ sourceCode }: RuleContext): LintedFile {
+  let file = files.get(sourceCode.ast);
+  if (!file) files.set(sourceCode.ast, (file = new LintedFile(sourceCode)));
+  return file;
+}
+
+export function forEachBlock(
+  context: RuleContext,
+  visit: (block: LintedBlock) => void,
+): TSESLint.RuleListener {
+  return {
+    Program(): void {
+      for (const block of fileOf(context).blocks) visit(block);
+    },
+  };
+}
+
+export function isTypeScriptFile({ filename, sourceCode }: RuleContext): boolean {
+  if (/\.(?:vue|svelte)$/.test(filename))
+    return /<script\b[^>]*\blang=["']?(?:tsx?|typescript)\b/.test(sourceCode.text);
+  return /\.(?:[cm]?ts|tsx)$/.test(filename);
+}
+
+/** Who takes types from this file's comments. Nobody does in a TypeScript file, where they are prose. */
+export function typeReaderOf(context: RuleContext): Dialect | undefined {
+  const dialect = dialectOf(context);
+  return isTypeScriptFile(context) ? undefined : dialect;
+}

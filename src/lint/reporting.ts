@@ -1,0 +1,101 @@
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+
+import { edited, type Edit } from "../jsdoc/edits.js";
+import { withoutMargins } from "../jsdoc/lines.js";
+import { between, textOf, type Span } from "../jsdoc/span.js";
+import type { RuleContext } from "./rule.js";
+import type { Dialect } from "./settings.js";
+
+const MAX_QUOTED_LENGTH = 60;
+const MAX_LISTED = 5;
+
+export const READER_NAMES: Record<Dialect, string> = { typescript: "TypeScript", jsdoc: "JSDoc" };
+
+function locate({ sourceCode }: RuleContext, { start, end }: Span): TSESTree.SourceLocation {
+  return { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
+}
+
+function codeFix(
+  { sourceCode }: RuleContext,
+  edits: readonly Edit[] | undefined,
+): TSESLint.ReportFixFunction {
+  return (fixer) => {
+    if (!edits?.length) return null;
+    const extent = extentOf(edits);
+    return fixer.replaceTextRange([extent.start, extent.end], edited(sourceCode.text, extent, edits));
+  };
+}
+
+/** The fix is withheld if the result would close the comment. */
+function commentFix(context: RuleContext, edits: readonly Edit[] | undefined): TSESLint.ReportFixFunction {
+  if (!edits?.length) return () => null;
+  const { start, end } = extentOf(edits);
+  const closesComment = edited(context.sourceCode.text, between(start - 1, end + 1), edits).includes("*/");
+  return codeFix(context, closesComment ? undefined : edits);
+}
+
+function extentOf(edits: readonly Edit[]): Span {
+  return edits.reduce<Span>(
+    (a, b) => between(Math.min(a.start, b.start), Math.max(a.end, b.end)),
+    between(Infinity, 0),
+  );
+}
+
+/** Source text cut to fit a message. */
+export function excerpt(text: string): string {
+  return text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH - 1)}…` : text;
+}
+
+/** "`a`, `b` and `c`", with a count in place of a long tail. */
+export function listOf(names: readonly string[]): string {
+  const quoted = names.slice(0, MAX_LISTED).map((name) => `\`${excerpt(name)}\``);
+  if (names.length > MAX_LISTED) quoted.push(`${names.length - MAX_LISTED} more`);
+  const last = quoted.pop() ?? "";
+  return quoted.length > 0 ? `${quoted.join(", ")} and ${last}` : last;
+}
+
+export function quote({ sourceCode }: RuleContext, span: Span): string {
+  return excerpt(withoutMargins(textOf(sourceCode.text, span)));
+}
+
+interface Message<MessageId extends string> {
+  readonly messageId: MessageId;
+  readonly data?: Readonly<Record<string, string>>;
+  readonly fix?: readonly Edit[] | undefined;
+}
+
+/** A report in terms of spans and edits. A suggestion without edits is left out. */
+export interface Finding<MessageId extends string> extends Message<MessageId> {
+  readonly at: Span;
+  readonly suggest?: readonly Message<MessageId>[];
+}
+
+/** Reports a finding whose edits stay inside one comment. */
+export function reportInComment<MessageId extends string>(
+  context: RuleContext<MessageId>,
+  finding: Finding<NoInfer<MessageId>>,
+): void {
+  report(context, finding, commentFix);
+}
+
+/** Reports a finding whose edits change code, or add and remove whole comments. */
+export function reportInCode<MessageId extends string>(
+  context: RuleContext<MessageId>,
+  finding: Finding<NoInfer<MessageId>>,
+): void {
+  report(context, finding, codeFix);
+}
+
+function report<MessageId extends string>(
+  context: RuleContext<MessageId>,
+  { at, messageId, data, fix, suggest = [] }: Finding<MessageId>,
+  toFix: typeof codeFix,
+): void {
+  context.report({
+    loc: locate(context, at),
+    messageId,
+    data,
+    fix: toFix(context, fix),
+    suggest: suggest.map((suggestion) => ({ ...suggestion, fix: toFix(context, suggestion.fix) })),
+  });
+}

@@ -1,0 +1,234 @@
+import path from "node:path";
+
+import { isIdentifier } from "../jsdoc/characters.js";
+import { insert, replace } from "../jsdoc/edits.js";
+import type { LinkTarget, TargetSegment } from "../jsdoc/link-target.js";
+import {
+  findLinks,
+  isEmptyLink,
+  leadingTarget,
+  looksLikeCode,
+  mayBeFileName,
+  type Link,
+} from "../jsdoc/links.js";
+import type { InlineLink } from "../jsdoc/prose.js";
+import { between } from "../jsdoc/span.js";
+import { once } from "../lazy.js";
+import { symbolsOf } from "../lint/file-symbols.js";
+import { insertImport, typeImportOf } from "../lint/import-edits.js";
+import { forEachBlock, type LintedBlock } from "../lint/linted-file.js";
+import { excerpt, quote, reportInCode, reportInComment, type Finding } from "../lint/reporting.js";
+import { createRule, type RuleContext } from "../lint/rule.js";
+import { dialectOf } from "../lint/settings.js";
+import { resolveWithTypes } from "../lint/typed-links.js";
+import { loneCaseMatch, nearNames } from "../spelling.js";
+import { LinkResolver, type LinkVerdict } from "../symbols/link-resolver.js";
+import { isFailure, type Failure } from "../symbols/member-paths.js";
+
+const messages = {
+  unknownName:
+    "Nothing in this project is named `{{name}}`, so the link is dead. Correct the name, or list it in `externalNames`.",
+  unknownMember: "`{{owner}}` has no `{{name}}`, so the link is dead. Correct the name or remove the link.",
+  staticMember:
+    "`{{name}}` is static, so `{{separator}}` does not find it and the link is dead. Write `{{owner}}.{{name}}`.",
+  notInScope: "`{{name}}` is not in scope in this file, so editors cannot follow the link. Import it.",
+  unclosed: "This link has no closing brace, so it swallows the text after it. Add `}`.",
+  empty: "This link has no target, so it leads nowhere. Name one, or put the text in backticks.",
+  useName: "Write `{{name}}`.",
+  addImport: "Add `{{statement}}`.",
+  close: "Close the link after `{{target}}`.",
+};
+
+type MessageId = keyof typeof messages;
+
+export interface Options {
+  readonly scope?: "project" | "file";
+  readonly roots?: readonly string[];
+  readonly externalNames?: readonly string[];
+}
+
+export default createRule<MessageId, [Options?]>({
+  name: "no-unresolved-links",
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow `{@link}` and `@see` targets that do not exist" },
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [
+      {
+        type: "object",
+        properties: {
+          scope: {
+            type: "string",
+            enum: ["project", "file"],
+            description: "Where a link's first name must be declared or imported.",
+          },
+          roots: {
+            type: "array",
+            items: { type: "string" },
+            description: "Folders to search besides the nearest package, relative to the working directory.",
+          },
+          externalNames: {
+            type: "array",
+            items: { type: "string" },
+            description: "Names that exist outside the project. A final `*` matches any ending.",
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ scope: "project", roots: [], externalNames: [] }],
+    messages,
+  },
+  create(context) {
+    const { scope = "project", roots = [], externalNames = [] } = context.options[0] ?? {};
+    const { sourceCode } = context;
+    // The JSDoc generator has no use for imports.
+    const needsImports = dialectOf(context) === "typescript" && scope === "file";
+
+    const isExternal = (name: string): boolean =>
+      externalNames.some((listed) =>
+        listed.endsWith("*") ? name.startsWith(listed.slice(0, -1)) : name === listed,
+      );
+    const isConfiguredGlobal = (name: string): boolean =>
+      sourceCode.scopeManager?.scopes[0]?.set.get(name)?.defs.length === 0;
+    const resolution = once(() => {
+      const symbols = symbolsOf(context);
+      const otherRoots = roots.map((root) => path.resolve(context.cwd, root));
+      return (
+        symbols && {
+          symbols,
+          links: new LinkResolver(symbols.resolver, { otherRoots, isExternal, isConfiguredGlobal }),
+        }
+      );
+    });
+
+    function checkLinks(block: LintedBlock, found: readonly Link[]): void {
+      const { symbols, links } = resolution() ?? {};
+      if (!symbols || !links) return;
+      const viewpoint = symbols.viewpointOf(block);
+      for (const link of found) {
+        const { target } = link;
+        const root = target.origin.kind === "scope" ? target.segments[0] : undefined;
+        if (root && viewpoint.scope.lookUp(root.text)?.some(({ kind }) => kind === "alias")) {
+          sourceCode.markVariableAsUsed(root.text, block.host.path.at(-1) ?? sourceCode.ast);
+        }
+        if (mayBeProse(link)) continue;
+
+        const verdict = withTypes(context, block, target, links.resolve(target, viewpoint));
+        if (isFailure(verdict)) {
+          const finding = describeFailure(context, link, verdict);
+          if (finding) reportInComment(context, finding);
+        } else if (
+          needsImports &&
+          root &&
+          verdict.elsewhere &&
+          (link.form === "braced" || /^\p{Lu}|\p{Ll}\p{Lu}/u.test(root.text))
+        ) {
+          const statement = typeImportOf(context, symbols.resolver.own.file, root.text, verdict.elsewhere);
+          const suggest =
+            statement === undefined
+              ? []
+              : [
+                  {
+                    messageId: "addImport" as const,
+                    data: { statement },
+                    fix: [insertImport(context, statement)],
+                  },
+                ];
+          reportInCode(context, { at: root, messageId: "notInScope", data: { name: root.text }, suggest });
+        }
+      }
+    }
+
+    return forEachBlock(context, (block) => {
+      for (const link of block.links) {
+        if (!link.isClosed) reportInComment(context, unclosed(context, link));
+        else if (isEmptyLink(block.source, link)) reportInComment(context, { at: link, messageId: "empty" });
+      }
+      const found = findLinks(block);
+      if (found.length > 0) checkLinks(block, found);
+    });
+  },
+});
+
+function mayBeProse({ target, form }: Link): boolean {
+  return (
+    mayBeFileName(target) ||
+    (form === "firstWord" && target.origin.kind === "scope" && target.segments.length === 1)
+  );
+}
+
+/** The checker settles what syntax left open, and may know a member that syntax missed. */
+function withTypes(
+  context: RuleContext,
+  block: LintedBlock,
+  target: LinkTarget,
+  verdict: LinkVerdict,
+): LinkVerdict {
+  if (verdict.status === "found" || verdict.status === "static" || verdict.elsewhere) return verdict;
+  const typed = resolveWithTypes(context, block, target);
+  if (verdict.status === "missing") return typed?.status === "found" ? typed : verdict;
+  return typed ?? verdict;
+}
+
+function describeFailure(
+  context: RuleContext,
+  { target, form }: Link,
+  failure: Failure,
+): Finding<MessageId> | undefined {
+  const { segment } = failure;
+  const owner = quote(context, between(target.start, segment.separatorStart)) || "this";
+  const data = { name: excerpt(segment.text), owner };
+  if (failure.status === "static") {
+    const separator = between(segment.separatorStart, segment.start);
+    const at = between(segment.separatorStart, segment.end);
+    const isPlain = /^(?:#|\.prototype\.)$/.test(quote(context, separator));
+    return {
+      at,
+      messageId: "staticMember",
+      data: { ...data, separator: quote(context, separator) },
+      fix: isPlain ? [replace(separator, ".")] : undefined,
+    };
+  }
+
+  const candidates = [...new Set(failure.candidates())];
+  const near = nearNames(segment.text, candidates);
+  const isRoot = segment.separator === "";
+  if (isRoot && form !== "braced") {
+    const isNearMiss =
+      form === "loneWord" &&
+      near.length > 0 &&
+      /^\p{Lu}.*\p{Ll}/u.test(segment.text) &&
+      near.every((name) => /^\p{Lu}/u.test(name));
+    if (!isNearMiss && !looksLikeCode(context.sourceCode.text, target)) return undefined;
+  }
+  const finding = { at: segment, messageId: isRoot ? "unknownName" : "unknownMember", data } as const;
+  const miscased = loneCaseMatch(segment.text, candidates);
+  if (miscased !== undefined) return { ...finding, fix: [replace(segment, spell(miscased, segment))] };
+  return {
+    ...finding,
+    suggest: near.map((name) => ({
+      messageId: "useName",
+      data: { name },
+      fix: [replace(segment, spell(name, segment))],
+    })),
+  };
+}
+
+function spell(name: string, { start, end, text, separator }: TargetSegment): string {
+  const wasQuoted = end - start > text.length;
+  return wasQuoted || (separator !== "" && !isIdentifier(name)) ? JSON.stringify(name) : name;
+}
+
+function unclosed(context: RuleContext, link: InlineLink): Finding<MessageId> {
+  const target = leadingTarget(context.sourceCode.text, link.body);
+  const at = between(link.start, target?.end ?? link.body.start);
+  return {
+    at,
+    messageId: "unclosed",
+    suggest: target && [
+      { messageId: "close", data: { target: quote(context, target) }, fix: [insert(target.end, "}")] },
+    ],
+  };
+}

@@ -1,0 +1,35 @@
+import { distance } from "fastest-levenshtein";
+
+const MAX_SUGGESTIONS = 3;
+
+/** Edit distance that ignores case and counts two swapped neighbours as one slip. */
+export function slipsBetween(written: string, meant: string): number {
+  const [a, b] = [written.toLowerCase(), meant.toLowerCase()];
+  const edits = distance(a, b);
+  if (edits !== 2 || a.length !== b.length) return edits;
+  let first = 0;
+  while (a[first] === b[first]) first++;
+  const isSwap = a[first] === b[first + 1] && a[first + 1] === b[first] && a.endsWith(b.slice(first + 2));
+  return isSwap ? 1 : edits;
+}
+
+/** The candidates that `written` may be a misspelling of, nearest first. */
+export function nearNames(written: string, candidates: Iterable<string>): string[] {
+  const allowed = written.length < 3 ? 0 : written.length < 7 ? 1 : 2;
+  const near = new Map<string, number>();
+  for (const name of candidates) {
+    if (name === written || Math.abs(name.length - written.length) > allowed) continue;
+    const slips = slipsBetween(written, name);
+    if (slips <= allowed) near.set(name, slips);
+  }
+  return [...near]
+    .sort(([a, slipsA], [b, slipsB]) => slipsA - slipsB || (a < b ? -1 : 1))
+    .slice(0, MAX_SUGGESTIONS)
+    .map(([name]) => name);
+}
+
+/** The one name that differs from `written` in case alone, if there is exactly one. */
+export function loneCaseMatch(written: string, names: readonly string[]): string | undefined {
+  const matches = names.filter((name) => name.toLowerCase() === written.toLowerCase());
+  return matches.length === 1 ? matches[0] : undefined;
+}

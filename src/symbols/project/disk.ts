@@ -1,0 +1,48 @@
+import fs from "node:fs";
+
+/** Enough of a file's state to tell that it has changed. */
+export interface FileStamp {
+  readonly size: number;
+  readonly version: string;
+}
+
+/** `undefined` unless it is a regular file: reading a pipe or a device could block for ever. */
+export function stampOf(file: string): FileStamp | undefined {
+  const stats = attempt(() => fs.statSync(file, { throwIfNoEntry: false }));
+  if (!stats?.isFile()) return undefined;
+  return { size: stats.size, version: `${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}:${stats.ino}` };
+}
+
+/** The text of a file without its byte-order mark, or `undefined` if it cannot be read. */
+export function readText(file: string): string | undefined {
+  const text = attempt(() => fs.readFileSync(file, "utf8"));
+  // TypeScript also reads UTF-16, whose mark does not decode as UTF-8.
+  if (text?.startsWith("\ufffd\ufffd")) return attempt(() => decodeUtf16(fs.readFileSync(file)));
+  return text?.startsWith("\ufeff") ? text.slice(1) : text;
+}
+
+/** Like `readText`, for a file that may not be there or may be no regular file. */
+export function readOptional(file: string): string | undefined {
+  return stampOf(file) && readText(file);
+}
+
+export function realPathOf(file: string): string | undefined {
+  return attempt(() => fs.realpathSync.native(file));
+}
+
+export function entriesOf(directory: string): fs.Dirent[] {
+  return attempt(() => fs.readdirSync(directory, { withFileTypes: true })) ?? [];
+}
+
+function decodeUtf16(bytes: Buffer): string {
+  return (bytes[0] === 0xfe ? bytes.swap16() : bytes).toString("utf16le", 2);
+}
+
+/** What cannot be read or parsed is simply unknown. */
+export function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,73 @@
+import type * as Oxc from "oxc-parser";
+
+import { Block } from "../../jsdoc/block.js";
+import { groupComments } from "../../jsdoc/gaps.js";
+import { load, once } from "../../lazy.js";
+import { LIMITS } from "../../limits.js";
+import type { ModuleSymbols } from "../declaration.js";
+import { extract } from "../extract/extract.js";
+import type { Node } from "../syntax.js";
+import { attempt, readText, stampOf } from "./disk.js";
+import { mayOverflowParser } from "./nesting-guard.js";
+
+export const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
+
+/** Without a binary for this platform, other files are merely unknown. */
+const oxc = once(() => attempt(() => load("oxc-parser") as typeof Oxc));
+
+interface Entry {
+  readonly version: string;
+  readonly size: number;
+  readonly module: ModuleSymbols | undefined;
+}
+
+/** In order of last use. */
+const cache = new Map<string, Entry>();
+let cachedBytes = 0;
+
+/** What a file on disk declares now, or `undefined` if it cannot be read or parsed. */
+export function readNeighbour(file: string): ModuleSymbols | undefined {
+  const stamp = SOURCE_FILE.test(file) ? stampOf(file) : undefined;
+  const cached = forget(file);
+  if (!stamp || stamp.size > LIMITS.neighbourBytes) return undefined;
+
+  const entry = cached?.version === stamp.version ? cached : { ...stamp, module: parse(file) };
+  cache.set(file, entry);
+  cachedBytes += weightOf(entry);
+  for (const oldest of cache.keys()) {
+    if (cachedBytes <= LIMITS.cachedBytes) break;
+    forget(oldest);
+  }
+  return entry.module;
+}
+
+function forget(file: string): Entry | undefined {
+  const entry = cache.get(file);
+  if (entry) cachedBytes -= weightOf(entry);
+  cache.delete(file);
+  return entry;
+}
+
+/** An empty file takes room too. */
+function weightOf({ size }: Entry): number {
+  return size + 1024;
+}
+
+function parse(file: string): ModuleSymbols | undefined {
+  const source = readText(file);
+  const parser = oxc();
+  if (source === undefined || !parser || mayOverflowParser(source)) return undefined;
+
+  const lang = /\.[cm]?js$/.test(file) ? "jsx" : undefined;
+  const result = attempt(() => parser.parseSync(file, source, { lang, preserveParens: false }));
+  const program = result?.errors.length === 0 ? attempt(() => result.program) : undefined;
+  if (!result || !program) return undefined;
+  return extract({
+    file,
+    source,
+    program: program as unknown as Node,
+    visitorKeys: parser.visitorKeys,
+    comments: groupComments(source, result.comments),
+    blockOf: (comment) => new Block(source, comment),
+  })?.module;
+}

@@ -1,0 +1,103 @@
+import path from "node:path";
+
+import { LIMITS } from "../../limits.js";
+import type { ModuleSymbols } from "../declaration.js";
+import { realPathOf } from "./disk.js";
+import { findManifest, type Manifest } from "./manifest.js";
+import { NameIndex } from "./name-index.js";
+import { readNeighbour } from "./neighbours.js";
+import { SpecifierResolver } from "./specifiers.js";
+
+/** So few files cost next to nothing to check again at every lint. */
+const CHEAP_TO_CHECK = 100;
+/** A batch run does not pause this long between two files; a person does. */
+const IDLE_MILLISECONDS = 500;
+
+/** What has been checked against the disk, and is trusted until the disk may have changed. */
+class Snapshot {
+  readonly modules = new Map<string, ModuleSymbols | undefined>();
+  readonly resolutions = new Map<string, string[]>();
+  readonly specifiers = new SpecifierResolver();
+  readonly freshIndexes = new Set<NameIndex>();
+
+  get cost(): number {
+    return [...this.freshIndexes].reduce(
+      (sum, { size }) => sum + size,
+      this.modules.size + this.resolutions.size,
+    );
+  }
+}
+
+/**
+ * The files around the linted one. A batch run must not check every file for every file, and an
+ * editor must see every change, so `beginLint` tells the two apart by how lints arrive.
+ */
+export class Project {
+  #snapshot = new Snapshot();
+  #lastLint = 0;
+  readonly #linted = new Set<string>();
+  readonly #indexes = new Map<string, NameIndex>();
+
+  constructor(public manifest: Manifest) {}
+
+  beginLint(file: string): void {
+    const now = performance.now();
+    const isBatch = !this.#linted.has(file) && now - this.#lastLint < IDLE_MILLISECONDS;
+    if (!isBatch || this.#snapshot.cost <= CHEAP_TO_CHECK) this.#snapshot = new Snapshot();
+    if (this.#linted.size > LIMITS.projectFiles) this.#linted.clear();
+    this.#linted.add(file);
+    this.#lastLint = now;
+  }
+
+  moduleAt(file: string): ModuleSymbols | undefined {
+    const { modules } = this.#snapshot;
+    if (!modules.has(file)) modules.set(file, readNeighbour(file));
+    return modules.get(file);
+  }
+
+  resolve(importer: string, specifier: string): string[] {
+    const { resolutions, specifiers } = this.#snapshot;
+    const directory = path.dirname(importer);
+    const key = `${directory}\0${specifier}`;
+    let files = resolutions.get(key);
+    if (!files) resolutions.set(key, (files = specifiers.resolve(directory, specifier)));
+    return files;
+  }
+
+  /**
+   * The index of the package and `otherRoots`. One that is not `fresh` may lack new files, which is
+   * enough to find a name but not to say that it is missing.
+   */
+  index(otherRoots: readonly string[], fresh: boolean): NameIndex {
+    const key = otherRoots.join("\0");
+    const known = this.#indexes.get(key);
+    const index =
+      known ??
+      new NameIndex([this.manifest.directory, ...otherRoots.map((root) => realPathOf(root) ?? root)]);
+    const { freshIndexes } = this.#snapshot;
+    if ((fresh || !known) && !freshIndexes.has(index)) {
+      index.refresh();
+      freshIndexes.add(index);
+      this.#indexes.set(key, index);
+    }
+    return index;
+  }
+}
+
+/** In order of last use. */
+const projects = new Map<string, Project>();
+
+/** The project of a file that is about to be linted. */
+export function openProject(file: string, cwd: string): Project {
+  const manifest = findManifest(path.dirname(file), cwd);
+  const project = projects.get(manifest.directory) ?? new Project(manifest);
+  projects.delete(manifest.directory);
+  projects.set(manifest.directory, project);
+  for (const oldest of projects.keys()) {
+    if (projects.size <= LIMITS.cachedProjects) break;
+    projects.delete(oldest);
+  }
+  project.manifest = manifest;
+  project.beginLint(file);
+  return project;
+}

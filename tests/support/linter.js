@@ -1,0 +1,44 @@
+import path from "node:path";
+
+import tsParser from "@typescript-eslint/parser";
+import { Linter } from "eslint";
+
+/** Lints text with some of a plugin's rules. `rules` is a list of names, or a map from name to options. */
+export function createLinter(
+  plugin,
+  { rules = Object.keys(plugin.rules), cwd = process.cwd(), ...overrides } = {},
+) {
+  const entries = Array.isArray(rules) ? rules.map((name) => [name, []]) : Object.entries(rules);
+  const config = [
+    {
+      files: ["**/*.{js,cjs,mjs,ts}"],
+      plugins: { "jsdoc-integrity": plugin },
+      linterOptions: { noInlineConfig: true, reportUnusedDisableDirectives: false },
+      rules: Object.fromEntries(
+        entries.map(([name, options]) => [`jsdoc-integrity/${name}`, ["error", ...options]]),
+      ),
+    },
+    { files: ["**/*.ts"], languageOptions: { parser: tsParser } },
+    overrides,
+  ];
+  const linter = new Linter({ cwd });
+  // ESLint warns about each directive comment that it is told to ignore.
+  const reportsOf = (messages) => messages.filter(({ ruleId, fatal }) => ruleId || fatal);
+  return {
+    lint: (code, file = "main.js") => reportsOf(linter.verify(code, config, path.resolve(cwd, file))),
+    fix: (code, file = "main.js") => linter.verifyAndFix(code, config, path.resolve(cwd, file)).output,
+  };
+}
+
+/** The offsets of a report in the text that it was made on. */
+export function rangeOf(code, { line, column, endLine, endColumn }) {
+  const lineStarts = [
+    0,
+    ...[...code.matchAll(/\r\n|[\r\n\u2028\u2029]/g)].map((match) => match.index + match[0].length),
+  ];
+  return [lineStarts[line - 1] + column - 1, lineStarts[endLine - 1] + endColumn - 1];
+}
+
+export function applyFix(code, { range: [start, end], text }) {
+  return code.slice(0, start) + text + code.slice(end);
+}
