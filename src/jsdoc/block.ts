@@ -1,5 +1,5 @@
 import { Cursor } from "./cursor.js";
-import { readLines, type Line } from "./lines.js";
+import { readLines } from "./lines.js";
 import { buildMemberTree, type MemberTree } from "./members/member-tree.js";
 import { ProseScanner, type InlineLink } from "./prose.js";
 import { between, type Span } from "./span.js";
@@ -12,7 +12,6 @@ import type { TagType } from "./types/tag-type.js";
 export class Block implements Span {
   readonly start: number;
   readonly end: number;
-  readonly lines: readonly Line[];
   /** The text before the first tag. */
   readonly description: Span;
   readonly tags: readonly Tag[];
@@ -28,9 +27,7 @@ export class Block implements Span {
     this.start = comment.start;
     this.end = comment.end;
     const body = bodyOf(source, comment);
-    this.lines = readLines(source, body);
-
-    const cursor = new Cursor(source, this.lines, body.end);
+    const cursor = new Cursor(source, readLines(source, body), body.end);
     const prose = new ProseScanner(cursor);
     const readDescription = (ofTag: boolean): Span => {
       const headerEnd = cursor.contentEnd;
@@ -43,8 +40,8 @@ export class Block implements Span {
     const tags: Tag[] = [];
     let description = (this.description = readDescription(false));
     while (cursor.character === "@") {
-      const { position: start } = cursor;
-      const startsLine = start === cursor.line.start;
+      const { position: start, line } = cursor;
+      const startsLine = start === line.start;
       const followsProse = !startsLine && description.start < description.end;
       const { inCode } = prose;
       const { kind, title, type, name, typeParameters, strayAsterisks } = readTagHeader(cursor);
@@ -59,6 +56,7 @@ export class Block implements Span {
         name,
         typeParameters,
         strayAsterisks,
+        line,
         startsLine,
         followsProse,
         inCode,

@@ -12,7 +12,7 @@ export class Cursor {
 
   constructor(
     readonly source: string,
-    readonly lines: readonly Line[],
+    private readonly lines: readonly Line[],
     readonly end: number,
   ) {
     this.line = lines[0] ?? { start: end, end, hasMargin: false };

@@ -72,7 +72,13 @@ function seeLink(source: string, { description }: Tag): Link | undefined {
   }
   const target = leadingTarget(source, description);
   if (!target || !wordAt(ENDS_BARE_TARGET, source, target.end)) return undefined;
-  return { target, form: wordAt(STARTS_LABEL, source.slice(target.end, end), 0) ? "loneWord" : "firstWord" };
+  const rest = source.slice(target.end, end);
+  // Before a URL, it is that page's title.
+  if (/^\W{0,3}\s*(?:\*\s*)?https?:/.test(rest)) return undefined;
+  return {
+    target,
+    form: wordAt(STARTS_LABEL, rest, 0) ? "loneWord" : "firstWord",
+  };
 }
 
 /** Whether a word that names nothing is shaped so that it can only be code, unlike `GitHub` or `ASP.NET`. */

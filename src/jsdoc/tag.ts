@@ -1,3 +1,4 @@
+import type { Line } from "./lines.js";
 import type { Span, Word } from "./span.js";
 import type { TagKind } from "./tag-kinds.js";
 import type { TagType } from "./types/tag-type.js";
@@ -6,6 +7,8 @@ import type { TagType } from "./types/tag-type.js";
 export interface Tag extends Span, TagHeader {
   /** Its place among the tags of its block. */
   readonly index: number;
+  /** The line of its `@`. */
+  readonly line: Line;
   readonly startsLine: boolean;
   /** Whether description text stands before it on its line. */
   readonly followsProse: boolean;

@@ -2,6 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 
 import type { Block } from "../jsdoc/block.js";
 import type { DocumentedCode } from "../jsdoc/members/subjects.js";
+import { namesOwnSubject } from "../jsdoc/typing-tags.js";
 import type { FunctionNode } from "../symbols/syntax.js";
 import type { Host } from "./host.js";
 
@@ -13,18 +14,6 @@ const MAYBE_FUNCTIONS = new Set([
   "ConditionalExpression",
   "LogicalExpression",
 ]);
-const VIRTUAL_KINDS = new Set([
-  "name",
-  "function",
-  "event",
-  "external",
-  "namespace",
-  "interface",
-  "module",
-  "memberof",
-  "lends",
-  "member",
-]);
 
 export function describeCode(block: Block, host: Host): DocumentedCode {
   const documented =
@@ -33,7 +22,7 @@ export function describeCode(block: Block, host: Host): DocumentedCode {
   return {
     parameterNames: new Set(names.filter((name) => name !== undefined)),
     get mayTakeOtherParameters() {
-      if (describesOtherCode(block)) return true;
+      if (namesOwnSubject(block)) return true;
       if (!host.isAdjacent) return false;
       if (!documented) return MAYBE_FUNCTIONS.has(host.value?.type ?? "");
       const tagged = new Set(block.tags.map(({ kind, name }) => (kind === "param" ? name?.text : undefined)));
@@ -44,16 +33,9 @@ export function describeCode(block: Block, host: Host): DocumentedCode {
       );
     },
     get isClassLike() {
-      return (
-        block.find("class") !== undefined || describesOtherCode(block) || isClassLike(block.source, host)
-      );
+      return block.find("class") !== undefined || namesOwnSubject(block) || isClassLike(block.source, host);
     },
   };
-}
-
-/** Whether the block names its own subject for a documentation generator, so that the code below is not it. */
-export function describesOtherCode({ tags }: Block): boolean {
-  return tags.some(({ kind, title }) => VIRTUAL_KINDS.has(kind) && !title.text.startsWith("const"));
 }
 
 /** `undefined` for a destructured parameter. */

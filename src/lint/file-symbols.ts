@@ -2,6 +2,7 @@ import path from "node:path";
 
 import type { TSESTree } from "@typescript-eslint/utils";
 
+import { isDefinition } from "../jsdoc/tag.js";
 import { once } from "../lazy.js";
 import type { Declaration, Scope } from "../symbols/declaration.js";
 import { extract } from "../symbols/extract/extract.js";
@@ -43,14 +44,16 @@ export class FileSymbols {
   }
 
   viewpointOf(block: LintedBlock): Viewpoint {
-    const { owners, receivers, documented, module } = this.extraction;
+    const { owners, receivers, documented, classes, module } = this.extraction;
     const { gap } = block.comment;
     const nodes = nodesAround(block);
     const containers: (Declaration | undefined)[] = nodes.flatMap((node) => [
       owners.get(node),
       receivers.get(node)?.declaration,
     ]);
-    if (gap.lastJsdoc === block.comment) containers.push(documented.get(gap.end));
+    containers.push(documented.get(gap.end));
+    // A typedef stands apart from the class whose options it describes.
+    if (block.tags.some(isDefinition)) containers.unshift(...classes.map(({ declaration }) => declaration));
 
     const tagNames = new Set<string>();
     for (const { kind, name, description } of block.tags) {

@@ -1,13 +1,25 @@
 import consistentTupleLabels from "./consistent-tuple-labels.js";
 import noDetachedMembers from "./no-detached-members.js";
 import noDuplicateType from "./no-duplicate-type.js";
+import noIgnoredBlocks from "./no-ignored-blocks.js";
+import noIgnoredCasts from "./no-ignored-casts.js";
+import noIgnoredTags from "./no-ignored-tags.js";
+import noLegacySyntax from "./no-legacy-syntax.js";
 import noMismatchedNesting from "./no-mismatched-nesting.js";
+import noQuotedQualifiedNames from "./no-quoted-qualified-names.js";
+import noStrayAsterisks from "./no-stray-asterisks.js";
 import noUnresolvedLinks from "./no-unresolved-links.js";
 
 export const rules = {
   "consistent-tuple-labels": consistentTupleLabels,
   "no-detached-members": noDetachedMembers,
   "no-duplicate-type": noDuplicateType,
+  "no-ignored-blocks": noIgnoredBlocks,
+  "no-ignored-casts": noIgnoredCasts,
+  "no-ignored-tags": noIgnoredTags,
+  "no-legacy-syntax": noLegacySyntax,
   "no-mismatched-nesting": noMismatchedNesting,
+  "no-quoted-qualified-names": noQuotedQualifiedNames,
+  "no-stray-asterisks": noStrayAsterisks,
   "no-unresolved-links": noUnresolvedLinks,
 };

@@ -27,7 +27,9 @@ import { isFailure, type Failure } from "../symbols/member-paths.js";
 
 const messages = {
   unknownName:
-    "Nothing in this project is named `{{name}}`, so the link is dead. Correct the name, or list it in `externalNames`.",
+    "`{{name}}` is neither in scope nor a top-level name of the project, so the link is dead. Correct or qualify it, or list it in `externalNames`.",
+  unknownModule:
+    "The project has no module `{{name}}`, so the link is dead. Correct the name or remove the link.",
   unknownMember: "`{{owner}}` has no `{{name}}`, so the link is dead. Correct the name or remove the link.",
   staticMember:
     "`{{name}}` is static, so `{{separator}}` does not find it and the link is dead. Write `{{owner}}.{{name}}`.",
@@ -203,7 +205,8 @@ function describeFailure(
       near.every((name) => /^\p{Lu}/u.test(name));
     if (!isNearMiss && !looksLikeCode(context.sourceCode.text, target)) return undefined;
   }
-  const finding = { at: segment, messageId: isRoot ? "unknownName" : "unknownMember", data } as const;
+  const unknownRoot = target.origin.kind === "module" ? "unknownModule" : "unknownName";
+  const finding = { at: segment, messageId: isRoot ? unknownRoot : "unknownMember", data } as const;
   const miscased = loneCaseMatch(segment.text, candidates);
   if (miscased !== undefined) return { ...finding, fix: [replace(segment, spell(miscased, segment))] };
   return {

@@ -24,6 +24,10 @@ export function isBuiltInName(name: string): boolean {
   return KEYWORDS.has(name) || library().has(name) || runtimeGlobals().has(name);
 }
 
+export function isTypeKeyword(name: string): boolean {
+  return KEYWORDS.has(name) || name === "array" || name === "promise";
+}
+
 export function isLibraryName(name: string): boolean {
   return library().has(name);
 }

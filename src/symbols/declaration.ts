@@ -6,11 +6,12 @@ export type DeclarationKind =
   | "class"
   | "enum"
   | "function"
+  | "interface"
   | "member"
   | "module"
   | "namespace"
   | "parameter"
-  /** An interface, type alias, typedef or type parameter. */
+  /** A type alias, typedef or type parameter. */
   | "type"
   /** A name that the file adds members to but does not declare. */
   | "undeclared"
@@ -27,13 +28,17 @@ export class Declaration {
   inner: Scope | undefined;
   tuple: readonly TuplePart[] | undefined;
   /** What its initializer is, where the syntax tells. */
-  holds: "class" | "constructorFunction" | "function" | "data" | undefined;
+  holds: "class" | "constructorFunction" | "function" | "data" | "symbol" | undefined;
   isStatic = false;
   /** Whether it has members that cannot be listed. */
   isOpen = false;
+  /** Whether members are added under keys that are computed at run time. */
+  hasComputedKeys = false;
   /** Opens it too, unless a declared type says what the value is. */
   hasUnknownValue = false;
   hasDeclaredType = false;
+  /** Whether a tag makes this value's name a type as well. */
+  isAlsoType = false;
   /** Whether it adds members to something of the same name in another file. */
   isExtension = false;
 
@@ -41,6 +46,14 @@ export class Declaration {
     readonly name: string,
     readonly kind: DeclarationKind,
   ) {}
+
+  get isTypeOnly(): boolean {
+    return this.kind === "type" || this.kind === "interface";
+  }
+
+  get isCallable(): boolean {
+    return this.holds === "class" || this.holds === "constructorFunction" || this.holds === "function";
+  }
 
   addMember(member: Declaration, name = member.name): Declaration {
     append((this.members ??= new Map<string, Declaration[]>()), name, member);

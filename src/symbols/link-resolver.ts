@@ -51,8 +51,10 @@ export class LinkResolver {
 
   #resolve({ origin, segments }: LinkTarget, viewpoint: Viewpoint): LinkVerdict {
     switch (origin.kind) {
-      case "scope":
-        return this.#fromScope(segments, viewpoint);
+      case "scope": {
+        const verdict = this.#fromScope(segments, viewpoint);
+        return verdict.status === "missing" && this.#startsAtFileName(segments) ? FOUND : verdict;
+      }
       case "this":
         return this.#fromThis(segments, viewpoint);
       case "import":
@@ -92,6 +94,11 @@ export class LinkResolver {
     );
   }
 
+  #startsAtFileName([root, ...rest]: readonly TargetSegment[]): boolean {
+    const exports = root && rest.length > 0 ? this.#project.exportsOfFilesNamed(root.text) : [];
+    return exports.length > 0 && this.#paths.follow(exports, rest).status === "found";
+  }
+
   #asSibling(
     { text }: TargetSegment,
     rest: readonly TargetSegment[],
@@ -99,12 +106,16 @@ export class LinkResolver {
   ): Verdict | undefined {
     let verdict: Verdict | undefined;
     for (const container of containers) {
-      const { found, isOpen, globalSources } = this.resolver.findMember([container], text);
+      const { found, isOpen, hasComputedKeys, globalSources } = this.resolver.findMember([container], text);
       // An unseen base may have any member, but `Name` is far more likely a type than one of them.
       const mayInherit = isInheritor(container) && !/^\p{Lu}.*\p{Ll}/u.test(text);
       const isUnseen = globalSources.some((base) => builtInHasMember(base, text) ?? mayInherit);
       if (found.length > 0) verdict = better(verdict, this.#paths.follow(found, rest));
-      else if (isUnseen || (isOpen && mayInherit) || (text === "constructor" && isInheritor(container)))
+      else if (
+        isUnseen ||
+        ((isOpen || hasComputedKeys) && mayInherit) ||
+        (text === "constructor" && isInheritor(container))
+      )
         verdict = better(verdict, OPEN);
     }
     return verdict;
@@ -214,5 +225,5 @@ export class LinkResolver {
 const MAX_DOTS_IN_MODULE_NAME = 4;
 
 function isInheritor({ kind, holds }: Declaration): boolean {
-  return holds === "class" || holds === "constructorFunction" || kind === "type";
+  return holds === "class" || holds === "constructorFunction" || kind === "interface";
 }

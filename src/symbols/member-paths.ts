@@ -48,13 +48,8 @@ export class MemberPaths {
       owners = [...found, ...inner];
       if (owners.some((member) => !wantsInstance || isOnInstance(member))) continue;
 
-      const isCallable = [...searched].some(({ holds }) => holds !== undefined && holds !== "data");
-      if (
-        search.isOpen ||
-        search.globalSources.length > 0 ||
-        isImplicitMember(text, isCallable && !wantsInstance)
-      )
-        return OPEN;
+      const isCallable = [...searched].some((owner) => owner.isCallable);
+      if (mayHaveMore(search) || isImplicitMember(text, isCallable && !wantsInstance)) return OPEN;
       if (found.length > 0) return { status: "static", segment };
       return { status: "missing", segment, candidates: () => memberNamesOf(searched) };
     }
@@ -62,13 +57,14 @@ export class MemberPaths {
   }
 
   /** Like `Resolver#findMember`, but asks the project for additions before it gives up. */
-  search(
+  private search(
     owners: readonly Declaration[],
     name: string,
     accept?: (member: Declaration) => boolean,
   ): MemberSearch {
     const search = this.resolver.findMember(owners, name, accept);
-    if (search.isOpen || search.found.some((member) => accept?.(member) ?? true)) return search;
+    if (search.isOpen || search.hasComputedKeys || search.found.some((member) => accept?.(member) ?? true))
+      return search;
 
     const names = new Set(
       [...search.searched].filter(({ kind }) => kind !== "member").map((owner) => owner.name),
@@ -76,10 +72,15 @@ export class MemberPaths {
     const extensions = [...names].flatMap((owner) =>
       owner === "" ? [] : this.projectNames.extensionsOf(owner),
     );
-    return extensions.length > 0
-      ? this.resolver.findMember([...owners, ...extensions], name, accept)
-      : search;
+    if (extensions.length === 0) return search;
+    const extended = this.resolver.findMember([...owners, ...extensions], name, accept);
+    // A plug-in loop in another file must not switch off checking for a whole class. What it adds has a name somewhere.
+    return { ...extended, hasComputedKeys: extended.hasComputedKeys && this.projectNames.mayDeclare(name) };
   }
+}
+
+function mayHaveMore({ isOpen, hasComputedKeys, globalSources }: MemberSearch): boolean {
+  return isOpen || hasComputedKeys || globalSources.length > 0;
 }
 
 function isOnInstance({ isStatic }: Declaration): boolean {

@@ -64,6 +64,23 @@ export class ProjectNames {
     );
   }
 
+  /** The exports of the files called `name`, which is how TypeDoc names a module. */
+  exportsOfFilesNamed(name: string): Declaration[] {
+    const files = this.#index.filesThatMayDeclare(name).filter((file) => baseNameOf(file) === name);
+    return files.flatMap((file) => this.resolver.moduleAt(file)?.exports ?? []);
+  }
+
+  /** Whether a script or a `declare global` makes a type of this name visible everywhere. */
+  hasGlobalType(name: string): boolean {
+    return [...this.declarationsOf(name)].some(({ declarations, module }) =>
+      declarations.some(({ isTypeOnly, isExtension }) => isTypeOnly && (isExtension || module?.isScript)),
+    );
+  }
+
+  mayDeclare(name: string): boolean {
+    return this.#index.filesThatMayDeclare(name).length > 0;
+  }
+
   /** Includes names that only look declared; `declarationsOf` confirms one. */
   possibleNames(): Iterable<string> {
     return this.#index.names();

@@ -8,9 +8,10 @@ UNKNOWN.isOpen = true;
 
 export interface MemberSearch {
   readonly found: readonly Declaration[];
-  /** Whether it may have a member that was not found. */
+  /** Whether a member may have been missed for a reason other than the next two. */
   readonly isOpen: boolean;
-  /** Names of bases and types that no file declares, such as `Error`. They do not count towards `isOpen`. */
+  readonly hasComputedKeys: boolean;
+  /** Names of bases and types that no file declares, such as `Error`. */
   readonly globalSources: readonly string[];
   /** Everything that was searched. */
   readonly searched: ReadonlySet<Declaration>;
@@ -69,6 +70,7 @@ export class Resolver {
     const globalSources: string[] = [];
     const searched = new Set<Declaration>();
     let isOpen = false;
+    let hasComputedKeys = false;
 
     const search = (group: readonly Declaration[], depth: number): boolean => {
       isOpen ||= depth > LIMITS.referenceDepth;
@@ -76,6 +78,7 @@ export class Resolver {
       let isFound = false;
       for (const owner of unseen) {
         searched.add(owner);
+        hasComputedKeys ||= owner.hasComputedKeys;
         isOpen ||= isOpenItself(owner) || owner.usedMembers?.has(name) === true;
         for (const member of owner.members?.get(name) ?? []) {
           found.push(member);
@@ -95,7 +98,7 @@ export class Resolver {
       return isFound;
     };
     search(owners, 0);
-    return { found, isOpen, globalSources, searched };
+    return { found, isOpen, hasComputedKeys, globalSources, searched };
   }
 
   /** What imports, re-exports and `module.exports =` finally stand for. */

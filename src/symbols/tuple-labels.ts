@@ -30,7 +30,7 @@ export function labelsOfSpread(spread: Declaration, resolver: Resolver): SpreadL
       source instanceof Declaration || declaration.kind === "alias" ? isType : source.isType === true;
     const targets = resolver
       .resolve(source)
-      .filter(({ kind }) => kind === "alias" || (kind === "type") === wantsType);
+      .filter(({ kind, isTypeOnly }) => kind === "alias" || isTypeOnly === wantsType);
     if (targets[0] && targets.length === 1) visit(targets[0], wantsType, depth + 1);
   }
 

@@ -9,6 +9,8 @@ export type TypeShape =
   | { readonly kind: "object"; readonly members: readonly ObjectMember[]; readonly hasUnlistedKeys: boolean }
   | { readonly kind: "union" | "intersection"; readonly types: readonly TypeNode[] }
   | { readonly kind: WrapperKind; readonly operand: TypeNode }
+  /** `operands` are the parts left of `?` in a conditional type, and the object of an indexed access. */
+  | { readonly kind: "conditional" | "indexed"; readonly operands: readonly TypeNode[] }
   | { readonly kind: OpaqueKind };
 
 /** In order: `T[]`, `(T)`, `readonly T`, `?T` or `T?`, `!T` or `T!`, `T=` and `...T`. */
@@ -16,7 +18,7 @@ export type WrapperKind =
   "array" | "parenthesized" | "readonly" | "nullable" | "nonNullable" | "optional" | "variadic";
 
 /** Types whose parts no rule asks for. `any` is `*`, `unknown` a bare `?`, `namepath` is `module:a~B`. */
-export type OpaqueKind = "any" | "unknown" | "literal" | "namepath" | "function" | "conditional" | "computed";
+export type OpaqueKind = "any" | "unknown" | "literal" | "namepath" | "function" | "computed";
 
 /** `A.B<C>`, `typeof a.b` or `import("m").A`. */
 export interface NamedType {

@@ -77,12 +77,12 @@ class TypeParser {
       }
       const type = this.joined("|", "union", () => this.joined("&", "intersection", () => this.operator()));
       if (!allowsConditional || tokens.peek().startsLine || !tokens.take("extends")) return type;
-      this.type(false);
+      const operands = [type, this.type(false)];
       tokens.expect("?");
       this.type();
       tokens.expect(":");
       this.type();
-      return this.finish(start, { kind: "conditional" });
+      return this.finish(start, { kind: "conditional", operands });
     });
   }
 
@@ -123,7 +123,10 @@ class TypeParser {
       } else if (tokens.take("[")) {
         const index = tokens.at("]") ? undefined : this.type();
         tokens.expect("]");
-        type = this.finish(start, index ? { kind: "computed" } : { kind: "array", operand: type });
+        type = this.finish(
+          start,
+          index ? { kind: "indexed", operands: [type] } : { kind: "array", operand: type },
+        );
       } else {
         break;
       }

@@ -13,7 +13,7 @@ import { descend, extendable, type Site } from "./site.js";
 
 /** A block without one of these declares nothing, and need not be parsed. */
 export const DECLARING_TAG =
-  /@(?:type|typedef|callback|import|template|prop|name|alias|member|var|const|func|method|event|class|namespace|mix|interface|external|host|module|exports|extends|augments|implements|lends|borrows)/;
+  /@(?:type|enum|callback|import|template|prop|name|alias|member|var|const|func|method|event|class|namespace|mix|interface|external|host|module|exports|extends|augments|implements|lends|borrows)/;
 
 const NAMING_TAGS = new Map<Tag["kind"], DeclarationKind>([
   ["name", "member"],
@@ -23,13 +23,13 @@ const NAMING_TAGS = new Map<Tag["kind"], DeclarationKind>([
   ["event", "member"],
   ["external", "member"],
   ["class", "class"],
-  ["interface", "type"],
+  ["interface", "interface"],
   ["namespace", "namespace"],
 ]);
 
 /** Records what a block declares, or adds to the code under it. `site` is the top of the module. */
 export function recordBlock(block: Block, code: Declaration | undefined, site: Site): void {
-  for (const tag of block.tags) if (!tag.inCode) recordFileWideTag(block, tag, site);
+  for (const tag of block.tags) if (!tag.inCode) recordFileWideTag(block, tag, code, site);
   for (const section of sectionsOf(block.tags)) {
     const subject = section.head
       ? declareDefinition(block, section, site)
@@ -38,7 +38,7 @@ export function recordBlock(block: Block, code: Declaration | undefined, site: S
   }
 }
 
-function recordFileWideTag({ source }: Block, tag: Tag, site: Site): void {
+function recordFileWideTag({ source }: Block, tag: Tag, code: Declaration | undefined, site: Site): void {
   const { module } = site.extraction;
   if (tag.kind === "import") {
     const imported = readImportTag(source, tag);
@@ -49,6 +49,8 @@ function recordFileWideTag({ source }: Block, tag: Tag, site: Site): void {
       textOf(source, tag.description),
     )?.[1];
   }
+  // `@enum` and a nameless `@typedef` make the code's name a type too.
+  if (code && (tag.kind === "enum" || (tag.kind === "typedef" && !tag.name))) code.isAlsoType = true;
   // File-wide is wider than TypeScript has it, which can only silence a report.
   for (const { name } of tag.typeParameters) {
     if (!module.scope.lookUp(name.text)?.at(-1)?.isOpen)

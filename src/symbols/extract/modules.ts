@@ -100,7 +100,7 @@ export function finishModule(module: ModuleSymbols, hasModuleSyntax: boolean): v
     exports.isOpen = true;
     for (const declarations of scope.names?.values() ?? []) {
       for (const declaration of declarations)
-        declaration.isExtension ||= declaration.kind === "type" || declaration.kind === "namespace";
+        declaration.isExtension ||= declaration.isTypeOnly || declaration.kind === "namespace";
     }
   }
 }

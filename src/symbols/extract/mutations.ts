@@ -34,9 +34,7 @@ export function recordAssignment(assignment: TSESTree.AssignmentExpression, site
     if (!target) return;
     const { declaration, isStatic } = target;
     if (name === undefined) {
-      // A setter such as `this[key] = value` in a method changes members; only a constructor makes them.
-      const isSetter = left.object.type === "ThisExpression" && !target.isConstructor;
-      declaration.isOpen ||= !isSetter && !isSymbolKey(left.property);
+      declaration.hasComputedKeys ||= mayAddName(left.object, left.property, site);
       return;
     }
     if (name === "prototype" || name === "__proto__") {
@@ -77,7 +75,7 @@ export function recordCall(call: TSESTree.CallExpression, site: Site, isStatemen
     const declaration = targetOf(first, site)?.declaration;
     if (!declaration || !second) return;
     if (method === "defineProperties") addDescriptors(declaration, second);
-    else if (method === "defineProperty") defineProperty(declaration, second, site);
+    else if (method === "defineProperty") defineProperty(declaration, first, second, site);
     else
       for (const source of call.arguments.slice(1)) declaration.addSource(mixinOf(source, declaration, site));
   } else if ((method === "call" || method === "apply") && first.type === "ThisExpression") {
@@ -109,9 +107,16 @@ function mayBeExtendedBy(argument: Node, site: Site, isSubjectOfStatement: boole
   );
 }
 
-function defineProperty(declaration: Declaration, key: Node, { extraction: { module } }: Site): void {
-  if (isSymbolKey(key)) return;
+/** A setter such as `this[key] = value` in a method changes members; only a constructor makes them. */
+function mayAddName(object: Node, computedKey: Node, site: Site): boolean {
+  const isSetter = object.type === "ThisExpression" && !site.receiver?.isConstructor;
+  return !isSetter && !isSymbolKey(computedKey, site);
+}
+
+function defineProperty(declaration: Declaration, object: Node, key: Node, site: Site): void {
+  const { module } = site.extraction;
   const name = keyNameOf(key, true);
+  if (name === undefined && !mayAddName(object, key, site)) return;
   addUnknownMember(declaration, name);
   if (declaration === module.exports && name !== undefined) module.publish(declaration.ensureMember(name));
 }
@@ -138,11 +143,8 @@ export function targetOf(object: Node, site: Site): Receiver | undefined {
   if (!base || base.kind === "parameter") return undefined;
 
   const declaration = descend(base, rest);
-  const isConstructor =
-    declaration.holds === "class" ||
-    declaration.holds === "function" ||
-    declaration.holds === "constructorFunction";
+
   const isPrototype = rest.at(-1) === "prototype";
   if (isPrototype && declaration.holds === "function") declaration.holds = "constructorFunction";
-  return { declaration, isStatic: isConstructor && !isPrototype };
+  return { declaration, isStatic: declaration.isCallable && !isPrototype };
 }

@@ -53,7 +53,7 @@ export function ownerOf({ extraction: { owners } }: Site, node: Node, kind: Decl
 export function extendable({ scope, extraction: { module } }: Site, name: string): Declaration {
   const known = scope.lookUp(name);
   const declaration =
-    known?.find(({ kind }) => kind !== "type") ??
+    known?.find(({ isTypeOnly }) => !isTypeOnly) ??
     known?.[0] ??
     module.scope.add(new Declaration(name, "undeclared"));
   if ((declaration.kind === "alias" || declaration.kind === "undeclared") && !declaration.isExtension) {

@@ -36,6 +36,7 @@ export function describeValue(declaration: Declaration, value: Node | null | und
       describeReference(declaration, value.callee, site);
       break;
     case "CallExpression":
+      if (pathOf(value.callee)?.[0] === "Symbol") declaration.holds ??= "symbol";
       if (!describeObjectCall(declaration, value, site)) describeReference(declaration, value, site);
       break;
     case "Identifier":
@@ -84,7 +85,7 @@ export function fillObject(object: TSESTree.ObjectExpression, site: Site): void 
     }
     const name = keyNameOf(property.key, property.computed);
     if (name === undefined) {
-      declaration.isOpen ||= !isSymbolKey(property.key);
+      declaration.hasComputedKeys ||= !isSymbolKey(property.key, site);
     } else if (name === "__proto__") {
       if (property.value.type !== "Literal") declaration.addSource(referenceTo(property.value, site));
     } else {
@@ -96,14 +97,20 @@ export function fillObject(object: TSESTree.ObjectExpression, site: Site): void 
   }
 }
 
-export function isSymbolKey(key: Node): boolean {
-  return pathOf(key)?.[0] === "Symbol";
+/** No link can name a symbol, so such a key opens nothing. An imported key is taken for one. */
+export function isSymbolKey(key: Node, { scope }: Site): boolean {
+  const [root = "", ...rest] = pathOf(key) ?? [];
+  const declarations = rest.length === 0 ? scope.lookUp(root) : undefined;
+  return (
+    root === "Symbol" ||
+    declarations?.every(({ kind, holds }) => kind === "alias" || holds === "symbol") === true
+  );
 }
 
 /** Adds the keys of an `Object.defineProperties` argument, whose values describe the members rather than being them. */
 export function addDescriptors(declaration: Declaration, descriptors: Node | undefined): void {
   if (descriptors?.type !== "ObjectExpression") {
-    declaration.isOpen = true;
+    declaration.hasComputedKeys = true;
     return;
   }
   for (const property of descriptors.properties) {
@@ -115,7 +122,7 @@ export function addDescriptors(declaration: Declaration, descriptors: Node | und
 }
 
 export function addUnknownMember(declaration: Declaration, name: string | undefined): void {
-  if (name === undefined) declaration.isOpen = true;
+  if (name === undefined) declaration.hasComputedKeys = true;
   else declaration.ensureMember(name).hasUnknownValue = true;
 }
 

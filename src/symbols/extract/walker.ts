@@ -25,6 +25,9 @@ export class Walker {
   /** Functions that only wrap a file's code, as in `(function () { … })()`. */
   readonly #wrappers = new Set<Node>();
 
+  /** The expression of the statement being walked. */
+  #statement: Node | undefined;
+
   constructor(private readonly visitorKeys: VisitorKeys) {}
 
   visit(node: Node, site: Site): void {
@@ -59,7 +62,7 @@ export class Walker {
         recordAssignment(node, site);
         return site;
       case "CallExpression":
-        recordCall(node, site, this.#statementCall === node);
+        recordCall(node, site, this.#statement === node);
         return site;
       case "ExpressionStatement":
         this.#noteStatement(node.expression, site);
@@ -114,7 +117,7 @@ export class Walker {
         return site;
 
       case "TSInterfaceDeclaration": {
-        const declaration = this.#declareNamed(node, "type", site);
+        const declaration = this.#declareNamed(node, "interface", site);
         const inner = enter(node, site);
         for (const { expression } of node.extends) declaration.addSource(referenceTo(expression, inner));
         describeTypeMembers(declaration, node.body.body, inner.scope, owners);
@@ -150,11 +153,9 @@ export class Walker {
     }
   }
 
-  #statementCall: Node | undefined;
-
   #noteStatement(expression: Node, site: Site): void {
     const call = expression.type === "UnaryExpression" ? expression.argument : expression;
-    this.#statementCall = call;
+    this.#statement = call;
     if (call.type !== "CallExpression" || !site.isPublic) return;
     const isModuleFactory = isFunction(call.callee) || pathOf(call.callee)?.[0] === "define";
     const callee = call.callee.type === "MemberExpression" ? call.callee.object : call.callee;

@@ -1,0 +1,59 @@
+import type { Block } from "./block.js";
+import { isDefinition, type Tag } from "./tag.js";
+
+const TYPING_KINDS = new Set([
+  "param",
+  "returns",
+  "type",
+  "satisfies",
+  "this",
+  "enum",
+  "extends",
+  "implements",
+]);
+/** Tags by which a block names its own subject, for a documentation generator. */
+const SUBJECT_KINDS = new Set([
+  "name",
+  "function",
+  "event",
+  "external",
+  "namespace",
+  "interface",
+  "module",
+  "memberof",
+  "lends",
+  "member",
+]);
+const HEADER_TITLES = new Set([
+  "license",
+  "licence",
+  "copyright",
+  "preserve",
+  "file",
+  "fileoverview",
+  "overview",
+  "packageDocumentation",
+]);
+
+/** The tags that give the documented code a type. */
+export function typingTagsOf({ tags }: Block): Tag[] {
+  return tags.filter(
+    ({ kind, type, inCode, followsProse }) =>
+      !inCode && (kind === "template" ? !followsProse : TYPING_KINDS.has(kind) && type?.braces === "closed"),
+  );
+}
+
+/** Whether the block may be about something other than the code under it. */
+export function namesOwnSubject({ tags }: Block): boolean {
+  return tags.some(
+    ({ kind, title }) => SUBJECT_KINDS.has(kind) && title.text !== "const" && title.text !== "constant",
+  );
+}
+
+/** Whether the block does its job wherever it stands. */
+export function standsAlone(block: Block): boolean {
+  return (
+    namesOwnSubject(block) ||
+    block.tags.some((tag) => isDefinition(tag) || tag.kind === "import" || HEADER_TITLES.has(tag.title.text))
+  );
+}

@@ -1,0 +1,65 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+
+import type { Tag } from "../jsdoc/tag.js";
+import { precedesExpression } from "./casts.js";
+import { parameterNameOf } from "./documented-code.js";
+import { takesType, type Host } from "./host.js";
+
+/** Values that are plainly neither a function nor a class. */
+const DATA = new Set(["Literal", "TemplateLiteral", "ArrayExpression", "ObjectExpression"]);
+/** Statements that declare nothing and yield no value. */
+const CONTROL_FLOW =
+  /^(?:If|For|ForIn|ForOf|While|DoWhile|Switch|Try|Throw|Block|Break|Continue)Statement$|^ImportDeclaration$/;
+
+function isClass(node: TSESTree.Node | undefined): boolean {
+  return node?.type === "ClassDeclaration" || node?.type === "ClassExpression";
+}
+
+/** Whether the code is just what such a tag is written for. */
+export function fits({ kind, name }: Tag, host: Host): boolean {
+  switch (kind) {
+    case "param": {
+      const names = host.function?.params.map(parameterNameOf) ?? [];
+      return names.includes(name?.segments[0]?.text) || names.includes(undefined);
+    }
+    case "returns":
+    case "this":
+      return host.function !== undefined;
+    case "template":
+      return host.function !== undefined || isClass(host.value);
+    case "extends":
+    case "implements":
+      return isClass(host.value);
+    default:
+      return takesType(host);
+  }
+}
+
+/**
+ * What the code is, in words, if such a tag certainly does nothing there. Between this and `fits`
+ * lies all that cannot be told, such as the result of a call.
+ */
+export function refuses({ kind }: Tag, host: Host): string | undefined {
+  const { node, value } = host;
+  if (!node || host.isParenthesis || precedesExpression(host)) return undefined;
+  if (CONTROL_FLOW.test(node.type)) return "this statement";
+  const isData = DATA.has(value?.type ?? "") && !(value?.type === "Literal" && value.value === null);
+
+  switch (kind) {
+    case "type":
+    case "satisfies":
+      if (value?.type === "ClassDeclaration") return "a class";
+      if (node.parent?.type === "ObjectPattern" || node.parent?.type === "ArrayPattern")
+        return "a part of a pattern";
+      return node.type === "ExpressionStatement" && !takesType(host) ? "this statement" : undefined;
+    case "param":
+    case "returns":
+      if (isClass(value)) return "a class";
+      return isData ? "a value that is no function" : undefined;
+    case "extends":
+    case "implements":
+      return isData && value?.type !== "ObjectExpression" ? "a value that is no class" : undefined;
+    default:
+      return undefined;
+  }
+}

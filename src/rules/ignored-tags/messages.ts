@@ -1,0 +1,27 @@
+import type { Finding } from "../../lint/reporting.js";
+
+export const messages = {
+  repeated: "`{{tag}}` is already documented, and only the first one counts. Remove or rename this one.",
+  noSuchParameter:
+    "The function has no parameter `{{name}}`, so this tag describes nothing. Correct the name or remove the tag.",
+  overridden:
+    "The `@type` above gives the whole signature, so TypeScript ignores the type of `{{tag}}`. Keep one of the two.",
+  misspelt: "`@{{title}}` is not a tag, so its type is ignored. Write `@{{intended}}`.",
+  noBraces: "Without braces `{{type}}` is not read as a type. Write `{{braced}}`.",
+  unclosedBrace: "This type has no closing brace, so the tag cannot be read as written. Add `}`.",
+  extraBrace: "This brace closes nothing, so the name after it is not read. Remove it.",
+  swallowed:
+    "TypeScript drops `@{{title}}` among the members of `{{owner}}`{{cost}}. Move it above `{{anchor}}`.",
+  wrongNode: "TypeScript ignores `@{{title}}` on {{node}}. Move it to the code that it describes.",
+  nameCutShort:
+    "TypeScript stops reading the name at `{{separator}}`, so this declares `{{name}}`. Write `{{dotted}}`.",
+  notGeneric: "`{{name}}` takes no such type arguments, so TypeScript rejects them. Remove them.",
+  tooDeep:
+    "This type nests more than {{limit}} levels deep, so it is not checked. Give its parts names with `@typedef`.",
+  removeTag: "Remove the tag and keep its description.",
+  removeType: "Remove the type.",
+  removeArguments: "Remove the type arguments.",
+  write: "Write `{{text}}`.",
+};
+
+export type Report = Finding<keyof typeof messages>;

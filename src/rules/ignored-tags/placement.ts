@@ -1,0 +1,49 @@
+import { hoist, templateRun } from "../../jsdoc/members/hoist.js";
+import { rootOf } from "../../jsdoc/members/member-tree.js";
+import { isDefinition, labelOf } from "../../jsdoc/tag.js";
+import { standsAlone, typingTagsOf } from "../../jsdoc/typing-tags.js";
+import { refuses } from "../../lint/applicability.js";
+import type { LintedBlock } from "../../lint/linted-file.js";
+import type { Report } from "./messages.js";
+
+/** A list of members consumes a `@template` or `@this` that stands among them or right after them. */
+export function* findSwallowedTags(block: LintedBlock): Generator<Report> {
+  if (!block.find("template") && !block.find("this")) return;
+  const { members, tags } = block;
+  for (const [tag, owner] of members.swallowedBy) {
+    const root = rootOf(members, tag);
+    const continuesRun = tag.kind === "template" && tags[tag.index - 1]?.kind === "template";
+    if (tag.kind === "type" || tag.inCode || tag.followsProse || root.kind === "property" || continuesRun)
+      continue;
+
+    // A callback takes `@this` as its first parameter.
+    const anchor = tag.kind === "this" && isDefinition(root) ? (tags[root.index + 1] ?? root) : root;
+    const moved = tag.kind === "template" ? templateRun(block, tag) : [tag];
+    const next = tags[(moved.at(-1) ?? tag).index + 1];
+    const costsMembers = isDefinition(owner) && (next?.kind === "property" || next?.kind === "param");
+    yield {
+      at: tag.title,
+      messageId: "swallowed",
+      data: {
+        title: tag.title.text,
+        owner: labelOf(owner),
+        anchor: labelOf(anchor),
+        cost: costsMembers ? ", and the members after it too" : "",
+      },
+      // Just above another definition, it may be meant for that one.
+      fix: next && isDefinition(next) ? undefined : hoist(block, moved, anchor),
+    };
+  }
+}
+
+export function* findTagsOnWrongNode(block: LintedBlock): Generator<Report> {
+  const { host } = block;
+  if (host.obstacle || (host.function && host.function === host.value) || standsAlone(block)) return;
+  const reported = new Set<string>();
+  for (const tag of typingTagsOf(block)) {
+    const node = refuses(tag, host);
+    if (node === undefined || reported.has(tag.kind)) continue;
+    reported.add(tag.kind);
+    yield { at: tag.title, messageId: "wrongNode", data: { title: tag.title.text, node } };
+  }
+}

@@ -1,0 +1,126 @@
+import { insert, remove, replace, surround } from "../../jsdoc/edits.js";
+import { intendedTitle } from "../../jsdoc/misspelt-tags.js";
+import { between, textOf, wordAt, type Span } from "../../jsdoc/span.js";
+import type { Tag } from "../../jsdoc/tag.js";
+import { parseType } from "../../jsdoc/types/parser.js";
+import { parameterNameOf } from "../../lint/documented-code.js";
+import type { LintedBlock } from "../../lint/linted-file.js";
+import { excerpt } from "../../lint/reporting.js";
+import type { Dialect } from "../../lint/settings.js";
+import type { Report } from "./messages.js";
+
+const BLANKS = /[ \t]*/y;
+const NEXT_NAME = /[ \t]+\[?[\p{ID_Start}$_][\p{ID_Continue}$]*/uy;
+const PRIMITIVE = /^(?:[sS]tring|[nN]umber|[bB]oolean|[oO]bject|bigint|Function|Array|any|\*)$/;
+const GENERIC_OR_ARRAY = /^[\w.]+(?:<.+>|\[\])$/;
+const EXTRA_BRACES = /[ \t]*\}+(?=[ \t]+\[?[\p{ID_Start}$_])/uy;
+const REST_OF_NAMEPATH = /(?:[~#.][\p{ID_Start}$_][\p{ID_Continue}$]*)+/uy;
+
+export function checkTitle({ source }: LintedBlock, tag: Tag, dialect: Dialect): Report | undefined {
+  const { title } = tag;
+  const intended = intendedTitle(source, tag);
+  // JSDoc ignores the case of a title.
+  if (intended === undefined || (dialect === "jsdoc" && intended === title.text.toLowerCase()))
+    return undefined;
+  return {
+    at: title,
+    messageId: "misspelt",
+    data: { title: title.text, intended },
+    fix: [replace(title, `@${intended}`)],
+  };
+}
+
+export function checkBraces(block: LintedBlock, tag: Tag): Report | undefined {
+  const { source } = block;
+  const { type } = tag;
+  if (!type) {
+    const unbraced = unbracedTypeOf(block, tag);
+    if (!unbraced) return undefined;
+    const text = excerpt(textOf(source, unbraced));
+    const finding = {
+      at: unbraced,
+      messageId: "noBraces",
+      data: { type: text, braced: `{${text}}` },
+    } as const;
+    // A closing brace may be there already.
+    const fix = source[unbraced.end] === "}" ? [insert(unbraced.start, "{")] : surround(unbraced, "{", "}");
+    const isCertain = tag.kind === "param" || (tag.kind === "returns" && PRIMITIVE.test(text));
+    return isCertain || source[unbraced.end] === "}"
+      ? { ...finding, fix }
+      : { ...finding, suggest: [{ messageId: "write", data: { text: `{${text}}` }, fix }] };
+  }
+  if (tag.kind === "member" || tag.kind === "yields") return undefined;
+  if (type.braces === "unclosed") {
+    // Text such as `{a: string) b` stops parsing early, and a brace there would not cure it.
+    const endsCleanly = type.root && /\s/.test(source[type.end] ?? "") && source[type.end - 1] !== "{";
+    return { at: type, messageId: "unclosedBrace", fix: endsCleanly ? [insert(type.end, "}")] : undefined };
+  }
+  const extra =
+    type.braces === "closed" && !tag.name && tag.kind !== "returns" && needsName(tag)
+      ? wordAt(EXTRA_BRACES, source, type.end)
+      : undefined;
+  return (
+    extra && {
+      at: between(extra.end - 1, extra.end),
+      messageId: "extraBrace",
+      fix: type.root && [remove(extra)],
+    }
+  );
+}
+
+function needsName({ kind }: Tag): boolean {
+  return kind === "param" || kind === "property" || kind === "typedef";
+}
+
+/** The `string` of `@param string a`, where it can hardly be anything but a type. */
+export function unbracedTypeOf(block: LintedBlock, tag: Tag): Span | undefined {
+  const { source } = block;
+  if (tag.type || tag.followsProse || !(needsName(tag) || tag.kind === "returns")) return undefined;
+  const line = between(
+    wordAt(BLANKS, source, tag.title.end)?.end ?? tag.title.end,
+    Math.min(tag.line.end, tag.end),
+  );
+  const { root } = parseType(source, line);
+  if (!root || root.kind === "tuple" || root.kind === "parenthesized") return undefined;
+  if (source[root.end] === "}") return root;
+
+  const text = textOf(source, root);
+  const looksLikeType = PRIMITIVE.test(text) || GENERIC_OR_ARRAY.test(text);
+  if (tag.kind === "returns") return looksLikeType && root.end === tag.end ? root : undefined;
+
+  const next = wordAt(NEXT_NAME, source, root.end);
+  if (!next || next.end > line.end) return undefined;
+  const parameters = tag.kind === "param" ? block.host.function?.params.map(parameterNameOf) : undefined;
+  if (parameters) {
+    const name = next.text.trimStart().replace("[", "");
+    const isTaken = block.tags.some((other) => other.kind === "param" && other.name?.text === name);
+    const mayBeType = looksLikeType || root.kind === "union" || /^\p{Lu}/u.test(text);
+    return mayBeType &&
+      parameters.includes(name) &&
+      !isTaken &&
+      !parameters.includes(tag.name?.segments[0]?.text)
+      ? root
+      : undefined;
+  }
+  // `@property number of items` names a property `number`.
+  const endsWithName = next.end === tag.end || source.startsWith(" - ", next.end);
+  return looksLikeType && tag.kind !== "param" && (endsWithName || tag.kind === "typedef") ? root : undefined;
+}
+
+/** `@callback Pool~done` declares `Pool`. */
+export function checkDefinitionName({ source }: LintedBlock, { kind, name }: Tag): Report | undefined {
+  const rest =
+    name && (kind === "typedef" || kind === "callback")
+      ? wordAt(REST_OF_NAMEPATH, source, name.end)
+      : undefined;
+  if (!name || !rest) return undefined;
+  const tail = rest.text.replace(/[~#]/g, ".");
+  const text = name.text + tail;
+  return {
+    at: between(name.start, rest.end),
+    messageId: "nameCutShort",
+    data: { separator: rest.text.charAt(0), name: name.text, dotted: text },
+    // Only a suggestion: the types and links that use the name have to change with it.
+    suggest: [{ messageId: "write", data: { text }, fix: [replace(rest, tail)] }],
+  };
+}

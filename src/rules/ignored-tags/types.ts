@@ -1,0 +1,34 @@
+import { remove } from "../../jsdoc/edits.js";
+import type { TagType } from "../../jsdoc/types/tag-type.js";
+import { LIMITS } from "../../limits.js";
+import type { Report } from "./messages.js";
+
+const NOT_GENERIC =
+  "Boolean|String|Number|BigInt|Symbol|Function|Date|RegExp|Error|Object|boolean|string|number|bigint|symbol|object|function";
+const MAY_HAVE_ARGUMENTS = new RegExp(`\\b(?:${NOT_GENERIC})\\.?<`);
+const IS_NOT_GENERIC = new RegExp(`^(?:${NOT_GENERIC})$`);
+
+export function* checkType(type: TagType, isDeclared: (name: string) => boolean): Generator<Report> {
+  if (type.text.length > LIMITS.typeNesting && type.syntax.isTooDeep) {
+    yield { at: type, messageId: "tooDeep", data: { limit: String(LIMITS.typeNesting) } };
+  }
+  if (!MAY_HAVE_ARGUMENTS.test(type.text)) return;
+  for (const node of type.nodes) {
+    if (
+      node.kind !== "name" ||
+      !node.typeArguments ||
+      node.specifier !== undefined ||
+      node.segments.length !== 1
+    )
+      continue;
+    const name = node.segments[0]?.text ?? "";
+    const isDictionary = name === "Object" && node.typeArguments.types.length === 2;
+    if (!IS_NOT_GENERIC.test(name) || isDictionary || node.isTypeof || isDeclared(name)) continue;
+    yield {
+      at: node,
+      messageId: "notGeneric",
+      data: { name },
+      suggest: [{ messageId: "removeArguments", fix: [remove(node.typeArguments)] }],
+    };
+  }
+}

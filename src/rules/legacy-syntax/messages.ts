@@ -1,0 +1,23 @@
+import type { Finding } from "../../lint/reporting.js";
+
+export const messages = {
+  closureFunction:
+    "TypeScript 7 cannot parse a Closure function type, and reads it as `Function`. Write an arrow type.",
+  bareQuestionMark: "TypeScript 7 cannot parse a bare `?`. Write `any`.",
+  nullableArrow: "TypeScript 7 cannot parse `?` before an arrow type. Put the arrow type in parentheses.",
+  namepath:
+    "TypeScript 7 cannot parse the namepath `{{name}}` as a type. Write an `import()` type or a dotted name.",
+  valueAsType: "`{{name}}` is a value, which TypeScript 7 rejects as a type. Write `typeof {{name}}`.",
+  namelessTypedef:
+    "TypeScript 7 does not name a `@typedef` after the next declaration. Write its name in the tag.",
+  enum: "TypeScript 7 ignores `@enum`, so the name is no longer a type. Declare the type with `@typedef`.",
+  constructorFunction:
+    "TypeScript 7 has no constructor functions, so instances of this one are `any`. Rewrite it as a class.",
+  lateTemplate:
+    "TypeScript 7 ignores a `@template` that follows `{{owner}}`, so the type is not generic. Move it above.",
+  tagAfterDefinition:
+    "TypeScript 7 does not apply `{{tag}}` to the code when it follows `{{owner}}`. Give the definition a block of its own.",
+  write: "Write `{{text}}`.",
+};
+
+export type Report = Finding<keyof typeof messages>;

@@ -1,0 +1,64 @@
+import { surround, type Edit } from "../jsdoc/edits.js";
+import { isDefinition, type Tag } from "../jsdoc/tag.js";
+import { castCandidates } from "../lint/casts.js";
+import { forEachBlock, typeReaderOf } from "../lint/linted-file.js";
+import { quote, reportInCode } from "../lint/reporting.js";
+import { createRule } from "../lint/rule.js";
+import { spanOf, type Node } from "../symbols/syntax.js";
+
+export default createRule({
+  name: "no-ignored-casts",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow `@type` and `@satisfies` casts without parentheses, which TypeScript ignores",
+    },
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      ignored:
+        "TypeScript ignores `@{{title}}` before an expression without parentheses, so the value keeps its own type. Add them.",
+      ignoredOnReturn:
+        "TypeScript 6 ignores `@{{title}}` above a `return` whose value has no parentheses. Add them.",
+      wrap: "Cast `{{expression}}`.",
+    },
+  },
+  create(context) {
+    if (typeReaderOf(context) !== "typescript") return {};
+
+    return forEachBlock(context, (block) => {
+      const tag = block.tags.find(isCast);
+      if (!tag || block.source[block.comment.gap.end] === "(" || block.tags.some(isDefinition)) return;
+      const candidates = castCandidates(block.source, block.host);
+      const [only, ...others] = candidates;
+      if (!only) return;
+
+      const messageId = block.host.node?.type === "ReturnStatement" ? "ignoredOnReturn" : "ignored";
+      const finding = { at: block, messageId, data: { title: tag.title.text } } as const;
+      if (others.length === 0) {
+        reportInCode(context, { ...finding, fix: parenthesize(only) });
+        return;
+      }
+      const suggest = [only, ...others.slice(-1)].map((node) => ({
+        messageId: "wrap" as const,
+        data: { expression: quote(context, spanOf(node)) },
+        fix: parenthesize(node),
+      }));
+      reportInCode(context, { ...finding, suggest });
+    });
+  },
+});
+
+function isCast({ kind, type, inCode, followsProse }: Tag): boolean {
+  return (
+    (kind === "type" || kind === "satisfies") &&
+    type !== undefined &&
+    !inCode &&
+    (!followsProse || type.braces === "closed")
+  );
+}
+
+function parenthesize(node: Node): Edit[] {
+  return surround(spanOf(node), "(", ")");
+}

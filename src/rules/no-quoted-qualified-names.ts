@@ -1,0 +1,99 @@
+import { replace, surround, type Edit } from "../jsdoc/edits.js";
+import { between, textOf, type Span } from "../jsdoc/span.js";
+import type { NamedType } from "../jsdoc/types/nodes.js";
+import { symbolsOf } from "../lint/file-symbols.js";
+import { forEachBlock, typeReaderOf, type LintedBlock } from "../lint/linted-file.js";
+import { quote, reportInComment } from "../lint/reporting.js";
+import { createRule } from "../lint/rule.js";
+import { referenceOf } from "../symbols/extract/jsdoc-types.js";
+import { meaningOf } from "../symbols/meaning.js";
+
+type Name = NamedType & Span;
+
+export default createRule({
+  name: "no-quoted-qualified-names",
+  meta: {
+    type: "problem",
+    docs: { description: 'Disallow `A."b c"` in a JSDoc type, which TypeScript cannot parse' },
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      quoted:
+        "TypeScript cannot parse a quoted name after a dot, so `{{name}}` is lost. Write an indexed access.",
+      asValue: "Index the value: `(typeof {{owner}})[…]`.",
+      asType: "Index the type: `{{owner}}[…]`.",
+    },
+  },
+  create(context) {
+    if (typeReaderOf(context) !== "typescript") return {};
+
+    /** Whether the part before the first quoted segment is a value; `undefined` if it may be either. */
+    function isOwnerValue(
+      block: LintedBlock,
+      name: Name,
+      quotedIndex: number,
+      boundNames: ReadonlySet<string>,
+    ): boolean | undefined {
+      if (name.isTypeof) return true;
+      if (name.specifier === undefined && boundNames.has(name.segments[0]?.text ?? "")) return false;
+      const symbols = symbolsOf(context);
+      if (!symbols) return undefined;
+      const reference = referenceOf(name, symbols.scopeOf(block));
+      const owner = meaningOf({ ...reference, path: reference.path.slice(0, quotedIndex) }, symbols.resolver);
+      if (owner === "type") return false;
+      // `typeof` a module holds only its values, and for an exported class it gives the constructor.
+      if (quotedIndex === 0)
+        return (
+          meaningOf({ ...reference, path: reference.path.slice(0, 1) }, symbols.resolver) === "value" ||
+          undefined
+        );
+      return owner === "value" || owner === "constructibleValue" || undefined;
+    }
+
+    return forEachBlock(context, (block) => {
+      for (const type of block.types) {
+        if (!/\.\s*["'`]/.test(type.text)) continue;
+        for (const name of type.nodes) {
+          if (name.kind !== "name") continue;
+          const quotedIndex = name.segments.findIndex(({ isQuoted }) => isQuoted);
+          if (quotedIndex < 0) continue;
+
+          const { owner, asType, asValue } = indexedForms(block.source, name, quotedIndex);
+          const finding = { at: name, messageId: "quoted", data: { name: quote(context, name) } } as const;
+          const data = { owner: quote(context, owner) };
+          const isValue = isOwnerValue(block, name, quotedIndex, type.syntax.boundNames);
+          if (name.typeArguments) reportInComment(context, finding);
+          else if (isValue !== undefined)
+            reportInComment(context, { ...finding, fix: isValue ? asValue : asType });
+          else {
+            const suggest = [
+              { messageId: "asValue", data, fix: asValue },
+              { messageId: "asType", data, fix: asType },
+            ] as const;
+            reportInComment(context, { ...finding, suggest });
+          }
+        }
+      }
+    });
+  },
+});
+
+function indexedForms(
+  source: string,
+  name: Name,
+  quotedIndex: number,
+): { owner: Span; asType: Edit[]; asValue: Edit[] } {
+  const indexed = name.segments.slice(quotedIndex);
+  const ownerEnd = name.segments[quotedIndex - 1]?.end ?? source.lastIndexOf(")", indexed[0]?.start) + 1;
+  const owner = between(name.start, ownerEnd);
+  const keys = indexed.map(
+    (segment) => `[${segment.isQuoted ? textOf(source, segment) : `"${segment.text}"`}]`,
+  );
+  const access = replace(between(ownerEnd, indexed.at(-1)?.end ?? ownerEnd), keys.join(""));
+  return {
+    owner,
+    asType: [access],
+    asValue: [...surround(owner, name.isTypeof ? "(" : "(typeof ", ")"), access],
+  };
+}
