@@ -32,6 +32,11 @@ export class FileSymbols {
     );
   }
 
+  /** The declaration of a function, class or object literal. */
+  declarationOf(node: Node): Declaration | undefined {
+    return this.extraction.owners.get(node);
+  }
+
   /** The scope of the last of some nested nodes. */
   scopeAt(nodes: readonly Node[]): Scope {
     const { scopes, module } = this.extraction;

@@ -103,14 +103,12 @@ function cureForStack(
   if (later !== last) return {};
 
   const fix = mergeBlocks(block, later);
-  const labels = new Set(typingTagsOf(later).map(({ kind, name }) => `${kind} ${name?.text ?? ""}`));
+  // Two blocks that both give types, or both describe, may be about two different things.
   const isCertain =
     fitsCode &&
+    tags.some(({ kind }) => kind !== "returns") &&
+    typingTagsOf(later).length === 0 &&
     !hasBlankLine(source.slice(comment.end, next.start)) &&
-    tags.every(
-      ({ kind, name }) => !labels.has(`${kind} ${name?.text ?? ""}`) && !(kind === "type" && labels.size > 0),
-    ) &&
-    !later.find("type") &&
     [block, later].some(({ description }) => description.start === description.end);
   return isCertain ? { fix } : { suggest: [{ messageId: "merge", fix }] };
 }

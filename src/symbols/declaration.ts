@@ -39,6 +39,8 @@ export class Declaration {
   hasDeclaredType = false;
   /** Whether a tag makes this value's name a type as well. */
   isAlsoType = false;
+  /** Whether it is an `exports.a` of a module that does not replace `module.exports`. */
+  isCommonJsExport = false;
   /** Whether it adds members to something of the same name in another file. */
   isExtension = false;
 
@@ -49,6 +51,11 @@ export class Declaration {
 
   get isTypeOnly(): boolean {
     return this.kind === "type" || this.kind === "interface";
+  }
+
+  /** Whether it only passes on something that is declared elsewhere. */
+  get isAlias(): boolean {
+    return (this.kind === "alias" || (this.isCommonJsExport && this.sources?.length === 1)) && !this.holds;
   }
 
   get isCallable(): boolean {

@@ -109,7 +109,7 @@ export class Resolver {
       if (seen.size > LIMITS.referenceDepth) return [UNKNOWN];
       const assigned = declaration.kind === "module" ? declaration.members?.get(ASSIGNED_EXPORT) : undefined;
       if (assigned) return this.unalias(assigned, seen);
-      if (declaration.kind !== "alias" || declaration.holds) return [declaration];
+      if (!declaration.isAlias) return [declaration];
       return this.unalias(declaration.sources?.flatMap((source) => this.resolve(source)) ?? [UNKNOWN], seen);
     });
   }

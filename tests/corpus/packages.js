@@ -45,3 +45,18 @@ export function chosenPackages(defaults) {
   const names = process.argv.slice(2).filter((argument) => !argument.startsWith("--"));
   return (names.length > 0 ? names : defaults).map(fetchPackage);
 }
+
+/** Runs `action` on a copy of a package that it may write to. */
+export function withCopyOf({ root, files, ...rest }, action) {
+  const copy = fs.mkdtempSync(path.join(CACHE, "copy-"));
+  try {
+    fs.cpSync(root, copy, { recursive: true });
+    return action({
+      ...rest,
+      root: copy,
+      files: files.map((file) => path.join(copy, path.relative(root, file))),
+    });
+  } finally {
+    fs.rmSync(copy, { recursive: true });
+  }
+}

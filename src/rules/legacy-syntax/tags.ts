@@ -2,6 +2,10 @@ import { insert, replace } from "../../jsdoc/edits.js";
 import { hoist, templateRun } from "../../jsdoc/members/hoist.js";
 import { sectionsOf } from "../../jsdoc/members/sections.js";
 import { headerOf, labelOf, type Tag } from "../../jsdoc/tag.js";
+import { between } from "../../jsdoc/span.js";
+import { typingTagsOf } from "../../jsdoc/typing-tags.js";
+import type { FileSymbols } from "../../lint/file-symbols.js";
+import { isConstructorFunction } from "../../symbols/meaning.js";
 import { fits } from "../../lint/applicability.js";
 import type { Host } from "../../lint/host.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
@@ -24,16 +28,31 @@ export function checkLegacyTag(block: LintedBlock, tag: Tag): Report | undefined
     }
     case "enum":
       return { at: headerOf(tag), messageId: "enum", fix: enumToTypedef(block, tag) };
-    case "class": {
-      const documented = block.host.obstacle ? undefined : block.host.function;
-      const isClassConstructor = documented?.parent.type === "MethodDefinition";
-      return documented && !isClassConstructor
-        ? { at: tag.title, messageId: "constructorFunction" }
-        : undefined;
-    }
+
     default:
       return undefined;
   }
+}
+
+/** Reported once, here, rather than wherever the name is used as a type. */
+export function checkConstructorFunction(
+  block: LintedBlock,
+  symbols: FileSymbols | undefined,
+): Report | undefined {
+  const { function: documented, obstacle } = block.host;
+  if (
+    !documented ||
+    obstacle ||
+    documented.type === "ArrowFunctionExpression" ||
+    documented.parent.type === "MethodDefinition"
+  )
+    return undefined;
+  const tag = block.find("class");
+  if (tag) return { at: tag.title, messageId: "constructorFunction" };
+  const declaration =
+    typingTagsOf(block).length > 0 && !block.find("this") ? symbols?.declarationOf(documented) : undefined;
+  if (!declaration || !isConstructorFunction(declaration)) return undefined;
+  return { at: between(block.start, block.start + "/**".length), messageId: "constructorFunction" };
 }
 
 function enumToTypedef(block: LintedBlock, tag: Tag): Report["fix"] {

@@ -5,8 +5,12 @@ import type { FileSymbols } from "../../lint/file-symbols.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { isLibraryName, isTypeKeyword } from "../../symbols/built-ins.js";
 import { referenceOf } from "../../symbols/extract/jsdoc-types.js";
-import { meaningOf } from "../../symbols/meaning.js";
+import { meaningOf, type Meaning } from "../../symbols/meaning.js";
 import { ProjectNames } from "../../symbols/project-names.js";
+import { rootOf } from "../../jsdoc/members/member-tree.js";
+import { isDefinition, type Tag } from "../../jsdoc/tag.js";
+import { fits } from "../../lint/applicability.js";
+import { pathOf } from "../../symbols/syntax.js";
 import type { Report } from "./messages.js";
 
 /** Names that TypeScript 6 takes for `typeof name`, or for the instances of the class that they hold. */
@@ -25,12 +29,12 @@ export function* findValuesAsTypes(
       (!scope.lookUp(root) || isTypeKeyword(root) || isLibraryName(root) || type.syntax.boundNames.has(root))
     )
       continue;
-    // A value does not hide a type of the same name further out.
-    const meanings = [scope, resolver.own.scope].map((from) => meaningOf(referenceOf(node, from), resolver));
-    const [meaning] = meanings;
+    // A local value does not hide a type of the same name further out.
+    const isAtTop = root !== undefined && resolver.own.scope.lookUp(root) !== undefined;
+    const meaning = meaningOf(referenceOf(node, scope), resolver);
     if (
-      (meaning !== "value" && meaning !== "constructibleValue") ||
-      meanings.some((other) => other.startsWith("type"))
+      !isValue(meaning) ||
+      (isAtTop && !isValue(meaningOf(referenceOf(node, resolver.own.scope), resolver)))
     )
       continue;
     if (root !== undefined && new ProjectNames(resolver, []).hasGlobalType(root)) continue;
@@ -52,4 +56,26 @@ export function* findValuesAsTypes(
       yield { ...finding, suggest };
     }
   }
+}
+
+function isValue(meaning: Meaning): boolean {
+  return meaning === "value" || meaning === "constructibleValue";
+}
+
+/** The types that TypeScript 7 resolves. Heritage tags name values by design, and a tag that applies to nothing is never read. */
+export function resolvedTypesOf(block: LintedBlock): TagType[] {
+  const { host } = block;
+  const onPrototype =
+    host.node?.type === "ExpressionStatement" &&
+    host.node.expression.type === "AssignmentExpression" &&
+    pathOf(host.node.expression.left)?.includes("prototype");
+  const isResolved = (tag: Tag): boolean => {
+    if (tag.inCode || ["extends", "implements", "throws", "enum", "member", "yields"].includes(tag.kind))
+      return false;
+    const root = rootOf(block.members, tag);
+    return (
+      isDefinition(root) || (root.kind !== "property" && !host.obstacle && !onPrototype && fits(root, host))
+    );
+  };
+  return block.tags.filter(isResolved).flatMap(({ type }) => type ?? []);
 }

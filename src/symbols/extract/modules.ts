@@ -2,7 +2,7 @@ import path from "node:path";
 
 import type { TSESTree } from "@typescript-eslint/utils";
 
-import { Declaration, type ModuleSymbols, type Reference } from "../declaration.js";
+import { ASSIGNED_EXPORT, Declaration, type ModuleSymbols, type Reference } from "../declaration.js";
 import { keyNameOf, pathOf, spanOf } from "../syntax.js";
 import { declare, type Site } from "./site.js";
 import { describeValue } from "./values.js";
@@ -71,6 +71,7 @@ export function recordDefaultExport(node: TSESTree.ExportDefaultDeclaration, sit
   );
   exportsAt(site).addMember(exported, "default");
   if (!isAlias) module.publish(exported);
+  exported.isAlsoType = value.type === "ClassDeclaration" && !isAlias;
   documented.set(spanOf(node).start, exported);
 
   if (name !== undefined) exported.addSource({ scope: site.scope, path: [name] });
@@ -93,6 +94,9 @@ export function finishModule(module: ModuleSymbols, hasModuleSyntax: boolean): v
     module.isScript = false;
   } else if (exports.members ?? exports.sources) {
     module.isScript = false;
+    for (const member of [...(exports.members?.values() ?? [])].flat()) {
+      member.isCommonJsExport = !exports.members?.has(ASSIGNED_EXPORT);
+    }
     if (!exports.members?.has("default"))
       exports.addMember(new Declaration("default", "alias")).addSource(exports);
   } else {

@@ -1,0 +1,41 @@
+// One measurement in a fresh process: node measure.js <folder|rules|editor> <setup> <root> <path>
+import fs from "node:fs";
+
+import { ESLint } from "eslint";
+
+import { SETUPS } from "./setups.js";
+import { median } from "./statistics.js";
+
+const WARM_UP_LINTS = 20;
+const TIMED_LINTS = 100;
+
+const [mode, setup, root, target] = process.argv.slice(2);
+const eslint = new ESLint({
+  cwd: root,
+  overrideConfigFile: true,
+  overrideConfig: await SETUPS[setup](),
+  stats: mode === "rules",
+});
+
+async function lintFolder() {
+  const results = await eslint.lintFiles(target);
+  const fatal = results.find(({ fatalErrorCount }) => fatalErrorCount > 0);
+  if (fatal) throw new Error(`${fatal.filePath} does not parse.`);
+  if (mode === "folder") return performance.now();
+  const ruleTimes = results.flatMap(({ stats }) => Object.values(stats.times.passes[0].rules ?? {}));
+  return ruleTimes.reduce((sum, { total }) => sum + total, 0);
+}
+
+async function lintAsEditor() {
+  const code = fs.readFileSync(target, "utf8");
+  const times = [];
+  for (let edit = 0; edit < WARM_UP_LINTS + TIMED_LINTS; edit++) {
+    const start = performance.now();
+    await eslint.lintText(`${code}// ${edit}\n`, { filePath: target });
+    times.push(performance.now() - start);
+  }
+  return median(times.slice(WARM_UP_LINTS));
+}
+
+const milliseconds = await (mode === "editor" ? lintAsEditor() : lintFolder());
+console.log(JSON.stringify({ milliseconds, megabytes: process.resourceUsage().maxRSS / 1024 }));
