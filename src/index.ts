@@ -1,7 +1,7 @@
 import type { Rule } from "eslint";
 
 import { createConfigs, type Configs } from "./configs.js";
-import { load } from "./lazy.js";
+import { load } from "./package-files.js";
 import { PLUGIN_NAME } from "./lint/settings.js";
 import { rules as typedRules } from "./rules/index.js";
 

@@ -2,14 +2,15 @@ import path from "node:path";
 
 import type { TSESTree } from "@typescript-eslint/utils";
 
+import type { Comment } from "../jsdoc/gaps.js";
 import { isDefinition } from "../jsdoc/tag.js";
-import { once } from "../lazy.js";
 import type { Declaration, Scope } from "../symbols/declaration.js";
 import { extract } from "../symbols/extract/extract.js";
 import type { Extraction } from "../symbols/extract/site.js";
+import type { Depth } from "../symbols/extract/walker.js";
 import type { Viewpoint } from "../symbols/link-resolver.js";
 import { realPathOf } from "../symbols/project/disk.js";
-import { openProject } from "../symbols/project/project.js";
+import { openProject, type Project } from "../symbols/project/project.js";
 import { Resolver } from "../symbols/resolver.js";
 import { constructorOf } from "./documented-code.js";
 import { fileOf, type LintedBlock } from "./linted-file.js";
@@ -23,13 +24,9 @@ export class FileSymbols {
 
   constructor(
     private readonly extraction: Extraction,
-    cwd: string,
+    project: () => Project,
   ) {
-    const { module } = extraction;
-    this.resolver = new Resolver(
-      module,
-      once(() => openProject(module.file, realPathOf(cwd) ?? cwd)),
-    );
+    this.resolver = new Resolver(extraction.module, project);
   }
 
   /** The declaration of a function, class or object literal. */
@@ -89,28 +86,25 @@ function nodesAround({ host }: LintedBlock): Node[] {
   return [...host.path, value, constructorOf(value), signature].filter((node) => !!node);
 }
 
-const symbolsByTree = new WeakMap<object, FileSymbols | undefined>();
-
 /** `undefined` for a file that nests too deeply to be read. */
-export function symbolsOf(context: RuleContext): FileSymbols | undefined {
-  const { ast, text, visitorKeys } = context.sourceCode;
-  if (!symbolsByTree.has(ast)) {
-    const linted = fileOf(context);
-    const extraction = extract({
-      file: realFileOf(context),
-      source: text,
-      program: ast,
-      visitorKeys,
-      comments: linted.comments,
-      blockOf: (comment) => linted.blockOf(comment),
-    });
-    symbolsByTree.set(ast, extraction && new FileSymbols(extraction, context.cwd));
-  }
-  return symbolsByTree.get(ast);
+export function symbolsOf(context: RuleContext, depth: Depth = "full"): FileSymbols | undefined {
+  const linted = fileOf(context);
+  return linted.memo(`${depth} symbols`, () => {
+    const { cwd, sourceCode } = context;
+    const { ast: program, text: source, visitorKeys } = sourceCode;
+    const file = linted.memo("path", () => realFileOf(context));
+    const blockOf = (comment: Comment): LintedBlock => linted.blockOf(comment);
+    const extraction = extract(
+      { file, source, program, visitorKeys, comments: linted.comments, blockOf },
+      depth,
+    );
+    const project = (): Project => linted.memo("project", () => openProject(file, realPathOf(cwd) ?? cwd));
+    return extraction && new FileSymbols(extraction, project);
+  });
 }
 
 /** The file may be unsaved, and so not on disk. */
-function realFileOf({ cwd, physicalFilename }: RuleContext): string {
+export function realFileOf({ cwd, physicalFilename }: RuleContext): string {
   const file = path.resolve(cwd, physicalFilename);
   const directory = path.dirname(file);
   return realPathOf(file) ?? path.join(realPathOf(directory) ?? directory, path.basename(file));

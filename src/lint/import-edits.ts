@@ -3,13 +3,13 @@ import path from "node:path";
 import { insert, type Edit } from "../jsdoc/edits.js";
 import type { ModuleSymbols } from "../symbols/declaration.js";
 import { baseNameOf } from "../symbols/extract/modules.js";
+import { realFileOf } from "./file-symbols.js";
 import { fileOf, isTypeScriptFile } from "./linted-file.js";
 import type { RuleContext } from "./rule.js";
 
 /** The statement or tag that brings `name` in from another file, for types only. None if it is not exported. */
 export function typeImportOf(
   context: RuleContext,
-  importer: string,
   name: string,
   { file, exports }: ModuleSymbols,
 ): string | undefined {
@@ -22,7 +22,7 @@ export function typeImportOf(
   const clause = exported?.has(name) ? `{ ${name} }` : isDefault ? name : undefined;
   if (clause === undefined) return undefined;
 
-  const relative = path.relative(path.dirname(importer), file).replaceAll(path.sep, "/");
+  const relative = path.relative(path.dirname(realFileOf(context)), file).replaceAll(path.sep, "/");
   const specifier = (relative.startsWith("../") ? relative : `./${relative}`).replace(
     /(?:\.d)?\.([cm]?)tsx?$/,
     ".$1js",

@@ -32,11 +32,22 @@ export class LintedBlock extends Block {
 
 /** The one parse of a file that all rules share. Nothing is read until a rule asks for it. */
 export class LintedFile {
+  readonly ast: object;
   #comments: Comment[] | undefined;
   #blocks: LintedBlock[] | undefined;
   readonly #parsed = new Map<Comment, LintedBlock>();
 
-  constructor(private readonly sourceCode: Readonly<TSESLint.SourceCode>) {}
+  readonly #derived = new Map<string, unknown>();
+
+  constructor(private readonly sourceCode: Readonly<TSESLint.SourceCode>) {
+    this.ast = sourceCode.ast;
+  }
+
+  /** The result of `derive`, worked out once for this file and key. */
+  memo<Value>(key: string, derive: () => Value): Value {
+    if (!this.#derived.has(key)) this.#derived.set(key, derive());
+    return this.#derived.get(key) as Value;
+  }
 
   get comments(): readonly Comment[] {
     return (this.#comments ??= groupComments(
@@ -63,20 +74,31 @@ export class LintedFile {
   }
 }
 
-/** Keyed by the tree, because some hosts reuse one `sourceCode` object for every file. */
-const files = new WeakMap<object, LintedFile>();
+/**
+ * Files are linted one at a time. A `WeakMap` would be tidier, but V8 keeps what its values refer
+ * to through young-generation collections, which made every syntax tree long-lived.
+ */
+let current: LintedFile | undefined;
 
 export function fileOf({ sourceCode }: RuleContext): LintedFile {
-  let file = files.get(sourceCode.ast);
-  if (!file) files.set(sourceCode.ast, (file = new LintedFile(sourceCode)));
-  return file;
+  // Some hosts reuse one `sourceCode` object for every file.
+  if (current?.ast !== sourceCode.ast) current = new LintedFile(sourceCode);
+  return current;
 }
+
+/** Every rule that uses `fileOf` listens with this, so that no tree outlives its lint. */
+export const RELEASE_FILE: TSESLint.RuleListener = {
+  "Program:exit"(): void {
+    current = undefined;
+  },
+};
 
 export function forEachBlock(
   context: RuleContext,
   visit: (block: LintedBlock) => void,
 ): TSESLint.RuleListener {
   return {
+    ...RELEASE_FILE,
     Program(): void {
       for (const block of fileOf(context).blocks) visit(block);
     },

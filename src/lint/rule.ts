@@ -1,5 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 
+import { urlOfPage } from "../package-files.js";
+
 export type RuleContext<
   MessageId extends string = string,
   Options extends readonly unknown[] = readonly unknown[],
@@ -19,6 +21,6 @@ export function createRule<MessageId extends string, Options extends readonly un
   meta,
   create,
 }: Rule<MessageId, Options> & { readonly name: string }): Rule<MessageId, Options> {
-  const url = new URL(`../../docs/rules/${name}.md`, import.meta.url).href;
+  const url = urlOfPage(`rules/${name}`);
   return { meta: { ...meta, docs: { description: "", ...meta.docs, url } }, create };
 }

@@ -42,7 +42,7 @@ export function tuplesInType(context: RuleContext, block: LintedBlock, { nodes, 
         spread:
           element.rest && !element.label
             ? () =>
-                isBound(element.type)
+                element.type.kind === "array" || isBound(element.type)
                   ? undefined
                   : follow(
                       context,

@@ -1,5 +1,5 @@
 import { replace } from "../jsdoc/edits.js";
-import { forEachBlock, typeReaderOf } from "../lint/linted-file.js";
+import { forEachBlock, RELEASE_FILE, typeReaderOf } from "../lint/linted-file.js";
 import { reportInCode, reportInComment, type Finding } from "../lint/reporting.js";
 import { createRule } from "../lint/rule.js";
 import { addLabel, claimLabel, labelFromType, moveMarks, removeLabel } from "../lint/tuple-edits.js";
@@ -54,6 +54,7 @@ export default createRule<MessageId, [{ labels?: Mode }?]>({
     const readsJsdoc = typeReaderOf(context) === "typescript";
 
     return {
+      ...RELEASE_FILE,
       ...(readsJsdoc &&
         forEachBlock(context, (block) => {
           for (const type of block.types) {

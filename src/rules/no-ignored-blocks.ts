@@ -6,7 +6,13 @@ import { fits } from "../lint/applicability.js";
 import { precedesExpression } from "../lint/casts.js";
 import { breakBefore, mergeBlocks, moveAboveCode, toJsdoc } from "../lint/comment-edits.js";
 import { hasBlankLine } from "../lint/host.js";
-import { fileOf, typeReaderOf, type LintedBlock, type LintedFile } from "../lint/linted-file.js";
+import {
+  fileOf,
+  RELEASE_FILE,
+  typeReaderOf,
+  type LintedBlock,
+  type LintedFile,
+} from "../lint/linted-file.js";
 import { READER_NAMES, reportInCode, type Finding } from "../lint/reporting.js";
 import { createRule } from "../lint/rule.js";
 
@@ -44,6 +50,7 @@ export default createRule({
     if (!reader) return {};
 
     return {
+      ...RELEASE_FILE,
       Program(): void {
         const file = fileOf(context);
         const report = (finding: Report | undefined): void => {

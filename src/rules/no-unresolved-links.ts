@@ -1,8 +1,6 @@
-import path from "node:path";
-
 import { isIdentifier } from "../jsdoc/characters.js";
 import { insert, replace } from "../jsdoc/edits.js";
-import type { LinkTarget, TargetSegment } from "../jsdoc/link-target.js";
+import type { TargetSegment } from "../jsdoc/link-target.js";
 import {
   findLinks,
   isEmptyLink,
@@ -13,16 +11,15 @@ import {
 } from "../jsdoc/links.js";
 import type { InlineLink } from "../jsdoc/prose.js";
 import { between } from "../jsdoc/span.js";
-import { once } from "../lazy.js";
-import { symbolsOf } from "../lint/file-symbols.js";
+import { once } from "../once.js";
 import { insertImport, typeImportOf } from "../lint/import-edits.js";
+import { LinkChecker } from "../lint/link-checker.js";
 import { forEachBlock, type LintedBlock } from "../lint/linted-file.js";
 import { excerpt, quote, reportInCode, reportInComment, type Finding } from "../lint/reporting.js";
 import { createRule, type RuleContext } from "../lint/rule.js";
 import { dialectOf } from "../lint/settings.js";
-import { resolveWithTypes } from "../lint/typed-links.js";
 import { loneCaseMatch, nearNames } from "../spelling.js";
-import { LinkResolver, type LinkVerdict } from "../symbols/link-resolver.js";
+import type { ModuleSymbols } from "../symbols/declaration.js";
 import { isFailure, type Failure } from "../symbols/member-paths.js";
 
 const messages = {
@@ -84,62 +81,24 @@ export default createRule<MessageId, [Options?]>({
   },
   create(context) {
     const { scope = "project", roots = [], externalNames = [] } = context.options[0] ?? {};
-    const { sourceCode } = context;
     // The JSDoc generator has no use for imports.
     const needsImports = dialectOf(context) === "typescript" && scope === "file";
+    const checker = once(
+      () => new LinkChecker(context, { needsDeclaringFile: needsImports, roots, externalNames }),
+    );
 
-    const isExternal = (name: string): boolean =>
-      externalNames.some((listed) =>
-        listed.endsWith("*") ? name.startsWith(listed.slice(0, -1)) : name === listed,
-      );
-    const isConfiguredGlobal = (name: string): boolean =>
-      sourceCode.scopeManager?.scopes[0]?.set.get(name)?.defs.length === 0;
-    const resolution = once(() => {
-      const symbols = symbolsOf(context);
-      const otherRoots = roots.map((root) => path.resolve(context.cwd, root));
-      return (
-        symbols && {
-          symbols,
-          links: new LinkResolver(symbols.resolver, { otherRoots, isExternal, isConfiguredGlobal }),
-        }
-      );
-    });
+    function checkLink(block: LintedBlock, link: Link): void {
+      const { target } = link;
+      const root = target.origin.kind === "scope" ? target.segments[0] : undefined;
+      if (root) checker().markImportAsUsed(block, root.text);
+      if (mayBeProse(link)) return;
 
-    function checkLinks(block: LintedBlock, found: readonly Link[]): void {
-      const { symbols, links } = resolution() ?? {};
-      if (!symbols || !links) return;
-      const viewpoint = symbols.viewpointOf(block);
-      for (const link of found) {
-        const { target } = link;
-        const root = target.origin.kind === "scope" ? target.segments[0] : undefined;
-        if (root && viewpoint.scope.lookUp(root.text)?.some(({ kind }) => kind === "alias")) {
-          sourceCode.markVariableAsUsed(root.text, block.host.path.at(-1) ?? sourceCode.ast);
-        }
-        if (mayBeProse(link)) continue;
-
-        const verdict = withTypes(context, block, target, links.resolve(target, viewpoint));
-        if (isFailure(verdict)) {
-          const finding = describeFailure(context, link, verdict);
-          if (finding) reportInComment(context, finding);
-        } else if (
-          needsImports &&
-          root &&
-          verdict.elsewhere &&
-          (link.form === "braced" || /^\p{Lu}|\p{Ll}\p{Lu}/u.test(root.text))
-        ) {
-          const statement = typeImportOf(context, symbols.resolver.own.file, root.text, verdict.elsewhere);
-          const suggest =
-            statement === undefined
-              ? []
-              : [
-                  {
-                    messageId: "addImport" as const,
-                    data: { statement },
-                    fix: [insertImport(context, statement)],
-                  },
-                ];
-          reportInCode(context, { at: root, messageId: "notInScope", data: { name: root.text }, suggest });
-        }
+      const verdict = checker().check(block, target);
+      if (isFailure(verdict)) {
+        const finding = describeFailure(context, link, verdict);
+        if (finding) reportInComment(context, finding);
+      } else if (needsImports && root && verdict.elsewhere && !mayBeWord(link, root.text)) {
+        reportInCode(context, notInScope(context, root, verdict.elsewhere));
       }
     }
 
@@ -148,8 +107,7 @@ export default createRule<MessageId, [Options?]>({
         if (!link.isClosed) reportInComment(context, unclosed(context, link));
         else if (isEmptyLink(block.source, link)) reportInComment(context, { at: link, messageId: "empty" });
       }
-      const found = findLinks(block);
-      if (found.length > 0) checkLinks(block, found);
+      for (const link of findLinks(block)) checkLink(block, link);
     });
   },
 });
@@ -161,17 +119,19 @@ function mayBeProse({ target, form }: Link): boolean {
   );
 }
 
-/** The checker settles what syntax left open, and may know a member that syntax missed. */
-function withTypes(
-  context: RuleContext,
-  block: LintedBlock,
-  target: LinkTarget,
-  verdict: LinkVerdict,
-): LinkVerdict {
-  if (verdict.status === "found" || verdict.status === "static" || verdict.elsewhere) return verdict;
-  const typed = resolveWithTypes(context, block, target);
-  if (verdict.status === "missing") return typed?.status === "found" ? typed : verdict;
-  return typed ?? verdict;
+/** `@see above` is no link, even if some file declares `above`. */
+function mayBeWord({ form }: Link, name: string): boolean {
+  return form !== "braced" && name === name.toLowerCase();
+}
+
+function notInScope(context: RuleContext, root: TargetSegment, module: ModuleSymbols): Finding<MessageId> {
+  const finding = { at: root, messageId: "notInScope", data: { name: root.text } } as const;
+  const statement = typeImportOf(context, root.text, module);
+  if (statement === undefined) return finding;
+  return {
+    ...finding,
+    suggest: [{ messageId: "addImport", data: { statement }, fix: [insertImport(context, statement)] }],
+  };
 }
 
 function describeFailure(

@@ -2,7 +2,8 @@ import { isBuiltin } from "node:module";
 
 import type globals from "globals";
 
-import { load, once } from "../lazy.js";
+import { once } from "../once.js";
+import { load } from "../package-files.js";
 
 /** For each global of TypeScript's libraries: the types that it extends, a `|`, and its own members. */
 const library = once(

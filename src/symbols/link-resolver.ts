@@ -19,6 +19,8 @@ export interface Viewpoint {
 
 export interface LinkOptions {
   readonly otherRoots: readonly string[];
+  /** Whether a verdict has to say which file declares a name that is not in scope. */
+  readonly needsDeclaringFile: boolean;
   /** Whether the user vouches for a name and all its members. */
   readonly isExternal: (name: string) => boolean;
   readonly isConfiguredGlobal: (name: string) => boolean;
@@ -79,6 +81,9 @@ export class LinkResolver {
       inScope.length > 0 ? this.#paths.follow(viewpoint.scope.lookUp(name) ?? [], rest) : undefined;
     if (verdict && !isFailure(verdict)) return verdict;
 
+    // Such a name is rarely inherited, and finding out would mean reading every base class.
+    if (rest.length === 0 && looksLikeTypeName(name) && this.#isPlainlyKnown(name)) return FOUND;
+
     // A parameter or a sibling does not hide a name of the module.
     const atTop = this.resolver.own.scope.lookUp(name)?.filter(({ kind }) => kind !== "undeclared") ?? [];
     if (atTop.length > 0 && atTop[0] !== inScope[0])
@@ -92,6 +97,10 @@ export class LinkResolver {
     return (
       verdict ?? { status: "missing", segment: root, candidates: () => this.#namesLike(name, viewpoint) }
     );
+  }
+
+  #isPlainlyKnown(name: string): boolean {
+    return isBuiltInName(name) || (!this.options.needsDeclaringFile && this.#project.plainlyDeclares(name));
   }
 
   #startsAtFileName([root, ...rest]: readonly TargetSegment[]): boolean {
@@ -108,7 +117,7 @@ export class LinkResolver {
     for (const container of containers) {
       const { found, isOpen, hasComputedKeys, globalSources } = this.resolver.findMember([container], text);
       // An unseen base may have any member, but `Name` is far more likely a type than one of them.
-      const mayInherit = isInheritor(container) && !/^\p{Lu}.*\p{Ll}/u.test(text);
+      const mayInherit = isInheritor(container) && !looksLikeTypeName(text);
       const isUnseen = globalSources.some((base) => builtInHasMember(base, text) ?? mayInherit);
       if (found.length > 0) verdict = better(verdict, this.#paths.follow(found, rest));
       else if (
@@ -127,6 +136,7 @@ export class LinkResolver {
     const isBuiltIn = this.options.isConfiguredGlobal(name) || isBuiltInName(name);
     if (isBuiltIn && (!member || builtInHasMember(name, member.text) !== false)) return member ? OPEN : FOUND;
 
+    if (!member && this.#isPlainlyKnown(name)) return FOUND;
     const inProject = this.#fromProject(name, rest);
     if (inProject && !isFailure(inProject)) return inProject;
     const { manifest } = this.resolver.project();
@@ -223,6 +233,10 @@ export class LinkResolver {
 }
 
 const MAX_DOTS_IN_MODULE_NAME = 4;
+
+function looksLikeTypeName(name: string): boolean {
+  return /^\p{Lu}.*\p{Ll}/u.test(name);
+}
 
 function isInheritor({ kind, holds }: Declaration): boolean {
   return holds === "class" || holds === "constructorFunction" || kind === "interface";

@@ -40,6 +40,8 @@ export class MemberPaths {
     let owners = roots;
     for (const segment of segments) {
       const { text, separator } = segment;
+      if (separator === "~" && owners.some(({ kind, isCallable }) => kind === "member" && isCallable))
+        return OPEN;
       const wantsInstance = separator === "#";
       const search = this.search(owners, text, wantsInstance ? isOnInstance : undefined);
       const { found, searched } = search;

@@ -77,6 +77,11 @@ export class ProjectNames {
     );
   }
 
+  /** A shortcut past the parser. False means only that `declarationsOf` has to tell. */
+  plainlyDeclares(name: string): boolean {
+    return this.#index.hasPlainDeclaration(name, this.resolver.own.file);
+  }
+
   mayDeclare(name: string): boolean {
     return this.#index.filesThatMayDeclare(name).length > 0;
   }

@@ -12,9 +12,8 @@ import { median } from "./statistics.js";
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
 const MEASURE = fileURLToPath(new URL("measure.js", import.meta.url));
 const OPEN_FILES = [
-  ["three", "src/nodes/core/Node.js"],
   ["three", "src/materials/Material.js"],
-  ["webpack", "lib/Watching.js"],
+  ["webpack", "lib/javascript/BasicEvaluatedExpression.js"],
 ];
 
 const percent = (share) => `${(100 * share).toFixed(1)}%`;

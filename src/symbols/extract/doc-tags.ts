@@ -10,10 +10,10 @@ import { Declaration, type DeclarationKind } from "../declaration.js";
 import { describeJsdocType } from "./jsdoc-types.js";
 import { declareImport } from "./modules.js";
 import { descend, extendable, type Site } from "./site.js";
+import type { Depth } from "./walker.js";
 
-/** A block without one of these declares nothing, and need not be parsed. */
-export const DECLARING_TAG =
-  /@(?:type|enum|callback|import|template|prop|name|alias|member|var|const|func|method|event|class|namespace|mix|interface|external|host|module|exports|extends|augments|implements|lends|borrows)/;
+const DECLARING_TAG =
+  /@(?:typedef|enum|callback|import|template|prop|name|alias|member|var|const|func|method|event|class|namespace|mix|interface|external|host|module|exports|extends|augments|implements|lends|borrows)/;
 
 const NAMING_TAGS = new Map<Tag["kind"], DeclarationKind>([
   ["name", "member"],
@@ -26,6 +26,11 @@ const NAMING_TAGS = new Map<Tag["kind"], DeclarationKind>([
   ["interface", "interface"],
   ["namespace", "namespace"],
 ]);
+
+/** Most blocks declare nothing, and need not be parsed. */
+export function mayDeclare(comment: string, depth: Depth): boolean {
+  return DECLARING_TAG.test(comment) || (depth === "full" && comment.includes("@type"));
+}
 
 /** Records what a block declares, or adds to the code under it. `site` is the top of the module. */
 export function recordBlock(block: Block, code: Declaration | undefined, site: Site): void {

@@ -3,10 +3,10 @@ import type { Comment } from "../../jsdoc/gaps.js";
 import { textOf } from "../../jsdoc/span.js";
 import { ModuleSymbols } from "../declaration.js";
 import type { Node } from "../syntax.js";
-import { DECLARING_TAG, recordBlock } from "./doc-tags.js";
+import { mayDeclare, recordBlock } from "./doc-tags.js";
 import { finishModule } from "./modules.js";
 import type { Extraction, Site } from "./site.js";
-import { Walker, type VisitorKeys } from "./walker.js";
+import { Walker, type Depth, type VisitorKeys } from "./walker.js";
 
 export interface ParsedFile {
   readonly file: string;
@@ -18,14 +18,10 @@ export interface ParsedFile {
 }
 
 /** Lists what a file declares, in code and in comments. `undefined` if its tree is too deep to walk. */
-export function extract({
-  file,
-  source,
-  program,
-  visitorKeys,
-  comments,
-  blockOf,
-}: ParsedFile): Extraction | undefined {
+export function extract(
+  { file, source, program, visitorKeys, comments, blockOf }: ParsedFile,
+  depth: Depth,
+): Extraction | undefined {
   const module = new ModuleSymbols(file);
   const extraction: Extraction = {
     module,
@@ -45,7 +41,7 @@ export function extract({
     isAugmentation: false,
   };
 
-  const walker = new Walker(visitorKeys);
+  const walker = new Walker(visitorKeys, depth);
   try {
     walker.visit(program, site);
   } catch (error) {
@@ -55,7 +51,7 @@ export function extract({
   finishModule(module, walker.hasModuleSyntax);
 
   for (const comment of comments) {
-    if (!comment.isJsdoc || !DECLARING_TAG.test(textOf(source, comment))) continue;
+    if (!comment.isJsdoc || !mayDeclare(textOf(source, comment), depth)) continue;
     const code = comment.gap.lastJsdoc === comment ? extraction.documented.get(comment.gap.end) : undefined;
     recordBlock(blockOf(comment), code, site);
   }

@@ -19,6 +19,12 @@ import { describeValue, fillObject, referenceTo } from "./values.js";
 
 export type VisitorKeys = Readonly<Record<string, readonly string[] | undefined>>;
 
+/**
+ * An outline leaves out the bodies of functions other than constructors, and the types in `@type`
+ * tags. What it finds is there, but what it lacks may be there too.
+ */
+export type Depth = "outline" | "full";
+
 /** One pass over an ESTree tree, from any parser, that records what each node declares. */
 export class Walker {
   hasModuleSyntax = false;
@@ -28,7 +34,10 @@ export class Walker {
   /** The expression of the statement being walked. */
   #statement: Node | undefined;
 
-  constructor(private readonly visitorKeys: VisitorKeys) {}
+  constructor(
+    private readonly visitorKeys: VisitorKeys,
+    private readonly depth: Depth,
+  ) {}
 
   visit(node: Node, site: Site): void {
     const inner = this.#record(node, site);
@@ -197,7 +206,7 @@ export class Walker {
     return declaration;
   }
 
-  #enterFunction(node: FunctionNode, site: Site): Site {
+  #enterFunction(node: FunctionNode, site: Site): Site | undefined {
     const declaration = this.#declareNamed(node, "function", site);
     declaration.holds ??= "function";
     const ownReceiver = site.extraction.receivers.get(node) ?? {
@@ -207,8 +216,13 @@ export class Walker {
     };
     const receiver = node.type === "ArrowFunctionExpression" ? site.receiver : ownReceiver;
     const inner = { ...enterSignature(node, site), receiver, isPublic: this.#wrappers.has(node) };
-    declaration.inner = inner.scope;
+    // Keeping the locals of every method would double what a cached file weighs.
+    if (declaration.kind !== "member") declaration.inner = inner.scope;
     if (declaration.name === "constructor" && receiver) receiver.declaration.inner = inner.scope;
+
+    const mayDeclareMembers =
+      inner.isPublic || declaration.name === "constructor" || /^\p{Lu}/u.test(declaration.name);
+    if (this.depth === "outline" && !mayDeclareMembers) return undefined;
 
     // Hoisted, so that `A.prototype.b = …` finds an `A` that is declared further down.
     if (node.body?.type === "BlockStatement") {

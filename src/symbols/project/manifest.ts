@@ -1,6 +1,6 @@
 import path from "node:path";
 
-import { attempt, readOptional } from "./disk.js";
+import { attempt, readText, stampOf } from "./disk.js";
 
 export interface Manifest {
   readonly directory: string;
@@ -19,7 +19,7 @@ export function ancestorsOf(directory: string): string[] {
   return parent === directory ? [directory] : [directory, ...ancestorsOf(parent)];
 }
 
-export function isInside(directory: string, file: string): boolean {
+function isInside(directory: string, file: string): boolean {
   return (
     file === directory || file.startsWith(directory.endsWith(path.sep) ? directory : directory + path.sep)
   );
@@ -29,23 +29,34 @@ export function isInside(directory: string, file: string): boolean {
 export function findManifest(directory: string, cwd: string): Manifest {
   let marker: string | undefined;
   for (const ancestor of ancestorsOf(directory)) {
-    const text = readOptional(path.join(ancestor, "package.json"));
-    if (text === undefined) continue;
-    const fields = { ...attempt(() => JSON.parse(text) as Record<string, unknown>) };
-    if (Object.keys(fields).every((key) => MARKER_KEYS.has(key))) {
-      marker = ancestor;
-      continue;
-    }
-    const dependencies = DEPENDENCY_KEYS.flatMap((key) => Object.keys(fields[key] ?? {}));
-    return {
-      directory: ancestor,
-      name: typeof fields.name === "string" ? fields.name : undefined,
-      dependencies: new Set(dependencies.map((name) => name.replace(/^@types\//, "").toLowerCase())),
-    };
+    const manifest = readManifest(ancestor);
+    if (manifest === "marker") marker = ancestor;
+    else if (manifest) return manifest;
   }
   return {
     directory: marker ?? (isInside(cwd, directory) ? cwd : directory),
     name: undefined,
     dependencies: new Set(),
   };
+}
+
+/** One file after another asks for the same one. */
+let lastRead: { readonly version: string; readonly manifest: Manifest } | undefined;
+
+function readManifest(directory: string): Manifest | "marker" | undefined {
+  const file = path.join(directory, "package.json");
+  const version = stampOf(file)?.version;
+  if (version === undefined) return undefined;
+  if (lastRead?.version === version && lastRead.manifest.directory === directory) return lastRead.manifest;
+
+  const fields = { ...attempt(() => JSON.parse(readText(file) ?? "") as Record<string, unknown>) };
+  if (Object.keys(fields).every((key) => MARKER_KEYS.has(key))) return "marker";
+  const dependencies = DEPENDENCY_KEYS.flatMap((key) => Object.keys(fields[key] ?? {}));
+  const manifest = {
+    directory,
+    name: typeof fields.name === "string" ? fields.name : undefined,
+    dependencies: new Set(dependencies.map((name) => name.replace(/^@types\//, "").toLowerCase())),
+  };
+  lastRead = { version, manifest };
+  return manifest;
 }

@@ -1,55 +1,95 @@
 import { closingBracket } from "../../jsdoc/brackets.js";
+import { wordAt } from "../../jsdoc/span.js";
+
+export interface Harvest {
+  /** What the file may declare or add members to. A `@module` gives `module:name`. */
+  readonly possible: Set<string>;
+  /** Declared at the very start of a line, where it can hardly be anything but top-level code. */
+  readonly plain: string[];
+}
 
 const NAME = String.raw`[\w$\u0080-\uffff]+`;
 const NAMES = new RegExp(NAME, "g");
-const pattern = (text: string): RegExp => new RegExp(text, "g");
+const pattern = (text: string, flags = "g"): RegExp => new RegExp(text, flags);
 
-/** The first group of each holds names. Each starts with fixed text, which keeps the search fast. */
-const DECLARATIONS = [
-  String.raw`(?:class|interface|enum|namespace|type|module) +(${NAME}(?:\.${NAME})*)(?=\s*(?:[{<=/]|extends\b|implements\b))`,
-  String.raw`function[\s*]+(${NAME})\s*[(<]`,
-  String.raw`export\s*(?:(?:type|const|let|var)\s*)?[{[]([^{}]*)`,
-  String.raw`export\s+(?:(?:declare\s+)?(?:const|let|var|import)|(?:type\s*)?\*\s*as)\s+(${NAME})`,
-  String.raw`\n(?:declare +)?(?:const|let|var) +(${NAME})`,
-  String.raw`declare global\s*\{([^]{0,20000}?)\n\}`,
-  String.raw`(?:exports|globalThis|window|global|self)\.(${NAME})\s*=`,
-  String.raw`\n(${NAME})\.[\w$.]+\s*=`,
-  String.raw`\.prototype\b(?<=(${NAME})\.prototype)`,
-  String.raw`Object\.(?:assign|defineProperty|defineProperties)\(\s*(${NAME}(?:,\s*["']${NAME})?)`,
-].map(pattern);
+/** Whatever one of their groups matches is a name, or a list of names. */
+const ANYWHERE = [
+  pattern(
+    String.raw`(?:class|interface|enum|namespace|type|module) +(${NAME}(?:\.${NAME})*)(?=\s*(?:[{<=/]|extends\b|implements\b))`,
+  ),
+  pattern(String.raw`function[\s*]+(${NAME})\s*[(<]`),
+  pattern(
+    String.raw`export(?:s\.(${NAME})\s*=|\s*(?:(?:type|const|let|var)\s*)?[{[]([^{}]*)|\s+(?:(?:declare\s+)?(?:const|let|var|import)|(?:type\s*)?\*\s*as)\s+(${NAME}))`,
+  ),
+  pattern(String.raw`\.prototype\b(?!\.${NAME}[.(])(?<=(${NAME})\.prototype)`),
+  pattern(String.raw`Object\.(?:assign|defineProperty|defineProperties)\(\s*(${NAME}(?:,\s*["']${NAME})?)`),
+  pattern(String.raw`(?:globalThis|window|global|self)\.(${NAME})\s*=`),
+];
 
-/** `const a = 1, b = 2` at the top of a file, on one line or several. */
-const DECLARATOR_LIST = pattern(String.raw`\n(?:export +)?(?:const|let|var) ((?:[^\n]*,\r?\n){0,200}[^\n]*)`);
-const LATER_DECLARATOR = pattern(String.raw`,\s*(${NAME})\s*(?:=[^=>]|;)`);
+/** Tried at the start of each line that is not indented. */
+const PLAIN = pattern(
+  String.raw`(?:export (?:default |declare )?(?:abstract |async )?(?:class|function|interface|type|const enum|enum|const|let)|class) (?!extends\b)(${NAME})`,
+  "y",
+);
+const VARIABLES = pattern(
+  String.raw`(?:export +)?(?:declare +)?(?:const|let|var) +(${NAME})((?:[^\n]*,\r?\n){0,200}[^\n]*)`,
+  "y",
+);
+const LATER_VARIABLE = pattern(String.raw`,\s*(${NAME})\s*(?:=[^=>]|;)`);
+const EXTENSION = pattern(String.raw`(${NAME})\.[\w$.]+\s*=|declare global\s*\{([^]{0,20000}?)\n\}`, "y");
+const UNINDENTED_LINE = /\n(?=[\w$\u0080-\uffff])/g;
+
 const NAMING_TAG =
   /@(?:typedef|callback|name|alias|member[oO]f!?|member|var|constant|const|function|func|method|event|class|constructor|namespace|mixin|interface|external|host|lends|module|exports)(?![\w-])[ \t]*/g;
-const TAG_VALUE = /(?:\s*\n\s*\*?)?[ \t]*(\S{1,300})/y;
+const TAG_VALUE = /(?:\s*\n\s*\*?)?[ \t]*\S{1,300}/y;
 
-/**
- * The names that a file may declare or add to, found without parsing it. It errs towards too many:
- * the parser has the last word. A `@module` gives `module:name`.
- */
-export function harvestNames(text: string): Set<string> {
-  const source = `\n${text}`;
-  const names = new Set<string>();
-  const addAll = (words = ""): void => {
-    for (const name of words.match(NAMES) ?? []) names.add(name);
+/** Finds names without parsing. It errs towards too many `possible` ones: the parser has the last word. */
+export function harvestNames(source: string): Harvest {
+  const possible = new Set<string>();
+  const plain: string[] = [];
+  const add = (...texts: (string | undefined)[]): void => {
+    for (const text of texts) for (const name of text?.match(NAMES) ?? []) possible.add(name);
+  };
+  const matchAt = (sticky: RegExp, position: number): (string | undefined)[] => {
+    sticky.lastIndex = position;
+    return sticky.exec(source)?.slice(1) ?? [];
   };
 
-  for (const declaration of DECLARATIONS) for (const match of source.matchAll(declaration)) addAll(match[1]);
-  for (const [, list = ""] of source.matchAll(DECLARATOR_LIST)) {
-    for (const match of list.matchAll(LATER_DECLARATOR)) addAll(match[1]);
-  }
-  for (const match of source.matchAll(NAMING_TAG)) {
-    const start = match.index + match[0].length;
+  for (const declaration of ANYWHERE)
+    forEachMatch(declaration, source, (match) => {
+      add(match[1], match[2], match[3]);
+    });
+
+  const harvestLine = (start: number): void => {
+    const [declared] = matchAt(PLAIN, start);
+    if (declared !== undefined) plain.push(declared);
+    const [variable, rest] = matchAt(VARIABLES, start);
+    add(declared, variable, ...matchAt(EXTENSION, start));
+    if (rest !== undefined)
+      forEachMatch(LATER_VARIABLE, rest, ([, name]) => {
+        add(name);
+      });
+  };
+  harvestLine(0);
+  forEachMatch(UNINDENTED_LINE, source, ({ index }) => {
+    harvestLine(index + 1);
+  });
+
+  forEachMatch(NAMING_TAG, source, ({ 0: title, index }) => {
+    const start = index + title.length;
     const closing = source[start] === "{" ? closingBracket(source, start, source.length) : undefined;
-    TAG_VALUE.lastIndex = closing === undefined ? start : closing + 1;
-    const value = TAG_VALUE.exec(source)?.[1] ?? "";
-    if (closing !== undefined && /^@member[oO]f/.test(match[0])) addAll(source.slice(start, closing));
-    const isModuleTag = /^@(?:module|exports)/.test(match[0]);
+    const value = wordAt(TAG_VALUE, source, closing === undefined ? start : closing + 1)?.text.trim() ?? "";
+    if (closing !== undefined && /^@member[oO]f/.test(title)) add(source.slice(start, closing));
+    const isModuleTag = /^@(?:module|exports)/.test(title);
     const moduleName = (isModuleTag ? /^(?:module:)?"?([^"*]+)/ : /^module:([\w$@/-]+)/).exec(value)?.[1];
-    if (moduleName !== undefined) names.add(`module:${moduleName}`);
-    if (!isModuleTag) addAll(value.replace(/^module:[\w$@/-]+/, ""));
-  }
-  return names;
+    if (moduleName !== undefined) possible.add(`module:${moduleName}`);
+    if (!isModuleTag) add(value.replace(/^module:[\w$@/-]+/, ""));
+  });
+  return { possible, plain };
+}
+
+/** `matchAll` would copy the pattern for every file. */
+function forEachMatch(global: RegExp, text: string, visit: (match: RegExpExecArray) => void): void {
+  global.lastIndex = 0;
+  for (let match = global.exec(text); match; match = global.exec(text)) visit(match);
 }

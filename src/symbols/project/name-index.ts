@@ -1,7 +1,7 @@
 import { LIMITS } from "../../limits.js";
 import { append } from "../../multimap.js";
 import { baseNameOf } from "../extract/modules.js";
-import { readText, stampOf } from "./disk.js";
+import { readText, stampOf, type FileStamp } from "./disk.js";
 import { ancestorsOf } from "./manifest.js";
 import { harvestNames } from "./name-harvest.js";
 import { listSourceFiles } from "./source-files.js";
@@ -10,6 +10,8 @@ interface Entry {
   readonly version: string;
   /** Absent for a file that a compiler wrote. */
   readonly names: readonly string[] | undefined;
+  /** Those that it plainly declares, with a line break on either side of each. */
+  readonly plainNames: string;
 }
 
 const SOURCE_MAP_COMMENT = /\n\/\/# sourceMappingURL=\S*\s*$/;
@@ -41,12 +43,7 @@ export class NameIndex {
       const known = this.#entries.get(file);
       const isCurrent = known?.version === stamp.version;
       hasChanged ||= !isCurrent;
-      entries.set(
-        file,
-        isCurrent
-          ? known
-          : { version: stamp.version, names: stamp.size > LIMITS.indexedBytes ? [] : namesIn(file) },
-      );
+      entries.set(file, isCurrent ? known : readEntry(file, stamp));
     }
     if (!hasChanged && entries.size === this.#entries.size) return;
 
@@ -63,6 +60,18 @@ export class NameIndex {
     return [...files.filter(isNamesake), ...files.filter((file) => !isNamesake(file))];
   }
 
+  /** Whether some file, as it is on disk now, has `export class Name` or the like at the start of a line. */
+  hasPlainDeclaration(name: string, except: string): boolean {
+    return (this.#filesByName.get(name) ?? []).some((file) => {
+      const entry = this.#entries.get(file);
+      return (
+        file !== except &&
+        entry?.plainNames.includes(`\n${name}\n`) &&
+        entry.version === stampOf(file)?.version
+      );
+    });
+  }
+
   names(): Iterable<string> {
     return this.#filesByName.keys();
   }
@@ -77,9 +86,12 @@ export class NameIndex {
   }
 }
 
-function namesIn(file: string): string[] | undefined {
-  const text = readText(file) ?? "";
-  if (SOURCE_MAP_COMMENT.test(text.slice(text.lastIndexOf("\n//# ")))) return undefined;
+function readEntry(file: string, { size, version }: FileStamp): Entry {
+  const text = (size > LIMITS.indexedBytes ? undefined : readText(file)) ?? "";
+  if (SOURCE_MAP_COMMENT.test(text.slice(text.lastIndexOf("\n", text.length - 3))))
+    return { version, names: undefined, plainNames: "" };
+  const { possible, plain } = harvestNames(text);
   // Joined and split, because a substring would keep the whole file alive.
-  return [...harvestNames(text).add(baseNameOf(file))].join("\n").split("\n");
+  const names = [...possible.add(baseNameOf(file))].join("\n").split("\n");
+  return { version, names, plainNames: ["", ...plain, ""].join("\n") };
 }

@@ -2,7 +2,8 @@ import type * as Oxc from "oxc-parser";
 
 import { Block } from "../../jsdoc/block.js";
 import { groupComments } from "../../jsdoc/gaps.js";
-import { load, once } from "../../lazy.js";
+import { once } from "../../once.js";
+import { load } from "../../package-files.js";
 import { LIMITS } from "../../limits.js";
 import type { ModuleSymbols } from "../declaration.js";
 import { extract } from "../extract/extract.js";
@@ -62,12 +63,15 @@ function parse(file: string): ModuleSymbols | undefined {
   const result = attempt(() => parser.parseSync(file, source, { lang, preserveParens: false }));
   const program = result?.errors.length === 0 ? attempt(() => result.program) : undefined;
   if (!result || !program) return undefined;
-  return extract({
-    file,
-    source,
-    program: program as unknown as Node,
-    visitorKeys: parser.visitorKeys,
-    comments: groupComments(source, result.comments),
-    blockOf: (comment) => new Block(source, comment),
-  })?.module;
+  return extract(
+    {
+      file,
+      source,
+      program: program as unknown as Node,
+      visitorKeys: parser.visitorKeys,
+      comments: groupComments(source, result.comments),
+      blockOf: (comment) => new Block(source, comment),
+    },
+    "full",
+  )?.module;
 }

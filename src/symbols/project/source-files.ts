@@ -2,7 +2,8 @@ import path from "node:path";
 
 import type ignore from "ignore";
 
-import { load, once } from "../../lazy.js";
+import { once } from "../../once.js";
+import { load } from "../../package-files.js";
 import { LIMITS } from "../../limits.js";
 import { entriesOf, readOptional, realPathOf, stampOf } from "./disk.js";
 import { ancestorsOf } from "./manifest.js";

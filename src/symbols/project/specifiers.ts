@@ -3,7 +3,8 @@ import path from "node:path";
 
 import type * as OxcResolver from "oxc-resolver";
 
-import { load, once } from "../../lazy.js";
+import { once } from "../../once.js";
+import { load } from "../../package-files.js";
 import { isDeclarationFile } from "../extract/extract.js";
 import { attempt, stampOf } from "./disk.js";
 import { ancestorsOf } from "./manifest.js";
