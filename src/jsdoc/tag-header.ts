@@ -30,7 +30,8 @@ export function readTagHeader(cursor: Cursor): TagHeader {
       type = readType(cursor, strayAsterisks);
       // Before a name without a type, an asterisk is more likely the type.
       if (type) skipStrays(cursor, STARS_BEFORE_NAME, strayAsterisks);
-      name = readMemberName(cursor);
+      // After a brace that opens nothing readable, the next word is more likely a part of the type.
+      name = type?.braces === "unclosed" && !type.root ? undefined : readMemberName(cursor);
       if (name) type ??= readType(cursor, strayAsterisks);
       break;
     case "typedef":

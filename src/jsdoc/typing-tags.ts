@@ -43,6 +43,16 @@ export function typingTagsOf({ tags }: Block): Tag[] {
   );
 }
 
+/** Whether TypeScript could start reading the block without finding a syntax error in its types. */
+export function hasSoundTypes(block: Block): boolean {
+  const count = (wanted: Tag["kind"]): number => block.tags.filter(({ kind }) => kind === wanted).length;
+  return (
+    count("type") <= 1 &&
+    count("returns") <= 1 &&
+    block.types.every(({ root, braces }) => root && braces !== "unclosed")
+  );
+}
+
 /** Whether the block may be about something other than the code under it. */
 export function namesOwnSubject({ tags }: Block): boolean {
   return tags.some(

@@ -8,7 +8,7 @@ import type { Declaration, Scope } from "../symbols/declaration.js";
 import { extract } from "../symbols/extract/extract.js";
 import type { Extraction } from "../symbols/extract/site.js";
 import type { Depth } from "../symbols/extract/walker.js";
-import type { Viewpoint } from "../symbols/link-resolver.js";
+import type { Viewpoint } from "../symbols/viewpoint.js";
 import { realPathOf } from "../symbols/project/disk.js";
 import { openProject, type Project } from "../symbols/project/project.js";
 import { Resolver } from "../symbols/resolver.js";
@@ -21,6 +21,7 @@ type Node = TSESTree.Node;
 /** What the linted file declares, and the way from there to other files. */
 export class FileSymbols {
   readonly resolver: Resolver;
+  #lastViewed: { readonly block: LintedBlock; readonly viewpoint: Viewpoint } | undefined;
 
   constructor(
     private readonly extraction: Extraction,
@@ -46,6 +47,11 @@ export class FileSymbols {
   }
 
   viewpointOf(block: LintedBlock): Viewpoint {
+    if (this.#lastViewed?.block !== block) this.#lastViewed = { block, viewpoint: this.#viewFrom(block) };
+    return this.#lastViewed.viewpoint;
+  }
+
+  #viewFrom(block: LintedBlock): Viewpoint {
     const { owners, receivers, documented, classes, module } = this.extraction;
     const { gap } = block.comment;
     const nodes = nodesAround(block);

@@ -2,7 +2,7 @@ import path from "node:path";
 
 import { insert, type Edit } from "../jsdoc/edits.js";
 import type { ModuleSymbols } from "../symbols/declaration.js";
-import { baseNameOf } from "../symbols/extract/modules.js";
+import { baseNameOf } from "../symbols/file-names.js";
 import { realFileOf } from "./file-symbols.js";
 import { fileOf, isTypeScriptFile } from "./linted-file.js";
 import type { RuleContext } from "./rule.js";

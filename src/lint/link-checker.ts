@@ -2,15 +2,12 @@ import path from "node:path";
 
 import type { LinkTarget } from "../jsdoc/link-target.js";
 import type { Depth } from "../symbols/extract/walker.js";
-import {
-  LinkResolver,
-  type LinkOptions,
-  type LinkVerdict,
-  type Viewpoint,
-} from "../symbols/link-resolver.js";
-import { OPEN } from "../symbols/member-paths.js";
+import { LinkResolver, type LinkOptions, type LinkVerdict } from "../symbols/link-resolver.js";
+import { FOUND, OPEN } from "../symbols/member-paths.js";
+import { isPlainlyGood } from "../symbols/link-shortcut.js";
+import { ProjectNames } from "../symbols/project-names.js";
 import { isFunction } from "../symbols/syntax.js";
-import { symbolsOf } from "./file-symbols.js";
+import { symbolsOf, type FileSymbols } from "./file-symbols.js";
 import type { LintedBlock } from "./linted-file.js";
 import type { RuleContext } from "./rule.js";
 import { resolveWithTypes } from "./typed-links.js";
@@ -24,16 +21,17 @@ export interface LinkSettings {
 /** Answers for the links of one file, from the cheapest source that can: an outline, the whole file, the type checker. */
 export class LinkChecker {
   readonly #options: LinkOptions;
-  readonly #resolvers = new Map<Depth, LinkResolver>();
-  readonly #viewpoints = new Map<string, Viewpoint>();
+  readonly #otherRoots: readonly string[];
+  readonly #needsDeclaringFile: boolean;
+  readonly #projects = new Map<FileSymbols, ProjectNames>();
 
   constructor(
     private readonly context: RuleContext,
     { needsDeclaringFile, roots, externalNames }: LinkSettings,
   ) {
+    this.#needsDeclaringFile = needsDeclaringFile;
+    this.#otherRoots = roots.map((root) => path.resolve(context.cwd, root));
     this.#options = {
-      needsDeclaringFile,
-      otherRoots: roots.map((root) => path.resolve(context.cwd, root)),
       isExternal: (name) =>
         externalNames.some((listed) =>
           listed.endsWith("*") ? name.startsWith(listed.slice(0, -1)) : name === listed,
@@ -44,11 +42,13 @@ export class LinkChecker {
   }
 
   check(block: LintedBlock, target: LinkTarget): LinkVerdict {
-    if (depthFor(block) === "outline") {
-      const verdict = this.#resolve(block, target, "outline");
-      if (verdict.status === "found") return verdict;
-    }
-    const verdict = this.#resolve(block, target, "full");
+    if (this.#isPlainlyGood(block, target)) return FOUND;
+    const symbols = symbolsOf(this.context);
+    if (!symbols) return OPEN;
+    const verdict = new LinkResolver(symbols.resolver, this.#projectOf(symbols), this.#options).resolve(
+      target,
+      symbols.viewpointOf(block),
+    );
     if (verdict.status === "found" || verdict.status === "static" || verdict.elsewhere) return verdict;
 
     // The checker settles what syntax left open, and may know a member that syntax missed.
@@ -59,21 +59,31 @@ export class LinkChecker {
   /** Keeps `no-unused-vars` off an import that a link needs. */
   markImportAsUsed(block: LintedBlock, name: string): void {
     const { sourceCode } = this.context;
-    const scope = symbolsOf(this.context, depthFor(block))?.scopeOf(block);
+    const scope = symbolsOf(this.context, depthFor(block))?.viewpointOf(block).scope;
     if (scope?.lookUp(name)?.some(({ kind }) => kind === "alias")) {
       sourceCode.markVariableAsUsed(name, block.host.path.at(-1) ?? sourceCode.ast);
     }
   }
 
-  #resolve(block: LintedBlock, target: LinkTarget, depth: Depth): LinkVerdict {
-    const symbols = symbolsOf(this.context, depth);
-    if (!symbols) return OPEN;
-    const resolver = this.#resolvers.get(depth) ?? new LinkResolver(symbols.resolver, this.#options);
-    const key = `${depth} ${block.start}`;
-    const viewpoint = this.#viewpoints.get(key) ?? symbols.viewpointOf(block);
-    this.#resolvers.set(depth, resolver);
-    this.#viewpoints.set(key, viewpoint);
-    return resolver.resolve(target, viewpoint);
+  #isPlainlyGood(block: LintedBlock, target: LinkTarget): boolean {
+    const symbols = symbolsOf(this.context, depthFor(block));
+    if (!symbols) return false;
+    const root = target.segments[0]?.text ?? "";
+    const mayUseProject =
+      !this.#needsDeclaringFile && !this.#options.isExternal(root) && !this.#options.isConfiguredGlobal(root);
+    return isPlainlyGood(
+      target,
+      symbols.viewpointOf(block),
+      symbols.resolver,
+      mayUseProject ? this.#projectOf(symbols) : undefined,
+    );
+  }
+
+  #projectOf(symbols: FileSymbols): ProjectNames {
+    let project = this.#projects.get(symbols);
+    if (!project)
+      this.#projects.set(symbols, (project = new ProjectNames(symbols.resolver, this.#otherRoots)));
+    return project;
   }
 }
 

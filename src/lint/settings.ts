@@ -20,9 +20,19 @@ export function dialectOf({ settings }: RuleContext): Dialect {
   if (unknownKey !== undefined) {
     throw new TypeError(`${name}.${unknownKey} is not a setting. The only one is "dialect".`);
   }
-  const { dialect = "typescript" } = own as { dialect?: unknown };
-  const known = DIALECTS.find((candidate) => candidate === dialect);
-  if (!known)
-    throw new TypeError(`${name}.dialect must be "typescript" or "jsdoc", not ${inspect(dialect)}.`);
-  return known;
+  return choose(`${name}.dialect`, (own as { dialect?: unknown }).dialect, DIALECTS);
+}
+
+/** Checks a value against a list whose first item is the default. A schema's `enum` would name neither the option nor its values. */
+export function choose<Choice extends string>(
+  name: string,
+  value: unknown,
+  choices: readonly [Choice, ...Choice[]],
+): Choice {
+  const chosen = choices.find((choice) => choice === (value ?? choices[0]));
+  if (chosen) return chosen;
+  const allowed = new Intl.ListFormat("en", { type: "disjunction" }).format(
+    choices.map((choice) => `"${choice}"`),
+  );
+  throw new TypeError(`${name} must be ${allowed}, not ${inspect(value)}.`);
 }

@@ -2,6 +2,7 @@ import { replace } from "../jsdoc/edits.js";
 import { forEachBlock, RELEASE_FILE, typeReaderOf } from "../lint/linted-file.js";
 import { reportInCode, reportInComment, type Finding } from "../lint/reporting.js";
 import { createRule } from "../lint/rule.js";
+import { choose } from "../lint/settings.js";
 import { addLabel, claimLabel, labelFromType, moveMarks, removeLabel } from "../lint/tuple-edits.js";
 import { tupleOfNode, tuplesInType, type Element, type Tuple } from "../lint/tuples.js";
 
@@ -38,8 +39,7 @@ export default createRule<MessageId, [{ labels?: Mode }?]>({
         properties: {
           labels: {
             type: "string",
-            enum: [...MODES],
-            description: "Whether tuples must have labels, must not, or may as long as all elements agree.",
+            description: '`"consistent"`: all elements or none. `"always"`: all. `"never"`: none.',
           },
         },
         additionalProperties: false,
@@ -49,7 +49,7 @@ export default createRule<MessageId, [{ labels?: Mode }?]>({
     messages,
   },
   create(context) {
-    const mode = context.options[0]?.labels ?? "consistent";
+    const mode = choose('The option "labels"', context.options[0]?.labels, MODES);
     const source = context.sourceCode.text;
     const readsJsdoc = typeReaderOf(context) === "typescript";
 
@@ -77,13 +77,7 @@ function* check(tuple: Tuple, mode: Mode, source: string): Generator<Finding<Mes
   const bare = elements.filter(({ label, spread }) => !label && !spread);
   const withoutLabels = labelled.flatMap((element) => removeLabel(element, source));
   if (mode === "never") {
-    // Labels are words that someone chose, so only a person removes them.
-    if (labelled.length > 0)
-      yield {
-        at: tuple,
-        messageId: "unexpected",
-        suggest: [{ messageId: "removeLabels", fix: withoutLabels }],
-      };
+    if (labelled.length > 0) yield { at: tuple, messageId: "unexpected", fix: withoutLabels };
     return;
   }
 

@@ -1,7 +1,7 @@
 import type { Comment } from "../jsdoc/gaps.js";
 import { between } from "../jsdoc/span.js";
 import { labelOf, type Tag } from "../jsdoc/tag.js";
-import { standsAlone, typingTagsOf } from "../jsdoc/typing-tags.js";
+import { hasSoundTypes, standsAlone, typingTagsOf } from "../jsdoc/typing-tags.js";
 import { fits } from "../lint/applicability.js";
 import { precedesExpression } from "../lint/casts.js";
 import { breakBefore, mergeBlocks, moveAboveCode, toJsdoc } from "../lint/comment-edits.js";
@@ -90,6 +90,7 @@ function checkBlock(file: LintedFile, block: LintedBlock): Report | undefined {
   const sharesLineWithCode = !/[\r\n]/.test(source.slice(comment.end, comment.gap.end));
   const isCurable =
     sharesLineWithCode &&
+    hasSoundTypes(block) &&
     tags.every((typing) => fits(typing, host)) &&
     !host.node?.parent?.type.startsWith("Export");
   return { ...finding, messageId: "trailing", fix: isCurable ? breakBefore(source, comment) : undefined };
@@ -149,7 +150,7 @@ function checkPlainComment(file: LintedFile, last: Comment): Report | undefined 
     data: { tag: labelOf(tag) },
   } as const;
   const fix = toJsdoc(source, run);
-  return real && !standsAlone(real)
+  return (real && !standsAlone(real)) || !blocks.every(hasSoundTypes)
     ? { ...finding, suggest: [{ messageId: "convert", fix }] }
     : { ...finding, fix };
 }

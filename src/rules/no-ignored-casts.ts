@@ -1,5 +1,6 @@
 import { surround, type Edit } from "../jsdoc/edits.js";
 import { isDefinition, type Tag } from "../jsdoc/tag.js";
+import { hasSoundTypes } from "../jsdoc/typing-tags.js";
 import { castCandidates } from "../lint/casts.js";
 import { forEachBlock, typeReaderOf } from "../lint/linted-file.js";
 import { quote, reportInCode } from "../lint/reporting.js";
@@ -36,7 +37,7 @@ export default createRule({
 
       const messageId = block.host.node?.type === "ReturnStatement" ? "ignoredOnReturn" : "ignored";
       const finding = { at: block, messageId, data: { title: tag.title.text } } as const;
-      if (others.length === 0) {
+      if (others.length === 0 && hasSoundTypes(block)) {
         reportInCode(context, { ...finding, fix: parenthesize(only) });
         return;
       }

@@ -6,7 +6,7 @@ import { messages, type Report } from "./ignored-tags/messages.js";
 import { findOverriddenTags, findUnknownParameters } from "./ignored-tags/parameters.js";
 import { findSwallowedTags, findTagsOnWrongNode } from "./ignored-tags/placement.js";
 import { findRepeats } from "./ignored-tags/repeats.js";
-import { checkBraces, checkDefinitionName, checkTitle } from "./ignored-tags/spelling.js";
+import { checkBraces, checkDefinitionName, checkMemberName, checkTitle } from "./ignored-tags/spelling.js";
 import { checkType } from "./ignored-tags/types.js";
 
 export default createRule({
@@ -37,7 +37,7 @@ export default createRule({
       reportAll(findUnknownParameters(block));
       if (reader === "jsdoc") return;
 
-      for (const tag of tags) report(checkDefinitionName(block, tag));
+      for (const tag of tags) report(checkDefinitionName(block, tag) ?? checkMemberName(block, tag));
       reportAll(findOverriddenTags(block));
       reportAll(findSwallowedTags(block));
       reportAll(findTagsOnWrongNode(block));

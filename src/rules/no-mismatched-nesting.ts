@@ -76,13 +76,7 @@ export default createRule({
     }
 
     return forEachBlock(context, (block) => {
-      const mixesKinds = block.find("param") && (block.find("property") ?? block.find("typedef"));
-      if (
-        !mixesKinds &&
-        !(block.find("typedef") && block.find("returns")) &&
-        !(block.find("callback") && block.find("property"))
-      )
-        return;
+      if (!mixesKinds(block)) return;
 
       const shapes = new Map<Tag, Shape>();
       for (const placement of block.intent.placements.values()) {
@@ -108,6 +102,16 @@ export default createRule({
     });
   },
 });
+
+/** Whether a block has tags of both an object and a signature. Few do. */
+function mixesKinds({ tags }: LintedBlock): boolean {
+  return (
+    tags.some(({ kind }) => kind === "typedef" || kind === "property") &&
+    tags.some(
+      ({ kind }) => kind === "param" || kind === "returns" || kind === "callback" || kind === "overload",
+    )
+  );
+}
 
 /** Under a typedef that spells out its signature, `@param` only adds prose, and nothing is lost. */
 type Shape = "data" | "untypedFunction" | "typedFunction";
@@ -147,11 +151,19 @@ function readingsOf(block: LintedBlock, placement: Placement, owner: Tag): Readi
     return subject === "signature" ? [asMember] : [asMember, asSibling];
   }
 
+  // Once it is a member, its list may swallow a `@template` that follows.
+  const wouldSwallow = block.tags[tag.index + 1]?.kind === "template";
   // A swap is no cure, and can be a new error, where the member still would not nest.
   const type = decidingType(block, owner);
   const wouldNest =
     owner.kind === "callback" || owner.kind === "overload"
       ? tag.index < (block.intent.childrenOf(owner).find(({ kind }) => kind === "returns")?.index ?? Infinity)
       : takesMembers(type) || (owner.kind === "typedef" && !type);
-  return [{ text: title, edits: swapKind(placement), isCertain: wouldNest && missingParent === undefined }];
+  return [
+    {
+      text: title,
+      edits: swapKind(placement),
+      isCertain: wouldNest && missingParent === undefined && !wouldSwallow,
+    },
+  ];
 }

@@ -17,7 +17,7 @@ import { LinkChecker } from "../lint/link-checker.js";
 import { forEachBlock, type LintedBlock } from "../lint/linted-file.js";
 import { excerpt, quote, reportInCode, reportInComment, type Finding } from "../lint/reporting.js";
 import { createRule, type RuleContext } from "../lint/rule.js";
-import { dialectOf } from "../lint/settings.js";
+import { choose, dialectOf } from "../lint/settings.js";
 import { loneCaseMatch, nearNames } from "../spelling.js";
 import type { ModuleSymbols } from "../symbols/declaration.js";
 import { isFailure, type Failure } from "../symbols/member-paths.js";
@@ -59,8 +59,8 @@ export default createRule<MessageId, [Options?]>({
         properties: {
           scope: {
             type: "string",
-            enum: ["project", "file"],
-            description: "Where a link's first name must be declared or imported.",
+            description:
+              'Where the first name of a link must be known: anywhere in the `"project"`, or in its `"file"`.',
           },
           roots: {
             type: "array",
@@ -80,7 +80,8 @@ export default createRule<MessageId, [Options?]>({
     messages,
   },
   create(context) {
-    const { scope = "project", roots = [], externalNames = [] } = context.options[0] ?? {};
+    const { roots = [], externalNames = [] } = context.options[0] ?? {};
+    const scope = choose('The option "scope"', context.options[0]?.scope, ["project", "file"]);
     // The JSDoc generator has no use for imports.
     const needsImports = dialectOf(context) === "typescript" && scope === "file";
     const checker = once(

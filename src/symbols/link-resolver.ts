@@ -2,25 +2,16 @@ import type { LinkTarget, TargetSegment } from "../jsdoc/link-target.js";
 import type { Word } from "../jsdoc/span.js";
 import { nearNames } from "../spelling.js";
 import { builtInHasMember, isBuiltInName, isNodeModuleName } from "./built-ins.js";
-import type { Declaration, ModuleSymbols, Scope } from "./declaration.js";
+import type { ModuleSymbols } from "./declaration.js";
 import { better, FOUND, isFailure, memberNamesOf, MemberPaths, OPEN, type Verdict } from "./member-paths.js";
-import { ProjectNames } from "./project-names.js";
+import type { ProjectNames } from "./project-names.js";
 import { isDependency } from "./project/specifiers.js";
 import type { Resolver } from "./resolver.js";
+import { isInheritor, looksLikeTypeName, type Viewpoint } from "./viewpoint.js";
 
-/** What can be seen from a comment. */
-export interface Viewpoint {
-  readonly scope: Scope;
-  /** The classes, interfaces, objects and the like around it, innermost first, with the documented one. */
-  readonly containers: readonly Declaration[];
-  /** Names that its own tags introduce. */
-  readonly tagNames: ReadonlySet<string>;
-}
+const MAX_DOTS_IN_MODULE_NAME = 4;
 
 export interface LinkOptions {
-  readonly otherRoots: readonly string[];
-  /** Whether a verdict has to say which file declares a name that is not in scope. */
-  readonly needsDeclaringFile: boolean;
   /** Whether the user vouches for a name and all its members. */
   readonly isExternal: (name: string) => boolean;
   readonly isConfiguredGlobal: (name: string) => boolean;
@@ -38,9 +29,10 @@ export class LinkResolver {
 
   constructor(
     private readonly resolver: Resolver,
+    project: ProjectNames,
     private readonly options: LinkOptions,
   ) {
-    this.#project = new ProjectNames(resolver, options.otherRoots);
+    this.#project = project;
     this.#paths = new MemberPaths(resolver, this.#project);
   }
 
@@ -81,9 +73,6 @@ export class LinkResolver {
       inScope.length > 0 ? this.#paths.follow(viewpoint.scope.lookUp(name) ?? [], rest) : undefined;
     if (verdict && !isFailure(verdict)) return verdict;
 
-    // Such a name is rarely inherited, and finding out would mean reading every base class.
-    if (rest.length === 0 && looksLikeTypeName(name) && this.#isPlainlyKnown(name)) return FOUND;
-
     // A parameter or a sibling does not hide a name of the module.
     const atTop = this.resolver.own.scope.lookUp(name)?.filter(({ kind }) => kind !== "undeclared") ?? [];
     if (atTop.length > 0 && atTop[0] !== inScope[0])
@@ -99,10 +88,6 @@ export class LinkResolver {
     );
   }
 
-  #isPlainlyKnown(name: string): boolean {
-    return isBuiltInName(name) || (!this.options.needsDeclaringFile && this.#project.plainlyDeclares(name));
-  }
-
   #startsAtFileName([root, ...rest]: readonly TargetSegment[]): boolean {
     const exports = root && rest.length > 0 ? this.#project.exportsOfFilesNamed(root.text) : [];
     return exports.length > 0 && this.#paths.follow(exports, rest).status === "found";
@@ -116,7 +101,6 @@ export class LinkResolver {
     let verdict: Verdict | undefined;
     for (const container of containers) {
       const { found, isOpen, hasComputedKeys, globalSources } = this.resolver.findMember([container], text);
-      // An unseen base may have any member, but `Name` is far more likely a type than one of them.
       const mayInherit = isInheritor(container) && !looksLikeTypeName(text);
       const isUnseen = globalSources.some((base) => builtInHasMember(base, text) ?? mayInherit);
       if (found.length > 0) verdict = better(verdict, this.#paths.follow(found, rest));
@@ -136,7 +120,6 @@ export class LinkResolver {
     const isBuiltIn = this.options.isConfiguredGlobal(name) || isBuiltInName(name);
     if (isBuiltIn && (!member || builtInHasMember(name, member.text) !== false)) return member ? OPEN : FOUND;
 
-    if (!member && this.#isPlainlyKnown(name)) return FOUND;
     const inProject = this.#fromProject(name, rest);
     if (inProject && !isFailure(inProject)) return inProject;
     const { manifest } = this.resolver.project();
@@ -230,14 +213,4 @@ export class LinkResolver {
       (near) => !this.#project.declarationsOf(near).next().done,
     );
   }
-}
-
-const MAX_DOTS_IN_MODULE_NAME = 4;
-
-function looksLikeTypeName(name: string): boolean {
-  return /^\p{Lu}.*\p{Ll}/u.test(name);
-}
-
-function isInheritor({ kind, holds }: Declaration): boolean {
-  return holds === "class" || holds === "constructorFunction" || kind === "interface";
 }

@@ -1,7 +1,8 @@
 import path from "node:path";
 
 import { Declaration, type ModuleSymbols } from "./declaration.js";
-import { baseNameOf } from "./extract/modules.js";
+import { baseNameOf } from "./file-names.js";
+import { stampOf } from "./project/disk.js";
 import type { NameIndex } from "./project/name-index.js";
 import { UNKNOWN, type Resolver } from "./resolver.js";
 
@@ -94,8 +95,11 @@ export class ProjectNames {
   *#modulesFor(name: string): Generator<ModuleSymbols | undefined> {
     const { own } = this.resolver;
     yield own;
-    for (const file of this.#index.filesThatMayDeclare(name))
-      if (file !== own.file) yield this.resolver.moduleAt(file);
+    for (const file of this.#index.filesThatMayDeclare(name)) {
+      const module = file === own.file ? own : this.resolver.moduleAt(file);
+      // A file that is gone declares nothing; one that cannot be parsed may declare anything.
+      if (module !== own && (module ?? stampOf(file))) yield module;
+    }
   }
 }
 

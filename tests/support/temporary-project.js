@@ -2,10 +2,12 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 
+/** A file's content is text, bytes or `{ linkTo: path }`. */
 export function writeFiles(root, files) {
   for (const [name, content] of Object.entries(files)) {
     fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
-    fs.writeFileSync(path.join(root, name), content);
+    if (content.linkTo) fs.symlinkSync(content.linkTo, path.join(root, name));
+    else fs.writeFileSync(path.join(root, name), content);
   }
 }
 

@@ -134,7 +134,7 @@ function isOtherRulesFault({ source, members }: Block, intent: Intent, ender: Ta
   if (isAtWord(source, ender)) return false;
   return (
     members.swallowedBy.has(ender) ||
-    intent.placements.get(ender)?.isWrongKind === true ||
+    (ender.kind !== "returns" && intent.placements.get(ender)?.isWrongKind === true) ||
     intendedTitle(source, ender) !== undefined
   );
 }

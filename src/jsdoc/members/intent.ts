@@ -58,27 +58,33 @@ function place(subject: Subject, tags: readonly Tag[]): Placement[] {
   const head = subject === "signature" ? undefined : subject;
   const expectedKind = head?.kind === "typedef" ? "property" : "param";
   const declared = new Map<string, Tag>();
-  for (const tag of tags.toReversed()) if (tag.name) declared.set(tag.name.text, tag);
+  for (const tag of tags.toReversed())
+    if (tag.name && tag.kind === expectedKind) declared.set(tag.name.text, tag);
 
+  // Only these may adopt a `@property`: one that hangs under a `@property` could end up its own ancestor.
+  const soundParameters = new Set<Tag | undefined>([head]);
   let objectParameter: Tag | undefined;
+
   return tags.map((tag) => {
-    const isWrongKind = tag.kind === "returns" ? expectedKind === "property" : tag.kind !== expectedKind;
+    const { kind, name, type } = tag;
+    const isWrongKind = kind === "returns" ? expectedKind === "property" : kind !== expectedKind;
     const mayDropPrefix = head && isNamedAfter(tag, head) && (expectedKind === "property" || isWrongKind);
     const prefix = mayDropPrefix ? head.name?.text : undefined;
 
     let missingParent: string | undefined;
-    let path = tag.name && parentPathOf(tag.name.text);
-    for (; path !== undefined && !declared.has(path) && path !== prefix; path = parentPathOf(path)) {
+    let path = name && parentPathOf(name.text);
+    for (; path !== undefined && !declared.has(path) && path !== prefix; path = parentPathOf(path))
       missingParent = path;
-    }
-    const fallback =
-      (tag.kind === "property" && expectedKind === "param" ? objectParameter : undefined) ?? head;
-    const owner = (path === undefined ? undefined : declared.get(path)) ?? fallback;
+    const adopter = kind === "property" && isWrongKind ? objectParameter : undefined;
+    const owner = (path === undefined ? undefined : declared.get(path)) ?? adopter ?? head;
 
     // Of two parents with one name, the later one owns what follows it.
-    if (tag.name && takesMembers(tag.type)) declared.set(tag.name.text, tag);
-    if (tag.kind !== "property")
-      objectParameter = tag.kind === "param" && takesMembers(tag.type) ? tag : undefined;
+    const mayBeParent = isWrongKind ? owner && !declared.has(name?.text ?? "") : takesMembers(type);
+    if (name && mayBeParent) declared.set(name.text, tag);
+    if (kind === "param" && missingParent === undefined && soundParameters.has(owner))
+      soundParameters.add(tag);
+    if (kind !== "property")
+      objectParameter = soundParameters.has(tag) && takesMembers(type) ? tag : undefined;
     return { tag, subject, owner, isWrongKind, missingParent };
   });
 }

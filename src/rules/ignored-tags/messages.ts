@@ -15,6 +15,8 @@ export const messages = {
   wrongNode: "TypeScript ignores `@{{title}}` on {{node}}. Move it to the code that it describes.",
   nameCutShort:
     "TypeScript stops reading the name at `{{separator}}`, so this declares `{{name}}`. Write `{{dotted}}`.",
+  memberCutShort:
+    "TypeScript stops reading the name at `-`, so this declares `{{name}}`. Write the member, quoted, in its parent's type.",
   notGeneric: "`{{name}}` takes no such type arguments, so TypeScript rejects them. Remove them.",
   tooDeep:
     "This type nests more than {{limit}} levels deep, so it is not checked. Give its parts names with `@typedef`.",

@@ -7,6 +7,7 @@ import type { LintedBlock } from "../../lint/linted-file.js";
 import type { Dialect } from "../../lint/settings.js";
 import { signatureParametersOf } from "./parameters.js";
 import type { Report } from "./messages.js";
+import { checkMemberName } from "./spelling.js";
 
 /** Generators that know these let one block hold several signatures. */
 const SIGNATURE_SEPARATORS = new Set(["also", "signature", "variation"]);
@@ -35,7 +36,12 @@ export function* findRepeats(block: LintedBlock, dialect: Dialect): Generator<Re
       placement?.missingParent !== undefined
     )
       continue;
-    if ((tag.followsProse && tag.type?.braces !== "closed") || patternTags.has(tag)) continue;
+    if (
+      (tag.followsProse && tag.type?.braces !== "closed") ||
+      patternTags.has(tag) ||
+      checkMemberName(block, tag)
+    )
+      continue;
 
     const name = placement?.owner ? tag.name?.segments.at(-1)?.text : tag.name?.text;
     const key = `${placement?.owner?.index ?? ""} ${tag.kind} ${name ?? ""}`;

@@ -14,6 +14,7 @@ const NEXT_NAME = /[ \t]+\[?[\p{ID_Start}$_][\p{ID_Continue}$]*/uy;
 const PRIMITIVE = /^(?:[sS]tring|[nN]umber|[bB]oolean|[oO]bject|bigint|Function|Array|any|\*)$/;
 const GENERIC_OR_ARRAY = /^[\w.]+(?:<.+>|\[\])$/;
 const EXTRA_BRACES = /[ \t]*\}+(?=[ \t]+\[?[\p{ID_Start}$_])/uy;
+const HYPHENATED_REST = /(?:-\p{ID_Continue}+)+/uy;
 const REST_OF_NAMEPATH = /(?:[~#.][\p{ID_Start}$_][\p{ID_Continue}$]*)+/uy;
 
 export function checkTitle({ source }: LintedBlock, tag: Tag, dialect: Dialect): Report | undefined {
@@ -80,7 +81,12 @@ export function unbracedTypeOf(block: LintedBlock, tag: Tag): Span | undefined {
     wordAt(BLANKS, source, tag.title.end)?.end ?? tag.title.end,
     Math.min(tag.line.end, tag.end),
   );
-  const { root } = parseType(source, line);
+  // In `string [a]` the brackets belong to the name.
+  const optionalName = textOf(source, line).indexOf(" [");
+  const { root } = parseType(
+    source,
+    optionalName < 0 ? line : between(line.start, line.start + optionalName),
+  );
   if (!root || root.kind === "tuple" || root.kind === "parenthesized") return undefined;
   if (source[root.end] === "}") return root;
 
@@ -105,6 +111,18 @@ export function unbracedTypeOf(block: LintedBlock, tag: Tag): Span | undefined {
   // `@property number of items` names a property `number`.
   const endsWithName = next.end === tag.end || source.startsWith(" - ", next.end);
   return looksLikeType && tag.kind !== "param" && (endsWithName || tag.kind === "typedef") ? root : undefined;
+}
+
+/** Only a name's first segment may hold a hyphen: `headers.content-type` declares `content`. */
+export function checkMemberName({ source }: LintedBlock, { kind, name, type }: Tag): Report | undefined {
+  const rest =
+    type && name && (kind === "param" || kind === "property")
+      ? wordAt(HYPHENATED_REST, source, name.end)
+      : undefined;
+  return (
+    name &&
+    rest && { at: between(name.start, rest.end), messageId: "memberCutShort", data: { name: name.text } }
+  );
 }
 
 /** `@callback Pool~done` declares `Pool`. */

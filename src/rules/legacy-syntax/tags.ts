@@ -97,7 +97,9 @@ export function* findTagsAfterDefinitions(block: LintedBlock): Generator<Report>
 
   const template = free.find(({ kind }) => kind === "template");
   if (template && !swallowedBy.has(block.tags[template.index - 1] ?? head)) {
-    const fix = sections.length === 2 ? hoist(block, templateRun(block, template), head) : undefined;
+    // Right after a member, it could be swallowed by that member's list.
+    const anchor = block.tags.find(({ kind, index }) => kind === "param" && index < head.index) ?? head;
+    const fix = sections.length === 2 ? hoist(block, templateRun(block, template), anchor) : undefined;
     yield { at: template.title, messageId: "lateTemplate", data: { owner: labelOf(head) }, fix };
   }
   const { host } = block;

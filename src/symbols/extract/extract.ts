@@ -4,6 +4,7 @@ import { textOf } from "../../jsdoc/span.js";
 import { ModuleSymbols } from "../declaration.js";
 import type { Node } from "../syntax.js";
 import { mayDeclare, recordBlock } from "./doc-tags.js";
+import { isDeclarationFile } from "../file-names.js";
 import { finishModule } from "./modules.js";
 import type { Extraction, Site } from "./site.js";
 import { Walker, type Depth, type VisitorKeys } from "./walker.js";
@@ -56,8 +57,4 @@ export function extract(
     recordBlock(blockOf(comment), code, site);
   }
   return extraction;
-}
-
-export function isDeclarationFile(file: string): boolean {
-  return /\.d\.[cm]?ts$/.test(file);
 }

@@ -1,8 +1,7 @@
-import path from "node:path";
-
 import type { TSESTree } from "@typescript-eslint/utils";
 
 import { ASSIGNED_EXPORT, Declaration, type ModuleSymbols, type Reference } from "../declaration.js";
+import { baseNameOf, isDeclarationFile } from "../file-names.js";
 import { keyNameOf, pathOf, spanOf } from "../syntax.js";
 import { declare, type Site } from "./site.js";
 import { describeValue } from "./values.js";
@@ -83,16 +82,12 @@ export function exportsAt({ container, extraction }: Site): Declaration {
   return container ?? extraction.module.exports;
 }
 
-export function baseNameOf(file: string): string {
-  return path.basename(file).split(".", 1)[0] ?? "";
-}
-
 /** Settles what only the whole file tells. */
 export function finishModule(module: ModuleSymbols, hasModuleSyntax: boolean): void {
   const { exports, scope } = module;
   if (hasModuleSyntax) {
     module.isScript = false;
-  } else if (exports.members ?? exports.sources) {
+  } else if (isDeclarationFile(module.file) ? exports.members?.has(ASSIGNED_EXPORT) : exports.members) {
     module.isScript = false;
     for (const member of [...(exports.members?.values() ?? [])].flat()) {
       member.isCommonJsExport = !exports.members?.has(ASSIGNED_EXPORT);

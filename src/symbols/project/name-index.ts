@@ -1,6 +1,6 @@
 import { LIMITS } from "../../limits.js";
 import { append } from "../../multimap.js";
-import { baseNameOf } from "../extract/modules.js";
+import { baseNameOf } from "../file-names.js";
 import { readText, stampOf, type FileStamp } from "./disk.js";
 import { ancestorsOf } from "./manifest.js";
 import { harvestNames } from "./name-harvest.js";

@@ -5,7 +5,7 @@ import type * as OxcResolver from "oxc-resolver";
 
 import { once } from "../../once.js";
 import { load } from "../../package-files.js";
-import { isDeclarationFile } from "../extract/extract.js";
+import { isDeclarationFile } from "../file-names.js";
 import { attempt, stampOf } from "./disk.js";
 import { ancestorsOf } from "./manifest.js";
 

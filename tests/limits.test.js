@@ -1,0 +1,112 @@
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+
+import { afterAll, describe, expect, test } from "vitest";
+
+import plugin from "../src/index.ts";
+import { LIMITS } from "../src/limits.ts";
+import { HOSTILE_COMMENTS } from "./support/hostile-input.js";
+import { createLinkFinder, deadLinksIn } from "./support/links.js";
+import { createLinter } from "./support/linter.js";
+import { createProject, removeProject, withProject } from "./support/temporary-project.js";
+
+const times = (count, write) => Array.from({ length: count }, (_, index) => write(index));
+const LINKS = 'import { Door } from "./door.js";\n/** {@link Door#shut} {@link Gone} */';
+
+describe("a hostile comment leaves the rest of the file checked", () => {
+  const cwd = createProject({});
+  const { lint } = createLinter(plugin, { cwd });
+  afterAll(() => removeProject(cwd));
+
+  // The end-to-end suite runs these at full size, under a cap on time and memory.
+  test.each(Object.keys(HOSTILE_COMMENTS))("%s", (name) => {
+    const code = `${HOSTILE_COMMENTS[name](20_000)}\nfunction f(a) {}\n/** {@link Gone} */`;
+    expect(lint(code).at(-1).message).toContain("`Gone`");
+  });
+});
+
+describe("a neighbour is unknown if it is", () => {
+  const door = (rest) => `export class Door {}\n${rest}`;
+  test.each(
+    Object.entries({
+      binary: Buffer.from(times(5000, (n) => (n * 7919) % 256)),
+      "too large": door(" ".repeat(LIMITS.neighbourBytes)),
+      "nested in brackets": door(`a = ${"[".repeat(30_000)}${"]".repeat(30_000)};`),
+      "nested in arrows": door(`a = ${"b =>\n".repeat(30_000)}1;`),
+      "nested in else-if": door(`${"if (a) b();\nelse ".repeat(30_000)}{}`),
+      "nested in generics": door(`type A = ${"B<1, ".repeat(30_000)}1${">".repeat(30_000)};`),
+      "nested in if": door(`${"if (a) ".repeat(30_000)}{}`),
+      "nested in JSX": door(`a = ${"<b>".repeat(30_000)}${"</b>".repeat(30_000)};`),
+      "nested in templates": door(`a = ${"`${".repeat(30_000)}1${"}`".repeat(30_000)};`),
+      "one long chain": door(`a = ${"b +\n".repeat(200_000)}1;`),
+      "a link to itself": { linkTo: "door.tsx" },
+    }),
+  )("%s", (_, content) => {
+    expect(deadLinksIn({ files: { "door.tsx": content }, code: LINKS })).toEqual(["Gone"]);
+  });
+
+  test("a pipe, which no one can read", () => {
+    withProject({}, (root) => {
+      execFileSync("mkfifo", [path.join(root, "door.js"), path.join(root, ".gitignore")]);
+      expect(createLinkFinder(root)(LINKS)).toEqual(["Gone"]);
+    });
+  });
+
+  test("unreadable", () => {
+    withProject({ "door.js": "export class Door {}" }, (root) => {
+      // File modes do not stop root, who often runs CI.
+      const { readFileSync } = fs;
+      fs.readFileSync = (file, ...rest) =>
+        readFileSync(String(file).endsWith("door.js") ? root : file, ...rest);
+      try {
+        expect(createLinkFinder(root)(LINKS)).toEqual(["Gone"]);
+      } finally {
+        fs.readFileSync = readFileSync;
+      }
+    });
+  });
+});
+
+test("a long flat neighbour is read", () => {
+  const functions = times(5000, (n) => `export function f${n}(a) { return a < ${n} ? [a] : null }`);
+  const methods = times(5000, (n) => `  m${n}(a) { return a }`);
+  const files = { "door.js": [...functions, "export class Door {", ...methods, "}"].join("\n") };
+  expect(deadLinksIn({ files, code: LINKS })).toEqual(["shut", "Gone"]);
+});
+
+test("folders that link to each other are walked once", () => {
+  const files = {
+    "a/b": { linkTo: "../b" },
+    "b/a": { linkTo: "../a" },
+    "a/up": { linkTo: "../.." },
+    "b/door.js": "export class Door {}",
+  };
+  expect(deadLinksIn({ files, code: "/** {@link Door} {@link Gone} */" })).toEqual(["Gone"]);
+});
+
+test("cyclic bases and aliases end", () => {
+  const code =
+    "class A extends B {}\nclass B extends A {}\nconst c = d.e, d = c.f;\n/** {@link A#x} {@link c.x} */";
+  expect(deadLinksIn({ files: {}, code })).toEqual(["x"]);
+});
+
+test.each([
+  ["within", LIMITS.referenceDepth - 10, ["shut"]],
+  ["past", 5000, []],
+])("a chain of bases %s the limit", (_, depth, expected) => {
+  const classes = times(depth, (n) => `class C${n + 1} extends C${n} {}`).join("\n");
+  expect(deadLinksIn({ files: {}, code: `class C0 {}\n${classes}\n/** {@link C${depth}#shut} */` })).toEqual(
+    expected,
+  );
+});
+
+test("a chain of re-exports past the limit", () => {
+  const depth = 2 * LIMITS.referenceDepth;
+  const files = Object.fromEntries(
+    times(depth, (n) => [`${n || "door"}.js`, `export { Door } from "./${n + 1}.js";`]),
+  );
+  expect(deadLinksIn({ files: { ...files, [`${depth}.js`]: "export class Door {}" }, code: LINKS })).toEqual([
+    "Gone",
+  ]);
+});

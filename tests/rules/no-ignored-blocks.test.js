@@ -1,0 +1,72 @@
+import { crlf, doc } from "../support/blocks.js";
+import { JSDOC_DIALECT, testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
+
+const PARAM = "/** @param {1} a */";
+const F = "function f(a) {}";
+
+testRule("no-ignored-blocks", {
+  valid: {
+    "blocks that stand alone": `/** @license MIT\n@param {1} a */\n/** @callback C\n@param {1} a */\n/** @overload\n@param {1} a */\n/** @function g\n@param {1} a */\n/** Text. */\n${PARAM}\n${F}`,
+    "a plain comment before the code": `${PARAM}\n// Why.\n${F}`,
+    "documented code that is commented out": `${PARAM}\n// function old(a) {}\n\n/** Text. */\n${F}`,
+    "a commented-out block": `// /** @type {1} */\nlet a;\n// /**\n//  * @param {1} a\n//  */\n${F}`,
+    "commented-out code with a line comment": "// @type {1}\n// let old;\nlet a;",
+    "a tag switched off beside a real block": `${PARAM}\n// @returns {1}\n${F}`,
+    "prose about a tag": "// Add @type {1} here.\nlet a;",
+    "a note at the end of a line": "let a; // @type {1}\nlet b;",
+    "a comment that fits nothing": "// @param {1} b\nlet a;",
+    pragmas: "/* @__PURE__ */ a();\n// @ts-check\n/* @flow */\nlet b;",
+    "nodes that take a trailing block": `let /** @type {1} */ a = b(${PARAM} (a) => {}, /** @type {1} */ (c));\nfunction f(/** @type {1} */ d) {}`,
+    "a cast without parentheses has its own rule": "a = /** @type {1} */ b;",
+    "the first line of a file": "/** @type {1} */ let a;",
+    "a trailing block, for JSDoc": { ...JSDOC_DIALECT, code: "{ /** @type {1} */ let a; }" },
+    "a TypeScript file": { ...TYPESCRIPT_FILE, code: `${PARAM}\n/** Text. */\n${F}` },
+  },
+  invalid: {
+    "tags above a description": {
+      code: crlf(`«${PARAM}»\n/** Text. */\n${F}`),
+      errors: ["superseded"],
+      output: crlf(doc("Text.", "@param {1} a") + F),
+    },
+    "two blocks with types": {
+      code: `«/** @returns {1} */»\n${PARAM}\n${F}`,
+      errors: [["superseded", ["merge", doc("@returns {1}", "@param {1} a") + F]]],
+    },
+    "a typedef in between": {
+      code: `«${PARAM}»\n\n/** @typedef {1} One */\n${F}`,
+      errors: [["superseded", ["move", `/** @typedef {1} One */\n\n${PARAM}\n${F}`]]],
+    },
+    "one star": { code: "«/* @type {1} */»\nlet a;", errors: ["notJsdoc"], output: { "/*": "/**" } },
+    "one star on a cast": {
+      code: "a = «/* @type {1} */» (b);",
+      errors: ["notJsdoc"],
+      output: { "/*": "/**" },
+    },
+    "a line comment": {
+      code: "«// @type {1}»\nlet a;",
+      errors: ["notJsdoc"],
+      output: "/** @type {1} */\nlet a;",
+    },
+    "a run of line comments after a directive": {
+      code: `// @ts-check\n«// Text.\n// @param {1} a»\n${F}`,
+      errors: ["notJsdoc"],
+      output: `// @ts-check\n${doc("Text.", "@param {1} a")}${F}`,
+    },
+    "a line comment that would close the block": {
+      code: "«// @type {1} a*/b»\nlet a;",
+      errors: ["notJsdoc"],
+    },
+    "one star under a description": {
+      code: "/** Text. */\n«/* @type {1} */»\nlet a;",
+      errors: [["notJsdoc", ["convert", { "/* @": "/** @" }]]],
+    },
+    "on the line of a brace": {
+      code: "\ta = { «/** @type {1} */» b: 1 };",
+      errors: ["trailing"],
+      output: "\ta = {\n\t/** @type {1} */ b: 1 };",
+    },
+    "at the end of a line": { code: "let a; «/** @type {1} */»\nlet b;", errors: ["trailing"] },
+    "after export": { code: "export «/** @type {1} */» let a;", errors: ["trailing"] },
+    "before a closing brace": { code: `class A {\n«${PARAM}»\n}`, errors: ["noCode"] },
+  },
+});

@@ -1,0 +1,49 @@
+import { JSDOC_DIALECT, testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
+
+const CAST = "/** @type {T} */";
+const wraps = (before, expression, after = ";") => ({
+  code: `${before}«${CAST}» ${expression}${after}`,
+  errors: ["ignored"],
+  output: `${before}${CAST} (${expression})${after}`,
+});
+
+testRule("no-ignored-casts", {
+  valid: {
+    parentheses: `a = ${CAST} (b).c + ${CAST}\n(d);`,
+    functions: `a(${CAST} () => {}, ${CAST} async function () {}, ${CAST} b => b);`,
+    declarations: `${CAST} let a;\nconst ${CAST} b = 1, c = {\n${CAST} d,\n${CAST} e: 1 };\n${CAST}\nthis.f = 1;`,
+    parameters: `function f(${CAST} a, ${CAST} b = 1, ${CAST} ...c) { try {} catch (${CAST} e) {} }`,
+    patterns: `const [${CAST} a, { b: ${CAST} c }] = d;`,
+    "a returned function or parenthesis": `function f() {\n${CAST}\nreturn () => {};\n${CAST}\nreturn (a); }`,
+    "above a default export": `${CAST}\nexport default a;`,
+    "an ordinary description": "a(/** The size. */ 1);",
+    "a TypeScript file": { ...TYPESCRIPT_FILE, code: `a = ${CAST} b;` },
+    JSDoc: { ...JSDOC_DIALECT, code: `a = ${CAST} b;` },
+  },
+  invalid: {
+    "an initialiser": wraps("const a = ", "b.c(d)?.e"),
+    "a default value": wraps("function f(a = ", "[]", ") {}"),
+    "an argument": wraps("a(1, ", "new Set()", ");"),
+    "a property value": wraps("a = { b: ", "{ c: 1 }", " };"),
+    "an arrow body": wraps("a = async () => ", "await b"),
+    "a returned value": wraps("function f() { return ", "a", "; }"),
+    "a right operand": wraps("a = b + ", "c"),
+    "inside its own parentheses": wraps("a = (", "b", ").c;"),
+    "@satisfies": {
+      code: "a = «/** @satisfies {T} */» [1];",
+      errors: ["ignored"],
+      output: { "[1]": "([1])" },
+    },
+    "above return": {
+      code: `function f() {\n«${CAST}»\nreturn a || b; }`,
+      errors: ["ignoredOnReturn"],
+      output: { "a || b": "(a || b)" },
+    },
+    "an unclear extent": {
+      code: `a = «${CAST}» b.c + d ? 1 : 2;`,
+      errors: [
+        ["ignored", ["wrap", { "b.c": "(b.c)" }], ["wrap", { "b.c + d ? 1 : 2": "(b.c + d ? 1 : 2)" }]],
+      ],
+    },
+  },
+});

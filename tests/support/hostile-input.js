@@ -1,0 +1,43 @@
+const filled =
+  (before, piece, after = "") =>
+  (size) =>
+    `/** ${before}${piece.repeat(size / piece.length)}${after} */`;
+const numbered =
+  (before, write, after = "") =>
+  (size) =>
+    `/** ${before}${Array.from({ length: size / write(1000).length }, (_, n) => write(n)).join("")}${after} */`;
+const nested = (before, opener, closer, after) => (size) =>
+  `/** ${before}${opener.repeat(size / 2 / opener.length)}1${closer.repeat(size / 2 / opener.length)}${after} */`;
+
+/** Comments of about a given number of characters, each aimed at a loop or a recursion. */
+export const HOSTILE_COMMENTS = {
+  prose: filled("@a ", "word and\n * "),
+  blanks: filled("@param {1}", " ", "a"),
+  "blank lines": filled("@param {1} *", "\n"),
+  asterisks: filled("@param {1} ", "*", " "),
+  backticks: filled("@a ", "` `` "),
+  "at-signs": filled("@typedef {object} A @property {1} a ", "@b/c ", "@property {1} d"),
+  "nested brackets": nested("@type {", "[", "]", "}"),
+  "nested braces": nested("@type {", "{a:", "}", "}"),
+  "nested functions": nested("@type {", "function(", ")", "}"),
+  "open braces": filled("", "@param {a "),
+  "open names": filled("", "@param [a "),
+  "open quotes": filled("@type {", "'\\"),
+  "open links": filled("", "{@link a "),
+  "dead links": numbered("", (n) => `{@link gone${n}} `),
+  "a long link": filled("{@link f", ".a", "}"),
+  "a long word in a link": filled("{@link ", "a", "}"),
+  "a long name": filled("@param {1} a", ".a"),
+  "a long union": filled("@type {", "function(?)|", "1}"),
+  "a long tuple": filled("@type {[a: 1", ", Row", "]}"),
+  "bare types": filled("", "@type a "),
+  "repeated parameters": filled("", "@param {1} a\n"),
+  "unknown parameters": numbered("", (n) => `@param {1} p${n}\n`),
+  "parameters without braces": filled("", "@param string a\n"),
+  "repeated types": filled("@typedef {1} A ", "@type {1}\n"),
+  typedefs: numbered("", (n) => `@typedef {Date} A${n} @property {1} a {@link b}\n`),
+  "separated members": (size) =>
+    numbered("", (n) => `@param {object} p${n}\n`)(size / 2).slice(0, -2) +
+    numbered("", (n) => `@param {1} p${n}.a\n`)(size / 2).slice(3),
+  "stacked blocks": filled("", "@param {1} a */\n/** "),
+};

@@ -1,0 +1,93 @@
+import fs from "node:fs";
+import path from "node:path";
+
+import { describe, expect, test, vi } from "vitest";
+
+import { createLinkFinder } from "../support/links.js";
+import { withProject, writeFiles } from "../support/temporary-project.js";
+
+const DOOR = "export class Door { open() {} }";
+const filler = (count) =>
+  Object.fromEntries(Array.from({ length: count }, (_, n) => [`more/file${n}.js`, ""]));
+
+describe.each([
+  ["a small project", 0],
+  ["a project too large to check at every lint", 150],
+])("in %s, the next lint of a file sees", (_, size) => {
+  test.each(["", 'import { Door } from "./door.js";'])("an edit of another file, with %j", (imports) => {
+    withProject({ ...filler(size), "door.js": DOOR }, (root) => {
+      const deadLinks = createLinkFinder(root);
+      const code = `${imports}\n/** {@link Door#open} {@link Gone} */`;
+      expect(deadLinks(code)).toEqual(["Gone"]);
+      writeFiles(root, { "door.js": DOOR.replace("open", "shut") });
+      expect(deadLinks(code)).toEqual(["open", "Gone"]);
+    });
+  });
+
+  test("an addition, a rename and a deletion", () => {
+    withProject(filler(size), (root) => {
+      const deadLinks = createLinkFinder(root);
+      const code = "/** {@link Door} */";
+      expect(deadLinks(code)).toEqual(["Door"]);
+      writeFiles(root, { "a.js": DOOR });
+      expect(deadLinks(code)).toEqual([]);
+      fs.renameSync(path.join(root, "a.js"), path.join(root, "b.js"));
+      expect(deadLinks(code)).toEqual([]);
+      fs.rmSync(path.join(root, "b.js"));
+      expect(deadLinks(code)).toEqual(["Door"]);
+    });
+  });
+
+  test("an imported file that appears", () => {
+    withProject(filler(size), (root) => {
+      const deadLinks = createLinkFinder(root);
+      const code = 'import { Door } from "./door.js";\n/** {@link Door#shut} {@link Gone} */';
+      expect(deadLinks(code)).toEqual(["Gone"]);
+      writeFiles(root, { "door.js": DOOR });
+      expect(deadLinks(code)).toEqual(["shut", "Gone"]);
+    });
+  });
+});
+
+test("a batch of first lints walks a large project once, and again after a pause", () => {
+  withProject(filler(150), (root) => {
+    const clock = vi.spyOn(performance, "now").mockReturnValue(1000);
+    const readdir = vi.spyOn(fs, "readdirSync");
+    const walks = () => readdir.mock.calls.filter(([directory]) => directory === root).length;
+    const deadLinks = createLinkFinder(root);
+    for (const file of ["a.js", "b.js", "c.js"]) deadLinks("/** {@link Gone} */", file);
+    expect(walks()).toBe(1);
+    clock.mockReturnValue(2000);
+    deadLinks("/** {@link Gone} */", "d.js");
+    expect(walks()).toBe(2);
+    vi.restoreAllMocks();
+  });
+});
+
+test("links that the file or its imports settle build no index", () => {
+  withProject({ "door.js": DOOR }, (root) => {
+    const readdir = vi.spyOn(fs, "readdirSync");
+    const code = `import { Door } from "./door.js";
+      /** @typedef {1} Size */
+      /** {@link Door#open} {@link Size} {@link Map} {@link Gate#late} */
+      class Gate extends Door {
+        static Kind = 1;
+        /** {@link Kind} {@link open} {@link late} */
+        set() { this.late = 1; }
+      }`;
+    expect(createLinkFinder(root)(code)).toEqual([]);
+    expect(readdir).not.toHaveBeenCalled();
+    vi.restoreAllMocks();
+  });
+});
+
+test("unsaved text wins over the disk, even through another file", () => {
+  withProject(
+    { "main.js": `${DOOR}\nexport class Old {}`, "index.js": 'export * from "./main.js";' },
+    (root) => {
+      const code =
+        'import * as all from "./index.js";\n/** {@link all.Door#open} {@link all.Door#shut} {@link Old} */\nexport class Door { shut() {} }';
+      expect(createLinkFinder(root)(code)).toEqual(["open", "Old"]);
+    },
+  );
+});
