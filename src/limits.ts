@@ -1,6 +1,8 @@
 /** Bounds that keep odd input from costing time or memory. docs/limits.md explains each. */
 export const LIMITS = {
   typeNesting: 200,
+  /** Dead links in one file that get a search for the name that was meant. */
+  respelledLinks: 100,
   /** Steps from a name to its members: bases, aliases and re-exports. */
   referenceDepth: 200,
   neighbourBytes: 4 * 1024 * 1024,

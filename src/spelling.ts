@@ -19,6 +19,12 @@ export function nearNames(written: string, candidates: Iterable<string>): string
   const near = new Map<string, number>();
   for (const name of candidates) {
     if (name === written || Math.abs(name.length - written.length) > allowed) continue;
+    // Slips at both ends are rare, and this spares most of a large project the full comparison.
+    if (
+      !isSameLetter(name, 0, written, 0) &&
+      !isSameLetter(name, name.length - 1, written, written.length - 1)
+    )
+      continue;
     const slips = slipsBetween(written, name);
     if (slips <= allowed) near.set(name, slips);
   }
@@ -26,6 +32,11 @@ export function nearNames(written: string, candidates: Iterable<string>): string
     .sort(([a, slipsA], [b, slipsB]) => slipsA - slipsB || (a < b ? -1 : 1))
     .slice(0, MAX_SUGGESTIONS)
     .map(([name]) => name);
+}
+
+function isSameLetter(a: string, indexA: number, b: string, indexB: number): boolean {
+  const CASE_BIT = 32;
+  return (a.charCodeAt(indexA) | CASE_BIT) === (b.charCodeAt(indexB) | CASE_BIT);
 }
 
 /** The one name that differs from `written` in case alone, if there is exactly one. */

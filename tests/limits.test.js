@@ -21,7 +21,7 @@ describe("a hostile comment leaves the rest of the file checked", () => {
 
   // The end-to-end suite runs these at full size, under a cap on time and memory.
   test.each(Object.keys(HOSTILE_COMMENTS))("%s", (name) => {
-    const code = `${HOSTILE_COMMENTS[name](20_000)}\nfunction f(a) {}\n/** {@link Gone} */`;
+    const code = `${HOSTILE_COMMENTS[name](20_000)}\nfunction f(a) { work(); }\n/** {@link Gone} */`;
     expect(lint(code).at(-1).message).toContain("`Gone`");
   });
 });

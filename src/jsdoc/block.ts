@@ -16,7 +16,9 @@ export class Block implements Span {
   readonly description: Span;
   readonly tags: readonly Tag[];
   readonly links: readonly InlineLink[];
+  readonly #firstOfKind = new Map<TagKind, Tag>();
   #members: MemberTree | undefined;
+  #parameterNames: Set<string> | undefined;
   #types: TagType[] | undefined;
 
   /** `comment` may be any kind of comment, delimiters included. */
@@ -46,7 +48,7 @@ export class Block implements Span {
       const { inCode } = prose;
       const { kind, title, type, name, typeParameters, strayAsterisks } = readTagHeader(cursor);
       description = readDescription(true);
-      tags.push({
+      const tag = {
         start,
         end: description.end,
         index: tags.length,
@@ -61,7 +63,9 @@ export class Block implements Span {
         followsProse,
         inCode,
         description,
-      });
+      };
+      tags.push(tag);
+      if (!inCode && !this.#firstOfKind.has(kind)) this.#firstOfKind.set(kind, tag);
     }
     this.tags = tags;
     this.links = prose.links;
@@ -85,9 +89,16 @@ export class Block implements Span {
     return this.#types;
   }
 
+  /** The names of its `@param` tags. */
+  get parameterNames(): ReadonlySet<string> {
+    return (this.#parameterNames ??= new Set(
+      this.tags.flatMap(({ kind, name }) => (kind === "param" && name ? name.text : [])),
+    ));
+  }
+
   /** The first tag of a kind, examples aside. */
   find(kind: TagKind): Tag | undefined {
-    return this.tags.find((tag) => tag.kind === kind && !tag.inCode);
+    return this.#firstOfKind.get(kind);
   }
 }
 

@@ -1,4 +1,4 @@
-import { isBlank, isQuote, lineEnd, stringEnd } from "./characters.js";
+import { isBlank, isQuote, lineEnd, stringSkipper } from "./characters.js";
 
 /**
  * The offset of the bracket that closes the `{` or `[` at `start`. Strings and line comments are
@@ -7,6 +7,7 @@ import { isBlank, isQuote, lineEnd, stringEnd } from "./characters.js";
 export function closingBracket(source: string, start: number, limit: number): number | undefined {
   const opener = source[start];
   const closer = opener === "{" ? "}" : "]";
+  const skipString = stringSkipper(source, limit);
   let depth = 0;
   for (let position = start; position < limit; position++) {
     const character = source[position];
@@ -15,7 +16,7 @@ export function closingBracket(source: string, start: number, limit: number): nu
     } else if (character === closer) {
       if (--depth === 0) return position;
     } else if (isQuote(character)) {
-      position = (stringEnd(source, position, limit) ?? position + 1) - 1;
+      position = skipString(position) - 1;
     } else if (character === "@") {
       if (isBlank(source[position - 1]) || source[position - 1] === "*") break;
     } else if (character === "/" && source[position + 1] === "/" && source[position - 1] !== ":") {

@@ -1,7 +1,7 @@
-export const IDENTIFIER = /[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*/uy;
+export const IDENTIFIER = /[\p{ID_Start}$_][\p{ID_Continue}$\p{Join_Control}]*/uy;
 
 /** TypeScript's JSDoc scanner, unlike its code scanner, lets a name hold hyphens. */
-export const HYPHENATED_IDENTIFIER = /[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d-]*/uy;
+export const HYPHENATED_IDENTIFIER = /[\p{ID_Start}$_][\p{ID_Continue}$\p{Join_Control}-]*/uy;
 
 export function isIdentifier(text: string): boolean {
   IDENTIFIER.lastIndex = 0;
@@ -27,6 +27,19 @@ export function stringEnd(source: string, start: number, limit: number): number 
     else if (quote !== "`" && isLineBreak(character)) break;
   }
   return undefined;
+}
+
+/**
+ * Returns a function from an opening quote to the offset after its string. A quote that never
+ * closes is a plain character, as are the rest on its line, which keeps a scan linear.
+ */
+export function stringSkipper(source: string, limit: number): (start: number) => number {
+  let plainUntil = 0;
+  return (start) => {
+    const end = start < plainUntil ? start + 1 : stringEnd(source, start, limit);
+    if (end === undefined) plainUntil = source[start] === "`" ? limit : lineEnd(source, start, limit);
+    return end ?? start + 1;
+  };
 }
 
 export function isQuote(character: string | undefined): boolean {

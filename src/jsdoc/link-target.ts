@@ -63,7 +63,7 @@ export function readLinkTarget(source: string, span: Span): LinkTarget | undefin
   return { ...at(0, position), origin, segments };
 }
 
-function readOrigin(text: string, at: (start: number, end: number) => Span): [Origin, end: number] {
+function readOrigin(text: string, at: (start: number, end: number) => Span): [origin: Origin, end: number] {
   for (const [kind, pattern] of ORIGINS) {
     pattern.lastIndex = 0;
     const [start, end] = pattern.exec(text)?.indices?.[1] ?? [];

@@ -23,13 +23,11 @@ export function precedesExpression({ node }: Host): boolean {
  * What a type comment before a bare expression or `return` may be meant to cast, narrowest first.
  * Empty where TypeScript does apply the comment.
  */
-export function castCandidates(source: string, host: Host): Node[] {
+export function castCandidates(host: Host): Node[] {
   const { node, path, comment } = host;
   if (host.isParenthesis || host.function || host.obstacle === "laterBlock") return [];
   if (node?.type === "ReturnStatement") {
-    const isParenthesized =
-      node.argument && source.slice(node.range[0], node.argument.range[0]).includes("(");
-    return node.argument && !isParenthesized && !host.obstacle ? [node.argument] : [];
+    return node.argument && !host.obstacle ? [node.argument] : [];
   }
   if (!precedesExpression(host) || node?.type === "ClassExpression") return [];
 

@@ -3,6 +3,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type { Block } from "../jsdoc/block.js";
 import type { DocumentedCode } from "../jsdoc/members/subjects.js";
 import { namesOwnSubject } from "../jsdoc/typing-tags.js";
+import { once } from "../once.js";
 import type { FunctionNode } from "../symbols/syntax.js";
 import type { Host } from "./host.js";
 
@@ -19,22 +20,23 @@ export function describeCode(block: Block, host: Host): DocumentedCode {
   const documented =
     host.obstacle === "laterBlock" ? undefined : (host.function ?? constructorOf(host.value));
   const names = documented?.params.map(parameterNameOf) ?? [];
+  const mayTakeOtherParameters = once(() => {
+    if (namesOwnSubject(block)) return true;
+    if (!host.isAdjacent) return false;
+    if (!documented) return MAYBE_FUNCTIONS.has(host.value?.type ?? "");
+    return (
+      names.some((name) => name === undefined || !block.parameterNames.has(name)) ||
+      documented.params.at(-1)?.type === "RestElement" ||
+      readsArguments(block.source, documented)
+    );
+  });
+  const isClass = once(
+    () => block.find("class") !== undefined || namesOwnSubject(block) || isClassLike(block.source, host),
+  );
   return {
     parameterNames: new Set(names.filter((name) => name !== undefined)),
-    get mayTakeOtherParameters() {
-      if (namesOwnSubject(block)) return true;
-      if (!host.isAdjacent) return false;
-      if (!documented) return MAYBE_FUNCTIONS.has(host.value?.type ?? "");
-      const tagged = new Set(block.tags.map(({ kind, name }) => (kind === "param" ? name?.text : undefined)));
-      return (
-        names.some((name) => name === undefined || !tagged.has(name)) ||
-        documented.params.at(-1)?.type === "RestElement" ||
-        readsArguments(block.source, documented)
-      );
-    },
-    get isClassLike() {
-      return block.find("class") !== undefined || namesOwnSubject(block) || isClassLike(block.source, host);
-    },
+    mayTakeOtherParameters,
+    isClassLike: isClass,
   };
 }
 

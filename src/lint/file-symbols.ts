@@ -72,8 +72,8 @@ export class FileSymbols {
           ? /^[\w$]+/.exec(block.source.slice(description.start, description.end))?.[0]
           : undefined;
       if (owner !== undefined) containers.push(...(module.scope.lookUp(owner) ?? []));
-      if (kind === "typedef" && name) containers.push(...(module.scope.lookUp(name.text) ?? []));
     }
+    containers.push(...(module.scope.lookUp(block.find("typedef")?.name?.text ?? "") ?? []));
     return {
       scope: this.scopeAt(nodes),
       containers: [...new Set(containers.filter((container) => container !== undefined))].reverse(),

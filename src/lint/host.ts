@@ -52,7 +52,7 @@ function valueOf(node: Node): Node {
     case "ExportDefaultDeclaration":
       return node.declaration ? valueOf(node.declaration) : node;
     case "VariableDeclaration":
-      return node.declarations[0] ? valueOf(node.declarations[0]) : node;
+      return valueOf(node.declarations[0]);
     case "VariableDeclarator":
       return node.init ? valueOf(node.init) : node;
     case "ExpressionStatement":

@@ -8,7 +8,10 @@ import type { LintedBlock } from "./linted-file.js";
 import type { RuleContext } from "./rule.js";
 
 // Importing TypeScript for its enums would cost more than all rules together. These bits are stable.
-const SYMBOL_FLAGS = { all: -1, alias: 1 << 21, value: 111551, type: 788968 };
+const SYMBOL_FLAGS = { alias: 2097152, value: 111551, type: 788968, namespace: 1920 } as Record<
+  "alias" | "value" | "type" | "namespace",
+  ts.SymbolFlags
+>;
 const ANY_OR_UNKNOWN = 0b11;
 
 /** Asks the type checker about a link, if typed linting has handed one over and it knows the first name. */
@@ -25,7 +28,7 @@ export function resolveWithTypes(
   const node: TSESTree.Node = host.function ?? host.node ?? host.path.at(-1) ?? sourceCode.ast;
   const checker = program.getTypeChecker();
   const location = tsNodes.has(node) ? tsNodes.get(node) : undefined;
-  const roots = [SYMBOL_FLAGS.value, SYMBOL_FLAGS.type, SYMBOL_FLAGS.all].map(
+  const roots = [SYMBOL_FLAGS.value, SYMBOL_FLAGS.type, SYMBOL_FLAGS.namespace].map(
     (meaning) => location && checker.resolveName(root.text, location, meaning, false),
   );
   let symbols = [...new Set(roots)].filter((symbol) => symbol !== undefined);

@@ -1,48 +1,15 @@
-import { atWordOf, isAtWord } from "../jsdoc/at-words.js";
-import { insert, remove, replace, surround, type Edit } from "../jsdoc/edits.js";
-import { findArrayMismatches, type ArrayMismatch } from "../jsdoc/members/array-marks.js";
+import type { Edit } from "../jsdoc/edits.js";
+import { findArrayMismatches } from "../jsdoc/members/array-marks.js";
 import { findDetachments, type Detachment } from "../jsdoc/members/detachments.js";
-import { inlineMembers, toNestingForm } from "../jsdoc/members/parent-rewrites.js";
-import { declareParent, likelyParents, removeStrayDots, renamePath } from "../jsdoc/members/path-edits.js";
-import { regroup } from "../jsdoc/members/regroup.js";
-import { between, textOf } from "../jsdoc/span.js";
+import { removeStrayDots } from "../jsdoc/members/path-edits.js";
+import { textOf } from "../jsdoc/span.js";
 import { headerOf, labelOf, type Tag } from "../jsdoc/tag.js";
 import { forEachBlock, typeReaderOf, type LintedBlock } from "../lint/linted-file.js";
-import { excerpt, listOf, quote, READER_NAMES, reportInComment, type Finding } from "../lint/reporting.js";
-import { createRule, type RuleContext } from "../lint/rule.js";
-import { loneCaseMatch } from "../spelling.js";
-
-const messages = {
-  missingParent:
-    "No tag declares `{{path}}`, so {{reader}} cannot place {{members}}. Declare it as `{object}` first.",
-  laterParent:
-    "`{{owner}}` comes after its members, so {{reader}} cannot place {{members}}. Move them under it.",
-  endedList:
-    "`{{ender}}` ends the members of `{{owner}}`, so TypeScript drops {{members}}. Keep the members together.",
-  atWord:
-    "TypeScript reads `{{ender}}` as a tag that ends the members of `{{owner}}`, and drops {{members}}. Put it in backticks.",
-  tagInFence:
-    "TypeScript 6 reads `{{ender}}` as a tag even here, and drops {{members}} from `{{owner}}`. Move the code below the members.",
-  parentForm:
-    "TypeScript nests no members under {{type}}, so `{{owner}}` loses {{members}}. Write `{{form}}`.",
-  closedParent:
-    "TypeScript nests no members under {{type}}, so `{{owner}}` loses {{members}}. Write them into the type, or use `object`.",
-  strayDot: "TypeScript reads the name here as `{{path}}`, so the type goes nowhere. Remove the stray dots.",
-  missingArrayMark:
-    "`{{owner}}` is an array, so TypeScript puts {{members}} on its elements. Write `{{owner}}[]` in the path.",
-  strayArrayMark:
-    "`{{owner}}` is not an array, so TypeScript ignores the `[]` in {{members}}. Write `object[]`, or drop the `[]`.",
-  declareParent: "Declare `{{path}}`.",
-  useParent: "Put them under `{{path}}`.",
-  useType: "Write `{{form}}`.",
-  inlineMembers: "Write the members into the type.",
-  moveMembers: "Move the members above `{{ender}}`.",
-  quoteWord: "Put `{{ender}}` in backticks.",
-  dropArrayMark: "Drop the `[]`.",
-};
-
-type MessageId = keyof typeof messages;
-type Cause<Name> = Extract<Detachment, { cause: Name }>;
+import { excerpt, listOf, READER_NAMES, reportInComment } from "../lint/reporting.js";
+import { createRule } from "../lint/rule.js";
+import { messages, type Report } from "./detached-members/messages.js";
+import { endedList, planMoves } from "./detached-members/order.js";
+import { arrayMismatch, closedParent, missingParent } from "./detached-members/parents.js";
 
 export default createRule({
   name: "no-detached-members",
@@ -60,7 +27,7 @@ export default createRule({
 
     return forEachBlock(context, (block) => {
       if (!block.tags.some(mayOwnOrBeMember)) return;
-      const report = (finding: Finding<MessageId>, victims: readonly Tag[]): void => {
+      const report = (finding: Report, victims: readonly Tag[]): void => {
         const members = listOf(
           victims.map((tag) => (tag.name ? textOf(block.source, tag.name) : labelOf(tag))),
         );
@@ -70,11 +37,12 @@ export default createRule({
         });
       };
 
-      for (const detachment of findDetachments(block, block.intent)) {
-        // The JSDoc generator nests by name alone.
-        if (reader === "jsdoc" && !isWrongByName(detachment)) continue;
-        report(describe(context, block, detachment), detachment.victims);
-      }
+      // The JSDoc generator nests by name alone.
+      const detachments = findDetachments(block, block.intent).filter(
+        (found) => reader === "typescript" || isWrongByName(found),
+      );
+      const moves = planMoves(block, detachments);
+      for (const found of detachments) report(describe(block, found, moves.get(found)), found.victims);
       if (reader === "jsdoc") return;
       for (const mismatch of findArrayMismatches(block, block.intent))
         report(arrayMismatch(mismatch), mismatch.victims);
@@ -98,7 +66,7 @@ function isWrongByName(detachment: Detachment): boolean {
   );
 }
 
-function describe(context: RuleContext, block: LintedBlock, detachment: Detachment): Finding<MessageId> {
+function describe(block: LintedBlock, detachment: Detachment, move: Edit[] | undefined): Report {
   const [first] = detachment.victims;
   switch (detachment.cause) {
     case "missingParent":
@@ -106,111 +74,20 @@ function describe(context: RuleContext, block: LintedBlock, detachment: Detachme
     case "closedParent":
       return closedParent(block, detachment);
     case "endedList":
-      return endedList(context, block, detachment);
-    case "laterParent": {
-      const { owner } = detachment;
-      const fix = regroup(block, block.intent, owner);
-      return { at: headerOf(first), messageId: "laterParent", data: { owner: labelOf(owner) }, fix };
-    }
+      return endedList(block, detachment, move);
+    case "laterParent":
+      return {
+        at: headerOf(first),
+        messageId: "laterParent",
+        data: { owner: labelOf(detachment.owner) },
+        fix: move,
+      };
     case "strayDot":
       return {
         at: first.name ?? first,
         messageId: "strayDot",
-        data: { path: first.name?.text ?? "" },
+        data: { path: excerpt(first.name?.text ?? "") },
         fix: removeStrayDots(first),
       };
   }
-}
-
-function missingParent(block: LintedBlock, { path, victims }: Cause<"missingParent">): Finding<MessageId> {
-  const [first] = victims;
-  const parents = likelyParents(block, block.intent, first, path);
-  const rename = (parent: string): Edit[] =>
-    renamePath(victims, path, textOf(block.source, parents.get(parent)?.name ?? first));
-  const finding = { at: first.name ?? first, messageId: "missingParent", data: { path } } as const;
-  const miscased = loneCaseMatch(path, [...parents.keys()]);
-  if (miscased !== undefined) return { ...finding, fix: rename(miscased) };
-  return {
-    ...finding,
-    suggest: [
-      ...[...parents.keys()].map((parent) => ({
-        messageId: "useParent" as const,
-        data: { path: parent },
-        fix: rename(parent),
-      })),
-      { messageId: "declareParent", data: { path }, fix: declareParent(block, first, path) },
-    ],
-  };
-}
-
-function closedParent(
-  block: LintedBlock,
-  { owner, type, victims }: Cause<"closedParent">,
-): Finding<MessageId> {
-  const at = type ?? headerOf(owner);
-  const data = {
-    owner: owner.name?.text ?? labelOf(owner),
-    type: type ? `\`${excerpt(type.text)}\`` : "a tag without a type",
-  };
-  const form = toNestingForm(owner, type);
-  if (!form) {
-    const fix = type && inlineMembers(block, block.intent, owner, type);
-    return { at, messageId: "closedParent", data, suggest: [{ messageId: "inlineMembers", fix }] };
-  }
-  const finding = { at, messageId: "parentForm", data: { ...data, form: form.type } } as const;
-  // Where nothing has a type, the tags may be prose for a parameter that is typed some other way.
-  if (type ?? victims.some((tag) => tag.type)) return { ...finding, fix: form.edits };
-  return { ...finding, suggest: [{ messageId: "useType", data: { form: form.type }, fix: form.edits }] };
-}
-
-function endedList(
-  context: RuleContext,
-  block: LintedBlock,
-  { owner, ender, victims }: Cause<"endedList">,
-): Finding<MessageId> {
-  const { source, tags, intent } = block;
-  const ownerName = owner.name?.text ?? labelOf(owner);
-  const inBackticks = (tag: Tag): Edit[] => surround(atWordOf(source, tag), "`", "`");
-  if (isAtWord(source, ender)) {
-    const at = atWordOf(source, ender);
-    const data = { owner: ownerName, ender: quote(context, at) };
-    if (ender.inCode) return { at, messageId: "tagInFence", data };
-    const words = tags
-      .slice(ender.index, victims.at(-1)?.index)
-      .filter((tag) => isAtWord(source, tag) && !tag.inCode);
-    return { at, messageId: "atWord", data, fix: words.flatMap(inBackticks) };
-  }
-
-  const data = { owner: ownerName, ender: labelOf(ender) };
-  const at = intent.placements.has(ender) ? headerOf(victims[0]) : ender.title;
-  const move = regroup(block, intent, owner);
-  // Moving would part a member from its `@default`, or cut a sentence in two.
-  const mayDescribeMember =
-    ender.followsProse ||
-    tags.slice(ender.index, victims.at(-1)?.index).some(({ title }) => title.text.startsWith("default"));
-  if (!mayDescribeMember) return { at, messageId: "endedList", data, fix: move };
-  return {
-    at,
-    messageId: "endedList",
-    data,
-    suggest: [
-      { messageId: "quoteWord", data: { ender: `@${ender.title.text}` }, fix: inBackticks(ender) },
-      { messageId: "moveMembers", data: { ender: data.ender }, fix: move },
-    ],
-  };
-}
-
-function arrayMismatch({ owner, isArray, victims: [first], segments }: ArrayMismatch): Finding<MessageId> {
-  const finding = { at: first.name ?? first, data: { owner: owner.name?.text ?? "" } };
-  if (isArray)
-    return { ...finding, messageId: "missingArrayMark", fix: segments.map(({ end }) => insert(end, "[]")) };
-  const form = `${owner.type?.text ?? "object"}[]`;
-  return {
-    ...finding,
-    messageId: "strayArrayMark",
-    suggest: [
-      { messageId: "useType", data: { form }, fix: owner.type && [replace(owner.type.inner, form)] },
-      { messageId: "dropArrayMark", fix: segments.map(({ end }) => remove(between(end, end + "[]".length))) },
-    ],
-  };
 }

@@ -1,8 +1,9 @@
-import { surround, type Edit } from "../jsdoc/edits.js";
+import { remove, surround, type Edit } from "../jsdoc/edits.js";
+import { between, textOf } from "../jsdoc/span.js";
 import { isDefinition, type Tag } from "../jsdoc/tag.js";
 import { hasSoundTypes } from "../jsdoc/typing-tags.js";
 import { castCandidates } from "../lint/casts.js";
-import { forEachBlock, typeReaderOf } from "../lint/linted-file.js";
+import { forEachBlock, typeReaderOf, type LintedBlock } from "../lint/linted-file.js";
 import { quote, reportInCode } from "../lint/reporting.js";
 import { createRule } from "../lint/rule.js";
 import { spanOf, type Node } from "../symbols/syntax.js";
@@ -21,7 +22,7 @@ export default createRule({
       ignored:
         "TypeScript ignores `@{{title}}` before an expression without parentheses, so the value keeps its own type. Add them.",
       ignoredOnReturn:
-        "TypeScript 6 ignores `@{{title}}` above a `return` whose value has no parentheses. Add them.",
+        "TypeScript 6 ignores `@{{title}}` above `return`, so the value keeps its own type. Move it to the value, with parentheses.",
       wrap: "Cast `{{expression}}`.",
     },
   },
@@ -31,20 +32,23 @@ export default createRule({
     return forEachBlock(context, (block) => {
       const tag = block.tags.find(isCast);
       if (!tag || block.source[block.comment.gap.end] === "(" || block.tags.some(isDefinition)) return;
-      const candidates = castCandidates(block.source, block.host);
+      const candidates = castCandidates(block.host);
       const [only, ...others] = candidates;
       if (!only) return;
 
-      const messageId = block.host.node?.type === "ReturnStatement" ? "ignoredOnReturn" : "ignored";
+      const isAboveReturn = block.host.node?.type === "ReturnStatement";
+      const messageId = isAboveReturn ? "ignoredOnReturn" : "ignored";
+      const cast = (node: Node): Edit[] =>
+        isAboveReturn ? moveOnto(block, node) : surround(spanOf(node), "(", ")");
       const finding = { at: block, messageId, data: { title: tag.title.text } } as const;
       if (others.length === 0 && hasSoundTypes(block)) {
-        reportInCode(context, { ...finding, fix: parenthesize(only) });
+        reportInCode(context, { ...finding, fix: cast(only) });
         return;
       }
       const suggest = [only, ...others.slice(-1)].map((node) => ({
         messageId: "wrap" as const,
         data: { expression: quote(context, spanOf(node)) },
-        fix: parenthesize(node),
+        fix: cast(node),
       }));
       reportInCode(context, { ...finding, suggest });
     });
@@ -60,6 +64,13 @@ function isCast({ kind, type, inCode, followsProse }: Tag): boolean {
   );
 }
 
-function parenthesize(node: Node): Edit[] {
-  return surround(spanOf(node), "(", ")");
+function moveOnto({ source, comment }: LintedBlock, value: Node): Edit[] {
+  const { gap, index } = comment;
+  const text = textOf(source, comment);
+  // A line break between `return` and its value would end the statement, even inside a comment.
+  const [open, close] = /[\r\n\u2028\u2029]/.test(text) ? ["(", ")"] : ["", ""];
+  return [
+    remove(between(comment.start, gap.comments[index + 1]?.start ?? gap.end)),
+    ...surround(spanOf(value), `${open}${text} (`, `)${close}`),
+  ];
 }

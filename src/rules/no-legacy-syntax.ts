@@ -3,7 +3,7 @@ import { forEachBlock, typeReaderOf } from "../lint/linted-file.js";
 import { reportInComment } from "../lint/reporting.js";
 import { createRule } from "../lint/rule.js";
 import { messages, type Report } from "./legacy-syntax/messages.js";
-import { checkConstructorFunction, checkLegacyTag, findTagsAfterDefinitions } from "./legacy-syntax/tags.js";
+import { checkConstructorFunction, checkLegacyTag } from "./legacy-syntax/tags.js";
 import { findLegacyTypes } from "./legacy-syntax/types.js";
 import { findValuesAsTypes, resolvedTypesOf } from "./legacy-syntax/values.js";
 
@@ -27,7 +27,6 @@ export default createRule({
     return forEachBlock(context, (block) => {
       const symbols = symbolsOf(context);
       reportAll(block.tags.map((tag) => checkLegacyTag(block, tag)));
-      reportAll(findTagsAfterDefinitions(block));
       reportAll([checkConstructorFunction(block, symbols)]);
 
       for (const type of block.types) reportAll(findLegacyTypes(block.source, type));

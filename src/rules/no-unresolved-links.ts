@@ -11,6 +11,7 @@ import {
 } from "../jsdoc/links.js";
 import type { InlineLink } from "../jsdoc/prose.js";
 import { between } from "../jsdoc/span.js";
+import { LIMITS } from "../limits.js";
 import { once } from "../once.js";
 import { insertImport, typeImportOf } from "../lint/import-edits.js";
 import { LinkChecker } from "../lint/link-checker.js";
@@ -87,6 +88,7 @@ export default createRule<MessageId, [Options?]>({
     const checker = once(
       () => new LinkChecker(context, { needsDeclaringFile: needsImports, roots, externalNames }),
     );
+    let respelledLinks = 0;
 
     function checkLink(block: LintedBlock, link: Link): void {
       const { target } = link;
@@ -96,7 +98,13 @@ export default createRule<MessageId, [Options?]>({
 
       const verdict = checker().check(block, target);
       if (isFailure(verdict)) {
-        const finding = describeFailure(context, link, verdict);
+        const mayRespell = verdict.status === "missing" && respelledLinks++ < LIMITS.respelledLinks;
+        const finding = describeFailure(
+          context,
+          link,
+          verdict,
+          mayRespell ? [...new Set(verdict.candidates())] : [],
+        );
         if (finding) reportInComment(context, finding);
       } else if (needsImports && root && verdict.elsewhere && !mayBeWord(link, root.text)) {
         reportInCode(context, notInScope(context, root, verdict.elsewhere));
@@ -139,6 +147,7 @@ function describeFailure(
   context: RuleContext,
   { target, form }: Link,
   failure: Failure,
+  candidates: readonly string[],
 ): Finding<MessageId> | undefined {
   const { segment } = failure;
   const owner = quote(context, between(target.start, segment.separatorStart)) || "this";
@@ -155,7 +164,6 @@ function describeFailure(
     };
   }
 
-  const candidates = [...new Set(failure.candidates())];
   const near = nearNames(segment.text, candidates);
   const isRoot = segment.separator === "";
   if (isRoot && form !== "braced") {

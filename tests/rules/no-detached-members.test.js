@@ -2,6 +2,7 @@ import { alone, crlf, doc, onFunction } from "../support/blocks.js";
 import { JSDOC_DIALECT, testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
 
 const ROW = ["@typedef {object} Row", "@property {string} a"];
+const LETTERS = [..."abcdefghijkl"];
 const rewritten = (parent, fixed, child = "o.a") => ({
   code: onFunction("o", `@param ${parent}`, `@param {string} ${child}`),
   errors: ["parentForm"],
@@ -128,6 +129,14 @@ testRule("no-detached-members", {
       code: alone(...ROW, "«@since» 2", "@property {object} b", "«@deprecated»", "@property {1} b.c"),
       errors: ["endedList", "endedList"],
       output: alone(...ROW, "@property {object} b", "@property {1} b.c", "@since 2", "@deprecated"),
+    },
+    "more separated members than ESLint has passes": {
+      code: alone(
+        ...LETTERS.map((name) => `@param {object} ${name}`),
+        ...LETTERS.map((name) => `«@param {1} ${name}.x»`),
+      ),
+      errors: LETTERS.map(() => "endedList"),
+      output: alone(...LETTERS.flatMap((name) => [`@param {object} ${name}`, `@param {1} ${name}.x`])),
     },
     "a member's @default is not moved unasked": {
       code: alone(...ROW, "«@default» 1", "@property {1} b"),

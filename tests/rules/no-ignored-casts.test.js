@@ -14,7 +14,7 @@ testRule("no-ignored-casts", {
     declarations: `${CAST} let a;\nconst ${CAST} b = 1, c = {\n${CAST} d,\n${CAST} e: 1 };\n${CAST}\nthis.f = 1;`,
     parameters: `function f(${CAST} a, ${CAST} b = 1, ${CAST} ...c) { try {} catch (${CAST} e) {} }`,
     patterns: `const [${CAST} a, { b: ${CAST} c }] = d;`,
-    "a returned function or parenthesis": `function f() {\n${CAST}\nreturn () => {};\n${CAST}\nreturn (a); }`,
+    "a returned function": `function f() {\n${CAST}\nreturn () => {}; }`,
     "above a default export": `${CAST}\nexport default a;`,
     "an ordinary description": "a(/** The size. */ 1);",
     "a TypeScript file": { ...TYPESCRIPT_FILE, code: `a = ${CAST} b;` },
@@ -37,7 +37,12 @@ testRule("no-ignored-casts", {
     "above return": {
       code: `function f() {\n«${CAST}»\nreturn a || b; }`,
       errors: ["ignoredOnReturn"],
-      output: { "a || b": "(a || b)" },
+      output: `function f() {\nreturn ${CAST} (a || b); }`,
+    },
+    "several lines above return": {
+      code: "function f() {\n«/**\n@type {T} */»\nreturn a; }",
+      errors: ["ignoredOnReturn"],
+      output: "function f() {\nreturn (/**\n@type {T} */ (a)); }",
     },
     "an unclear extent": {
       code: `a = «${CAST}» b.c + d ? 1 : 2;`,

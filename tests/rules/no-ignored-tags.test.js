@@ -64,6 +64,11 @@ testRule("no-ignored-tags", {
       errors: ["repeated"],
       output: onFunction("a", "@param {1} a"),
     },
+    "an empty stub before the real tag": {
+      code: onFunction("a", "@param a", "«@param {1} a» Text."),
+      errors: ["repeated"],
+      output: onFunction("a", "@param {1} a Text."),
+    },
     "a differing repeat": {
       code: onFunction("", "@returns {1}", "«@return {2}» Two."),
       errors: [["repeated", ["removeTag", onFunction("", "@returns {1}", "Two.")]]],

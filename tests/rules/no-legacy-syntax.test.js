@@ -30,6 +30,7 @@ testRule("no-legacy-syntax", {
     "a type parameter": `const T = 1;\n${onFunction("a", "@template T", "@param {T} a")}`,
     "an import that cannot be seen": typed("A", 'import { A } from "absent";\n'),
     "a tag that applies to nothing": `const b = 1;\n${doc("@param {b} a")}const f = wrap();`,
+    "tags after a typedef": onFunction("a", "@typedef {T[]} List", "@template T", "@param {List<1>} a"),
     "@constructor on a class": `class A {\n${doc("@constructor")}constructor() {} }`,
     "a TypeScript file": { ...TYPESCRIPT_FILE, code: typed("function(): void") },
   },
@@ -114,20 +115,6 @@ testRule("no-legacy-syntax", {
     "an untagged one, once": {
       code: typed("A", "«/**» @param {1} n */\nfunction A(n) { this.n = n; }\n"),
       errors: ["constructorFunction"],
-    },
-    "@template after its typedef": {
-      code: alone("@typedef {T[]} List", "«@template» T"),
-      errors: ["lateTemplate"],
-      output: alone("@template T", "@typedef {T[]} List"),
-    },
-    "@template goes above a parameter that would swallow it": {
-      code: onFunction("a", "@param {object} a", "@typedef {T[]} List", "«@template» T"),
-      errors: ["lateTemplate"],
-      output: onFunction("a", "@template T", "@param {object} a", "@typedef {T[]} List"),
-    },
-    "@param after a typedef": {
-      code: onFunction("a", "@typedef {1} One", "«@param {One} a»"),
-      errors: ["tagAfterDefinition"],
     },
   },
 });

@@ -34,7 +34,7 @@ export const HOSTILE_COMMENTS = {
   "repeated parameters": filled("", "@param {1} a\n"),
   "unknown parameters": numbered("", (n) => `@param {1} p${n}\n`),
   "parameters without braces": filled("", "@param string a\n"),
-  "repeated types": filled("@typedef {1} A ", "@type {1}\n"),
+  "repeated types": filled("@typedef {object} A ", "@type {1}\n"),
   typedefs: numbered("", (n) => `@typedef {Date} A${n} @property {1} a {@link b}\n`),
   "separated members": (size) =>
     numbered("", (n) => `@param {object} p${n}\n`)(size / 2).slice(0, -2) +

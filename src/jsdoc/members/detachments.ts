@@ -10,6 +10,8 @@ import type { Subject } from "./subjects.js";
 /** One reason why TypeScript leaves members out, with every member that it costs. */
 export type Detachment = Cause & { readonly victims: [Tag, ...Tag[]] };
 
+export type DetachmentBy<Name> = Extract<Detachment, { cause: Name }>;
+
 type Cause =
   | { readonly cause: "strayDot" }
   | { readonly cause: "missingParent"; readonly path: string }
@@ -107,7 +109,7 @@ export function decidingType({ tags, members }: Block, owner: Tag): TagType | un
 }
 
 /** `...rest`, `rest...` or `name. A sentence`. */
-export function hasStrayDot({ name }: Tag): boolean {
+function hasStrayDot({ name }: Tag): boolean {
   const segments = name?.segments ?? [];
   return segments.some(({ text, start }, index) => {
     const previous = segments[index - 1];

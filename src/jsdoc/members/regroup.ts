@@ -1,32 +1,39 @@
 import { isAtWord, withWholeDescription } from "../at-words.js";
 import type { Block } from "../block.js";
 import { reorderTags, type Edit } from "../edits.js";
-import type { Tag } from "../tag.js";
+import { isDefinition, type Tag } from "../tag.js";
 import type { Intent } from "./intent.js";
 
-/** Moves every member of `owner` directly under it, and whatever stood among them out of the way. */
-export function regroup(block: Block, intent: Intent, owner: Tag): Edit[] | undefined {
-  const members = intent.descendantsOf(owner);
-  const group = new Set([owner, ...members]);
-  const indices = [...group].map(({ index }) => index).sort((a, b) => a - b);
-  const affected = block.tags.slice(indices[0], (indices.at(-1) ?? 0) + 1);
-  if (affected.some((tag) => group.has(tag) && isAtWord(block.source, tag))) return undefined;
+/** Moves the members of each owner directly under it, and whatever stood among them out of the way. */
+export function regroup(block: Block, intent: Intent, owners: readonly Tag[]): Edit[] | undefined {
+  const { source, tags } = block;
+  const groups = new Map(owners.map((owner) => [owner, groupOf(block, intent, owner)]));
+  const moved = new Set([...groups.values()].flat());
+  const involved = [...owners, ...moved].sort((a, b) => a.index - b.index);
+  if (involved.some((tag) => isAtWord(source, tag))) return undefined;
 
-  const others = affected.filter((tag) => !group.has(tag) && !isAtWord(block.source, tag));
-  const staysWithOwner = (tag: Tag): boolean =>
-    block.members.ownerOf.get(tag) === owner ||
-    (tag.kind === "this" && tag.index > owner.index && owner.kind === "callback");
-  const order = [
-    ...others.filter((tag) => tag.index < owner.index),
-    owner,
-    ...others.filter(staysWithOwner),
-    ...members.filter(({ kind }) => kind !== "returns"),
-    ...members.filter(({ kind }) => kind === "returns"),
-    ...others.filter((tag) => tag.index > owner.index && !staysWithOwner(tag)),
-  ];
-  const edits = reorderTags(
+  const order = tags
+    .slice(involved[0]?.index, (involved.at(-1)?.index ?? 0) + 1)
+    .filter((tag) => !moved.has(tag) && !isAtWord(source, tag))
+    .flatMap((tag) => [tag, ...(groups.get(tag) ?? [])]);
+  return reorderTags(
     block,
     order.map((tag) => withWholeDescription(block, tag)),
   );
-  return edits?.length ? edits : undefined;
+}
+
+/** The tags that belong under an owner, in the order that TypeScript needs. */
+function groupOf({ tags, members }: Block, intent: Intent, owner: Tag): Tag[] {
+  const descendants = intent.descendantsOf(owner);
+  // Its `@type` or `@this`, which are no members.
+  const attached = isDefinition(owner)
+    ? tags
+        .slice(owner.index, descendants.at(-1)?.index)
+        .filter((tag) => members.ownerOf.get(tag) === owner && !intent.placements.has(tag))
+    : [];
+  return [
+    ...attached,
+    ...descendants.filter(({ kind }) => kind !== "returns"),
+    ...descendants.filter(({ kind }) => kind === "returns"),
+  ];
 }

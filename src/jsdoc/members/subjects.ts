@@ -7,8 +7,8 @@ import { sectionsOf, type Section } from "./sections.js";
 export interface DocumentedCode {
   readonly parameterNames: ReadonlySet<string>;
   /** Whether a `@param` with some other name may still be meant for it. */
-  readonly mayTakeOtherParameters: boolean;
-  readonly isClassLike: boolean;
+  readonly mayTakeOtherParameters: () => boolean;
+  readonly isClassLike: () => boolean;
 }
 
 /** What a member tag describes: a definition in the block, or the documented function's signature. */
@@ -51,7 +51,7 @@ function assignSignatureTags(
     if (head.kind === "overload" && returnsIndex !== undefined && tag.index < returnsIndex) return head;
     if (code.parameterNames.has(root)) return "signature";
     if (isNamedAfter(tag, head) || tag.index < lastPropertyIndex) return head;
-    return code.mayTakeOtherParameters ? "signature" : head;
+    return code.mayTakeOtherParameters() ? "signature" : head;
   }
 
   for (const tag of tags) {
@@ -63,7 +63,7 @@ function assignSignatureTags(
       subjects.set(tag, subject);
       hasReachedSignature ||= subject === "signature";
     } else if (tag.kind === "returns") {
-      const isFunction = code.parameterNames.size > 0 || code.mayTakeOtherParameters;
+      const isFunction = code.parameterNames.size > 0 || code.mayTakeOtherParameters();
       const mayBeSignature = head?.kind === "typedef" || tag.index !== returnsIndex;
       subjects.set(tag, !head || hasReachedSignature || (isFunction && mayBeSignature) ? "signature" : head);
     }
@@ -78,7 +78,7 @@ function assignProperties(
   subjects: Map<Tag, Subject>,
 ): void {
   const propertyNames = new Set<string>();
-  let documentsClass = code.isClassLike && head?.kind !== "typedef" && head?.kind !== "callback";
+  let documentsClass = !head && tags.some(({ kind }) => kind === "property") && code.isClassLike();
   let followsObjectParameter = false;
 
   for (const tag of tags) {

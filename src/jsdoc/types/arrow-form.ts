@@ -5,21 +5,27 @@ import { bindsLooserThan } from "./precedence.js";
 
 type ClosureFunction = ClosureFunctionType & Span;
 
+export interface ArrowForm {
+  readonly node: Span;
+  /** Absent if the type, or one inside it, has no arrow form. */
+  readonly edits: Edit[] | undefined;
+}
+
 /**
- * Rewrites every Closure function type among `nodes` that lies in `outer` as an arrow type. Only
- * punctuation changes, so line breaks and margins stay. `undefined` if one has no arrow form.
+ * Rewrites each outermost Closure function type, and those inside it, as arrow types. Only
+ * punctuation changes, so line breaks and margins stay.
  */
-export function toArrowForm(source: string, outer: Span, nodes: readonly TypeNode[]): Edit[] | undefined {
+export function toArrowForms(source: string, nodes: readonly TypeNode[]): ArrowForm[] {
   const operands = new Set(nodes.flatMap(operandsOf));
-  const edits: Edit[] = [];
-  // Children come first, which is the order in which insertions at the end of a type must stand.
+  const forms: ArrowForm[] = [];
+  // Children come first, which is also the order in which insertions at the end of a type must stand.
   for (const node of nodes) {
-    if (node.kind !== "closureFunction" || node.start < outer.start || node.end > outer.end) continue;
-    const own = rewrite(source, node, operands.has(node));
-    if (!own) return undefined;
-    for (const edit of own) edits.push(edit);
+    if (node.kind !== "closureFunction") continue;
+    const inner = forms.splice(forms.findLastIndex((form) => form.node.start < node.start) + 1);
+    const parts = [...inner.map(({ edits }) => edits), rewrite(source, node, operands.has(node))];
+    forms.push({ node, edits: parts.every((part) => part !== undefined) ? parts.flat() : undefined });
   }
-  return edits;
+  return forms;
 }
 
 /** The children next to which an arrow type needs parentheses. */

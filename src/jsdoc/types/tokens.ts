@@ -35,7 +35,8 @@ export function tokenize(source: string, { start, end }: Span, hasMargins: boole
         text: source.slice(position, tokenEnd),
         startsLine,
       });
-      position = tokenEnd;
+      // No type goes on after a quote that never closes.
+      position = kind === "punctuation" && isQuote(character) ? end : tokenEnd;
       startsLine = expectsMargin = false;
     }
   }

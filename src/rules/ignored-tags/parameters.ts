@@ -10,6 +10,9 @@ import type { FunctionNode } from "../../symbols/syntax.js";
 import type { Report } from "./messages.js";
 import { unbracedTypeOf } from "./spelling.js";
 
+/** Among more names than this, an unrelated one is no help as a suggestion. */
+const MAX_GUESSES = 3;
+
 /** The undotted `@param` tags that are written for the documented function. */
 export function signatureParametersOf(block: LintedBlock): Tag[] {
   const hasDefinition = block.tags.some(isDefinition);
@@ -52,7 +55,8 @@ export function* findUnknownParameters(block: LintedBlock): Generator<Report> {
     const [nearest] = near;
     const isCertain =
       nearest !== undefined && near.length === 1 && unknown.length === 1 && names[position] === nearest;
-    const choices = near.length > 0 ? near : untagged.slice(0, 3);
+    const isGuessable = unknown.length <= MAX_GUESSES && untagged.length <= MAX_GUESSES;
+    const choices = near.length > 0 || !isGuessable ? near : untagged;
     yield isCertain
       ? { ...finding, fix: rename(nearest) }
       : {

@@ -61,14 +61,23 @@ function mayRepeat(tags: readonly Tag[]): boolean {
 }
 
 function repeated(block: LintedBlock, first: Tag, tag: Tag): Report {
-  const { source, intent } = block;
   const finding = { at: headerOf(tag), messageId: "repeated", data: { tag: labelOf(tag) } } as const;
-  if (intent.childrenOf(tag).length > 0) return finding;
+  // Either may be the empty stub that eslint-plugin-jsdoc adds while the real tag is unreadable.
+  const needless = addsNothing(block, tag, first) ? tag : addsNothing(block, first, tag) ? first : undefined;
+  if (needless) return { ...finding, fix: [removeTag(block, needless)] };
+  const hasMembers = block.intent.childrenOf(tag).length > 0;
+  return {
+    ...finding,
+    suggest: hasMembers ? [] : [{ messageId: "removeTag", fix: [removeTag(block, tag)] }],
+  };
+}
 
-  const nameOf = ({ name }: Tag): string => (name ? textOf(source, name.brackets ?? name) : "");
-  const hasSameType =
-    first.type && tag.type ? isSameType(source, first.type, tag.type) : first.type === tag.type;
-  const addsNothing = hasSameType && nameOf(first) === nameOf(tag) && !hasDescription(tag);
-  const fix = [removeTag(block, tag)];
-  return addsNothing ? { ...finding, fix } : { ...finding, suggest: [{ messageId: "removeTag", fix }] };
+function addsNothing({ source, intent }: LintedBlock, tag: Tag, other: Tag): boolean {
+  const { type, name } = tag;
+  const bracketsOf = (named: Tag): string =>
+    named.name?.brackets ? textOf(source, named.name.brackets) : "";
+  const isStub = !type && !name?.brackets;
+  const isCopy =
+    type && other.type && isSameType(source, type, other.type) && bracketsOf(tag) === bracketsOf(other);
+  return (isStub || isCopy === true) && !hasDescription(tag) && intent.childrenOf(tag).length === 0;
 }

@@ -99,7 +99,7 @@ export function unbracedTypeOf(block: LintedBlock, tag: Tag): Span | undefined {
   const parameters = tag.kind === "param" ? block.host.function?.params.map(parameterNameOf) : undefined;
   if (parameters) {
     const name = next.text.trimStart().replace("[", "");
-    const isTaken = block.tags.some((other) => other.kind === "param" && other.name?.text === name);
+    const isTaken = block.parameterNames.has(name);
     const mayBeType = looksLikeType || root.kind === "union" || /^\p{Lu}/u.test(text);
     return mayBeType &&
       parameters.includes(name) &&

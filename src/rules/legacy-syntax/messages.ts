@@ -13,10 +13,6 @@ export const messages = {
   enum: "TypeScript 7 ignores `@enum`, so the name is no longer a type. Declare the type with `@typedef`.",
   constructorFunction:
     "TypeScript 7 has no constructor functions, so instances of this one are `any`. Rewrite it as a class.",
-  lateTemplate:
-    "TypeScript 7 ignores a `@template` that follows `{{owner}}`, so the type is not generic. Move it above.",
-  tagAfterDefinition:
-    "TypeScript 7 does not apply `{{tag}}` to the code when it follows `{{owner}}`. Give the definition a block of its own.",
   write: "Write `{{text}}`.",
 };
 

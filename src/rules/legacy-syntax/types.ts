@@ -1,7 +1,7 @@
 import { replace, surround } from "../../jsdoc/edits.js";
 import { readLinkTarget } from "../../jsdoc/link-target.js";
 import { between, textOf, type Span } from "../../jsdoc/span.js";
-import { toArrowForm } from "../../jsdoc/types/arrow-form.js";
+import { toArrowForms } from "../../jsdoc/types/arrow-form.js";
 import type { TagType } from "../../jsdoc/types/tag-type.js";
 import { excerpt } from "../../lint/reporting.js";
 import type { Report } from "./messages.js";
@@ -11,13 +11,10 @@ const MAY_BE_LEGACY = /[?~#]|\bfunction\b|\b(?:module|external|event):/;
 export function* findLegacyTypes(source: string, type: TagType): Generator<Report> {
   if (!MAY_BE_LEGACY.test(type.text)) return;
   const { nodes } = type;
-  let outerFunction: Span | undefined;
-  // Parents first, since one fix rewrites a function type with all that it holds.
-  for (const node of nodes.toReversed()) {
-    if (node.kind === "closureFunction" && (!outerFunction || node.end <= outerFunction.start)) {
-      outerFunction = node;
-      yield { at: node, messageId: "closureFunction", fix: toArrowForm(source, node, nodes) };
-    } else if (node.kind === "unknown") {
+  for (const { node, edits } of toArrowForms(source, nodes))
+    yield { at: node, messageId: "closureFunction", fix: edits };
+  for (const node of nodes) {
+    if (node.kind === "unknown") {
       yield { at: node, messageId: "bareQuestionMark", fix: [replace(node, "any")] };
     } else if (node.kind === "nullable" && node.operand.kind === "function") {
       yield {

@@ -1,4 +1,4 @@
-import { lineEnd, stringEnd } from "../../jsdoc/characters.js";
+import { lineEnd, stringSkipper } from "../../jsdoc/characters.js";
 import { LIMITS } from "../../limits.js";
 
 /** A link in a chain such as `a + b + c` takes the parser less stack than a bracket does. */
@@ -61,6 +61,7 @@ class Depth {
  */
 export function mayOverflowParser(source: string): boolean {
   const depth = new Depth();
+  const skipString = stringSkipper(source, source.length);
   const matches = (pattern: RegExp, position: number): boolean => {
     pattern.lastIndex = position;
     return pattern.test(source);
@@ -80,7 +81,7 @@ export function mayOverflowParser(source: string): boolean {
     } else if (source.startsWith("/*", position)) {
       position = source.indexOf("*/", position + 2) + 1 || source.length;
     } else if (character === '"' || character === "'") {
-      position = (stringEnd(source, position, source.length) ?? position + 1) - 1;
+      position = skipString(position) - 1;
     } else if (character === "<" && /\w/.test(source[position - 1] ?? "")) {
       depth.open(true);
     } else {

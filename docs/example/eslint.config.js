@@ -1,0 +1,3 @@
+import jsdocIntegrity from "eslint-plugin-jsdoc-integrity";
+
+export default [jsdocIntegrity.configs.recommended];

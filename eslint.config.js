@@ -1,0 +1,43 @@
+import js from "@eslint/js";
+import eslintPlugin from "eslint-plugin-eslint-plugin";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+import jsdocIntegrity from "./dist/index.js";
+
+/** Forbids a folder to import from those above it in docs/architecture.md. */
+const layer = (folder, ...above) => ({
+  files: [`src/${folder}/**`],
+  rules: { "no-restricted-imports": ["error", { patterns: above.map((name) => `**/${name}/**`) }] },
+});
+
+export default defineConfig(
+  globalIgnores(["dist", "docs/example/src"]),
+  js.configs.recommended,
+  jsdocIntegrity.configs.recommended,
+  { files: ["**/*.js"], languageOptions: { globals: globals.node } },
+  {
+    files: ["src/**/*.ts"],
+    extends: [tseslint.configs.strictTypeChecked, tseslint.configs.stylisticTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+      // Node types are compared as strings, because their enum would be a run-time dependency.
+      "@typescript-eslint/no-unsafe-enum-comparison": "off",
+    },
+  },
+  {
+    files: ["src/rules/*.ts"],
+    extends: [eslintPlugin.configs.recommended],
+    // Reports go through `lint/reporting.ts`, where these rules cannot follow them.
+    rules: {
+      "eslint-plugin/no-unused-message-ids": "off",
+      "eslint-plugin/require-meta-has-suggestions": "off",
+    },
+  },
+  layer("lint", "rules"),
+  layer("symbols", "rules", "lint"),
+  layer("jsdoc", "rules", "lint", "symbols"),
+);

@@ -1,0 +1,186 @@
+import { alone, doc, onFunction } from "../support/blocks.js";
+
+const PARAMETER = "Parameters<typeof m.f>[0]";
+const RETURNED = "ReturnType<typeof m.f>";
+const ROW = ["@typedef {object} Row", "@property {1} a"];
+
+const parameter = (is, ...tags) => ({ code: onFunction("o", ...tags), type: PARAMETER, is });
+const row = (is, ...tags) => ({ code: alone(...tags), type: "m.Row", is });
+const value = (is, code) => ({ code, type: "typeof m.v", is });
+const returning = (is, comment, body = "return input;") => ({
+  code: `${comment}export function f() {\n${body}\n}`,
+  type: RETURNED,
+  is,
+});
+const only7 = (claim) => ({ ...claim, lostOn: ["7"] });
+const legacy = (type, is) => only7(parameter(is, `@param {${type}} o`));
+
+/**
+ * By rule: `code` does not give `type` the value `is` (on the versions in `lostOn`, by default both),
+ * and its fixed form does on both. That form comes from `--fix`, from the suggestion at index
+ * `suggestion`, or, where the rule only explains, from the replacements in `byHand`.
+ */
+export const CLAIMS = {
+  "no-mismatched-nesting": {
+    "@property under @param": parameter("{ a: 1 }", "@param {object} o", "@property {1} o.a"),
+    "@param under @typedef": row("{ a: 1; b: 2; c: 3 }", ...ROW, "@param {2} Row.b", "@property {3} c"),
+    "@property under @callback": row("(a: 1) => 2", "@callback Row", "@property {1} a", "@returns {2}"),
+    "a signature under @typedef": row(
+      "(a: 1) => 2",
+      "@typedef {Function} Row",
+      "@param {1} a",
+      "@returns {2}",
+    ),
+  },
+  "no-detached-members": {
+    "a missing parent": { ...parameter("{ a: 1 }", "@param {1} o.a"), suggestion: 0 },
+    "a later parent": parameter("{ a: 1 }", "@param {1} o.a", "@param {object} o"),
+    "a list ended by a tag": row("{ a: 1; b: 2 }", ...ROW, "@since 2", "@property {2} b"),
+    "a list ended by an at-word": row("{ a: 1; b: 2 }", ...ROW, "runs @acme/cli", "@property {2} b"),
+    "a tag in a fence": {
+      ...row("{ a: 1; b: 2 }", ...ROW, "```", "@sealed", "```", "@property {2} b"),
+      lostOn: ["6"],
+      byHand: { "@sealed": "sealed" },
+    },
+    "@param after @returns": row("(a: 1) => 2", "@callback Row", "@returns {2}", "@param {1} a"),
+    "Array<object>": parameter("{ a: 1 }[]", "@param {Array<object>} o", "@param {1} o[].a"),
+    "Object=": parameter("{ a: 1 } | undefined", "@param {Object=} o", "@param {1} o.a"),
+    "a nullable parent": {
+      ...parameter("{ a: 1 } | null", "@param {?object} o", "@param {1} o.a"),
+      suggestion: 0,
+    },
+    "a named base": {
+      ...row("Date & { a: 1 }", "@typedef {Date} Row", "@property {1} a Text."),
+      suggestion: 0,
+    },
+    "[] under an object": {
+      ...parameter("{ a: 1 }[]", "@param {object} o", "@param {1} o[].a"),
+      suggestion: 0,
+    },
+    "a full stop after the name": parameter("1", "@param {1} o. The value."),
+  },
+  "no-duplicate-type": {
+    "a second @type": { ...row("1 | 2", "@typedef Row", "@type {1}", "@type {2}"), suggestion: 2 },
+    "@type beside an inline type": { ...row("2", "@typedef {1} Row", "@type {2}"), suggestion: 1 },
+    "a repeat before the properties": {
+      ...row("{ a: 1 }", "@typedef Row", "@type {object}", "@type {object}", "@property {1} a"),
+      lostOn: ["6"],
+    },
+  },
+  "consistent-tuple-labels": {
+    "misplaced marks": {
+      ...row("[a?: 1, ...b: 2[]]", "@typedef {[a: 1?, b: ...2[]]} Row"),
+      isRejected: true,
+    },
+  },
+  "no-stray-asterisks": {
+    "before the type": parameter("1", "@param * {1} o"),
+    "before the name": { ...parameter("1", "@param {1} * o"), lostOn: ["6"] },
+    "a margin after the brace": row("1 | 2", "@typedef {", "| 1", "| 2", "} Row"),
+    "the type * taken for a margin": {
+      code: "/**\n@typedef {[1,\n*]} Row\n*/\nexport {};",
+      type: "m.Row",
+      is: "[1, any]",
+    },
+  },
+  "no-quoted-qualified-names": {
+    "a value": { ...parameter("number", '@param {keys."a b"} o'), prelude: 'const keys = { "a b": 1 };\n' },
+    "a type": { ...parameter("1", '@param {Row."a b"} o'), prelude: '/** @typedef {{ "a b": 1 }} Row */\n' },
+  },
+  "no-ignored-casts": {
+    "an initialiser": value("1", "export const v = /** @type {1} */ input;"),
+    "a default value": {
+      code: "export function f(o = /** @type {1} */ input) {}",
+      type: PARAMETER,
+      is: "1 | undefined",
+    },
+    "an argument": value("Promise<1>", "export const v = Promise.resolve(/** @type {1} */ input);"),
+    "@satisfies": value("[number]", "export const v = /** @satisfies {[number]} */ [1];"),
+    "above a return with parentheses": {
+      ...returning("1", "", "/**\n * @type {1}\n */\nreturn (input);"),
+      lostOn: ["6"],
+    },
+    "above return": { ...returning("1", "", "/** @type {1} */\nreturn input;"), lostOn: ["6"] },
+  },
+  "no-ignored-blocks": {
+    "a stack": value("1", "/** @type {1} */\n/** Text. */\nexport const v = input;"),
+    "a typedef in between": {
+      ...value("1", "/** @type {1} */\n/** @typedef {2} Two */\nexport const v = input;"),
+      suggestion: 0,
+    },
+    "one star": value("1", "/* @type {1} */\nexport const v = input;"),
+    "a line comment": value("1", "// @type {1}\nexport const v = input;"),
+    "on the line of a brace": value("{ a: 1 }", "export const v = { /** @type {1} */ a: input };"),
+  },
+  "no-ignored-tags": {
+    "a repeated @param": {
+      ...parameter("2", "@param {1} o", "@param {2} o"),
+      byHand: { "@param {1} o": "" },
+    },
+    "a repeated @returns": {
+      ...returning("2", doc("@returns {1}", "@returns {2}")),
+      byHand: { "@returns {1}": "" },
+    },
+    "no such parameter": parameter("1", "@param {1} O"),
+    "overridden by @type": {
+      ...parameter("2", "@type {(o: 1) => void}", "@param {2} o"),
+      byHand: { "@type {(o: 1) => void}": "" },
+    },
+    "the wrong case": parameter("1", "@Param {1} o"),
+    "no braces": parameter("string", "@param string o"),
+    "no closing brace": { ...parameter("1", "@param {1 o"), isRejected: true },
+    "@template among properties": {
+      code: alone("@typedef {object} Row", "@template T", "@property {T} a"),
+      type: "m.Row<1>",
+      is: "{ a: 1 }",
+    },
+    "@this after an object parameter": {
+      code: onFunction("o", "@param {object} o", "@this {Date}"),
+      type: "ThisParameterType<typeof m.f>",
+      is: "Date",
+    },
+    "@param on a class": {
+      code: "/** @param {1} o */\nexport class A {\nconstructor(o) {} }",
+      type: "ConstructorParameters<typeof m.A>[0]",
+      is: "1",
+      byHand: { "/** @param {1} o */\nexport class A {": "export class A {\n/** @param {1} o */" },
+    },
+    "a tilde": { code: alone("@typedef {1} Pool~Size"), type: "m.Pool.Size", is: "1", suggestion: 0 },
+    "a hyphen": {
+      ...parameter('{ "a-b": 1 }', "@param {object} o", "@param {1} o.a-b"),
+      byHand: { "{object}": '{{ "a-b": 1 }}', "@param {1} o.a-b": "" },
+    },
+    "type arguments": { ...parameter("boolean", "@param {Boolean<1>} o"), isRejected: true, suggestion: 0 },
+  },
+  "no-legacy-syntax": {
+    "a Closure function": legacy("function(1, 2=, ...3): 4|5", "(a: 1, b?: 2, ...c: 3[]) => 4 | 5"),
+    this: legacy("function(this:Date, 1): 2", "(this: Date, a: 1) => 2"),
+    new: legacy("function(new:Date, 1)", "new (a: 1) => Date"),
+    "nested, in a union": legacy("null|function(function(): 1): 2", "null | ((a: () => 1) => 2)"),
+    nullable: legacy("?function(): 1", "(() => 1) | null"),
+    optional: legacy("function(): 1=", "(() => 1) | undefined"),
+    "? before an arrow": legacy("?() => 1", "(() => 1) | null"),
+    "a bare ?": { ...legacy("Array<?>", "any[]"), isRejected: true },
+    "a namepath": {
+      ...legacy("Array<Pool~Size>", "1[]"),
+      prelude: "/** @typedef {1} Pool.Size */\n",
+      lostOn: ["6", "7"],
+      suggestion: 0,
+    },
+    "a value": { ...legacy("limits", "{ n: number }"), prelude: "const limits = { n: 1 };\n" },
+    "a class in a variable": {
+      ...legacy('Pool["size"]', "number"),
+      prelude: "const Pool = class { size = 1; };\n",
+      suggestion: 0,
+    },
+    "a nameless typedef": { ...legacy("One", "1"), prelude: "/** @typedef {1} */\nconst One = 1;\n" },
+    "@enum": {
+      ...legacy("Dir", "string"),
+      prelude: '/** @enum {string} */\nexport const Dir = { up: "u" };\n',
+    },
+    "a constructor function": only7({
+      ...value("number", "/** @constructor */\nfunction A() { this.n = 1; }\nexport const v = new A().n;"),
+      byHand: { "/** @constructor */\nfunction A() { this.n = 1; }": "class A { n = 1; }" },
+    }),
+  },
+};

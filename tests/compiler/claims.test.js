@@ -1,0 +1,77 @@
+import path from "node:path";
+
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+
+import plugin from "../../src/index.ts";
+import { COMPILERS } from "../support/compilers.js";
+import { applyFix, createLinter } from "../support/linter.js";
+import { createProject, removeProject, writeFiles } from "../support/temporary-project.js";
+import { CLAIMS } from "./claims.js";
+
+const root = createProject({
+  "globals.d.ts": `declare const input: any;
+declare function work(): void;
+type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;`,
+});
+afterAll(() => removeProject(root));
+
+const cases = Object.entries(CLAIMS).flatMap(([rule, claims]) =>
+  Object.entries(claims).map(([title, claim], index) => {
+    const { lint, fix } = createLinter(plugin, { cwd: root, rules: [rule] });
+    const bad = (claim.prelude ?? "") + claim.code;
+    const reports = lint(bad);
+    let fixed = fix(bad);
+    if (claim.suggestion !== undefined) fixed = applyFix(bad, reports[0].suggestions[claim.suggestion].fix);
+    if (claim.byHand)
+      fixed = Object.entries(claim.byHand).reduce((code, [from, to]) => code.replace(from, to), bad);
+    return {
+      ...claim,
+      rule,
+      title,
+      id: `${rule}-${index}`,
+      forms: { bad, fixed },
+      reports,
+      reportsAfter: lint(fixed),
+    };
+  }),
+);
+
+const checkOf = (specifier, type, is) => `import type * as m from "${specifier}";
+const isEqual: Equal<${type}, ${is}> = true;
+// @ts-expect-error A type that failed to resolve is equal to every other, but only it passes here.
+const isResolved: symbol = input as ${type};`;
+
+const errors = {};
+beforeAll(() => {
+  const files = Object.fromEntries(
+    cases.flatMap(({ id, forms, type, is }) =>
+      Object.entries(forms).flatMap(([form, code]) => [
+        [`${id}.${form}.js`, code],
+        [`${id}.${form}.check.ts`, checkOf(`./${id}.${form}.js`, type, is)],
+      ]),
+    ),
+  );
+  writeFiles(root, files);
+  const paths = ["globals.d.ts", ...Object.keys(files)].map((file) => path.join(root, file));
+  for (const [version, compile] of Object.entries(COMPILERS)) errors[version] = compile(paths);
+});
+
+test("every rule that speaks for the compiler has claims", () => {
+  expect(Object.keys(CLAIMS).sort()).toEqual(
+    Object.keys(plugin.rules).filter((rule) => rule !== "no-unresolved-links"),
+  );
+});
+
+describe.each(cases)("$rule: $title", ({ id, reports, reportsAfter, lostOn = ["6", "7"], isRejected }) => {
+  test("is reported until it is fixed", () => {
+    expect(reports).not.toEqual([]);
+    expect(reportsAfter).toEqual([]);
+  });
+
+  test.each(Object.keys(COMPILERS))("on TypeScript %s", (version) => {
+    const errorsIn = (suffix) => errors[version].get(path.join(root, `${id}.${suffix}`));
+    // Where the compiler recovers the type, the cost is its error.
+    expect(errorsIn(isRejected ? "bad.js" : "bad.check.ts").length > 0).toBe(lostOn.includes(version));
+    expect([...errorsIn("fixed.js"), ...errorsIn("fixed.check.ts")]).toEqual([]);
+  });
+});
