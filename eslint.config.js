@@ -13,7 +13,7 @@ const layer = (folder, ...above) => ({
 });
 
 export default defineConfig(
-  globalIgnores(["dist", "docs/example/src"]),
+  globalIgnores(["dist", "docs/example"]),
   js.configs.recommended,
   jsdocIntegrity.configs.recommended,
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
@@ -24,8 +24,9 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
-      // Node types are compared as strings, because their enum would be a run-time dependency.
+      // Node types and symbol flags are written as values, because their enums would be run-time dependencies.
       "@typescript-eslint/no-unsafe-enum-comparison": "off",
+      "@typescript-eslint/no-unsafe-enum-assignment": "off",
     },
   },
   {

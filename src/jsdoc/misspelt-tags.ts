@@ -24,8 +24,6 @@ const TYPE_BEARING = [
 ];
 /** One slip away from a shorter title is usually another word. */
 const SHORTEST_GUESSABLE = 4;
-/** Tags of other tools that happen to be one slip away. */
-const FOREIGN_TITLES = new Set(["pro", "props", "types", "typed", "para", "num", "overloads"]);
 const BRACED_TYPE = /\{(?!@)/y;
 const LONE_NAME = /[A-Z][\w$]*(?=[ \t]*(?:[\r\n@]|\*\/))/y;
 
@@ -37,12 +35,15 @@ export function intendedTitle(source: string, tag: Tag): string | undefined {
   const lowerCase = text.toLowerCase();
   const title = TYPE_BEARING.includes(lowerCase)
     ? lowerCase
-    : TYPE_BEARING.find((known) => known.length >= SHORTEST_GUESSABLE && slipsBetween(text, known) === 1);
-  if (title === undefined || FOREIGN_TITLES.has(lowerCase)) return undefined;
+    : TYPE_BEARING.find(
+        (known) =>
+          Math.min(known.length, text.length) >= SHORTEST_GUESSABLE && slipsBetween(text, known) === 1,
+      );
+  if (title === undefined) return undefined;
 
   // What follows tells a mistyped tag from a decorator, such as `@Param("id")`, and from prose.
   const { start, end } = tag.description;
-  if (start === end) return title === "overload" ? title : undefined;
+  if (start === end) return lowerCase === "overload" ? title : undefined;
   const isBraced = wordAt(BRACED_TYPE, source, start) !== undefined;
   const isNamed = ["callback", "template", "typedef"].includes(title) && wordAt(LONE_NAME, source, start);
   return isBraced || isNamed ? title : undefined;

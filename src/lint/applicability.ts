@@ -58,7 +58,13 @@ export function refuses({ kind }: Tag, host: Host): string | undefined {
       return isData ? "a value that is no function" : undefined;
     case "extends":
     case "implements":
-      return isData && value?.type !== "ObjectExpression" ? "a value that is no class" : undefined;
+      // Generators let an object literal extend or implement something.
+      return (isData && value?.type !== "ObjectExpression") || value?.type === "ArrowFunctionExpression"
+        ? "a value that is no class"
+        : undefined;
+    case "this":
+    case "template":
+      return isData && value?.type !== "ObjectExpression" ? "a value that is no function" : undefined;
     default:
       return undefined;
   }

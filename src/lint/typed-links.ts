@@ -8,10 +8,7 @@ import type { LintedBlock } from "./linted-file.js";
 import type { RuleContext } from "./rule.js";
 
 // Importing TypeScript for its enums would cost more than all rules together. These bits are stable.
-const SYMBOL_FLAGS = { alias: 2097152, value: 111551, type: 788968, namespace: 1920 } as Record<
-  "alias" | "value" | "type" | "namespace",
-  ts.SymbolFlags
->;
+const SYMBOL_FLAGS = { alias: 2097152, value: 111551, type: 788968, namespace: 1920 };
 const ANY_OR_UNKNOWN = 0b11;
 
 /** Asks the type checker about a link, if typed linting has handed one over and it knows the first name. */

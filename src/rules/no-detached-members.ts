@@ -82,6 +82,8 @@ function describe(block: LintedBlock, detachment: Detachment, move: Edit[] | und
         data: { owner: labelOf(detachment.owner) },
         fix: move,
       };
+    case "brokenType":
+      return { at: detachment.type, messageId: "brokenType" };
     case "strayDot":
       return {
         at: first.name ?? first,

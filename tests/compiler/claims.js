@@ -57,6 +57,10 @@ export const CLAIMS = {
       ...parameter("{ a: 1 }[]", "@param {object} o", "@param {1} o[].a"),
       suggestion: 0,
     },
+    "a type that hides the name": {
+      ...parameter("{ a: 1 | 2; b: 1 }", "@param {object} o", "@param {1 or 2} o.a", "@param {1} o.b"),
+      byHand: { " or ": "|" },
+    },
     "a full stop after the name": parameter("1", "@param {1} o. The value."),
   },
   "no-duplicate-type": {

@@ -53,6 +53,10 @@ test("damaged types keep their nodes inside the text", () => {
   );
 });
 
+test.each(["-1.", "Array\n.<1>"])("%j is a complete type", (text) => {
+  expect(parse(text).isComplete).toBe(true);
+});
+
 test.each(["", "Array<", "Array<>", "[a: ]", "{ a: 1 b: 2 }", "(a) =>", "A |", "a b", "function(a: 1)"])(
   "%j is not a complete type",
   (text) => {

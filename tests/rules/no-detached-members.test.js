@@ -52,6 +52,12 @@ testRule("no-detached-members", {
       "@param {Done} done",
       "@returns {1}",
     ),
+    "a broken type that ends at its brace": onFunction(
+      "o",
+      "@param {object} o",
+      "@param {Array<1} o.a",
+      "@param {1} o.b",
+    ),
     "dotted properties of a class": `${doc("@property {string} a.b")}class A {}`,
     "a list ended by a tag of the wrong kind": alone(...ROW, "@param {1} x", "@property {1} b"),
     "a list ended by @template": alone(...ROW, "@template T", "@property {T} b"),
@@ -207,6 +213,10 @@ testRule("no-detached-members", {
       ),
       errors: ["parentForm"],
       output: { "!Object": "Object" },
+    },
+    "a type that hides the name": {
+      code: onFunction("o", "@param {object} o", "@param «{1 or 2}» o.a", "@param {1} o.b"),
+      errors: ["brokenType"],
     },
     "[] missing": {
       code: onFunction("o", "@param {object[]} o", "@param {object} «o.a»", "@param {1} o.a.b"),

@@ -12,6 +12,7 @@ testRule("no-ignored-blocks", {
     "a commented-out block": `// /** @type {1} */\nlet a;\n// /**\n//  * @param {1} a\n//  */\n${F}`,
     "commented-out code with a line comment": "// @type {1}\n// let old;\nlet a;",
     "a tag switched off beside a real block": `${PARAM}\n// @returns {1}\n${F}`,
+    "a comment hidden on purpose": `/*!\n * @param {1} a\n */\n${F}`,
     "prose about a tag": "// Add @type {1} here.\nlet a;",
     "a note at the end of a line": "let a; // @type {1}\nlet b;",
     "a comment that fits nothing": "// @param {1} b\nlet a;",
@@ -37,6 +38,11 @@ testRule("no-ignored-blocks", {
       errors: [["superseded", ["move", `/** @typedef {1} One */\n\n${PARAM}\n${F}`]]],
     },
     "one star": { code: "«/* @type {1} */»\nlet a;", errors: ["notJsdoc"], output: { "/*": "/**" } },
+    "one star, with a description": {
+      code: `«/* Text. @param {1} a */»\n\n${F}`,
+      errors: ["notJsdoc"],
+      output: { "/*": "/**" },
+    },
     "one star on a cast": {
       code: "a = «/* @type {1} */» (b);",
       errors: ["notJsdoc"],

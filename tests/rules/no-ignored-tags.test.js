@@ -31,6 +31,7 @@ testRule("no-ignored-tags", {
     arguments: `${doc("@param {...1} values")}function f() { return arguments; }`,
     "a wrapped function": `${doc("@param {1} a", "@returns {1}")}const f = memo((b) => b);`,
     stubs: `class A {\n${doc("@param {1} a")}b() {}\n${doc("@param {1} a")}c(/* a */) { work(); } }`,
+    "a curried function": `${doc("@param {1} a", "@param {1} b")}const f = (a) => (b) => a + b;`,
     "a block about other code": onFunction("", "@function g", "@param {1} a"),
     "prose beside @type": onFunction("a", "@type {F}", "@param a The value."),
     "@type on the variable, @param on its function": `${doc("@type {F}", "@param {1} a")}const f = (a) => {};`,
@@ -38,7 +39,7 @@ testRule("no-ignored-tags", {
       "@example",
       '@Param("id") id',
       "@Type(() => A)",
-      "@types {a}",
+      "@unit {px}",
       "@typeParam T - text",
     ),
     "descriptions that start like a type": onFunction(
@@ -105,6 +106,11 @@ testRule("no-ignored-tags", {
       code: alone("@typedef {object} Row", "@property «string» id"),
       errors: [["noBraces", ["write", { string: "{string}" }]]],
     },
+    "no braces before a sentence": {
+      code: onFunction("", "@return «string» The name."),
+      errors: ["noBraces"],
+      output: { string: "{string}" },
+    },
     "no opening brace": {
       code: onFunction("a", "@param «string»} a"),
       errors: ["noBraces"],
@@ -141,6 +147,10 @@ testRule("no-ignored-tags", {
     "@returns on data": { code: "/** «@returns» {1} */\nconst a = [];", errors: ["wrongNode"] },
     "@type on statements": {
       code: "/** «@type» {1} */\nif (a) b();\n/** «@type» {1} */\nc();",
+      errors: ["wrongNode", "wrongNode"],
+    },
+    "@template and @extends on values": {
+      code: "/** «@template» T */\nconst a = 1;\n/** «@extends» {A} */\nconst b = () => {};",
       errors: ["wrongNode", "wrongNode"],
     },
     "a tilde": { code: alone("@callback «Pool~done»"), errors: [["nameCutShort", ["write", { "~": "." }]]] },

@@ -22,30 +22,28 @@ export function syntaxErrorCountOf(code, file) {
   return parseDiagnostics.length + jsDocDiagnostics.length;
 }
 
-/** The words of descriptions, as TypeScript reads them, that `after` has fewer of than `before`. */
-export function lostWordsOf(before, after, file) {
-  const wordsIn = (text) => text.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
-  const counts = new Map();
-  for (const word of wordsIn(after)) counts.set(word, (counts.get(word) ?? 0) + 1);
-  for (const word of wordsIn(before)) counts.set(word, (counts.get(word) ?? 0) - 1);
-
-  const described = new Set();
+function descriptionWordsOf(code, file) {
+  const texts = [];
   const visit = (node) => {
-    for (const word of wordsIn(ts.getTextOfJSDocComment(node.comment) ?? "")) described.add(word);
+    const text = ts.getTextOfJSDocComment(node.comment) ?? "";
+    // A `@property` that TypeScript does not nest has its type and name in its text.
+    texts.push(ts.isJSDocUnknownTag(node) ? text.replace(/^\{(?!@).*?\}+ \S+/, "") : text);
     ts.forEachChild(node, visit);
   };
-  jsdocBlocksOf(parseWithTypeScript(before, file)).forEach(visit);
-  // Fixes remove these as syntax, and a description elsewhere in the file may use them as words.
-  const syntax = new Set([
-    "function",
-    "enum",
-    "array",
-    "object",
-    "type",
-    "typedef",
-    "property",
-    "param",
-    "new",
-  ]);
-  return [...described].filter((word) => counts.get(word) < 0 && !syntax.has(word));
+  jsdocBlocksOf(parseWithTypeScript(code, file)).forEach(visit);
+  return (
+    texts
+      .join(" ")
+      .toLowerCase()
+      .match(/[\p{L}\d]+/gu) ?? []
+  );
+}
+
+/** The words of descriptions, as TypeScript reads them, that `after` has fewer of than `before`. */
+export function lostWordsOf(before, after, file) {
+  const counts = new Map();
+  for (const word of descriptionWordsOf(after, file)) counts.set(word, (counts.get(word) ?? 0) + 1);
+  return descriptionWordsOf(before, file).filter(
+    (word) => counts.set(word, (counts.get(word) ?? 0) - 1).get(word) < 0,
+  );
 }

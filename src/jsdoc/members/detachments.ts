@@ -2,6 +2,7 @@ import { isAtWord } from "../at-words.js";
 import type { Block } from "../block.js";
 import { intendedTitle } from "../misspelt-tags.js";
 import type { Tag } from "../tag.js";
+import { anyReadAsMargin } from "../types/margins.js";
 import type { TagType } from "../types/tag-type.js";
 import type { Intent } from "./intent.js";
 import { takesMembers } from "./member-tree.js";
@@ -14,6 +15,7 @@ export type DetachmentBy<Name> = Extract<Detachment, { cause: Name }>;
 
 type Cause =
   | { readonly cause: "strayDot" }
+  | { readonly cause: "brokenType"; readonly type: TagType }
   | { readonly cause: "missingParent"; readonly path: string }
   | { readonly cause: "closedParent"; readonly owner: Tag; readonly type: TagType | undefined }
   | { readonly cause: "laterParent"; readonly owner: Tag }
@@ -89,7 +91,20 @@ export function findDetachments(block: Block, intent: Intent): Detachment[] {
     else if (lost.length > 0) blameEnder(owner, lost);
   }
 
+  /** A member whose name is lost with its type ends the list of its siblings. */
+  function blameBrokenTypes(): void {
+    for (const { tag, owner } of intent.placements.values()) {
+      const { type } = tag;
+      if (!type || owner?.kind !== "param" || !isUnexplained(tag) || !losesName(block, tag, type)) continue;
+      blame(
+        { cause: "brokenType", type },
+        intent.childrenOf(owner).filter(({ index }) => index >= tag.index),
+      );
+    }
+  }
+
   blameMissingParents();
+  blameBrokenTypes();
   for (const tag of block.tags) if (!intent.placements.get(tag)?.owner) examine(tag);
   for (const { victims } of detachments) victims.sort((a, b) => a.index - b.index);
   return detachments.filter(
@@ -115,6 +130,16 @@ function hasStrayDot({ name }: Tag): boolean {
     const previous = segments[index - 1];
     return text === "" || (previous !== undefined && !previous.isArray && start > previous.end + 1);
   });
+}
+
+function losesName(block: Block, tag: Tag, type: TagType): boolean {
+  const { stopsEarly, isTooDeep } = type.syntax;
+  return (
+    stopsEarly &&
+    !isTooDeep &&
+    type.end <= (tag.name?.start ?? 0) &&
+    anyReadAsMargin(block, tag, type).length === 0
+  );
 }
 
 function isUnder(intent: Intent, tag: Tag, ancestor: Tag): boolean {

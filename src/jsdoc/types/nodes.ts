@@ -71,6 +71,8 @@ export interface TypeSyntax {
   readonly root: TypeNode | undefined;
   /** Whether `root` is all of the text. */
   readonly isComplete: boolean;
+  /** Whether parsing stopped short of the end. TypeScript then takes what is left for the name of the tag. */
+  readonly stopsEarly: boolean;
   readonly isTooDeep: boolean;
   /** Every node, children before their parent. */
   readonly nodes: readonly TypeNode[];

@@ -30,8 +30,15 @@ export function parseType(source: string, span: Span, hasMargins = true): TypeSy
   const root = parser.jsdocType();
   const { nodes, boundNames, isTooDeep } = parser;
   return tokens.hasFailed
-    ? { root: undefined, isComplete: false, isTooDeep, nodes: [], boundNames }
-    : { root, isComplete: tokens.isDone, isTooDeep, nodes, boundNames };
+    ? {
+        root: undefined,
+        isComplete: false,
+        stopsEarly: tokens.hasFailedEarly,
+        isTooDeep,
+        nodes: [],
+        boundNames,
+      }
+    : { root, isComplete: tokens.isDone, stopsEarly: !tokens.isDone, isTooDeep, nodes, boundNames };
 }
 
 /** One method a production, from the loosest binding to the tightest. */
@@ -208,9 +215,8 @@ class TypeParser {
   private typeArguments(): NamedType["typeArguments"] {
     const { tokens } = this;
     const { start, startsLine } = tokens.peek();
-    if (startsLine) return undefined;
-    if (tokens.at("<", 1)) tokens.take(".");
-    if (!tokens.take("<")) return undefined;
+    const hasDot = tokens.at("<", 1) && tokens.take(".");
+    if ((startsLine && !hasDot) || !tokens.take("<")) return undefined;
     const types = tokens.list(">", () => this.type());
     if (types.length === 0) tokens.fail();
     return { start, end: tokens.lastEnd, types };

@@ -6,7 +6,7 @@ export interface Token extends Word {
   readonly startsLine: boolean;
 }
 
-const NUMBER = /\d\w*(?:\.\d\w*)?(?:(?<=e)[+-]\d+)?|\.\d\w*/iy;
+const NUMBER = /\d\w*(?:\.(?!\.)\w*)?(?:(?<=e)[+-]\d+)?|\.\d\w*/iy;
 
 /** Splits a type into tokens. With `hasMargins`, the first `*` of each later line is dropped. */
 export function tokenize(source: string, { start, end }: Span, hasMargins: boolean): Token[] {
@@ -57,6 +57,8 @@ function scanToken(source: string, start: number, limit: number): [kind: Token["
 /** Tokens with a position. A failure jumps to the end, so that every loop stops without a throw. */
 export class TokenStream {
   hasFailed = false;
+  /** Whether it failed on a token, rather than for the lack of one. */
+  hasFailedEarly = false;
   /** The end of the last token taken. */
   lastEnd = 0;
   readonly #tokens: readonly Token[];
@@ -102,6 +104,7 @@ export class TokenStream {
   }
 
   fail(): void {
+    this.hasFailedEarly ||= !this.isDone;
     this.hasFailed = true;
     this.#index = this.#tokens.length;
   }

@@ -6,7 +6,7 @@ import { namesOwnSubject } from "../../jsdoc/typing-tags.js";
 import { parameterNameOf, readsArguments } from "../../lint/documented-code.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { nearNames } from "../../spelling.js";
-import type { FunctionNode } from "../../symbols/syntax.js";
+import { isFunction, type FunctionNode } from "../../symbols/syntax.js";
 import type { Report } from "./messages.js";
 import { unbracedTypeOf } from "./spelling.js";
 
@@ -41,6 +41,7 @@ export function* findUnknownParameters(block: LintedBlock): Generator<Report> {
   const tagged = new Set(tags.map(({ name }) => name?.text));
   const untagged = names.filter((name): name is string => name !== undefined && !tagged.has(name));
   const positions = new Map(tags.map((tag, index) => [tag, index]));
+  const curried = new Set(curriedParametersOf(documented));
   const isStub = isPlaceholder(block, documented);
   for (const tag of unknown) {
     const name = tag.name?.text ?? "";
@@ -48,7 +49,14 @@ export function* findUnknownParameters(block: LintedBlock): Generator<Report> {
     const near = nearNames(name, untagged);
     // Tags past the start of a rest parameter spell out its elements, and those of a stub describe its overrides.
     const isProse = (position >= restIndex && near.length === 0) || (isStub && position >= names.length);
-    if (isProse || (tag.followsProse && !tag.type) || unbracedTypeOf(block, tag)) continue;
+    if (
+      isProse ||
+      name === "this" ||
+      curried.has(name) ||
+      (tag.followsProse && !tag.type) ||
+      unbracedTypeOf(block, tag)
+    )
+      continue;
 
     const rename = (to: string): Edit[] => renamePath([tag, ...block.intent.descendantsOf(tag)], name, to);
     const finding = { at: tag.name ?? tag, messageId: "noSuchParameter", data: { name } } as const;
@@ -64,6 +72,11 @@ export function* findUnknownParameters(block: LintedBlock): Generator<Report> {
           suggest: choices.map((text) => ({ messageId: "write", data: { text }, fix: rename(text) })),
         };
   }
+}
+
+/** In `(a) => (b) => …`, people document `b` with `a`. */
+function curriedParametersOf({ body }: FunctionNode): (string | undefined)[] {
+  return body && isFunction(body) ? [...body.params.map(parameterNameOf), ...curriedParametersOf(body)] : [];
 }
 
 /** Whether a function leaves out parameters on purpose: it is abstract, empty, or has them in a comment. */

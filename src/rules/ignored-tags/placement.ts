@@ -38,7 +38,8 @@ export function* findSwallowedTags(block: LintedBlock): Generator<Report> {
 
 export function* findTagsOnWrongNode(block: LintedBlock): Generator<Report> {
   const { host } = block;
-  if (host.obstacle || (host.function && host.function === host.value) || standsAlone(block)) return;
+  const isOnFunction = host.function !== undefined && !block.find("extends") && !block.find("implements");
+  if (host.obstacle || isOnFunction || standsAlone(block)) return;
   const reported = new Set<string>();
   for (const tag of typingTagsOf(block)) {
     const node = refuses(tag, host);

@@ -14,6 +14,7 @@ const NEXT_NAME = /[ \t]+\[?[\p{ID_Start}$_][\p{ID_Continue}$]*/uy;
 const PRIMITIVE = /^(?:[sS]tring|[nN]umber|[bB]oolean|[oO]bject|bigint|Function|Array|any|\*)$/;
 const GENERIC_OR_ARRAY = /^[\w.]+(?:<.+>|\[\])$/;
 const EXTRA_BRACES = /[ \t]*\}+(?=[ \t]+\[?[\p{ID_Start}$_])/uy;
+const DESCRIPTION_START = /[ \t]+(?:- |\p{Lu}\p{Ll}*\s)/uy;
 const HYPHENATED_REST = /(?:-\p{ID_Continue}+)+/uy;
 const REST_OF_NAMEPATH = /(?:[~#.][\p{ID_Start}$_][\p{ID_Continue}$]*)+/uy;
 
@@ -45,7 +46,7 @@ export function checkBraces(block: LintedBlock, tag: Tag): Report | undefined {
     } as const;
     // A closing brace may be there already.
     const fix = source[unbraced.end] === "}" ? [insert(unbraced.start, "{")] : surround(unbraced, "{", "}");
-    const isCertain = tag.kind === "param" || (tag.kind === "returns" && PRIMITIVE.test(text));
+    const isCertain = tag.kind === "param" || tag.kind === "returns";
     return isCertain || source[unbraced.end] === "}"
       ? { ...finding, fix }
       : { ...finding, suggest: [{ messageId: "write", data: { text: `{${text}}` }, fix }] };
@@ -92,7 +93,7 @@ export function unbracedTypeOf(block: LintedBlock, tag: Tag): Span | undefined {
 
   const text = textOf(source, root);
   const looksLikeType = PRIMITIVE.test(text) || GENERIC_OR_ARRAY.test(text);
-  if (tag.kind === "returns") return looksLikeType && root.end === tag.end ? root : undefined;
+  if (tag.kind === "returns") return looksLikeType && endsPhrase(source, tag, root.end) ? root : undefined;
 
   const next = wordAt(NEXT_NAME, source, root.end);
   if (!next || next.end > line.end) return undefined;
@@ -109,8 +110,13 @@ export function unbracedTypeOf(block: LintedBlock, tag: Tag): Span | undefined {
       : undefined;
   }
   // `@property number of items` names a property `number`.
-  const endsWithName = next.end === tag.end || source.startsWith(" - ", next.end);
+  const endsWithName = endsPhrase(source, tag, next.end);
   return looksLikeType && tag.kind !== "param" && (endsWithName || tag.kind === "typedef") ? root : undefined;
+}
+
+/** Whether the tag ends at `position`, or a new sentence starts there. */
+function endsPhrase(source: string, tag: Tag, position: number): boolean {
+  return position === tag.end || wordAt(DESCRIPTION_START, source, position) !== undefined;
 }
 
 /** Only a name's first segment may hold a hyphen: `headers.content-type` declares `content`. */

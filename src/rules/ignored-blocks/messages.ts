@@ -1,0 +1,17 @@
+import type { Finding } from "../../lint/reporting.js";
+
+export const messages = {
+  superseded:
+    "{{reader}} applies only the last block above the code, so `{{tag}}` here does nothing. Merge the blocks, or move this one.",
+  notJsdoc:
+    "{{reader}} reads only comments that start with `/**`, so `{{tag}}` here does nothing. Make it a JSDoc block.",
+  trailing:
+    "TypeScript ignores a block on the line of the token before it, so `{{tag}}` here does nothing. Start it on a new line.",
+  noCode:
+    "No code that can be documented follows this block, so `{{tag}}` does nothing. Move it above its code, or remove it.",
+  merge: "Merge it with the next block.",
+  move: "Move it down to the code.",
+  convert: "Make it a JSDoc block.",
+};
+
+export type Report = Finding<keyof typeof messages>;
