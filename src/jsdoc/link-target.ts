@@ -26,6 +26,8 @@ const ORIGINS = [
   // A plain `name#A` may be a class or a package; the resolver tries both.
   ["package", /(?=[\w.]*[@/-])([\w@./-]+)#/dy],
 ] as const;
+/** Nearly every target is one, and need not be tried against each other origin. */
+const PLAIN_PATH = /(?!this\b)\w[\w.#]*(?:\s|$)/y;
 const EXTERNAL = /external:|!/y;
 const THIS = /this(?=[.#])|(?=#)/y;
 const SEPARATOR = /\.prototype\.|[.#~]#?/y;
@@ -64,6 +66,7 @@ export function readLinkTarget(source: string, span: Span): LinkTarget | undefin
 }
 
 function readOrigin(text: string, at: (start: number, end: number) => Span): [origin: Origin, end: number] {
+  if (wordAt(PLAIN_PATH, text, 0)) return [{ kind: "scope" }, 0];
   for (const [kind, pattern] of ORIGINS) {
     pattern.lastIndex = 0;
     const [start, end] = pattern.exec(text)?.indices?.[1] ?? [];

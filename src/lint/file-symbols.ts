@@ -4,10 +4,9 @@ import type { TSESTree } from "@typescript-eslint/utils";
 
 import type { Comment } from "../jsdoc/gaps.js";
 import { isDefinition } from "../jsdoc/tag.js";
-import type { Declaration, Scope } from "../symbols/declaration.js";
+import type { Declaration, Depth, Scope } from "../symbols/declaration.js";
 import { extract } from "../symbols/extract/extract.js";
 import type { Extraction } from "../symbols/extract/site.js";
-import type { Depth } from "../symbols/extract/walker.js";
 import type { Viewpoint } from "../symbols/viewpoint.js";
 import { realPathOf } from "../symbols/project/disk.js";
 import { openProject, type Project } from "../symbols/project/project.js";

@@ -1,7 +1,7 @@
 import path from "node:path";
 
 import type { LinkTarget } from "../jsdoc/link-target.js";
-import type { Depth } from "../symbols/extract/walker.js";
+import type { Depth } from "../symbols/declaration.js";
 import { LinkResolver, type LinkOptions, type LinkVerdict } from "../symbols/link-resolver.js";
 import { FOUND, OPEN } from "../symbols/member-paths.js";
 import { isPlainlyGood } from "../symbols/link-shortcut.js";

@@ -121,6 +121,12 @@ export class Scope {
   }
 }
 
+/**
+ * An outline leaves out the bodies of functions other than constructors, and the types in `@type`
+ * tags. What it finds is there, but what it lacks may be there too.
+ */
+export type Depth = "outline" | "full";
+
 /** What one file declares. */
 export class ModuleSymbols {
   readonly scope: Scope;
@@ -132,7 +138,10 @@ export class ModuleSymbols {
   /** Whether it has neither imports nor exports, so that its declarations are global. */
   isScript = true;
 
-  constructor(readonly file: string) {
+  constructor(
+    readonly file: string,
+    readonly depth: Depth,
+  ) {
     this.scope = new Scope(file);
     this.exports.inner = this.scope;
   }

@@ -27,9 +27,9 @@ export class Resolver {
     readonly project: () => Project,
   ) {}
 
-  /** The linted text wins over what is on disk. */
+  /** The linted text wins over what is on disk. Other files are read as deeply as it was. */
   moduleAt(file: string): ModuleSymbols | undefined {
-    return file === this.own.file ? this.own : this.project().moduleAt(file);
+    return file === this.own.file ? this.own : this.project().moduleAt(file, this.own.depth);
   }
 
   exportsOf(importer: string, specifier: string): Declaration[] {

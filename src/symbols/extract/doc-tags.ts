@@ -6,11 +6,10 @@ import { sectionsOf, type Section } from "../../jsdoc/members/sections.js";
 import { between, textOf } from "../../jsdoc/span.js";
 import type { Tag } from "../../jsdoc/tag.js";
 import type { TagType } from "../../jsdoc/types/tag-type.js";
-import { Declaration, type DeclarationKind } from "../declaration.js";
+import { Declaration, type DeclarationKind, type Depth } from "../declaration.js";
 import { describeJsdocType } from "./jsdoc-types.js";
 import { declareImport } from "./modules.js";
 import { descend, extendable, type Site } from "./site.js";
-import type { Depth } from "./walker.js";
 
 const DECLARING_TAG =
   /@(?:typedef|enum|callback|import|template|prop|name|alias|member|var|const|func|method|event|class|namespace|mix|interface|external|host|module|exports|extends|augments|implements|lends|borrows)/;

@@ -1,13 +1,13 @@
 import type { Block } from "../../jsdoc/block.js";
 import type { Comment } from "../../jsdoc/gaps.js";
 import { textOf } from "../../jsdoc/span.js";
-import { ModuleSymbols } from "../declaration.js";
+import { ModuleSymbols, type Depth } from "../declaration.js";
 import type { Node } from "../syntax.js";
 import { mayDeclare, recordBlock } from "./doc-tags.js";
 import { isDeclarationFile } from "../file-names.js";
 import { finishModule } from "./modules.js";
 import type { Extraction, Site } from "./site.js";
-import { Walker, type Depth, type VisitorKeys } from "./walker.js";
+import { Walker, type VisitorKeys } from "./walker.js";
 
 export interface ParsedFile {
   readonly file: string;
@@ -23,7 +23,7 @@ export function extract(
   { file, source, program, visitorKeys, comments, blockOf }: ParsedFile,
   depth: Depth,
 ): Extraction | undefined {
-  const module = new ModuleSymbols(file);
+  const module = new ModuleSymbols(file, depth);
   const extraction: Extraction = {
     module,
     owners: new Map(),
@@ -42,7 +42,7 @@ export function extract(
     isAugmentation: false,
   };
 
-  const walker = new Walker(visitorKeys, depth);
+  const walker = new Walker(visitorKeys);
   try {
     walker.visit(program, site);
   } catch (error) {

@@ -19,12 +19,6 @@ import { describeValue, fillObject, referenceTo } from "./values.js";
 
 export type VisitorKeys = Readonly<Record<string, readonly string[] | undefined>>;
 
-/**
- * An outline leaves out the bodies of functions other than constructors, and the types in `@type`
- * tags. What it finds is there, but what it lacks may be there too.
- */
-export type Depth = "outline" | "full";
-
 /** One pass over an ESTree tree, from any parser, that records what each node declares. */
 export class Walker {
   hasModuleSyntax = false;
@@ -34,10 +28,7 @@ export class Walker {
   /** The expression of the statement being walked. */
   #statement: Node | undefined;
 
-  constructor(
-    private readonly visitorKeys: VisitorKeys,
-    private readonly depth: Depth,
-  ) {}
+  constructor(private readonly visitorKeys: VisitorKeys) {}
 
   visit(node: Node, site: Site): void {
     const inner = this.#record(node, site);
@@ -222,7 +213,7 @@ export class Walker {
 
     const mayDeclareMembers =
       inner.isPublic || declaration.name === "constructor" || /^\p{Lu}/u.test(declaration.name);
-    if (this.depth === "outline" && !mayDeclareMembers) return undefined;
+    if (site.extraction.module.depth === "outline" && !mayDeclareMembers) return undefined;
 
     // Hoisted, so that `A.prototype.b = …` finds an `A` that is declared further down.
     if (node.body?.type === "BlockStatement") {

@@ -5,7 +5,7 @@ import { groupComments } from "../../jsdoc/gaps.js";
 import { once } from "../../once.js";
 import { load } from "../../package-files.js";
 import { LIMITS } from "../../limits.js";
-import type { ModuleSymbols } from "../declaration.js";
+import type { Depth, ModuleSymbols } from "../declaration.js";
 import { extract } from "../extract/extract.js";
 import type { Node } from "../syntax.js";
 import { attempt, readText, stampOf } from "./disk.js";
@@ -27,12 +27,13 @@ const cache = new Map<string, Entry>();
 let cachedBytes = 0;
 
 /** What a file on disk declares now, or `undefined` if it cannot be read or parsed. */
-export function readNeighbour(file: string): ModuleSymbols | undefined {
+export function readNeighbour(file: string, depth: Depth): ModuleSymbols | undefined {
   const stamp = SOURCE_FILE.test(file) ? stampOf(file) : undefined;
   const cached = forget(file);
   if (!stamp || stamp.size > LIMITS.neighbourBytes) return undefined;
 
-  const entry = cached?.version === stamp.version ? cached : { ...stamp, module: parse(file) };
+  const isCurrent = cached?.version === stamp.version && isDeepEnough(cached.module, depth);
+  const entry = isCurrent ? cached : { ...stamp, module: parse(file, depth) };
   cache.set(file, entry);
   cachedBytes += weightOf(entry);
   for (const oldest of cache.keys()) {
@@ -40,6 +41,11 @@ export function readNeighbour(file: string): ModuleSymbols | undefined {
     forget(oldest);
   }
   return entry.module;
+}
+
+/** A file that could not be parsed will not parse at another depth either. */
+export function isDeepEnough(module: ModuleSymbols | undefined, depth: Depth): boolean {
+  return depth === "outline" || module?.depth !== "outline";
 }
 
 function forget(file: string): Entry | undefined {
@@ -54,7 +60,7 @@ function weightOf({ size }: Entry): number {
   return size + 1024;
 }
 
-function parse(file: string): ModuleSymbols | undefined {
+function parse(file: string, depth: Depth): ModuleSymbols | undefined {
   const source = readText(file);
   const parser = oxc();
   if (source === undefined || !parser || mayOverflowParser(source)) return undefined;
@@ -72,6 +78,6 @@ function parse(file: string): ModuleSymbols | undefined {
       comments: groupComments(source, result.comments),
       blockOf: (comment) => new Block(source, comment),
     },
-    "full",
+    depth,
   )?.module;
 }

@@ -1,11 +1,11 @@
 import path from "node:path";
 
 import { LIMITS } from "../../limits.js";
-import type { ModuleSymbols } from "../declaration.js";
+import type { Depth, ModuleSymbols } from "../declaration.js";
 import { realPathOf } from "./disk.js";
 import { findManifest, type Manifest } from "./manifest.js";
 import { NameIndex } from "./name-index.js";
-import { readNeighbour } from "./neighbours.js";
+import { isDeepEnough, readNeighbour } from "./neighbours.js";
 import { SpecifierResolver } from "./specifiers.js";
 
 /** So few files cost next to nothing to check again at every lint. */
@@ -49,9 +49,10 @@ export class Project {
     this.#lastLint = now;
   }
 
-  moduleAt(file: string): ModuleSymbols | undefined {
+  moduleAt(file: string, depth: Depth): ModuleSymbols | undefined {
     const { modules } = this.#snapshot;
-    if (!modules.has(file)) modules.set(file, readNeighbour(file));
+    if (!modules.has(file) || !isDeepEnough(modules.get(file), depth))
+      modules.set(file, readNeighbour(file, depth));
     return modules.get(file);
   }
 
