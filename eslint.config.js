@@ -16,6 +16,7 @@ export default defineConfig(
   globalIgnores(["dist", "docs/example"]),
   js.configs.recommended,
   jsdocIntegrity.configs.recommended,
+  { rules: { curly: ["error", "multi-line"] } },
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   {
     files: ["src/**/*.ts"],

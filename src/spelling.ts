@@ -23,8 +23,9 @@ export function nearNames(written: string, candidates: Iterable<string>): string
     if (
       !isSameLetter(name, 0, written, 0) &&
       !isSameLetter(name, name.length - 1, written, written.length - 1)
-    )
+    ) {
       continue;
+    }
     const slips = slipsBetween(written, name);
     if (slips <= allowed) near.set(name, slips);
   }

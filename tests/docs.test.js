@@ -26,8 +26,9 @@ describe.each(Object.keys(plugin.rules))("the page of %s", (rule) => {
   const page = read(`docs/rules/${rule}.md`);
 
   test("has incorrect examples that this rule alone reports", () => {
-    for (const rules of reportingRulesUnder("Incorrect", page))
+    for (const rules of reportingRulesUnder("Incorrect", page)) {
       expect(rules).toEqual([`jsdoc-integrity/${rule}`]);
+    }
   });
 
   test("has correct examples that no rule reports", () => {

@@ -22,7 +22,8 @@ export function atWordOf(source: string, tag: Tag): Span {
 /** A tag with all that its author sees as its description, at-words included. */
 export function withWholeDescription({ source, tags }: Block, tag: Tag): Span {
   let last = tag;
-  for (let next = tags[tag.index + 1]; next && isAtWord(source, next); next = tags[next.index + 1])
+  for (let next = tags[tag.index + 1]; next && isAtWord(source, next); next = tags[next.index + 1]) {
     last = next;
+  }
   return between(tag.start, last.end);
 }

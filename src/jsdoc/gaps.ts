@@ -33,8 +33,9 @@ export function groupComments(source: string, spans: readonly Span[]): Comment[]
     if (source[start] !== "/") continue;
     let previousEnd = start;
     let followsLineBreak = false;
-    while (isBlank(source[previousEnd - 1]))
+    while (isBlank(source[previousEnd - 1])) {
       followsLineBreak = isLineBreak(source[--previousEnd]) || followsLineBreak;
+    }
 
     if (gap?.end !== start) {
       gap = { start: previousEnd, end, comments: [], lastJsdoc: undefined };

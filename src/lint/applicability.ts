@@ -49,8 +49,9 @@ export function refuses({ kind }: Tag, host: Host): string | undefined {
     case "type":
     case "satisfies":
       if (value?.type === "ClassDeclaration") return "a class";
-      if (node.parent?.type === "ObjectPattern" || node.parent?.type === "ArrayPattern")
+      if (node.parent?.type === "ObjectPattern" || node.parent?.type === "ArrayPattern") {
         return "a part of a pattern";
+      }
       return node.type === "ExpressionStatement" && !takesType(host) ? "this statement" : undefined;
     case "param":
     case "returns":

@@ -45,8 +45,9 @@ function isValuePosition(node: Node): boolean {
     !parent ||
     isParameter(node) ||
     !/Expression$|Literal$|^(?:Identifier|JSXElement|JSXFragment|MetaProperty)$/.test(node.type)
-  )
+  ) {
     return false;
+  }
   if (isFunction(parent)) return parent.body === node;
   switch (parent.type) {
     case "VariableDeclarator":

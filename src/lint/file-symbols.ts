@@ -64,8 +64,9 @@ export class FileSymbols {
 
     const tagNames = new Set<string>();
     for (const { kind, name, description } of block.tags) {
-      if (kind === "param" || kind === "property")
+      if (kind === "param" || kind === "property") {
         for (const { text } of name?.segments ?? []) tagNames.add(text);
+      }
       const owner =
         kind === "memberof"
           ? /^[\w$]+/.exec(block.source.slice(description.start, description.end))?.[0]

@@ -34,8 +34,9 @@ export function findHost(sourceCode: Readonly<TSESLint.SourceCode>, comment: Com
 
   let obstacle: Host["obstacle"];
   if (gap.lastJsdoc && gap.lastJsdoc.index > comment.index) obstacle = "laterBlock";
-  else if (comment.trailsToken && !isParenthesis && !takesTrailingComment(starting))
+  else if (comment.trailsToken && !isParenthesis && !takesTrailingComment(starting)) {
     obstacle = "previousToken";
+  }
 
   const isAdjacent = obstacle !== "laterBlock" && !hasBlankLine(sourceCode.text.slice(comment.end, gap.end));
   const documentedFunction = value && isFunction(value) ? value : starting.find(isFunction);
@@ -79,8 +80,9 @@ function takesTrailingComment(starting: readonly Node[]): boolean {
   if (
     (parent.type === "Program" || (parent.type as string) === "SvelteScriptElement") &&
     isFirstIn(parent, node)
-  )
+  ) {
     return true;
+  }
   return (
     node.type === "VariableDeclarator" ||
     node.type === "ExportSpecifier" ||

@@ -2,9 +2,10 @@ import path from "node:path";
 
 import type { LinkTarget } from "../jsdoc/link-target.js";
 import type { Depth } from "../symbols/declaration.js";
-import { LinkResolver, type LinkOptions, type LinkVerdict } from "../symbols/link-resolver.js";
+import { LinkResolver, type LinkOptions } from "../symbols/link-resolver.js";
 import { FOUND, OPEN } from "../symbols/member-paths.js";
 import { isPlainlyGood } from "../symbols/link-shortcut.js";
+import type { LinkVerdict } from "../symbols/project-links.js";
 import { ProjectNames } from "../symbols/project-names.js";
 import { isFunction } from "../symbols/syntax.js";
 import { symbolsOf, type FileSymbols } from "./file-symbols.js";
@@ -53,7 +54,12 @@ export class LinkChecker {
 
     // The checker settles what syntax left open, and may know a member that syntax missed.
     const typed = resolveWithTypes(this.context, block, target);
-    return typed?.status === "found" || (typed && verdict.status === "open") ? typed : verdict;
+    if (typed?.status === "found") return typed;
+    const settlesIt =
+      verdict.status === "open" &&
+      typed?.status === "missing" &&
+      typed.segment.start >= (verdict.from?.start ?? 0);
+    return settlesIt ? typed : verdict;
   }
 
   /** Keeps `no-unused-vars` off an import that a link needs. */
@@ -81,8 +87,9 @@ export class LinkChecker {
 
   #projectOf(symbols: FileSymbols): ProjectNames {
     let project = this.#projects.get(symbols);
-    if (!project)
+    if (!project) {
       this.#projects.set(symbols, (project = new ProjectNames(symbols.resolver, this.#otherRoots)));
+    }
     return project;
   }
 }

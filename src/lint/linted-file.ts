@@ -106,8 +106,9 @@ export function forEachBlock(
 }
 
 export function isTypeScriptFile({ filename, sourceCode }: RuleContext): boolean {
-  if (/\.(?:vue|svelte)$/.test(filename))
+  if (/\.(?:vue|svelte)$/.test(filename)) {
     return /<script\b[^>]*\blang=["']?(?:tsx?|typescript)\b/.test(sourceCode.text);
+  }
   return /\.(?:[cm]?ts|tsx)$/.test(filename);
 }
 

@@ -78,6 +78,14 @@ export function reportInComment<MessageId extends string>(
   report(context, finding, commentFix);
 }
 
+/** `reportInComment` for the results of several checks. */
+export function reportAll<MessageId extends string>(
+  context: RuleContext<MessageId>,
+  findings: Iterable<Finding<NoInfer<MessageId>> | undefined>,
+): void {
+  for (const finding of findings) if (finding) reportInComment(context, finding);
+}
+
 /** Reports a finding whose edits change code, or add and remove whole comments. */
 export function reportInCode<MessageId extends string>(
   context: RuleContext<MessageId>,

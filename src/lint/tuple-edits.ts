@@ -24,8 +24,9 @@ export function labelFromType({ typeName }: Element): string | undefined {
     typeName === undefined ||
     !/^\p{Lu}.*\p{Ll}|^\p{Lu}{3,}$/u.test(typeName) ||
     UNINFORMATIVE_TYPES.has(typeName)
-  )
+  ) {
     return undefined;
+  }
   const label = typeName.replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|\P{Lu}|$)/u, (capitals) => capitals.toLowerCase());
   return isIdentifier(label) && !RESERVED_WORDS.has(label) ? label : undefined;
 }

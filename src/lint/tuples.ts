@@ -113,8 +113,9 @@ function outermostParenthesis({ sourceCode }: RuleContext, node: TSESTree.Node):
     let token = sourceCode.getTokenBefore(node);
     token?.value === "(";
     token = sourceCode.getTokenBefore(token)
-  )
+  ) {
     outermost = token;
+  }
   return outermost;
 }
 

@@ -49,8 +49,9 @@ export function resolveWithTypes(
       segment.separator === "~" ||
       isImplicitMember(segment.text, isCallable) ||
       types.some((type) => isOpen(checker, type))
-    )
+    ) {
       return OPEN;
+    }
     return { status: "missing", segment, candidates: () => known.map(({ name }) => name) };
   }
   return FOUND;
@@ -73,8 +74,12 @@ function isOpen(checker: ts.TypeChecker, type: ts.Type): boolean {
     .getIndexInfosOfType(type)
     .some(({ keyType }) => keyType !== checker.getNumberType());
   const isGeneric = [type, ...(type.aliasTypeArguments ?? [])].some((part) => part.isTypeParameter());
+  // JavaScript adds members to a class in ways that the checker does not follow.
+  const isScriptClass =
+    type.isClass() && /\.[cm]?jsx?$/.test(type.symbol.valueDeclaration?.getSourceFile().fileName ?? "");
   return (
     (type.flags & ANY_OR_UNKNOWN) !== 0 ||
+    isScriptClass ||
     hasStringKeys ||
     hasUnseenBase ||
     isGeneric ||

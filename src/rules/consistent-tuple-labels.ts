@@ -129,10 +129,11 @@ function* checkLabels(
     const { label, questionMark, restAfterLabel } = element;
     if (!label) continue;
     const data = { label: label.text };
-    if (restAfterLabel)
+    if (restAfterLabel) {
       yield { at: restAfterLabel, messageId: "misplacedRest", data, fix: moveMarks(element) };
-    else if (questionMark)
+    } else if (questionMark) {
       yield { at: questionMark, messageId: "misplacedOptional", data, fix: moveMarks(element) };
+    }
 
     // `_` is the usual label for an element that nobody reads.
     if (seen.has(label.text) && label.text !== "_") {

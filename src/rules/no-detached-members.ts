@@ -44,8 +44,9 @@ export default createRule({
       const moves = planMoves(block, detachments);
       for (const found of detachments) report(describe(block, found, moves.get(found)), found.victims);
       if (reader === "jsdoc") return;
-      for (const mismatch of findArrayMismatches(block, block.intent))
+      for (const mismatch of findArrayMismatches(block, block.intent)) {
         report(arrayMismatch(mismatch), mismatch.victims);
+      }
     });
   },
 });

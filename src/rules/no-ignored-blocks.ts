@@ -24,16 +24,18 @@ export default createRule({
       Program(): void {
         const file = fileOf(context);
         const report = (finding: Report | undefined): void => {
-          if (finding)
+          if (finding) {
             reportInCode(context, { ...finding, data: { ...finding.data, reader: READER_NAMES[reader] } });
+          }
         };
         for (const block of file.blocks) {
           const finding = checkBlock(file, block);
           if (reader === "typescript" || finding?.messageId === "superseded") report(finding);
         }
         for (const comment of file.comments) {
-          if (!comment.isJsdoc && comment === comment.gap.comments.at(-1))
+          if (!comment.isJsdoc && comment === comment.gap.comments.at(-1)) {
             report(checkPlainComment(file, comment));
+          }
         }
       },
     };

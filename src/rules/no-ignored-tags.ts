@@ -1,8 +1,8 @@
 import { symbolsOf } from "../lint/file-symbols.js";
 import { forEachBlock, typeReaderOf } from "../lint/linted-file.js";
-import { reportInComment } from "../lint/reporting.js";
+import { reportAll } from "../lint/reporting.js";
 import { createRule } from "../lint/rule.js";
-import { messages, type Report } from "./ignored-tags/messages.js";
+import { messages } from "./ignored-tags/messages.js";
 import { findOverriddenTags, findUnknownParameters } from "./ignored-tags/parameters.js";
 import { findSwallowedTags, findTagsOnWrongNode } from "./ignored-tags/placement.js";
 import { findRepeats } from "./ignored-tags/repeats.js";
@@ -23,30 +23,26 @@ export default createRule({
     const reader = typeReaderOf(context);
     if (!reader) return {};
 
-    const report = (finding: Report | undefined): void => {
-      if (finding) reportInComment(context, finding);
-    };
-    const reportAll = (findings: Iterable<Report>): void => {
-      for (const finding of findings) report(finding);
-    };
-
     return forEachBlock(context, (block) => {
       const tags = block.tags.filter(({ inCode }) => !inCode);
-      for (const tag of tags) report(checkTitle(block, tag, reader) ?? checkBraces(block, tag));
-      reportAll(findRepeats(block, reader));
-      reportAll(findUnknownParameters(block));
+      reportAll(
+        context,
+        tags.map((tag) => checkTitle(block, tag, reader) ?? checkBraces(block, tag)),
+      );
+      reportAll(context, findRepeats(block, reader));
+      reportAll(context, findUnknownParameters(block));
       if (reader === "jsdoc") return;
 
-      for (const tag of tags) report(checkDefinitionName(block, tag) ?? checkMemberName(block, tag));
-      reportAll(findOverriddenTags(block));
-      reportAll(findSwallowedTags(block));
-      reportAll(findTagsOnWrongNode(block));
+      reportAll(
+        context,
+        tags.map((tag) => checkDefinitionName(block, tag) ?? checkMemberName(block, tag)),
+      );
+      reportAll(context, findOverriddenTags(block));
+      reportAll(context, findSwallowedTags(block));
+      reportAll(context, findTagsOnWrongNode(block));
       const isDeclared = (name: string): boolean =>
-        symbolsOf(context)
-          ?.scopeOf(block)
-          .lookUp(name)
-          ?.some(({ kind }) => kind !== "undeclared") ?? false;
-      for (const type of block.types) reportAll(checkType(type, isDeclared));
+        symbolsOf(context)?.scopeOf(block).lookUpDeclared(name) !== undefined;
+      for (const type of block.types) reportAll(context, checkType(type, isDeclared));
     });
   },
 });

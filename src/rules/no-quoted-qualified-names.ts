@@ -43,11 +43,12 @@ export default createRule({
       const owner = meaningOf({ ...reference, path: reference.path.slice(0, quotedIndex) }, symbols.resolver);
       if (owner === "type") return false;
       // `typeof` a module holds only its values, and for an exported class it gives the constructor.
-      if (quotedIndex === 0)
+      if (quotedIndex === 0) {
         return (
           meaningOf({ ...reference, path: reference.path.slice(0, 1) }, symbols.resolver) === "value" ||
           undefined
         );
+      }
       return owner === "value" || owner === "constructibleValue" || undefined;
     }
 
@@ -64,9 +65,9 @@ export default createRule({
           const data = { owner: quote(context, owner) };
           const isValue = isOwnerValue(block, name, quotedIndex, type.syntax.boundNames);
           if (name.typeArguments) reportInComment(context, finding);
-          else if (isValue !== undefined)
+          else if (isValue !== undefined) {
             reportInComment(context, { ...finding, fix: isValue ? asValue : asType });
-          else {
+          } else {
             const suggest = [
               { messageId: "asValue", data, fix: asValue },
               { messageId: "asType", data, fix: asType },

@@ -41,12 +41,13 @@ export default createRule({
         if (!type || reader !== "typescript" || tag.kind === "member" || tag.kind === "yields") continue;
         if (type.text.length === type.inner.end - type.inner.start) continue;
         const margin = marginReadAsAny(block, tag, type);
-        if (margin)
+        if (margin) {
           reportInComment(context, {
             at: margin,
             messageId: "marginAsAny",
             fix: joinFirstLine(block.source, type),
           });
+        }
         for (const at of anyReadAsMargin(block, tag, type)) {
           reportInComment(context, { at, messageId: "anyAsMargin", fix: [replace(at, "any")] });
         }

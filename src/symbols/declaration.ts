@@ -116,6 +116,12 @@ export class Scope {
     return this.names?.get(name) ?? this.parent?.lookUp(name);
   }
 
+  /** Like `lookUp`, but not for a name that the file only adds members to. */
+  lookUpDeclared(name: string): Declaration[] | undefined {
+    const declarations = this.lookUp(name);
+    return declarations?.some(({ kind }) => kind !== "undeclared") ? declarations : undefined;
+  }
+
   visibleNames(): string[] {
     return [...(this.names?.keys() ?? []), ...(this.parent?.visibleNames() ?? [])];
   }
@@ -147,8 +153,9 @@ export class ModuleSymbols {
   }
 
   publish(declaration: Declaration): void {
-    if (this.published.get(declaration.name)?.at(-1) !== declaration)
+    if (this.published.get(declaration.name)?.at(-1) !== declaration) {
       append(this.published, declaration.name, declaration);
+    }
   }
 }
 

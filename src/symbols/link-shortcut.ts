@@ -20,14 +20,15 @@ export function isPlainlyGood(
   const hasPath = (owners: readonly Declaration[]): boolean =>
     rest.reduce((found, segment) => membersOf(resolver, found, segment), owners).length > 0;
 
-  const inScope = scope.lookUp(name);
-  if (inScope) return inScope.some(({ kind }) => kind !== "undeclared") && hasPath(inScope);
+  const inScope = scope.lookUpDeclared(name);
+  if (inScope) return hasPath(inScope);
   const siblings = containers.flatMap(({ members }) => members?.get(name) ?? []);
   if (siblings.length > 0) return hasPath(siblings);
   if (tagNames.has(name) || (rest.length === 0 && isBuiltInName(name))) return true;
   // It may be a member that is inherited, or that only a method sets.
-  if (!looksLikeTypeName(name) && containers.some(isInheritor))
+  if (!looksLikeTypeName(name) && containers.some(isInheritor)) {
     return hasPath(resolver.findMember(containers, name).found);
+  }
 
   if (!project || (rest.length > 0 && isBuiltInName(name))) return false;
   if (rest.length === 0) return project.plainlyDeclares(name);

@@ -16,8 +16,12 @@ export type Meaning =
 
 export function meaningOf(reference: Reference, resolver: Resolver): Meaning {
   const declarations = resolver.unalias(resolver.resolve(reference));
-  if (declarations.length === 0 || declarations.some(({ kind }) => kind === "undeclared" || kind === "alias"))
+  if (
+    declarations.length === 0 ||
+    declarations.some(({ kind }) => kind === "undeclared" || kind === "alias")
+  ) {
     return "unknown";
+  }
 
   const values = declarations.filter(({ isTypeOnly }) => !isTypeOnly);
   if (values.length === 0) return "type";

@@ -4,8 +4,9 @@ import { ASSIGNED_EXPORT, type Declaration } from "./declaration.js";
 import type { ProjectNames } from "./project-names.js";
 import type { MemberSearch, Resolver } from "./resolver.js";
 
-/** Whether a path of members exists. `open` means that it cannot be known. */
-export type Verdict = { readonly status: "found" | "open" } | Failure;
+/** Whether a path of members exists. `open` means that it cannot be known, perhaps only `from` some segment on. */
+export type Verdict =
+  { readonly status: "found" } | { readonly status: "open"; readonly from?: TargetSegment } | Failure;
 
 export type Failure =
   | { readonly status: "static"; readonly segment: TargetSegment }
@@ -40,8 +41,9 @@ export class MemberPaths {
     let owners = roots;
     for (const segment of segments) {
       const { text, separator } = segment;
-      if (separator === "~" && owners.some(({ kind, isCallable }) => kind === "member" && isCallable))
+      if (separator === "~" && owners.some(({ kind, isCallable }) => kind === "member" && isCallable)) {
         return OPEN;
+      }
       const wantsInstance = separator === "#";
       const search = this.search(owners, text, wantsInstance ? isOnInstance : undefined);
       const { found, searched } = search;
@@ -51,7 +53,9 @@ export class MemberPaths {
       if (owners.some((member) => !wantsInstance || isOnInstance(member))) continue;
 
       const isCallable = [...searched].some((owner) => owner.isCallable);
-      if (mayHaveMore(search) || isImplicitMember(text, isCallable && !wantsInstance)) return OPEN;
+      if (mayHaveMore(search) || isImplicitMember(text, isCallable && !wantsInstance)) {
+        return { status: "open", from: segment };
+      }
       if (found.length > 0) return { status: "static", segment };
       return { status: "missing", segment, candidates: () => memberNamesOf(searched) };
     }
@@ -65,8 +69,9 @@ export class MemberPaths {
     accept?: (member: Declaration) => boolean,
   ): MemberSearch {
     const search = this.resolver.findMember(owners, name, accept);
-    if (search.isOpen || search.hasComputedKeys || search.found.some((member) => accept?.(member) ?? true))
+    if (search.isOpen || search.hasComputedKeys || search.found.some((member) => accept?.(member) ?? true)) {
       return search;
+    }
 
     const names = new Set(
       [...search.searched].filter(({ kind }) => kind !== "member").map((owner) => owner.name),

@@ -20,6 +20,8 @@ export interface MemberSearch {
 /** Follows references from the linted file, reading other files only as far as a question needs. */
 export class Resolver {
   readonly #resolved = new Map<Reference, readonly Declaration[]>();
+  /** Held for one lint, so that a cycle is still seen as one if the cache drops a file meanwhile. */
+  readonly #modules = new Map<string, ModuleSymbols | undefined>();
   #depth = 0;
 
   constructor(
@@ -29,7 +31,9 @@ export class Resolver {
 
   /** The linted text wins over what is on disk. Other files are read as deeply as it was. */
   moduleAt(file: string): ModuleSymbols | undefined {
-    return file === this.own.file ? this.own : this.project().moduleAt(file, this.own.depth);
+    if (file === this.own.file) return this.own;
+    if (!this.#modules.has(file)) this.#modules.set(file, this.project().moduleAt(file, this.own.depth));
+    return this.#modules.get(file);
   }
 
   exportsOf(importer: string, specifier: string): Declaration[] {
@@ -50,8 +54,9 @@ export class Resolver {
     const { scope, specifier, path } = source;
     let current: readonly Declaration[] =
       specifier === undefined ? (scope.lookUp(path[0] ?? "") ?? []) : this.exportsOf(scope.file, specifier);
-    for (const name of specifier === undefined ? path.slice(1) : path)
+    for (const name of specifier === undefined ? path.slice(1) : path) {
       current = this.findMember(current, name).found;
+    }
     this.#depth--;
 
     const isDeclared = current.some(({ kind }) => kind !== "undeclared");
@@ -128,8 +133,9 @@ function isOpenItself({
 }
 
 function globalNameOf(source: Declaration | Reference): string | undefined {
-  if (source instanceof Declaration || source.specifier !== undefined || source.path.length !== 1)
+  if (source instanceof Declaration || source.specifier !== undefined || source.path.length !== 1) {
     return undefined;
+  }
   const [name = ""] = source.path;
   return source.scope.lookUp(name) ? undefined : name;
 }

@@ -32,8 +32,9 @@ export function spanOf(node: { readonly range: TSESTree.Range } | Span): Span {
 /** The name that a key stands for, unless it is computed at run time. Private names lose their `#`. */
 export function keyNameOf(key: Node, isComputed: boolean): string | undefined {
   if (key.type === "Literal") return String(key.value);
-  if (key.type === "TemplateLiteral")
+  if (key.type === "TemplateLiteral") {
     return key.expressions.length === 0 ? key.quasis[0]?.value.raw : undefined;
+  }
   return !isComputed && (key.type === "Identifier" || key.type === "PrivateIdentifier")
     ? key.name
     : undefined;

@@ -9,12 +9,16 @@ import { withProject } from "../support/temporary-project.js";
 import { GENERATED } from "./generated-projects.js";
 import { median } from "./statistics.js";
 
-const ROUNDS = Number(process.env.ROUNDS ?? 7);
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const MEASURE = fileURLToPath(new URL("measure.js", import.meta.url));
+/** Of about 1,000 lines: one without links, one with good links, and one with a dead link. */
 const OPEN_FILES = [
-  ["three", "src/materials/Material.js"],
   ["webpack", "lib/javascript/BasicEvaluatedExpression.js"],
+  ["three", "src/animation/AnimationAction.js"],
+  ["three", "src/materials/Material.js"],
 ];
+/** A setup that takes longer than this is measured once. */
+const SLOW_MILLISECONDS = 60_000;
 
 const percent = (share) => `${(100 * share).toFixed(1)}%`;
 const ms = (milliseconds) => `${milliseconds.toFixed(milliseconds < 100 ? 1 : 0)} ms`;
@@ -24,6 +28,7 @@ function compare(mode, setups, root, target) {
   const runs = setups.map(() => []);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, setup] of setups.entries()) {
+      if (runs[index][0]?.milliseconds > SLOW_MILLISECONDS) continue;
       runs[index].push(
         JSON.parse(
           execFileSync(process.execPath, [MEASURE, mode, setup, root, target], { encoding: "utf8" }),
@@ -39,32 +44,35 @@ function compare(mode, setups, root, target) {
 
 const SECTIONS = {
   packages: () =>
-    ["webpack", "three"].map(fetchPackage).map(({ spec, root, sources }) => {
-      const [none, ours, theirs] = compare(
-        "folder",
-        ["none", "recommended", "eslint-plugin-jsdoc"],
-        root,
-        sources,
-      );
-      return {
+    ["webpack", "three"].map(fetchPackage).flatMap(({ spec, root, sources }) => {
+      const setups = ["none", "empty rule", "recommended", "eslint-plugin-jsdoc"];
+      const results = compare("folder", setups, root, sources);
+      const [none, theirs] = [results[0], results.at(-1)];
+      return results.map(({ time, memory }, index) => ({
         input: `${spec}/${sources}`,
-        "no rules": ms(none.time),
-        "we add": ms(ours.time - none.time),
-        "they add": ms(theirs.time - none.time),
-        "our share": percent((ours.time - none.time) / (theirs.time - none.time)),
-        "peak MB": `${none.memory.toFixed(0)} → ${ours.memory.toFixed(0)}`,
-        "more memory": percent(ours.memory / none.memory - 1),
-      };
+        setup: setups[index],
+        time: ms(time),
+        added: percent(time / none.time - 1),
+        "of what they add": percent((time - none.time) / (theirs.time - none.time)),
+        "peak MB": Math.round(memory),
+        "more memory": percent(memory / none.memory - 1),
+      }));
     }),
   editor: () =>
     OPEN_FILES.map(([name, file]) => {
       const { root } = fetchPackage(name);
-      const [none, ours] = compare("editor", ["none", "recommended"], root, path.join(root, file));
+      const [none, empty, ours] = compare(
+        "editor",
+        ["none", "empty rule", "recommended"],
+        root,
+        path.join(root, file),
+      );
       return {
         input: `${name}/${file}`,
-        "no rules": ms(none.time),
-        "we add": ms(ours.time - none.time),
-        share: percent(ours.time / none.time - 1),
+        none: ms(none.time),
+        "empty rule": ms(empty.time),
+        recommended: ms(ours.time),
+        added: percent(ours.time / none.time - 1),
       };
     }),
   scaling: () =>
@@ -85,5 +93,6 @@ const SECTIONS = {
 console.log(
   `Node ${process.version}, ${os.availableParallelism()} × ${os.cpus()[0].model}, medians of ${ROUNDS}`,
 );
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS))
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS)) {
   console.table(SECTIONS[name]());
+}

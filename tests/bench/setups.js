@@ -14,7 +14,10 @@ const BASE = { linterOptions: { noInlineConfig: true } };
 export const SETUPS = {
   none: async () => [BASE],
   // ESLint keeps each syntax tree alive for longer as soon as any rule is on. No plugin can cost less than this.
-  "empty rule": async () => [BASE, { plugins: { bench: { rules: { empty: { create: () => ({}) } } } }, rules: { "bench/empty": "error" } }],
+  "empty rule": async () => [
+    BASE,
+    { plugins: { bench: { rules: { empty: { create: () => ({}) } } } }, rules: { "bench/empty": "error" } },
+  ],
   recommended: async () => [BASE, (await import("../../dist/index.js")).default.configs.recommended],
   "eslint-plugin-jsdoc": async () => [
     BASE,

@@ -22,8 +22,9 @@ const cases = Object.entries(CLAIMS).flatMap(([rule, claims]) =>
     const reports = lint(bad);
     let fixed = fix(bad);
     if (claim.suggestion !== undefined) fixed = applyFix(bad, reports[0].suggestions[claim.suggestion].fix);
-    if (claim.byHand)
+    if (claim.byHand) {
       fixed = Object.entries(claim.byHand).reduce((code, [from, to]) => code.replace(from, to), bad);
+    }
     return {
       ...claim,
       rule,

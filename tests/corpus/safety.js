@@ -12,8 +12,9 @@ function* faultsOf(before, after, file, { fix }) {
   const lost = lostWordsOf(before, after, file);
   if (lost.length > 0) yield `words were lost: ${lost.join(" ")}`;
   if (fix(after, file) !== after) yield "a second --fix changes more";
-  if (syntaxErrorCountOf(after, file) > syntaxErrorCountOf(before, file))
+  if (syntaxErrorCountOf(after, file) > syntaxErrorCountOf(before, file)) {
     yield "TypeScript 6 has a new syntax error";
+  }
 }
 
 const rows = {};

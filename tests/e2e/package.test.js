@@ -24,8 +24,9 @@ test("an install from a git URL builds the plugin", () => {
     "--others",
     "--exclude-standard",
   ).split("\0")) {
-    if (file && fs.existsSync(path.join(CHECKOUT, file)))
+    if (file && fs.existsSync(path.join(CHECKOUT, file))) {
       fs.cpSync(path.join(CHECKOUT, file), path.join(repository, file));
+    }
   }
   succeed(repository, "git", "init");
   succeed(repository, "git", "add", ".");

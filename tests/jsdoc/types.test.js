@@ -31,8 +31,9 @@ test("a type that TypeScript 6 accepts is parsed with the same ranges", () => {
       const expected = [];
       (function visit(node) {
         ts.forEachChild(node, visit);
-        if (KINDS.has(node.kind))
+        if (KINDS.has(node.kind)) {
           expected.push([KINDS.get(node.kind), startOf(node), node.end - PREFIX.length]);
+        }
       })(jsdocBlocksOf(sourceFile)[0]);
 
       const { isComplete, nodes } = parse(text);

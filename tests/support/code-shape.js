@@ -7,8 +7,9 @@ export function codeShapeOf(code, file) {
   const parts = [];
   (function visit(node) {
     if (ts.isParenthesizedExpression(node)) return visit(node.expression);
-    if (ts.isNamedTupleMember(node) || ts.isOptionalTypeNode(node) || ts.isRestTypeNode(node))
+    if (ts.isNamedTupleMember(node) || ts.isOptionalTypeNode(node) || ts.isRestTypeNode(node)) {
       return visit(node.type);
+    }
     parts.push(node.kind, ts.isSourceFile(node) ? "" : (node.text ?? ""), node.operator ?? "");
     ts.forEachChild(node, visit);
     parts.push(")");

@@ -21,8 +21,9 @@ export function childTagsOf(tag) {
       ? tag.typeExpression.type
       : tag.typeExpression;
   if (holder && ts.isJSDocTypeLiteral(holder)) return holder.jsDocPropertyTags ?? [];
-  if (holder && ts.isJSDocSignature(holder))
+  if (holder && ts.isJSDocSignature(holder)) {
     return [...holder.parameters, ...(holder.type ? [holder.type] : [])];
+  }
   return [];
 }
 

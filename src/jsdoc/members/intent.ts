@@ -58,8 +58,9 @@ function place(subject: Subject, tags: readonly Tag[]): Placement[] {
   const head = subject === "signature" ? undefined : subject;
   const expectedKind = head?.kind === "typedef" ? "property" : "param";
   const declared = new Map<string, Tag>();
-  for (const tag of tags.toReversed())
+  for (const tag of tags.toReversed()) {
     if (tag.name && tag.kind === expectedKind) declared.set(tag.name.text, tag);
+  }
 
   // Only these may adopt a `@property`: one that hangs under a `@property` could end up its own ancestor.
   const soundParameters = new Set<Tag | undefined>([head]);
@@ -73,18 +74,21 @@ function place(subject: Subject, tags: readonly Tag[]): Placement[] {
 
     let missingParent: string | undefined;
     let path = name && parentPathOf(name.text);
-    for (; path !== undefined && !declared.has(path) && path !== prefix; path = parentPathOf(path))
+    for (; path !== undefined && !declared.has(path) && path !== prefix; path = parentPathOf(path)) {
       missingParent = path;
+    }
     const adopter = kind === "property" && isWrongKind ? objectParameter : undefined;
     const owner = (path === undefined ? undefined : declared.get(path)) ?? adopter ?? head;
 
     // Of two parents with one name, the later one owns what follows it.
     const mayBeParent = isWrongKind ? owner && !declared.has(name?.text ?? "") : takesMembers(type);
     if (name && mayBeParent) declared.set(name.text, tag);
-    if (kind === "param" && missingParent === undefined && soundParameters.has(owner))
+    if (kind === "param" && missingParent === undefined && soundParameters.has(owner)) {
       soundParameters.add(tag);
-    if (kind !== "property")
+    }
+    if (kind !== "property") {
       objectParameter = soundParameters.has(tag) && takesMembers(type) ? tag : undefined;
+    }
     return { tag, subject, owner, isWrongKind, missingParent };
   });
 }

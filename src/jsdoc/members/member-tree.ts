@@ -49,9 +49,9 @@ export function buildMemberTree(tags: readonly Tag[]): MemberTree {
         tag.kind === owner.kind &&
         tag.name &&
         parentPathOf(tag.name.text) === (owner.name?.text ?? "")
-      )
+      ) {
         take(owner, tag);
-      else break;
+      } else break;
     }
     end(owner, tags[index]);
   }
@@ -91,7 +91,8 @@ export function buildMemberTree(tags: readonly Tag[]): MemberTree {
 /** The tag at the top of the tree that holds `tag`. */
 export function rootOf({ ownerOf, swallowedBy }: MemberTree, tag: Tag): Tag {
   let root = tag;
-  for (let owner: Tag | undefined = tag; owner; owner = ownerOf.get(owner) ?? swallowedBy.get(owner))
+  for (let owner: Tag | undefined = tag; owner; owner = ownerOf.get(owner) ?? swallowedBy.get(owner)) {
     root = owner;
+  }
   return root;
 }

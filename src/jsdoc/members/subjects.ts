@@ -25,8 +25,9 @@ export function findSubjects(block: Block, code: DocumentedCode): Map<Tag, Subje
 
   const parameters = new Map<string, Subject>();
   for (const [tag, subject] of subjects) {
-    if (tag.name && (subject === "signature" || subject.kind !== "typedef"))
+    if (tag.name && (subject === "signature" || subject.kind !== "typedef")) {
       parameters.set(tag.name.text, subject);
+    }
   }
   for (const [index, section] of sections.entries()) {
     assignProperties(section, sections[index + 1]?.head, code, parameters, subjects);
@@ -95,8 +96,9 @@ function assignProperties(
     if (!subject && !documentsClass) {
       if (head) subject = head;
       else if (followsObjectParameter) subject = "signature";
-      else if (nextHead?.kind === "typedef" && (!nextHead.type || takesMembers(nextHead.type)))
+      else if (nextHead?.kind === "typedef" && (!nextHead.type || takesMembers(nextHead.type))) {
         subject = nextHead;
+      }
     }
     if (subject) subjects.set(tag, subject);
   }

@@ -70,8 +70,9 @@ function rewrite(source: string, node: ClosureFunction, needsParentheses: boolea
   );
   const firstPlain = parameters[0]?.role ? 1 : 0;
   for (const [index, parameter] of parameters.entries()) {
-    if (!parameter.role)
+    if (!parameter.role) {
       edits.push(...nameParameter(parameter, `arg${index - firstPlain}`, index > lastRequired));
+    }
   }
 
   if (constructed) {

@@ -63,8 +63,9 @@ class TypeParser {
     const { start } = tokens.peek();
     const isAssertion = tokens.at("asserts") && tokens.peek(1).kind === "name" && !tokens.at("is", 1);
     if (isAssertion) tokens.next();
-    if (!isAssertion && !(tokens.peek().kind === "name" && tokens.at("is", 1)))
+    if (!isAssertion && !(tokens.peek().kind === "name" && tokens.at("is", 1))) {
       return this.type(allowsConditional);
+    }
     tokens.next();
     if (tokens.take("is")) this.type();
     return this.finish(start, { kind: "computed" });
@@ -315,8 +316,9 @@ class TypeParser {
     const { tokens } = this;
     if (tokens.take("<")) {
       tokens.list(">", () => {
-        while (["const", "in", "out"].includes(tokens.peek().text) && tokens.peek(1).kind === "name")
+        while (["const", "in", "out"].includes(tokens.peek().text) && tokens.peek(1).kind === "name") {
           tokens.next();
+        }
         this.boundNames.add(tokens.expectKind("name").text);
         if (tokens.take("extends")) this.type();
         if (tokens.take("=")) this.type();

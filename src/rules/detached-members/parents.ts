@@ -53,8 +53,9 @@ export function closedParent(
 
 export function arrayMismatch({ owner, isArray, victims: [first], segments }: ArrayMismatch): Report {
   const finding = { at: first.name ?? first, data: { owner: owner.name?.text ?? "" } };
-  if (isArray)
+  if (isArray) {
     return { ...finding, messageId: "missingArrayMark", fix: segments.map(({ end }) => insert(end, "[]")) };
+  }
   const form = `${owner.type?.text ?? "object"}[]`;
   return {
     ...finding,

@@ -25,8 +25,9 @@ export function checkPlainComment(file: LintedFile, last: Comment): Report | und
     !tag ||
     run.some((comment) => IS_DELIBERATE.test(file.textOf(comment))) ||
     !documentsCode(blocks, block)
-  )
+  ) {
     return undefined;
+  }
 
   // Beside a real block, a disabled tag is deliberate; converting it would also displace that block.
   const above = last.gap.lastJsdoc && file.blockOf(last.gap.lastJsdoc);
@@ -52,8 +53,9 @@ function documentsCode(blocks: readonly LintedBlock[], last: LintedBlock): boole
     holdsCode ||
     blocks.some(standsAlone) ||
     !tags.every((tag) => fits(tag, host))
-  )
+  ) {
     return false;
+  }
   // Naming a real parameter is evidence enough. A `@type` fits almost any code, so it must look the part.
   return (
     tags.some(({ kind }) => kind === "param") ||

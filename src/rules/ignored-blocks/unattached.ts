@@ -16,13 +16,19 @@ export function checkBlock(file: LintedFile, block: LintedBlock): Report | undef
   const [tag] = tags;
   const next = comment.gap.comments[comment.index + 1];
   // A plain comment after it may be the code that it documented.
-  if (!tag || standsAlone(block) || (next && !next.isJsdoc && (host.obstacle === "laterBlock" || !host.node)))
+  if (
+    !tag ||
+    standsAlone(block) ||
+    (next && !next.isJsdoc && (host.obstacle === "laterBlock" || !host.node))
+  ) {
     return undefined;
+  }
 
   const finding = { at: block, data: { tag: labelOf(tag) } };
   if (!host.node && !host.isParenthesis) return { ...finding, messageId: "noCode" };
-  if (next && host.obstacle === "laterBlock")
+  if (next && host.obstacle === "laterBlock") {
     return { ...finding, messageId: "superseded", ...cureForStack(file, block, tags, next) };
+  }
   if (precedesExpression(host)) return undefined;
 
   // At the end of a line it is more likely about what stands before it.
@@ -45,8 +51,9 @@ function cureForStack(
   const fitsCode = tags.every((tag) => fits(tag, host));
   const later = file.blockOf(next);
   const last = file.blockOf(comment.gap.lastJsdoc ?? next);
-  if (standsAlone(last))
+  if (standsAlone(last)) {
     return { suggest: fitsCode ? [{ messageId: "move", fix: moveAboveCode(source, comment) }] : [] };
+  }
   if (later !== last) return {};
 
   const fix = mergeBlocks(block, later);

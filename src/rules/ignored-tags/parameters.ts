@@ -55,8 +55,9 @@ export function* findUnknownParameters(block: LintedBlock): Generator<Report> {
       curried.has(name) ||
       (tag.followsProse && !tag.type) ||
       unbracedTypeOf(block, tag)
-    )
+    ) {
       continue;
+    }
 
     const rename = (to: string): Edit[] => renamePath([tag, ...block.intent.descendantsOf(tag)], name, to);
     const finding = { at: tag.name ?? tag, messageId: "noSuchParameter", data: { name } } as const;
@@ -96,8 +97,9 @@ export function* findOverriddenTags(block: LintedBlock): Generator<Report> {
   const typeTag = block.find("type");
   if (!typeTag?.type || block.tags.length < 2 || block.tags.some(isDefinition)) return;
   const { function: documented, obstacle } = block.host;
-  if (!documented || obstacle || /^!?(?:[fF]unction|any|\*)$/.test(typeTag.type.text) || !typeTag.type.root)
+  if (!documented || obstacle || /^!?(?:[fF]unction|any|\*)$/.test(typeTag.type.text) || !typeTag.type.root) {
     return;
+  }
   const { parent } = documented;
   const isMethod =
     parent.type === "MethodDefinition"

@@ -13,8 +13,9 @@ export function* findSwallowedTags(block: LintedBlock): Generator<Report> {
   for (const [tag, owner] of members.swallowedBy) {
     const root = rootOf(members, tag);
     const continuesRun = tag.kind === "template" && tags[tag.index - 1]?.kind === "template";
-    if (tag.kind === "type" || tag.inCode || tag.followsProse || root.kind === "property" || continuesRun)
+    if (tag.kind === "type" || tag.inCode || tag.followsProse || root.kind === "property" || continuesRun) {
       continue;
+    }
 
     // A callback takes `@this` as its first parameter.
     const anchor = tag.kind === "this" && isDefinition(root) ? (tags[root.index + 1] ?? root) : root;

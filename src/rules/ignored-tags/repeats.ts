@@ -34,14 +34,16 @@ export function* findRepeats(block: LintedBlock, dialect: Dialect): Generator<Re
       tag.inCode ||
       placement?.isWrongKind ||
       placement?.missingParent !== undefined
-    )
+    ) {
       continue;
+    }
     if (
       (tag.followsProse && tag.type?.braces !== "closed") ||
       patternTags.has(tag) ||
       checkMemberName(block, tag)
-    )
+    ) {
       continue;
+    }
 
     const name = placement?.owner ? tag.name?.segments.at(-1)?.text : tag.name?.text;
     const key = `${placement?.owner?.index ?? ""} ${tag.kind} ${name ?? ""}`;

@@ -22,8 +22,9 @@ export function checkTitle({ source }: LintedBlock, tag: Tag, dialect: Dialect):
   const { title } = tag;
   const intended = intendedTitle(source, tag);
   // JSDoc ignores the case of a title.
-  if (intended === undefined || (dialect === "jsdoc" && intended === title.text.toLowerCase()))
+  if (intended === undefined || (dialect === "jsdoc" && intended === title.text.toLowerCase())) {
     return undefined;
+  }
   return {
     at: title,
     messageId: "misspelt",

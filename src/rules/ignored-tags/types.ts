@@ -19,8 +19,9 @@ export function* checkType(type: TagType, isDeclared: (name: string) => boolean)
       !node.typeArguments ||
       node.specifier !== undefined ||
       node.segments.length !== 1
-    )
+    ) {
       continue;
+    }
     const name = node.segments[0]?.text ?? "";
     const isDictionary = name === "Object" && node.typeArguments.types.length === 2;
     if (!IS_NOT_GENERIC.test(name) || isDictionary || node.isTypeof || isDeclared(name)) continue;

@@ -42,8 +42,9 @@ export function checkConstructorFunction(
     obstacle ||
     documented.type === "ArrowFunctionExpression" ||
     documented.parent.type === "MethodDefinition"
-  )
+  ) {
     return undefined;
+  }
   const tag = block.find("class");
   if (tag) return { at: tag.title, messageId: "constructorFunction" };
   const declaration =

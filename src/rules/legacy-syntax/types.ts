@@ -11,8 +11,9 @@ const MAY_BE_LEGACY = /[?~#]|\bfunction\b|\b(?:module|external|event):/;
 export function* findLegacyTypes(source: string, type: TagType): Generator<Report> {
   if (!MAY_BE_LEGACY.test(type.text)) return;
   const { nodes } = type;
-  for (const { node, edits } of toArrowForms(source, nodes))
+  for (const { node, edits } of toArrowForms(source, nodes)) {
     yield { at: node, messageId: "closureFunction", fix: edits };
+  }
   for (const node of nodes) {
     if (node.kind === "unknown") {
       yield { at: node, messageId: "bareQuestionMark", fix: [replace(node, "any")] };

@@ -27,16 +27,18 @@ export function* findValuesAsTypes(
     if (
       root !== undefined &&
       (!scope.lookUp(root) || isTypeKeyword(root) || isLibraryName(root) || type.syntax.boundNames.has(root))
-    )
+    ) {
       continue;
+    }
     // A local value does not hide a type of the same name further out.
     const isAtTop = root !== undefined && resolver.own.scope.lookUp(root) !== undefined;
     const meaning = meaningOf(referenceOf(node, scope), resolver);
     if (
       !isValue(meaning) ||
       (isAtTop && !isValue(meaningOf(referenceOf(node, resolver.own.scope), resolver)))
-    )
+    ) {
       continue;
+    }
     if (root !== undefined && new ProjectNames(resolver, []).hasGlobalType(root)) continue;
 
     const name = textOf(block.source, node);
@@ -70,8 +72,9 @@ export function resolvedTypesOf(block: LintedBlock): TagType[] {
     host.node.expression.type === "AssignmentExpression" &&
     pathOf(host.node.expression.left)?.includes("prototype");
   const isResolved = (tag: Tag): boolean => {
-    if (tag.inCode || ["extends", "implements", "throws", "enum", "member", "yields"].includes(tag.kind))
+    if (tag.inCode || ["extends", "implements", "throws", "enum", "member", "yields"].includes(tag.kind)) {
       return false;
+    }
     const root = rootOf(block.members, tag);
     return (
       isDefinition(root) || (root.kind !== "property" && !host.obstacle && !onPrototype && fits(root, host))

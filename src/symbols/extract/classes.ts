@@ -36,16 +36,18 @@ function addElement(declaration: Declaration, element: NamedElement, site: Site)
   documented.set(spanOf(element).start, isConstructor ? declaration : member);
 
   if (!("kind" in element)) {
-    if (!describeAnnotation(member, element.typeAnnotation, site.scope, owners))
+    if (!describeAnnotation(member, element.typeAnnotation, site.scope, owners)) {
       describeValue(member, element.value, site);
+    }
   } else if (element.kind === "get" || element.kind === "set") {
     member.hasUnknownValue = true;
     if (element.kind === "get") describeAnnotation(member, element.value.returnType, site.scope, owners);
   } else {
     describeValue(member, element.value, site);
     for (const parameter of element.value.params) {
-      if (parameter.type === "TSParameterProperty")
+      if (parameter.type === "TSParameterProperty") {
         addParameterProperty(declaration, parameter.parameter, site);
+      }
     }
   }
 }

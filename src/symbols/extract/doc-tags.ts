@@ -46,8 +46,9 @@ function recordFileWideTag({ source }: Block, tag: Tag, code: Declaration | unde
   const { module } = site.extraction;
   if (tag.kind === "import") {
     const imported = readImportTag(source, tag);
-    for (const [local, name] of imported?.bindings ?? [])
+    for (const [local, name] of imported?.bindings ?? []) {
       declareImport(site, local, imported?.specifier ?? "", name);
+    }
   } else if (tag.kind === "module" || tag.title.text === "exports") {
     module.documentedName = /^(?:\{.*?\}\s*)?(?:module:)?"?([^\s"]*)/.exec(
       textOf(source, tag.description),
@@ -57,8 +58,9 @@ function recordFileWideTag({ source }: Block, tag: Tag, code: Declaration | unde
   if (code && (tag.kind === "enum" || (tag.kind === "typedef" && !tag.name))) code.isAlsoType = true;
   // File-wide is wider than TypeScript has it, which can only silence a report.
   for (const { name } of tag.typeParameters) {
-    if (!module.scope.lookUp(name.text)?.at(-1)?.isOpen)
+    if (!module.scope.lookUp(name.text)?.at(-1)?.isOpen) {
       module.scope.add(new Declaration(name.text, "type")).isOpen = true;
+    }
   }
 }
 
@@ -106,8 +108,9 @@ function declareSubject(
     // `@property a` with `@memberof A`, and no code, is a common way to document a getter.
     const holder = locate(owner, site);
     if (code) holder?.addMember(code);
-    for (const { kind, name } of tags)
+    for (const { kind, name } of tags) {
       if (kind === "property" && name && holder) descend(holder, [name.text]);
+    }
   }
   return subject ?? (tags.some(({ kind }) => kind === "property") ? enclosingClass(block, site) : undefined);
 }

@@ -11,8 +11,9 @@ export function describeJsdocType(declaration: Declaration, type: TypeNode | und
       break;
     case "object":
       declaration.isOpen ||= type.hasUnlistedKeys;
-      for (const member of type.members)
+      for (const member of type.members) {
         describeJsdocType(declaration.ensureMember(member.name), member.type, scope);
+      }
       break;
     case "union":
     case "intersection":

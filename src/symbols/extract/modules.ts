@@ -92,14 +92,16 @@ export function finishModule(module: ModuleSymbols, hasModuleSyntax: boolean): v
     for (const member of [...(exports.members?.values() ?? [])].flat()) {
       member.isCommonJsExport = !exports.members?.has(ASSIGNED_EXPORT);
     }
-    if (!exports.members?.has("default"))
+    if (!exports.members?.has("default")) {
       exports.addMember(new Declaration("default", "alias")).addSource(exports);
+    }
   } else {
     // A script may export in ways that cannot be followed, and its types merge with those of other scripts.
     exports.isOpen = true;
     for (const declarations of scope.names?.values() ?? []) {
-      for (const declaration of declarations)
+      for (const declaration of declarations) {
         declaration.isExtension ||= declaration.isTypeOnly || declaration.kind === "namespace";
+      }
     }
   }
 }

@@ -43,8 +43,9 @@ export function recordAssignment(assignment: TSESTree.AssignmentExpression, site
     } else {
       assigned = declaration.ensureMember(name, isStatic && left.property.type !== "PrivateIdentifier");
       if (declaration === module.exports) module.publish(assigned);
-      if (right.type === "FunctionExpression" && !/^\p{Lu}/u.test(name))
+      if (right.type === "FunctionExpression" && !/^\p{Lu}/u.test(name)) {
         receivers.set(right, { declaration, isStatic });
+      }
     }
     owners.set(assignment, declaration);
   }
@@ -70,18 +71,21 @@ export function recordCall(call: TSESTree.CallExpression, site: Site, isStatemen
   if (isReflection || method === "inherits") {
     if (
       !["assign", "defineProperty", "defineProperties", "setPrototypeOf", "inherits"].includes(method ?? "")
-    )
+    ) {
       return;
+    }
     const declaration = targetOf(first, site)?.declaration;
     if (!declaration || !second) return;
     if (method === "defineProperties") addDescriptors(declaration, second);
     else if (method === "defineProperty") defineProperty(declaration, first, second, site);
-    else
+    else {
       for (const source of call.arguments.slice(1)) declaration.addSource(mixinOf(source, declaration, site));
+    }
   } else if ((method === "call" || method === "apply") && first.type === "ThisExpression") {
     const isBaseConstructor = callee.length === 2 && site.receiver?.isConstructor;
-    if (isBaseConstructor && call.callee.type === "MemberExpression")
+    if (isBaseConstructor && call.callee.type === "MemberExpression") {
       site.receiver.declaration.addSource(referenceTo(call.callee.object, site));
+    }
   } else {
     for (const argument of call.arguments) {
       const declaration = mayBeExtendedBy(argument, site, isStatement && argument === first)
@@ -137,9 +141,9 @@ export function targetOf(object: Node, site: Site): Receiver | undefined {
 
   let base: Declaration | undefined;
   if (root === "this") base = site.receiver?.declaration;
-  else if (root === "exports" || (root === "module" && rest.shift() === "exports"))
+  else if (root === "exports" || (root === "module" && rest.shift() === "exports")) {
     base = site.extraction.module.exports;
-  else base = extendable(site, root);
+  } else base = extendable(site, root);
   if (!base || base.kind === "parameter") return undefined;
 
   const declaration = descend(base, rest);

@@ -29,9 +29,9 @@ export function describeType(
       }
       break;
     case "TSTypeOperator":
-      if (type.operator === "readonly" && type.typeAnnotation)
+      if (type.operator === "readonly" && type.typeAnnotation) {
         describeType(declaration, type.typeAnnotation, scope, owners);
-      else declaration.isOpen = true;
+      } else declaration.isOpen = true;
       break;
     case "TSTupleType":
       declaration.isOpen = true;

@@ -130,8 +130,9 @@ export class Walker {
       }
       case "TSEnumDeclaration": {
         const declaration = this.#declareNamed(node, "enum", site);
-        for (const { id } of node.body.members)
+        for (const { id } of node.body.members) {
           declaration.ensureMember(keyNameOf(id, false) ?? "").isOpen = true;
+        }
         return undefined;
       }
       case "TSModuleDeclaration":

@@ -55,20 +55,22 @@ export function harvestNames(source: string): Harvest {
     return sticky.exec(source)?.slice(1) ?? [];
   };
 
-  for (const declaration of ANYWHERE)
+  for (const declaration of ANYWHERE) {
     forEachMatch(declaration, source, (match) => {
       add(match[1], match[2], match[3]);
     });
+  }
 
   const harvestLine = (start: number): void => {
     const [declared] = matchAt(PLAIN, start);
     if (declared !== undefined) plain.push(declared);
     const [variable, rest] = matchAt(VARIABLES, start);
     add(declared, variable, ...matchAt(EXTENSION, start));
-    if (rest !== undefined)
+    if (rest !== undefined) {
       forEachMatch(LATER_VARIABLE, rest, ([, name]) => {
         add(name);
       });
+    }
   };
   harvestLine(0);
   forEachMatch(UNINDENTED_LINE, source, ({ index }) => {

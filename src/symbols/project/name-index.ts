@@ -49,8 +49,9 @@ export class NameIndex {
 
     this.#entries = entries;
     this.#filesByName = new Map();
-    for (const [file, { names = [] }] of entries)
+    for (const [file, { names = [] }] of entries) {
       for (const name of names) append(this.#filesByName, name, file);
+    }
   }
 
   /** A file of that very name comes first: it is the likeliest. */
@@ -88,8 +89,9 @@ export class NameIndex {
 
 function readEntry(file: string, { size, version }: FileStamp): Entry {
   const text = (size > LIMITS.indexedBytes ? undefined : readText(file)) ?? "";
-  if (SOURCE_MAP_COMMENT.test(text.slice(text.lastIndexOf("\n", text.length - 3))))
+  if (SOURCE_MAP_COMMENT.test(text.slice(text.lastIndexOf("\n", text.length - 3)))) {
     return { version, names: undefined, plainNames: "" };
+  }
   const { possible, plain } = harvestNames(text);
   // Joined and split, because a substring would keep the whole file alive.
   const names = [...possible.add(baseNameOf(file))].join("\n").split("\n");

@@ -11,7 +11,7 @@ import type { Node } from "../syntax.js";
 import { attempt, readText, stampOf } from "./disk.js";
 import { mayOverflowParser } from "./nesting-guard.js";
 
-export const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
+const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
 
 /** Without a binary for this platform, other files are merely unknown. */
 const oxc = once(() => attempt(() => load("oxc-parser") as typeof Oxc));
@@ -26,13 +26,14 @@ interface Entry {
 const cache = new Map<string, Entry>();
 let cachedBytes = 0;
 
-/** What a file on disk declares now, or `undefined` if it cannot be read or parsed. */
-export function readNeighbour(file: string, depth: Depth): ModuleSymbols | undefined {
-  const stamp = SOURCE_FILE.test(file) ? stampOf(file) : undefined;
+/** What a file on disk declares, or `undefined` if it cannot be read or parsed. `isUnchanged` spares a look at the disk. */
+export function readNeighbour(file: string, depth: Depth, isUnchanged: boolean): ModuleSymbols | undefined {
   const cached = forget(file);
+  const stamp = (isUnchanged ? cached : undefined) ?? (SOURCE_FILE.test(file) ? stampOf(file) : undefined);
   if (!stamp || stamp.size > LIMITS.neighbourBytes) return undefined;
 
-  const isCurrent = cached?.version === stamp.version && isDeepEnough(cached.module, depth);
+  const isCurrent =
+    cached?.version === stamp.version && (depth === "outline" || cached.module?.depth !== "outline");
   const entry = isCurrent ? cached : { ...stamp, module: parse(file, depth) };
   cache.set(file, entry);
   cachedBytes += weightOf(entry);
@@ -41,11 +42,6 @@ export function readNeighbour(file: string, depth: Depth): ModuleSymbols | undef
     forget(oldest);
   }
   return entry.module;
-}
-
-/** A file that could not be parsed will not parse at another depth either. */
-export function isDeepEnough(module: ModuleSymbols | undefined, depth: Depth): boolean {
-  return depth === "outline" || module?.depth !== "outline";
 }
 
 function forget(file: string): Entry | undefined {

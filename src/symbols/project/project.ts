@@ -5,7 +5,7 @@ import type { Depth, ModuleSymbols } from "../declaration.js";
 import { realPathOf } from "./disk.js";
 import { findManifest, type Manifest } from "./manifest.js";
 import { NameIndex } from "./name-index.js";
-import { isDeepEnough, readNeighbour } from "./neighbours.js";
+import { readNeighbour } from "./neighbours.js";
 import { SpecifierResolver } from "./specifiers.js";
 
 /** So few files cost next to nothing to check again at every lint. */
@@ -15,7 +15,7 @@ const IDLE_MILLISECONDS = 500;
 
 /** What has been checked against the disk, and is trusted until the disk may have changed. */
 class Snapshot {
-  readonly modules = new Map<string, ModuleSymbols | undefined>();
+  readonly files = new Set<string>();
   readonly resolutions = new Map<string, string[]>();
   readonly specifiers = new SpecifierResolver();
   readonly freshIndexes = new Set<NameIndex>();
@@ -23,7 +23,7 @@ class Snapshot {
   get cost(): number {
     return [...this.freshIndexes].reduce(
       (sum, { size }) => sum + size,
-      this.modules.size + this.resolutions.size,
+      this.files.size + this.resolutions.size,
     );
   }
 }
@@ -50,10 +50,10 @@ export class Project {
   }
 
   moduleAt(file: string, depth: Depth): ModuleSymbols | undefined {
-    const { modules } = this.#snapshot;
-    if (!modules.has(file) || !isDeepEnough(modules.get(file), depth))
-      modules.set(file, readNeighbour(file, depth));
-    return modules.get(file);
+    const { files } = this.#snapshot;
+    const module = readNeighbour(file, depth, files.has(file));
+    files.add(file);
+    return module;
   }
 
   resolve(importer: string, specifier: string): string[] {

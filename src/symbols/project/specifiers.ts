@@ -47,8 +47,9 @@ export class SpecifierResolver {
     const sibling = file?.replace(/\.([cm]?)js$/, ".d.$1ts");
     const declarations = sibling !== file && sibling !== undefined && stampOf(sibling) ? sibling : undefined;
     // A package may itself be linted where it is installed, so a relative import is never a dependency.
-    if (file !== undefined && (isRelative || !isDependency(file)))
+    if (file !== undefined && (isRelative || !isDependency(file))) {
       return declarations === undefined ? [file] : [file, declarations];
+    }
 
     // A dependency's JavaScript is often a bundle, whose members cannot be told from its text.
     const types = declarations ?? (isRelative ? undefined : find(this.#plain(), typesPackageOf(specifier)));
