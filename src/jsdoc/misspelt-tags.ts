@@ -32,6 +32,9 @@ export function intendedTitle(source: string, tag: Tag): string | undefined {
   const { text } = tag.title;
   if (tag.kind !== "other" || tag.inCode || tag.followsProse || isStandardTitle(text)) return undefined;
 
+  // `@param-` is how some projects switch a tag off.
+  if (text.endsWith("-")) return undefined;
+
   const lowerCase = text.toLowerCase();
   const title = TYPE_BEARING.includes(lowerCase)
     ? lowerCase

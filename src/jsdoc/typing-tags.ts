@@ -64,6 +64,8 @@ export function namesOwnSubject({ tags }: Block): boolean {
 export function standsAlone(block: Block): boolean {
   return (
     namesOwnSubject(block) ||
+    // YUIDoc names a member with `@property name` and types it with `@type`.
+    block.tags.some(({ kind, type }) => kind === "property" && !type) ||
     block.tags.some((tag) => isDefinition(tag) || tag.kind === "import" || HEADER_TITLES.has(tag.title.text))
   );
 }

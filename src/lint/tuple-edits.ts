@@ -1,6 +1,6 @@
 import { isIdentifier } from "../jsdoc/characters.js";
-import { insert, remove, type Edit } from "../jsdoc/edits.js";
-import { between } from "../jsdoc/span.js";
+import { insert, remove, replace, type Edit } from "../jsdoc/edits.js";
+import { between, textOf } from "../jsdoc/span.js";
 import type { Element } from "./tuples.js";
 
 /** Names that say what a value is made of, not what it stands for. */
@@ -17,6 +17,8 @@ const RESERVED_WORDS = new Set(
     /\s+/,
   ),
 );
+
+const COMMENTS = /(?:\/\*[^]*?\*\/|\/\/.*)\s*/g;
 
 /** `userRecord` for `UserRecord`, `htmlElement` for `HTMLElement`; none for `string` or `T`. */
 export function labelFromType({ typeName }: Element): string | undefined {
@@ -42,7 +44,8 @@ export function removeLabel(
   source: string,
 ): Edit[] {
   if (!label) return [];
-  const removal = remove(between(label.start, (restAfterLabel ?? type).start));
+  const labelled = between(label.start, (restAfterLabel ?? type).start);
+  const removal = replace(labelled, textOf(source, labelled).match(COMMENTS)?.join("") ?? "");
   if (!hasOptionalLabel || questionMark) return [removal];
   // A `?` after `A | B` would belong to `B` alone.
   const needsParentheses = /[|&]|=>|\b(?:extends|keyof|typeof|readonly|function)\b/.test(
@@ -60,16 +63,10 @@ export function moveMarks({
   restAfterLabel,
   questionMark,
   hasOptionalLabel,
-  type,
 }: Element): Edit[] | undefined {
   if (!label || ((rest ?? restAfterLabel) && (questionMark ?? hasOptionalLabel))) return undefined;
   if (questionMark) return [remove(questionMark), ...(hasOptionalLabel ? [] : [insert(label.end, "?")])];
-  return (
-    restAfterLabel && [
-      remove(between(restAfterLabel.start, type.start)),
-      ...(rest ? [] : [insert(label.start, "...")]),
-    ]
-  );
+  return restAfterLabel && [remove(restAfterLabel), ...(rest ? [] : [insert(label.start, "...")])];
 }
 
 /** `wanted`, or the first of `wanted2`, `wanted3`… that is free. It is then taken. */

@@ -55,6 +55,11 @@ testRule("consistent-tuple-labels", {
       errors: ["mixed"],
       output: { Size: "size: Size" },
     },
+    "a comment after a label stays": ts("type T = «[a: /* Why. */ 1]»;", {
+      ...NEVER,
+      errors: ["unexpected"],
+      output: "type T = [/* Why. */ 1];",
+    }),
     "a repeated label": {
       code: typedef("[x: 1, «x»: 2]"),
       errors: [["repeated", ["rename", { "x: 2": "x2: 2" }]]],

@@ -13,6 +13,7 @@ testRule("no-ignored-blocks", {
     "commented-out code with a line comment": "// @type {1}\n// let old;\nlet a;",
     "a tag switched off beside a real block": `${PARAM}\n// @returns {1}\n${F}`,
     "a comment hidden on purpose": `/*!\n * @param {1} a\n */\n${F}`,
+    "a YUIDoc member": doc("@property plugin", "@type {object}"),
     "prose about a tag": "// Add @type {1} here.\nlet a;",
     "a note at the end of a line": "let a; // @type {1}\nlet b;",
     "a comment that fits nothing": "// @param {1} b\nlet a;",

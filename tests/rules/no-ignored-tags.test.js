@@ -40,6 +40,7 @@ testRule("no-ignored-tags", {
       '@Param("id") id',
       "@Type(() => A)",
       "@unit {px}",
+      "@param- {1} hidden",
       "@typeParam T - text",
     ),
     "descriptions that start like a type": onFunction(

@@ -55,8 +55,11 @@ function rewrite(source: string, node: ClosureFunction, needsParentheses: boolea
     (type.kind === "variadic" && index < parameters.length - 1) ||
     (type.kind === "optional" && type.operand.kind === "variadic");
   const instance = constructed && source.slice(constructed.type.start, constructed.type.end);
-  // A constructor type is rebuilt from text, so no other edit may fall into its instance or return type.
-  const rebuilt = constructed ? `${instance ?? ""} ${source.slice(parentheses.end, node.end)}` : "";
+  // A constructor type is rebuilt from text, so its instance and return type may hold no other edit and no comment.
+  const rebuilt = constructed
+    ? source.slice(constructed.start, parameters[1]?.start ?? parentheses.end) +
+      source.slice(parentheses.end, node.end)
+    : "";
   if (parameters.some(isMisplaced) || /\bfunction\s*\(|\/\//.test(rebuilt)) return undefined;
 
   const edits = [
