@@ -35,7 +35,7 @@ export class Cursor {
 
   /** Moves to the next content, on this line or a later one. False at the end of the comment. */
   skipBlanks(): boolean {
-    while (isBlank(this.character)) this.position++;
+    while (this.position < this.line.end && isBlank(this.source[this.position])) this.position++;
     while (this.position >= this.line.end) {
       if (!this.#enterNextLine()) return false;
     }

@@ -27,7 +27,9 @@ export interface Host {
 export function findHost(sourceCode: Readonly<TSESLint.SourceCode>, comment: Comment): Host {
   const { gap } = comment;
   const path = nodesAt(sourceCode, gap.end);
-  const starting = path.filter(({ type, range }) => range[0] === gap.end && type !== "Program");
+  let outermost = path.length;
+  while (outermost > 1 && path[outermost - 1]?.range[0] === gap.end) outermost--;
+  const starting = path.slice(outermost);
   const [node] = starting;
   const value = node && valueOf(node);
   const isParenthesis = sourceCode.text[gap.end] === "(" && !starting.some(isFunction);

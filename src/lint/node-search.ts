@@ -17,10 +17,18 @@ export function nodesAt({ ast, visitorKeys }: Readonly<TSESLint.SourceCode>, off
     for (const key of keys) {
       const field = fields[key];
       const child: Node | null | undefined = Array.isArray(field) ? lastStartingBy(field, offset) : field;
-      if (child && child.range[0] <= offset && offset < child.range[1]) node = child;
+      if (child && holds(child, offset)) {
+        node = child;
+        // The two halves of `{ a }` and `{ a = 1 }` overlap, and the later one is the value.
+        if (key !== "key") break;
+      }
     }
   }
   return path;
+}
+
+function holds({ range }: Node, offset: number): boolean {
+  return range[0] <= offset && offset < range[1];
 }
 
 function lastStartingBy(nodes: readonly (Node | null)[], offset: number): Node | undefined {

@@ -19,7 +19,8 @@ export class TagType implements Span {
     /** What stands between the braces. */
     readonly inner: Span,
   ) {
-    this.text = withoutMargins(textOf(source, inner)) || textOf(source, inner).trim();
+    const written = textOf(source, inner);
+    this.text = withoutMargins(written) || written.trim();
   }
 
   get syntax(): TypeSyntax {

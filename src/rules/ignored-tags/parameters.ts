@@ -26,6 +26,7 @@ export function signatureParametersOf(block: LintedBlock): Tag[] {
 }
 
 export function* findUnknownParameters(block: LintedBlock): Generator<Report> {
+  if (!block.find("param")) return;
   const { function: documented, obstacle } = block.host;
   if (!documented || obstacle) return;
   const tags = signatureParametersOf(block);

@@ -55,11 +55,12 @@ export function* findRepeats(block: LintedBlock, dialect: Dialect): Generator<Re
 
 /** Most blocks repeat nothing, which is cheap to see without working out what belongs where. */
 function mayRepeat(tags: readonly Tag[]): boolean {
-  if (tags.length < 2) return false;
-  const keys = tags.map(({ kind, name, index }) =>
-    kind === "other" ? index : kind + (name?.segments.at(-1)?.text ?? ""),
-  );
-  return new Set(keys).size < keys.length;
+  const seen = new Set<string>();
+  for (const { kind, name } of tags) {
+    const key = kind === "returns" || kind === "type" ? kind : name?.segments.at(-1)?.text;
+    if (key !== undefined && seen.size === seen.add(key).size) return true;
+  }
+  return false;
 }
 
 function repeated(block: LintedBlock, first: Tag, tag: Tag): Report {

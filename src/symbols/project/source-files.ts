@@ -44,10 +44,11 @@ export function listSourceFiles(roots: readonly string[]): SourceFiles {
     ];
     for (const output of outputs) result.skipped.add(output);
 
+    const prefix = path.join(directory, path.sep);
     for (const entry of entries) {
       result.isPartial ||= result.files.length + visited.size > LIMITS.projectFiles;
       if (result.isPartial) return;
-      const file = path.join(directory, entry.name);
+      const file = prefix + entry.name;
       const isFile = entry.isSymbolicLink() ? stampOf(file) !== undefined : !entry.isDirectory();
       if (isFile && !INDEXED_FILE.test(entry.name)) continue;
 
@@ -60,7 +61,9 @@ export function listSourceFiles(roots: readonly string[]): SourceFiles {
       if (real === undefined) continue;
       if (isFile) result.files.push(real);
       // A link to a folder above would bring in everything around the project.
-      else if (!ancestorsOf(directory).includes(real)) walk(real, real === file ? ignoreFiles : []);
+      else if (real === file || !ancestorsOf(directory).includes(real)) {
+        walk(real, real === file ? ignoreFiles : []);
+      }
     }
   }
 
