@@ -63,7 +63,7 @@ test("oxlint gives the reports and fixes that ESLint gives", () => {
 
   expect(oxlint("src/main.js")).toEqual(SAMPLE_REPORTS);
   expect(oxlint("faults")).toEqual(project.lint(["--config", "strict.config.js", "faults"]).sort());
-  // oxlint applies one round of fixes in a run.
+  // Twice, for fixes that overlap.
   oxlint("--fix", "faults/a.js");
   oxlint("--fix", "faults/a.js");
   project.lint(["--config", "strict.config.js", "--fix", "faults/b.js"]);
