@@ -5,7 +5,7 @@ import { ProseScanner, type InlineLink } from "./prose.js";
 import { between, type Span } from "./span.js";
 import { readTagHeader } from "./tag-header.js";
 import type { TagKind } from "./tag-kinds.js";
-import type { Tag } from "./tag.js";
+import { isTypedForGeneratorsOnly, type Tag } from "./tag.js";
 import type { TagType } from "./types/tag-type.js";
 
 /** One comment, read the way TypeScript reads JSDoc. Every span is an offset into `source`. */
@@ -80,8 +80,9 @@ export class Block implements Span {
   get types(): readonly TagType[] {
     if (!this.#types) {
       this.#types = [];
-      for (const { kind, type, typeParameters, inCode } of this.tags) {
-        if (inCode || kind === "member" || kind === "yields") continue;
+      for (const tag of this.tags) {
+        if (tag.inCode || isTypedForGeneratorsOnly(tag)) continue;
+        const { type, typeParameters } = tag;
         if (type) this.#types.push(type);
         for (const parameter of typeParameters) if (parameter.default) this.#types.push(parameter.default);
       }

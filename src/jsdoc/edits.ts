@@ -41,9 +41,7 @@ export function removeTag(block: Block, tag: Tag): Edit {
   const [previous, next] = [block.tags[tag.index - 1], block.tags[tag.index + 1]];
   if (previous) return remove(between(previous.end, tag.end));
   if (next) return remove(between(tag.start, next.start));
-  return remove(
-    block.description.start < block.description.end ? between(block.description.end, tag.end) : tag,
-  );
+  return remove(hasDescription(block) ? between(block.description.end, tag.end) : tag);
 }
 
 /** Writes a new tag before `tag`, on a line of its own if `tag` has one. */

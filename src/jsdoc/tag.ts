@@ -60,6 +60,12 @@ export function headerOf({ start, title, type, name }: Tag): Span {
   return { start, end: Math.max(title.end, type?.end ?? 0, (name?.brackets ?? name)?.end ?? 0) };
 }
 
-export function hasDescription({ description }: Tag): boolean {
+/** `@member` and `@yields` have a type that only documentation generators read. */
+export function isTypedForGeneratorsOnly({ kind }: Tag): boolean {
+  return kind === "member" || kind === "yields";
+}
+
+/** For a tag or a whole block. */
+export function hasDescription({ description }: { readonly description: Span }): boolean {
   return description.start < description.end;
 }

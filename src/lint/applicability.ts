@@ -1,19 +1,14 @@
-import type { TSESTree } from "@typescript-eslint/utils";
-
 import type { Tag } from "../jsdoc/tag.js";
 import { precedesExpression } from "./casts.js";
 import { parameterNameOf } from "./documented-code.js";
 import { takesType, type Host } from "./host.js";
+import { isClass } from "../symbols/syntax.js";
 
 /** Values that are plainly neither a function nor a class. */
 const DATA = new Set(["Literal", "TemplateLiteral", "ArrayExpression", "ObjectExpression"]);
 /** Statements that declare nothing and yield no value. */
 const CONTROL_FLOW =
   /^(?:If|For|ForIn|ForOf|While|DoWhile|Switch|Try|Throw|Block|Break|Continue)Statement$|^ImportDeclaration$/;
-
-function isClass(node: TSESTree.Node | undefined): boolean {
-  return node?.type === "ClassDeclaration" || node?.type === "ClassExpression";
-}
 
 /** Whether the code is just what such a tag is written for. */
 export function fits({ kind, name }: Tag, host: Host): boolean {

@@ -24,14 +24,13 @@ export function precedesExpression({ node }: Host): boolean {
  * Empty where TypeScript does apply the comment.
  */
 export function castCandidates(host: Host): Node[] {
-  const { node, path, comment } = host;
+  const { node, starting } = host;
   if (host.isParenthesis || host.function || host.obstacle === "laterBlock") return [];
   if (node?.type === "ReturnStatement") {
     return node.argument && !host.obstacle ? [node.argument] : [];
   }
   if (!precedesExpression(host) || node?.type === "ClassExpression") return [];
 
-  const starting = path.filter(({ range, type }) => range[0] === comment.gap.end && type !== "Program");
   const operand = starting.findIndex(({ type }) => !OPERATIONS.has(type));
   return starting
     .slice(0, operand + 1)

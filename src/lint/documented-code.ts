@@ -4,7 +4,7 @@ import type { Block } from "../jsdoc/block.js";
 import type { DocumentedCode } from "../jsdoc/members/subjects.js";
 import { namesOwnSubject } from "../jsdoc/typing-tags.js";
 import { once } from "../once.js";
-import type { FunctionNode } from "../symbols/syntax.js";
+import { isClass, type FunctionNode } from "../symbols/syntax.js";
 import type { Host } from "./host.js";
 
 /** Values that may turn out to be a function whose parameters cannot be seen from here. */
@@ -30,13 +30,13 @@ export function describeCode(block: Block, host: Host): DocumentedCode {
       readsArguments(block.source, documented)
     );
   });
-  const isClass = once(
+  const documentsClass = once(
     () => block.find("class") !== undefined || namesOwnSubject(block) || isClassLike(block.source, host),
   );
   return {
     parameterNames: new Set(names.filter((name) => name !== undefined)),
     mayTakeOtherParameters,
-    isClassLike: isClass,
+    isClassLike: documentsClass,
   };
 }
 
@@ -59,7 +59,7 @@ export function readsArguments(source: string, { range }: FunctionNode): boolean
 }
 
 export function constructorOf(node: TSESTree.Node | undefined): FunctionNode | undefined {
-  if (node?.type !== "ClassDeclaration" && node?.type !== "ClassExpression") return undefined;
+  if (!isClass(node)) return undefined;
   for (const member of node.body.body) {
     if (member.type === "MethodDefinition" && member.kind === "constructor") return member.value;
   }
@@ -68,7 +68,7 @@ export function constructorOf(node: TSESTree.Node | undefined): FunctionNode | u
 
 function isClassLike(source: string, { value, function: documented, obstacle }: Host): boolean {
   if (obstacle === "laterBlock") return false;
-  if (!documented) return value?.type === "ClassDeclaration" || value?.type === "ClassExpression";
+  if (!documented) return isClass(value);
   const { parent } = documented;
   if (parent.type === "MethodDefinition") return parent.kind === "constructor";
   if (documented.type === "ArrowFunctionExpression" || parent.type === "Property") return false;

@@ -11,7 +11,9 @@ export interface Host {
   readonly comment: Comment;
   /** The nodes around the next token, outermost first. */
   readonly path: readonly Node[];
-  /** The outermost node that starts at the next token. */
+  /** The end of `path`: the nodes that start at the next token. */
+  readonly starting: readonly Node[];
+  /** The outermost of those. */
   readonly node: Node | undefined;
   /** What `node` comes down to: the function, class or value that it declares, assigns or returns. */
   readonly value: Node | undefined;
@@ -42,7 +44,17 @@ export function findHost(sourceCode: Readonly<TSESLint.SourceCode>, comment: Com
 
   const isAdjacent = obstacle !== "laterBlock" && !hasBlankLine(sourceCode.text.slice(comment.end, gap.end));
   const documentedFunction = value && isFunction(value) ? value : starting.find(isFunction);
-  return { comment, path, node, value, function: documentedFunction, isParenthesis, isAdjacent, obstacle };
+  return {
+    comment,
+    path,
+    starting,
+    node,
+    value,
+    function: documentedFunction,
+    isParenthesis,
+    isAdjacent,
+    obstacle,
+  };
 }
 
 export function hasBlankLine(text: string): boolean {

@@ -6,6 +6,7 @@ import { tokenize } from "../jsdoc/types/tokens.js";
 import { forEachBlock, typeReaderOf } from "../lint/linted-file.js";
 import { READER_NAMES, reportInComment } from "../lint/reporting.js";
 import { createRule } from "../lint/rule.js";
+import { isTypedForGeneratorsOnly } from "../jsdoc/tag.js";
 
 export default createRule({
   name: "no-stray-asterisks",
@@ -38,7 +39,7 @@ export default createRule({
         }
 
         const { type } = tag;
-        if (!type || reader !== "typescript" || tag.kind === "member" || tag.kind === "yields") continue;
+        if (!type || reader !== "typescript" || isTypedForGeneratorsOnly(tag)) continue;
         if (type.text.length === type.inner.end - type.inner.start) continue;
         const margin = marginReadAsAny(block, tag, type);
         if (margin) {

@@ -22,6 +22,7 @@ import { choose, dialectOf } from "../lint/settings.js";
 import { loneCaseMatch, nearNames } from "../spelling.js";
 import type { ModuleSymbols } from "../symbols/declaration.js";
 import { isFailure, type Failure } from "../symbols/member-paths.js";
+import { looksLikeTypeName } from "../symbols/viewpoint.js";
 
 const messages = {
   unknownName:
@@ -170,7 +171,7 @@ function describeFailure(
     const isNearMiss =
       form === "loneWord" &&
       near.length > 0 &&
-      /^\p{Lu}.*\p{Ll}/u.test(segment.text) &&
+      looksLikeTypeName(segment.text) &&
       near.every((name) => /^\p{Lu}/u.test(name));
     if (!isNearMiss && !looksLikeCode(context.sourceCode.text, target)) return undefined;
   }

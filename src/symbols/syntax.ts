@@ -11,6 +11,12 @@ export type FunctionNode =
   | TSESTree.TSDeclareFunction
   | TSESTree.TSEmptyBodyFunctionExpression;
 
+export type ClassNode = TSESTree.ClassDeclaration | TSESTree.ClassExpression;
+
+export function isClass(node: Node | undefined): node is ClassNode {
+  return node?.type === "ClassDeclaration" || node?.type === "ClassExpression";
+}
+
 export function isFunction(node: Node): node is FunctionNode {
   switch (node.type) {
     case "ArrowFunctionExpression":

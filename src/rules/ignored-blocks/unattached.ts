@@ -1,5 +1,5 @@
 import type { Comment } from "../../jsdoc/gaps.js";
-import { labelOf, type Tag } from "../../jsdoc/tag.js";
+import { hasDescription, labelOf, type Tag } from "../../jsdoc/tag.js";
 import { hasSoundTypes, standsAlone, typingTagsOf } from "../../jsdoc/typing-tags.js";
 import { fits } from "../../lint/applicability.js";
 import { precedesExpression } from "../../lint/casts.js";
@@ -63,6 +63,6 @@ function cureForStack(
     tags.some(({ kind }) => kind !== "returns") &&
     typingTagsOf(later).length === 0 &&
     !hasBlankLine(source.slice(comment.end, next.start)) &&
-    [block, later].some(({ description }) => description.start === description.end);
+    ![block, later].every(hasDescription);
   return isCertain ? { fix } : { suggest: [{ messageId: "merge", fix }] };
 }

@@ -1,7 +1,7 @@
 import { insert, remove, replace, surround } from "../../jsdoc/edits.js";
 import { intendedTitle } from "../../jsdoc/misspelt-tags.js";
 import { between, textOf, wordAt, type Span } from "../../jsdoc/span.js";
-import type { Tag } from "../../jsdoc/tag.js";
+import { isTypedForGeneratorsOnly, type Tag } from "../../jsdoc/tag.js";
 import { parseType } from "../../jsdoc/types/parser.js";
 import { parameterNameOf } from "../../lint/documented-code.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
@@ -52,7 +52,7 @@ export function checkBraces(block: LintedBlock, tag: Tag): Report | undefined {
       ? { ...finding, fix }
       : { ...finding, suggest: [{ messageId: "write", data: { text: `{${text}}` }, fix }] };
   }
-  if (tag.kind === "member" || tag.kind === "yields") return undefined;
+  if (isTypedForGeneratorsOnly(tag)) return undefined;
   if (type.braces === "unclosed") {
     // Text such as `{a: string) b` stops parsing early, and a brace there would not cure it.
     const endsCleanly = type.root && /\s/.test(source[type.end] ?? "") && source[type.end - 1] !== "{";

@@ -1,5 +1,5 @@
 import { insert, replace } from "../../jsdoc/edits.js";
-import { headerOf, type Tag } from "../../jsdoc/tag.js";
+import { hasDescription, headerOf, type Tag } from "../../jsdoc/tag.js";
 import { between } from "../../jsdoc/span.js";
 import { typingTagsOf } from "../../jsdoc/typing-tags.js";
 import type { FileSymbols } from "../../lint/file-symbols.js";
@@ -14,8 +14,7 @@ export function checkLegacyTag(block: LintedBlock, tag: Tag): Report | undefined
   switch (tag.kind) {
     case "typedef": {
       // Other rules report what stands in the way of a name that is there.
-      const name =
-        tag.name || tag.description.start < tag.description.end ? undefined : declaredNameOf(block.host);
+      const name = tag.name || hasDescription(tag) ? undefined : declaredNameOf(block.host);
       if (name === undefined) return undefined;
       return {
         at: headerOf(tag),

@@ -8,7 +8,7 @@ import { referenceOf } from "../../symbols/extract/jsdoc-types.js";
 import { meaningOf, type Meaning } from "../../symbols/meaning.js";
 import { ProjectNames } from "../../symbols/project-names.js";
 import { rootOf } from "../../jsdoc/members/member-tree.js";
-import { isDefinition, type Tag } from "../../jsdoc/tag.js";
+import { isDefinition, isTypedForGeneratorsOnly, type Tag } from "../../jsdoc/tag.js";
 import { fits } from "../../lint/applicability.js";
 import { pathOf } from "../../symbols/syntax.js";
 import type { Report } from "./messages.js";
@@ -20,10 +20,10 @@ export function* findValuesAsTypes(
   symbols: FileSymbols,
 ): Generator<Report> {
   const { resolver } = symbols;
+  const scope = symbols.scopeOf(block);
   for (const node of type.nodes) {
     if (node.kind !== "name" || node.isTypeof || node.segments.some(({ isQuoted }) => isQuoted)) continue;
     const root = node.specifier === undefined ? node.segments[0]?.text : undefined;
-    const scope = symbols.scopeOf(block);
     if (
       root !== undefined &&
       (!scope.lookUp(root) || isTypeKeyword(root) || isLibraryName(root) || type.syntax.boundNames.has(root))
@@ -72,7 +72,11 @@ export function resolvedTypesOf(block: LintedBlock): TagType[] {
     host.node.expression.type === "AssignmentExpression" &&
     pathOf(host.node.expression.left)?.includes("prototype");
   const isResolved = (tag: Tag): boolean => {
-    if (tag.inCode || ["extends", "implements", "throws", "enum", "member", "yields"].includes(tag.kind)) {
+    if (
+      tag.inCode ||
+      isTypedForGeneratorsOnly(tag) ||
+      ["extends", "implements", "throws", "enum"].includes(tag.kind)
+    ) {
       return false;
     }
     const root = rootOf(block.members, tag);

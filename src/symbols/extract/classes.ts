@@ -1,12 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
 import type { Declaration } from "../declaration.js";
-import { keyNameOf, spanOf } from "../syntax.js";
+import { keyNameOf, spanOf, type ClassNode } from "../syntax.js";
 import type { Site } from "./site.js";
 import { describeAnnotation } from "./typescript-types.js";
 import { describeValue, referenceTo } from "./values.js";
 
-type ClassNode = TSESTree.ClassDeclaration | TSESTree.ClassExpression;
 type NamedElement = Exclude<TSESTree.ClassElement, TSESTree.StaticBlock | TSESTree.TSIndexSignature>;
 
 export function fillClass(declaration: Declaration, node: ClassNode, site: Site): void {
