@@ -10,6 +10,8 @@ export default defineConfig({
           name: "unit",
           include: ["tests/**/*.test.js"],
           exclude: ["tests/{compiler,e2e}/**"],
+          // Otherwise each file loads ESLint and TypeScript again, which takes longer than its tests.
+          isolate: false,
           testTimeout: MINUTES,
         },
       },

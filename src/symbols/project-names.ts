@@ -73,6 +73,7 @@ export class ProjectNames {
 
   /** Whether a script or a `declare global` makes a type of this name visible everywhere. */
   hasGlobalType(name: string): boolean {
+    this.isFresh = true;
     return [...this.declarationsOf(name)].some(({ declarations, module }) =>
       declarations.some(({ isTypeOnly, isExtension }) => isTypeOnly && (isExtension || module?.isScript)),
     );

@@ -3,7 +3,9 @@ import path from "node:path";
 
 import { describe, expect, test, vi } from "vitest";
 
+import plugin from "../../src/index.ts";
 import { createLinkFinder } from "../support/links.js";
+import { createLinter } from "../support/linter.js";
 import { withProject, writeFiles } from "../support/temporary-project.js";
 
 const DOOR = "export class Door { open() {} }";
@@ -35,6 +37,16 @@ describe.each([
       expect(deadLinks(code)).toEqual([]);
       fs.rmSync(path.join(root, "b.js"));
       expect(deadLinks(code)).toEqual(["Door"]);
+    });
+  });
+
+  test("a new global type that shares its name with a value", () => {
+    withProject(filler(size), (root) => {
+      const { lint } = createLinter(plugin, { cwd: root, rules: ["no-legacy-syntax"] });
+      const code = "export const Size = 1;\n/** @type {Size} */\nlet size;";
+      expect(lint(code)).toMatchObject([{ messageId: "valueAsType" }]);
+      writeFiles(root, { "globals.d.ts": "interface Size {}" });
+      expect(lint(code)).toEqual([]);
     });
   });
 
