@@ -1,5 +1,5 @@
 import { IDENTIFIER, stringEnd } from "./characters.js";
-import { between, wordAt, type Span, type Word } from "./span.js";
+import { wordAt, type Span, type Word } from "./span.js";
 
 /** What a link or a namepath points at, in any of the JSDoc, TSDoc, TypeDoc and TypeScript spellings. */
 export interface LinkTarget extends Span {
@@ -41,8 +41,7 @@ const SUFFIXES = /(?:\([^()\r\n]{0,200}\)|\.?<[^{}\r\n]{0,200}?>(?![>,])|\[\]|:\
 /** Reads the longest target that `span` starts with. */
 export function readLinkTarget(source: string, span: Span): LinkTarget | undefined {
   const text = source.slice(span.start, span.end);
-  const at = (start: number, end: number): Span => between(span.start + start, span.start + end);
-  const [origin, afterOrigin] = readOrigin(text, at);
+  const [origin, afterOrigin] = readOrigin(text, span.start);
   const segments: TargetSegment[] = [];
   let position = afterOrigin;
   let needsSeparator = origin.kind === "module" || origin.kind === "import" || origin.kind === "this";
@@ -53,7 +52,8 @@ export function readLinkTarget(source: string, span: Span): LinkTarget | undefin
     if (!read) break;
     const [name, end] = read;
     segments.push({
-      ...at(name.start, name.end),
+      start: span.start + name.start,
+      end: span.start + name.end,
       text: name.text,
       separator:
         separator?.text === ".prototype." ? "#" : ((separator?.text[0] ?? "") as TargetSegment["separator"]),
@@ -62,16 +62,20 @@ export function readLinkTarget(source: string, span: Span): LinkTarget | undefin
     position = wordAt(SUFFIXES, text, end)?.end ?? end;
   }
   if (segments.length === 0 && !("name" in origin)) return undefined;
-  return { ...at(0, position), origin, segments };
+  return { start: span.start, end: span.start + position, origin, segments };
 }
 
-function readOrigin(text: string, at: (start: number, end: number) => Span): [origin: Origin, end: number] {
+function readOrigin(text: string, offset: number): [origin: Origin, end: number] {
   if (wordAt(PLAIN_PATH, text, 0)) return [{ kind: "scope" }, 0];
   for (const [kind, pattern] of ORIGINS) {
     pattern.lastIndex = 0;
     const [start, end] = pattern.exec(text)?.indices?.[1] ?? [];
     if (start === undefined || end === undefined) continue;
-    const name = { ...at(start, end), text: text.slice(start, end).replace(/^["']|["']$/g, "") };
+    const name = {
+      start: offset + start,
+      end: offset + end,
+      text: text.slice(start, end).replace(/^["']|["']$/g, ""),
+    };
     return [{ kind, name }, pattern.lastIndex];
   }
   const external = wordAt(EXTERNAL, text, 0);

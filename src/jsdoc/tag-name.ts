@@ -30,7 +30,7 @@ export function readTypeName(cursor: Cursor): TagName | undefined {
   do {
     const word = cursor.takeWord(segments.length === 0 ? HYPHENATED_IDENTIFIER : IDENTIFIER);
     if (!word) break;
-    segments.push({ ...word, isArray: false });
+    segments.push({ start: word.start, end: word.end, text: word.text, isArray: false });
   } while (cursor.take("."));
   return nameOf(segments, segments.at(-1)?.end ?? 0, undefined);
 }

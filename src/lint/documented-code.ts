@@ -5,7 +5,7 @@ import type { DocumentedCode } from "../jsdoc/members/subjects.js";
 import { namesOwnSubject } from "../jsdoc/typing-tags.js";
 import { once } from "../once.js";
 import { isClass, type FunctionNode } from "../symbols/syntax.js";
-import type { Host } from "./host.js";
+import { isAdjacent, type Host } from "./host.js";
 
 /** Values that may turn out to be a function whose parameters cannot be seen from here. */
 const MAYBE_FUNCTIONS = new Set([
@@ -22,7 +22,7 @@ export function describeCode(block: Block, host: Host): DocumentedCode {
   const names = documented?.params.map(parameterNameOf) ?? [];
   const mayTakeOtherParameters = once(() => {
     if (namesOwnSubject(block)) return true;
-    if (!host.isAdjacent) return false;
+    if (!isAdjacent(block.source, host)) return false;
     if (!documented) return MAYBE_FUNCTIONS.has(host.value?.type ?? "");
     return (
       names.some((name) => name === undefined || !block.parameterNames.has(name)) ||

@@ -54,13 +54,17 @@ export class FileSymbols {
     const { owners, receivers, documented, classes, module } = this.extraction;
     const { gap } = block.comment;
     const nodes = nodesAround(block);
-    const containers: (Declaration | undefined)[] = nodes.flatMap((node) => [
-      owners.get(node),
-      receivers.get(node)?.declaration,
-    ]);
-    containers.push(documented.get(gap.end));
+    const containers = new Set<Declaration>();
+    const add = (container: Declaration | undefined): void => {
+      if (container) containers.add(container);
+    };
     // A typedef stands apart from the class whose options it describes.
-    if (block.tags.some(isDefinition)) containers.unshift(...classes.map(({ declaration }) => declaration));
+    if (block.tags.some(isDefinition)) for (const { declaration } of classes) add(declaration);
+    for (const node of nodes) {
+      add(owners.get(node));
+      add(receivers.get(node)?.declaration);
+    }
+    add(documented.get(gap.end));
 
     const tagNames = new Set<string>();
     for (const { kind, name, description } of block.tags) {
@@ -71,12 +75,12 @@ export class FileSymbols {
         kind === "memberof"
           ? /^[\w$]+/.exec(block.source.slice(description.start, description.end))?.[0]
           : undefined;
-      if (owner !== undefined) containers.push(...(module.scope.lookUp(owner) ?? []));
+      if (owner !== undefined) module.scope.lookUp(owner)?.forEach(add);
     }
-    containers.push(...(module.scope.lookUp(block.find("typedef")?.name?.text ?? "") ?? []));
+    module.scope.lookUp(block.find("typedef")?.name?.text ?? "")?.forEach(add);
     return {
       scope: this.scopeAt(nodes),
-      containers: [...new Set(containers.filter((container) => container !== undefined))].reverse(),
+      containers: [...containers].reverse(),
       tagNames,
     };
   }
@@ -104,7 +108,7 @@ export function symbolsOf(context: RuleContext, depth: Depth = "full"): FileSymb
       { file, source, program, visitorKeys, comments: linted.comments, blockOf },
       depth,
     );
-    const project = (): Project => linted.memo("project", () => openProject(file, realPathOf(cwd) ?? cwd));
+    const project = (): Project => linted.memo("project", () => openProject({ file, text: source }, cwd));
     return extraction && new FileSymbols(extraction, project);
   });
 }

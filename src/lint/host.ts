@@ -20,8 +20,6 @@ export interface Host {
   /** The function that `@param` and `@returns` apply to. */
   readonly function: FunctionNode | undefined;
   readonly isParenthesis: boolean;
-  /** Whether the code follows with no blank line and no other JSDoc block in between. */
-  readonly isAdjacent: boolean;
   /** Why TypeScript does not apply the comment to `node`, if it does not. */
   readonly obstacle: "laterBlock" | "previousToken" | undefined;
 }
@@ -32,7 +30,7 @@ export function findHost(sourceCode: Readonly<TSESLint.SourceCode>, comment: Com
   let outermost = path.length;
   while (outermost > 1 && path[outermost - 1]?.range[0] === gap.end) outermost--;
   const starting = path.slice(outermost);
-  const [node] = starting;
+  const node = starting[0];
   const value = node && valueOf(node);
   const isParenthesis = sourceCode.text[gap.end] === "(" && !starting.some(isFunction);
 
@@ -42,7 +40,6 @@ export function findHost(sourceCode: Readonly<TSESLint.SourceCode>, comment: Com
     obstacle = "previousToken";
   }
 
-  const isAdjacent = obstacle !== "laterBlock" && !hasBlankLine(sourceCode.text.slice(comment.end, gap.end));
   const documentedFunction = value && isFunction(value) ? value : starting.find(isFunction);
   return {
     comment,
@@ -52,9 +49,13 @@ export function findHost(sourceCode: Readonly<TSESLint.SourceCode>, comment: Com
     value,
     function: documentedFunction,
     isParenthesis,
-    isAdjacent,
     obstacle,
   };
+}
+
+/** Whether the code follows with no blank line and no other JSDoc block in between. */
+export function isAdjacent(source: string, { comment, obstacle }: Host): boolean {
+  return obstacle !== "laterBlock" && !hasBlankLine(source.slice(comment.end, comment.gap.end));
 }
 
 export function hasBlankLine(text: string): boolean {

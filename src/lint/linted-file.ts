@@ -82,23 +82,23 @@ let current: LintedFile | undefined;
 
 export function fileOf({ sourceCode }: RuleContext): LintedFile {
   // Some hosts reuse one `sourceCode` object for every file.
-  if (current?.ast !== sourceCode.ast) current = new LintedFile(sourceCode);
+  if (current?.ast !== sourceCode.ast) {
+    current = new LintedFile(sourceCode);
+    void Promise.resolve().then(forgetFile);
+  }
   return current;
 }
 
-/** Every rule that uses `fileOf` listens with this, so that no tree outlives its lint. */
-export const RELEASE_FILE: TSESLint.RuleListener = {
-  "Program:exit"(): void {
-    current = undefined;
-  },
-};
+/** Runs after a lint, so that no tree outlives it, and before one, since a tree can be linted twice. */
+export function forgetFile(): void {
+  current = undefined;
+}
 
 export function forEachBlock(
   context: RuleContext,
   visit: (block: LintedBlock) => void,
 ): TSESLint.RuleListener {
   return {
-    ...RELEASE_FILE,
     Program(): void {
       for (const block of fileOf(context).blocks) visit(block);
     },

@@ -33,7 +33,8 @@ function holds({ range }: Node, offset: number): boolean {
 
 function lastStartingBy(nodes: readonly (Node | null)[], offset: number): Node | undefined {
   let found: Node | undefined;
-  let [low, high] = [0, nodes.length - 1];
+  let low = 0;
+  let high = nodes.length - 1;
   while (low <= high) {
     const middle = (low + high) >> 1;
     let index = middle;

@@ -1,6 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 
 import { urlOfPage } from "../package-files.js";
+import { forgetFile } from "./linted-file.js";
 
 export type RuleContext<
   MessageId extends string = string,
@@ -22,5 +23,11 @@ export function createRule<MessageId extends string, Options extends readonly un
   create,
 }: Rule<MessageId, Options> & { readonly name: string }): Rule<MessageId, Options> {
   const url = urlOfPage(`rules/${name}`);
-  return { meta: { ...meta, docs: { description: "", ...meta.docs, url } }, create };
+  return {
+    meta: { ...meta, docs: { description: "", ...meta.docs, url } },
+    create(context) {
+      forgetFile();
+      return create(context);
+    },
+  };
 }

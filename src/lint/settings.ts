@@ -11,7 +11,8 @@ export type Dialect = (typeof DIALECTS)[number];
 
 /** Throws on a wrong setting: ESLint checks options against a schema, but not settings. */
 export function dialectOf({ settings }: RuleContext): Dialect {
-  const own = settings[PLUGIN_NAME] ?? {};
+  const own = settings[PLUGIN_NAME];
+  if (own === undefined || own === null) return DIALECTS[0];
   const name = `settings["${PLUGIN_NAME}"]`;
   if (typeof own !== "object" || Array.isArray(own)) {
     throw new TypeError(`${name} must be an object such as { dialect: "jsdoc" }, not ${inspect(own)}.`);

@@ -1,5 +1,5 @@
 import { replace } from "../jsdoc/edits.js";
-import { forEachBlock, RELEASE_FILE, typeReaderOf } from "../lint/linted-file.js";
+import { forEachBlock, typeReaderOf } from "../lint/linted-file.js";
 import { reportInCode, reportInComment, type Finding } from "../lint/reporting.js";
 import { createRule } from "../lint/rule.js";
 import { choose } from "../lint/settings.js";
@@ -54,11 +54,10 @@ export default createRule<MessageId, [{ labels?: Mode }?]>({
     const readsJsdoc = typeReaderOf(context) === "typescript";
 
     return {
-      ...RELEASE_FILE,
       ...(readsJsdoc &&
         forEachBlock(context, (block) => {
           for (const type of block.types) {
-            if (!/\[[^\]]/.test(type.text)) continue;
+            if (!mayBeReported(type.text, mode)) continue;
             for (const tuple of tuplesInType(context, block, type)) {
               for (const finding of check(tuple, mode, source)) reportInComment(context, finding);
             }
@@ -70,6 +69,12 @@ export default createRule<MessageId, [{ labels?: Mode }?]>({
     };
   },
 });
+
+/** Spares most types a parse. Without a label or a spread, a tuple is wrong only where labels are required. */
+function mayBeReported(type: string, mode: Mode): boolean {
+  const bracket = type.search(/\[[^\]]/);
+  return bracket >= 0 && (mode === "always" || /:|\.\.\./.test(type.slice(bracket, type.lastIndexOf("]"))));
+}
 
 function* check(tuple: Tuple, mode: Mode, source: string): Generator<Finding<MessageId>> {
   const { elements } = tuple;

@@ -1,4 +1,4 @@
-import { fileOf, RELEASE_FILE, typeReaderOf } from "../lint/linted-file.js";
+import { fileOf, typeReaderOf } from "../lint/linted-file.js";
 import { READER_NAMES, reportInCode } from "../lint/reporting.js";
 import { createRule } from "../lint/rule.js";
 import { messages, type Report } from "./ignored-blocks/messages.js";
@@ -20,7 +20,6 @@ export default createRule({
     if (!reader) return {};
 
     return {
-      ...RELEASE_FILE,
       Program(): void {
         const file = fileOf(context);
         const report = (finding: Report | undefined): void => {

@@ -1,8 +1,8 @@
 import { symbolsOf } from "../lint/file-symbols.js";
 import { forEachBlock, typeReaderOf } from "../lint/linted-file.js";
-import { reportAll } from "../lint/reporting.js";
+import { reportAll, reportInComment } from "../lint/reporting.js";
 import { createRule } from "../lint/rule.js";
-import { messages } from "./ignored-tags/messages.js";
+import { messages, type Report } from "./ignored-tags/messages.js";
 import { findOverriddenTags, findUnknownParameters } from "./ignored-tags/parameters.js";
 import { findSwallowedTags, findTagsOnWrongNode } from "./ignored-tags/placement.js";
 import { findRepeats } from "./ignored-tags/repeats.js";
@@ -23,20 +23,20 @@ export default createRule({
     const reader = typeReaderOf(context);
     if (!reader) return {};
 
+    const report = (finding: Report | undefined): void => {
+      if (finding) reportInComment(context, finding);
+    };
+
     return forEachBlock(context, (block) => {
-      const tags = block.tags.filter(({ inCode }) => !inCode);
-      reportAll(
-        context,
-        tags.map((tag) => checkTitle(block, tag, reader) ?? checkBraces(block, tag)),
-      );
+      for (const tag of block.tags) {
+        if (tag.inCode) continue;
+        report(checkTitle(block, tag, reader) ?? checkBraces(block, tag));
+        if (reader === "typescript") report(checkDefinitionName(block, tag) ?? checkMemberName(block, tag));
+      }
       reportAll(context, findRepeats(block, reader));
       reportAll(context, findUnknownParameters(block));
       if (reader === "jsdoc") return;
 
-      reportAll(
-        context,
-        tags.map((tag) => checkDefinitionName(block, tag) ?? checkMemberName(block, tag)),
-      );
       reportAll(context, findOverriddenTags(block));
       reportAll(context, findSwallowedTags(block));
       reportAll(context, findTagsOnWrongNode(block));

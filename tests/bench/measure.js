@@ -6,8 +6,10 @@ import { ESLint } from "eslint";
 import { SETUPS } from "./setups.js";
 import { median } from "./statistics.js";
 
-const WARM_UP_LINTS = 20;
-const TIMED_LINTS = 100;
+const LINTS = 500;
+/** V8 is still compiling during the first window, and has settled by the second. */
+const EARLY_LINTS = [20, 120];
+const SETTLED_LINTS = [300, LINTS];
 
 const [mode, setup, root, target] = process.argv.slice(2);
 const eslint = new ESLint({
@@ -21,21 +23,21 @@ async function lintFolder() {
   const results = await eslint.lintFiles(target);
   const fatal = results.find(({ fatalErrorCount }) => fatalErrorCount > 0);
   if (fatal) throw new Error(`${fatal.filePath} does not parse.`);
-  if (mode === "folder") return performance.now();
+  if (mode === "folder") return { time: performance.now() };
   const ruleTimes = results.flatMap(({ stats }) => Object.values(stats.times.passes[0].rules ?? {}));
-  return ruleTimes.reduce((sum, { total }) => sum + total, 0);
+  return { time: ruleTimes.reduce((sum, { total }) => sum + total, 0) };
 }
 
 async function lintAsEditor() {
   const code = fs.readFileSync(target, "utf8");
   const times = [];
-  for (let edit = 0; edit < WARM_UP_LINTS + TIMED_LINTS; edit++) {
+  for (let edit = 0; edit < LINTS; edit++) {
     const start = performance.now();
     await eslint.lintText(`${code}// ${edit}\n`, { filePath: target });
     times.push(performance.now() - start);
   }
-  return median(times.slice(WARM_UP_LINTS));
+  return { early: median(times.slice(...EARLY_LINTS)), settled: median(times.slice(...SETTLED_LINTS)) };
 }
 
-const milliseconds = await (mode === "editor" ? lintAsEditor() : lintFolder());
-console.log(JSON.stringify({ milliseconds, megabytes: process.resourceUsage().maxRSS / 1024 }));
+const times = await (mode === "editor" ? lintAsEditor() : lintFolder());
+console.log(JSON.stringify({ ...times, memory: process.resourceUsage().maxRSS / 1024 }));

@@ -28,7 +28,7 @@ function compare(mode, setups, root, target) {
   const runs = setups.map(() => []);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, setup] of setups.entries()) {
-      if (runs[index][0]?.milliseconds > SLOW_MILLISECONDS) continue;
+      if (runs[index][0]?.time > SLOW_MILLISECONDS) continue;
       runs[index].push(
         JSON.parse(
           execFileSync(process.execPath, [MEASURE, mode, setup, root, target], { encoding: "utf8" }),
@@ -36,10 +36,9 @@ function compare(mode, setups, root, target) {
       );
     }
   }
-  return runs.map((results) => ({
-    time: median(results.map(({ milliseconds }) => milliseconds)),
-    memory: median(results.map(({ megabytes }) => megabytes)),
-  }));
+  return runs.map((results) =>
+    Object.fromEntries(Object.keys(results[0]).map((key) => [key, median(results.map((run) => run[key]))])),
+  );
 }
 
 const SECTIONS = {
@@ -59,7 +58,7 @@ const SECTIONS = {
       }));
     }),
   editor: () =>
-    OPEN_FILES.map(([name, file]) => {
+    OPEN_FILES.flatMap(([name, file]) => {
       const { root } = fetchPackage(name);
       const [none, empty, ours] = compare(
         "editor",
@@ -67,13 +66,14 @@ const SECTIONS = {
         root,
         path.join(root, file),
       );
-      return {
+      return ["early", "settled"].map((lints) => ({
         input: `${name}/${file}`,
-        none: ms(none.time),
-        "empty rule": ms(empty.time),
-        recommended: ms(ours.time),
-        added: percent(ours.time / none.time - 1),
-      };
+        lints,
+        none: ms(none[lints]),
+        "empty rule": ms(empty[lints]),
+        recommended: ms(ours[lints]),
+        added: percent(ours[lints] / none[lints] - 1),
+      }));
     }),
   scaling: () =>
     Object.entries(GENERATED).map(([input, { size, files }]) => {

@@ -76,6 +76,20 @@ test("a batch of first lints walks a large project once, and again after a pause
   });
 });
 
+test("a run of keystrokes walks a large project once, and still sees the files that links lead to", () => {
+  withProject({ ...filler(150), "door.js": DOOR }, (root) => {
+    const clock = vi.spyOn(performance, "now").mockReturnValue(1000);
+    const deadLinks = createLinkFinder(root);
+    const typed = (text) => deadLinks(`/** {@link Door#shut} {@link Gate} ${text} */`);
+    expect(typed("a")).toEqual(["shut", "Gate"]);
+    writeFiles(root, { "door.js": DOOR.replace("open", "shut"), "gate.js": "export class Gate {}" });
+    expect(typed("ab")).toEqual(["Gate"]);
+    clock.mockReturnValue(2000);
+    expect(typed("abc")).toEqual([]);
+    vi.restoreAllMocks();
+  });
+});
+
 test("links that the file or its imports settle build no index", () => {
   withProject({ "door.js": DOOR }, (root) => {
     const readdir = vi.spyOn(fs, "readdirSync");

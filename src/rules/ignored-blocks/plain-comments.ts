@@ -4,7 +4,7 @@ import { labelOf } from "../../jsdoc/tag.js";
 import { hasSoundTypes, standsAlone, typingTagsOf } from "../../jsdoc/typing-tags.js";
 import { fits } from "../../lint/applicability.js";
 import { toJsdoc } from "../../lint/comment-edits.js";
-import { hasBlankLine } from "../../lint/host.js";
+import { hasBlankLine, isAdjacent } from "../../lint/host.js";
 import type { LintedBlock, LintedFile } from "../../lint/linted-file.js";
 import type { Report } from "./messages.js";
 
@@ -59,7 +59,7 @@ function documentsCode(blocks: readonly LintedBlock[], last: LintedBlock): boole
   // Naming a real parameter is evidence enough. A `@type` fits almost any code, so it must look the part.
   return (
     tags.some(({ kind }) => kind === "param") ||
-    (host.isAdjacent && tags[0]?.startsLine === true && last.tags[0]?.startsLine === true)
+    (isAdjacent(source, host) && tags[0]?.startsLine === true && last.tags[0]?.startsLine === true)
   );
 }
 

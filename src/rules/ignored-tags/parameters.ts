@@ -25,25 +25,28 @@ export function signatureParametersOf(block: LintedBlock): Tag[] {
   );
 }
 
-export function* findUnknownParameters(block: LintedBlock): Generator<Report> {
-  if (!block.find("param")) return;
+export function findUnknownParameters(block: LintedBlock): Report[] {
+  if (!block.find("param")) return [];
   const { function: documented, obstacle } = block.host;
-  if (!documented || obstacle) return;
+  if (!documented || obstacle) return [];
   const tags = signatureParametersOf(block);
   const names = documented.params.map(parameterNameOf);
+  if (tags.every(({ name }, index) => name?.text === names[index])) return [];
+
   const declared = new Set(names);
   const restIndex = documented.params.at(-1)?.type === "RestElement" ? names.length - 1 : Infinity;
   // A pattern takes the tag at its position, whatever its name.
   const unknown = tags.filter(
     ({ name }, index) => !declared.has(name?.text) && !(index < names.length && names[index] === undefined),
   );
-  if (unknown.length === 0 || namesOwnSubject(block) || readsArguments(block.source, documented)) return;
+  if (unknown.length === 0 || namesOwnSubject(block) || readsArguments(block.source, documented)) return [];
 
   const tagged = new Set(tags.map(({ name }) => name?.text));
   const untagged = names.filter((name): name is string => name !== undefined && !tagged.has(name));
   const positions = new Map(tags.map((tag, index) => [tag, index]));
   const curried = new Set(curriedParametersOf(documented));
   const isStub = isPlaceholder(block, documented);
+  const findings: Report[] = [];
   for (const tag of unknown) {
     const name = tag.name?.text ?? "";
     const position = positions.get(tag) ?? 0;
@@ -67,13 +70,16 @@ export function* findUnknownParameters(block: LintedBlock): Generator<Report> {
       nearest !== undefined && near.length === 1 && unknown.length === 1 && names[position] === nearest;
     const isGuessable = unknown.length <= MAX_GUESSES && untagged.length <= MAX_GUESSES;
     const choices = near.length > 0 || !isGuessable ? near : untagged;
-    yield isCertain
-      ? { ...finding, fix: rename(nearest) }
-      : {
-          ...finding,
-          suggest: choices.map((text) => ({ messageId: "write", data: { text }, fix: rename(text) })),
-        };
+    findings.push(
+      isCertain
+        ? { ...finding, fix: rename(nearest) }
+        : {
+            ...finding,
+            suggest: choices.map((text) => ({ messageId: "write", data: { text }, fix: rename(text) })),
+          },
+    );
   }
+  return findings;
 }
 
 /** In `(a) => (b) => …`, people document `b` with `a`. */
@@ -94,21 +100,22 @@ function isPlaceholder({ source, tags }: LintedBlock, { body, range }: FunctionN
 }
 
 /** On a function declaration or a method, a `@type` before the other tags replaces them on 6 and 7 alike. */
-export function* findOverriddenTags(block: LintedBlock): Generator<Report> {
+export function findOverriddenTags(block: LintedBlock): Report[] {
   const typeTag = block.find("type");
-  if (!typeTag?.type || block.tags.length < 2 || block.tags.some(isDefinition)) return;
+  if (!typeTag?.type || block.tags.length < 2 || block.tags.some(isDefinition)) return [];
   const { function: documented, obstacle } = block.host;
   if (!documented || obstacle || /^!?(?:[fF]unction|any|\*)$/.test(typeTag.type.text) || !typeTag.type.root) {
-    return;
+    return [];
   }
   const { parent } = documented;
   const isMethod =
     parent.type === "MethodDefinition"
       ? parent.kind === "method"
       : parent.type === "Property" && parent.method;
-  if (documented.type !== "FunctionDeclaration" && !isMethod) return;
+  if (documented.type !== "FunctionDeclaration" && !isMethod) return [];
 
   const names = new Set(documented.params.map(parameterNameOf));
+  const findings: Report[] = [];
   for (const tag of block.tags.slice(typeTag.index + 1)) {
     const isOverridden = tag.kind === "returns" || (tag.kind === "param" && names.has(tag.name?.text));
     if (!isOverridden || !tag.type || tag.inCode) continue;
@@ -118,11 +125,12 @@ export function* findOverriddenTags(block: LintedBlock): Generator<Report> {
         tag.type.end,
       ),
     );
-    yield {
+    findings.push({
       at: headerOf(tag),
       messageId: "overridden",
       data: { tag: labelOf(tag) },
       suggest: [{ messageId: "removeType", fix: [removal] }],
-    };
+    });
   }
+  return findings;
 }

@@ -7,9 +7,10 @@ import type { LintedBlock } from "../../lint/linted-file.js";
 import type { Report } from "./messages.js";
 
 /** A list of members consumes a `@template` or `@this` that stands among them or right after them. */
-export function* findSwallowedTags(block: LintedBlock): Generator<Report> {
-  if (!block.find("template") && !block.find("this")) return;
+export function findSwallowedTags(block: LintedBlock): Report[] {
+  if (!block.find("template") && !block.find("this")) return [];
   const { members, tags } = block;
+  const findings: Report[] = [];
   for (const [tag, owner] of members.swallowedBy) {
     const root = rootOf(members, tag);
     const continuesRun = tag.kind === "template" && tags[tag.index - 1]?.kind === "template";
@@ -22,7 +23,7 @@ export function* findSwallowedTags(block: LintedBlock): Generator<Report> {
     const moved = tag.kind === "template" ? templateRun(block, tag) : [tag];
     const next = tags[(moved.at(-1) ?? tag).index + 1];
     const costsMembers = isDefinition(owner) && (next?.kind === "property" || next?.kind === "param");
-    yield {
+    findings.push({
       at: tag.title,
       messageId: "swallowed",
       data: {
@@ -33,19 +34,22 @@ export function* findSwallowedTags(block: LintedBlock): Generator<Report> {
       },
       // Just above another definition, it may be meant for that one.
       fix: next && isDefinition(next) ? undefined : hoist(block, moved, anchor),
-    };
+    });
   }
+  return findings;
 }
 
-export function* findTagsOnWrongNode(block: LintedBlock): Generator<Report> {
+export function findTagsOnWrongNode(block: LintedBlock): Report[] {
   const { host } = block;
   const isOnFunction = host.function !== undefined && !block.find("extends") && !block.find("implements");
-  if (host.obstacle || isOnFunction || standsAlone(block)) return;
+  if (host.obstacle || isOnFunction || standsAlone(block)) return [];
   const reported = new Set<string>();
+  const findings: Report[] = [];
   for (const tag of typingTagsOf(block)) {
     const node = refuses(tag, host);
     if (node === undefined || reported.has(tag.kind)) continue;
     reported.add(tag.kind);
-    yield { at: tag.title, messageId: "wrongNode", data: { title: tag.title.text, node } };
+    findings.push({ at: tag.title, messageId: "wrongNode", data: { title: tag.title.text, node } });
   }
+  return findings;
 }

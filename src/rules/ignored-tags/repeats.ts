@@ -12,8 +12,10 @@ import { checkMemberName } from "./spelling.js";
 /** Generators that know these let one block hold several signatures. */
 const SIGNATURE_SEPARATORS = new Set(["also", "signature", "variation"]);
 
-export function* findRepeats(block: LintedBlock, dialect: Dialect): Generator<Report> {
-  if (!mayRepeat(block.tags) || block.tags.some(({ title }) => SIGNATURE_SEPARATORS.has(title.text))) return;
+export function findRepeats(block: LintedBlock, dialect: Dialect): Report[] {
+  if (!mayRepeat(block.tags) || block.tags.some(({ title }) => SIGNATURE_SEPARATORS.has(title.text))) {
+    return [];
+  }
   const { placements } = block.intent;
   const patternTags = new Set(
     signatureParametersOf(block).filter((_, index) => {
@@ -23,6 +25,7 @@ export function* findRepeats(block: LintedBlock, dialect: Dialect): Generator<Re
   );
   const firsts = new Map<string, Tag>();
 
+  const findings: Report[] = [];
   for (const tag of block.tags) {
     const placement = placements.get(tag);
     const isMember = tag.name !== undefined && (tag.kind === "param" || tag.kind === "property");
@@ -48,13 +51,15 @@ export function* findRepeats(block: LintedBlock, dialect: Dialect): Generator<Re
     const name = placement?.owner ? tag.name?.segments.at(-1)?.text : tag.name?.text;
     const key = `${placement?.owner?.index ?? ""} ${tag.kind} ${name ?? ""}`;
     const first = firsts.get(key);
-    if (first) yield repeated(block, first, tag);
+    if (first) findings.push(repeated(block, first, tag));
     else firsts.set(key, tag);
   }
+  return findings;
 }
 
 /** Most blocks repeat nothing, which is cheap to see without working out what belongs where. */
 function mayRepeat(tags: readonly Tag[]): boolean {
+  if (tags.length < 2) return false;
   const seen = new Set<string>();
   for (const { kind, name } of tags) {
     const key = kind === "returns" || kind === "type" ? kind : name?.segments.at(-1)?.text;

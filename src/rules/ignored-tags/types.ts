@@ -8,11 +8,12 @@ const NOT_GENERIC =
 const MAY_HAVE_ARGUMENTS = new RegExp(`\\b(?:${NOT_GENERIC})\\.?<`);
 const IS_NOT_GENERIC = new RegExp(`^(?:${NOT_GENERIC})$`);
 
-export function* checkType(type: TagType, isDeclared: (name: string) => boolean): Generator<Report> {
+export function checkType(type: TagType, isDeclared: (name: string) => boolean): Report[] {
   if (type.text.length > LIMITS.typeNesting && type.syntax.isTooDeep) {
-    yield { at: type, messageId: "tooDeep", data: { limit: String(LIMITS.typeNesting) } };
+    return [{ at: type, messageId: "tooDeep", data: { limit: String(LIMITS.typeNesting) } }];
   }
-  if (!MAY_HAVE_ARGUMENTS.test(type.text)) return;
+  if (!type.text.includes("<") || !MAY_HAVE_ARGUMENTS.test(type.text)) return [];
+  const findings: Report[] = [];
   for (const node of type.nodes) {
     if (
       node.kind !== "name" ||
@@ -25,11 +26,12 @@ export function* checkType(type: TagType, isDeclared: (name: string) => boolean)
     const name = node.segments[0]?.text ?? "";
     const isDictionary = name === "Object" && node.typeArguments.types.length === 2;
     if (!IS_NOT_GENERIC.test(name) || isDictionary || node.isTypeof || isDeclared(name)) continue;
-    yield {
+    findings.push({
       at: node,
       messageId: "notGeneric",
       data: { name },
       suggest: [{ messageId: "removeArguments", fix: [remove(node.typeArguments)] }],
-    };
+    });
   }
+  return findings;
 }

@@ -57,7 +57,7 @@ export class Walker {
           const name = keyNameOf(node.property, node.computed);
           if (name !== undefined) (site.receiver.declaration.usedMembers ??= new Set()).add(name);
         }
-        return site;
+        return node.computed || !isLeaf(node.object) ? site : undefined;
       case "AssignmentExpression":
         recordAssignment(node, site);
         return site;
@@ -224,6 +224,10 @@ export class Walker {
     }
     return inner;
   }
+}
+
+function isLeaf({ type }: Node): boolean {
+  return type === "Identifier" || type === "ThisExpression";
 }
 
 function enter(node: Node, site: Site): Site {

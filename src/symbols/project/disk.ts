@@ -1,16 +1,18 @@
 import fs from "node:fs";
 
 /** Enough of a file's state to tell that it has changed. */
-export interface FileStamp {
-  readonly size: number;
-  readonly version: string;
-}
+export type FileStamp = Readonly<Pick<fs.Stats, "ctimeMs" | "ino" | "mtimeMs" | "size">>;
 
 /** `undefined` unless it is a regular file: reading a pipe or a device could block for ever. */
 export function stampOf(file: string): FileStamp | undefined {
   const stats = attempt(() => fs.statSync(file, { throwIfNoEntry: false }));
   if (!stats?.isFile()) return undefined;
-  return { size: stats.size, version: `${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}:${stats.ino}` };
+  const { size, mtimeMs, ctimeMs, ino } = stats;
+  return { size, mtimeMs, ctimeMs, ino };
+}
+
+export function isSameStamp(a: FileStamp, b: FileStamp | undefined): boolean {
+  return a.size === b?.size && a.mtimeMs === b.mtimeMs && a.ctimeMs === b.ctimeMs && a.ino === b.ino;
 }
 
 /** The text of a file without its byte-order mark, or `undefined` if it cannot be read. */

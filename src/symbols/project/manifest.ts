@@ -1,6 +1,6 @@
 import path from "node:path";
 
-import { attempt, readText, stampOf } from "./disk.js";
+import { attempt, isSameStamp, readText, realPathOf, stampOf, type FileStamp } from "./disk.js";
 
 export interface Manifest {
   readonly directory: string;
@@ -33,21 +33,24 @@ export function findManifest(directory: string, cwd: string): Manifest {
     if (manifest === "marker") marker = ancestor;
     else if (manifest) return manifest;
   }
+  const realCwd = realPathOf(cwd) ?? cwd;
   return {
-    directory: marker ?? (isInside(cwd, directory) ? cwd : directory),
+    directory: marker ?? (isInside(realCwd, directory) ? realCwd : directory),
     name: undefined,
     dependencies: new Set(),
   };
 }
 
 /** One file after another asks for the same one. */
-let lastRead: { readonly version: string; readonly manifest: Manifest } | undefined;
+let lastRead: { readonly stamp: FileStamp; readonly manifest: Manifest } | undefined;
 
 function readManifest(directory: string): Manifest | "marker" | undefined {
   const file = path.join(directory, "package.json");
-  const version = stampOf(file)?.version;
-  if (version === undefined) return undefined;
-  if (lastRead?.version === version && lastRead.manifest.directory === directory) return lastRead.manifest;
+  const stamp = stampOf(file);
+  if (!stamp) return undefined;
+  if (lastRead?.manifest.directory === directory && isSameStamp(stamp, lastRead.stamp)) {
+    return lastRead.manifest;
+  }
 
   const fields = { ...attempt(() => JSON.parse(readText(file) ?? "") as Record<string, unknown>) };
   if (Object.keys(fields).every((key) => MARKER_KEYS.has(key))) return "marker";
@@ -57,6 +60,6 @@ function readManifest(directory: string): Manifest | "marker" | undefined {
     name: typeof fields.name === "string" ? fields.name : undefined,
     dependencies: new Set(dependencies.map((name) => name.replace(/^@types\//, "").toLowerCase())),
   };
-  lastRead = { version, manifest };
+  lastRead = { stamp, manifest };
   return manifest;
 }

@@ -12,19 +12,20 @@ const NAME = String.raw`[\w$\u0080-\uffff]+`;
 const NAMES = new RegExp(NAME, "g");
 const pattern = (text: string, flags = "g"): RegExp => new RegExp(text, flags);
 
-/** Whatever one of their groups matches is a name, or a list of names. */
-const ANYWHERE = [
-  pattern(
+/** Whatever a group matches is a name, or a list of names. One pass over the text takes half the time of one each. */
+const ANYWHERE = pattern(
+  [
     String.raw`(?:class|interface|enum|namespace|type|module) +(${NAME}(?:\.${NAME})*)(?=\s*(?:[{<=/]|extends\b|implements\b))`,
-  ),
-  pattern(String.raw`function[\s*]+(${NAME})\s*[(<]`),
-  pattern(
-    String.raw`export(?:s\.(${NAME})\s*=|\s*(?:(?:type|const|let|var)\s*)?[{[]([^{}]*)|\s+(?:(?:declare\s+)?(?:const|let|var|import)|(?:type\s*)?\*\s*as)\s+(${NAME}))`,
-  ),
-  pattern(String.raw`\.prototype\b(?!\.${NAME}[.(])(?<=(${NAME})\.prototype)`),
-  pattern(String.raw`Object\.(?:assign|defineProperty|defineProperties)\(\s*(${NAME}(?:,\s*["']${NAME})?)`),
-  pattern(String.raw`(?:globalThis|window|global|self)\.(${NAME})\s*=`),
-];
+    String.raw`function[\s*]+(${NAME})\s*[(<]`,
+    String.raw`exports\.(${NAME})\s*=`,
+    // These two only look ahead, since another declaration may start inside what they match.
+    String.raw`export\s*(?:(?:type|const|let|var)\s*)?[{[](?=([^{}]*))`,
+    String.raw`export\s+(?:(?:declare\s+)?(?:const|let|var|import)|(?:type\s*)?\*\s*as)(?=\s+(${NAME}))`,
+    String.raw`\.prototype\b(?!\.${NAME}[.(])(?<=(${NAME})\.prototype)`,
+    String.raw`Object\.(?:assign|defineProperty|defineProperties)\(\s*(${NAME}(?:,\s*["']${NAME})?)`,
+    String.raw`(?:globalThis|window|global|self)\.(${NAME})\s*=`,
+  ].join("|"),
+);
 
 /** Tried at the start of each line that is not indented. */
 const PLAIN = pattern(
@@ -47,30 +48,25 @@ const TAG_VALUE = /(?:\s*\n\s*\*?)?[ \t]*\S{1,300}/y;
 export function harvestNames(source: string): Harvest {
   const possible = new Set<string>();
   const plain: string[] = [];
-  const add = (...texts: (string | undefined)[]): void => {
-    for (const text of texts) for (const name of text?.match(NAMES) ?? []) possible.add(name);
+  const add = (text: string | undefined): void => {
+    text?.match(NAMES)?.forEach((name) => possible.add(name));
   };
-  const matchAt = (sticky: RegExp, position: number): (string | undefined)[] => {
+  const addGroups = (match: RegExpExecArray | null): void => match?.slice(1).forEach(add);
+  const matchAt = (sticky: RegExp, position: number): RegExpExecArray | null => {
     sticky.lastIndex = position;
-    return sticky.exec(source)?.slice(1) ?? [];
+    return sticky.exec(source);
   };
 
-  for (const declaration of ANYWHERE) {
-    forEachMatch(declaration, source, (match) => {
-      add(match[1], match[2], match[3]);
-    });
-  }
+  forEachMatch(ANYWHERE, source, addGroups);
 
   const harvestLine = (start: number): void => {
-    const [declared] = matchAt(PLAIN, start);
+    const declared = matchAt(PLAIN, start)?.[1];
     if (declared !== undefined) plain.push(declared);
-    const [variable, rest] = matchAt(VARIABLES, start);
-    add(declared, variable, ...matchAt(EXTENSION, start));
-    if (rest !== undefined) {
-      forEachMatch(LATER_VARIABLE, rest, ([, name]) => {
-        add(name);
-      });
-    }
+    const variables = matchAt(VARIABLES, start);
+    add(declared);
+    add(variables?.[1]);
+    addGroups(matchAt(EXTENSION, start));
+    if (variables?.[2]) forEachMatch(LATER_VARIABLE, variables[2], addGroups);
   };
   harvestLine(0);
   forEachMatch(UNINDENTED_LINE, source, ({ index }) => {

@@ -1,13 +1,13 @@
 import { LIMITS } from "../../limits.js";
 import { append } from "../../multimap.js";
 import { baseNameOf } from "../file-names.js";
-import { readText, stampOf, type FileStamp } from "./disk.js";
+import { isSameStamp, readText, stampOf, type FileStamp } from "./disk.js";
 import { ancestorsOf } from "./manifest.js";
 import { harvestNames } from "./name-harvest.js";
 import { listSourceFiles } from "./source-files.js";
 
 interface Entry {
-  readonly version: string;
+  readonly stamp: FileStamp;
   /** Absent for a file that a compiler wrote. */
   readonly names: readonly string[] | undefined;
   /** Those that it plainly declares, with a line break on either side of each. */
@@ -41,7 +41,7 @@ export class NameIndex {
       if (!stamp) continue;
       this.#isPartial ||= stamp.size > LIMITS.indexedBytes;
       const known = this.#entries.get(file);
-      const isCurrent = known?.version === stamp.version;
+      const isCurrent = known && isSameStamp(stamp, known.stamp);
       hasChanged ||= !isCurrent;
       entries.set(file, isCurrent ? known : readEntry(file, stamp));
     }
@@ -68,7 +68,7 @@ export class NameIndex {
       return (
         file !== except &&
         entry?.plainNames.includes(`\n${name}\n`) &&
-        entry.version === stampOf(file)?.version
+        isSameStamp(entry.stamp, stampOf(file))
       );
     });
   }
@@ -87,13 +87,13 @@ export class NameIndex {
   }
 }
 
-function readEntry(file: string, { size, version }: FileStamp): Entry {
-  const text = (size > LIMITS.indexedBytes ? undefined : readText(file)) ?? "";
+function readEntry(file: string, stamp: FileStamp): Entry {
+  const text = (stamp.size > LIMITS.indexedBytes ? undefined : readText(file)) ?? "";
   if (SOURCE_MAP_COMMENT.test(text.slice(text.lastIndexOf("\n", text.length - 3)))) {
-    return { version, names: undefined, plainNames: "" };
+    return { stamp, names: undefined, plainNames: "" };
   }
   const { possible, plain } = harvestNames(text);
   // Joined and split, because a substring would keep the whole file alive.
   const names = [...possible.add(baseNameOf(file))].join("\n").split("\n");
-  return { version, names, plainNames: ["", ...plain, ""].join("\n") };
+  return { stamp, names, plainNames: ["", ...plain, ""].join("\n") };
 }

@@ -8,8 +8,9 @@ import { LIMITS } from "../../limits.js";
 import type { Depth, ModuleSymbols } from "../declaration.js";
 import { extract } from "../extract/extract.js";
 import type { Node } from "../syntax.js";
-import { attempt, readText, stampOf } from "./disk.js";
+import { attempt, isSameStamp, readText, stampOf, type FileStamp } from "./disk.js";
 import { mayOverflowParser } from "./nesting-guard.js";
+import { withoutMethodBodies } from "./skeleton.js";
 
 const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
 
@@ -17,8 +18,8 @@ const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
 const oxc = once(() => attempt(() => load("oxc-parser") as typeof Oxc));
 
 interface Entry {
-  readonly version: string;
-  readonly size: number;
+  readonly stamp: FileStamp;
+  readonly depth: Depth;
   readonly module: ModuleSymbols | undefined;
 }
 
@@ -29,12 +30,13 @@ let cachedBytes = 0;
 /** What a file on disk declares, or `undefined` if it cannot be read or parsed. `isUnchanged` spares a look at the disk. */
 export function readNeighbour(file: string, depth: Depth, isUnchanged: boolean): ModuleSymbols | undefined {
   const cached = forget(file);
-  const stamp = (isUnchanged ? cached : undefined) ?? (SOURCE_FILE.test(file) ? stampOf(file) : undefined);
+  const stamp =
+    (isUnchanged ? cached?.stamp : undefined) ?? (SOURCE_FILE.test(file) ? stampOf(file) : undefined);
   if (!stamp || stamp.size > LIMITS.neighbourBytes) return undefined;
 
   const isCurrent =
-    cached?.version === stamp.version && (depth === "outline" || cached.module?.depth !== "outline");
-  const entry = isCurrent ? cached : { ...stamp, module: parse(file, depth) };
+    cached && isSameStamp(stamp, cached.stamp) && (depth === "outline" || cached.depth === "full");
+  const entry = isCurrent ? cached : { stamp, depth, module: parse(file, depth) };
   cache.set(file, entry);
   cachedBytes += weightOf(entry);
   for (const oldest of cache.keys()) {
@@ -52,12 +54,13 @@ function forget(file: string): Entry | undefined {
 }
 
 /** An empty file takes room too. */
-function weightOf({ size }: Entry): number {
-  return size + 1024;
+function weightOf({ stamp }: Entry): number {
+  return stamp.size + 1024;
 }
 
 function parse(file: string, depth: Depth): ModuleSymbols | undefined {
-  const source = readText(file);
+  const text = readText(file);
+  const source = text && depth === "outline" ? withoutMethodBodies(text) : text;
   const parser = oxc();
   if (source === undefined || !parser || mayOverflowParser(source)) return undefined;
 

@@ -10,15 +10,21 @@ import { SpecifierResolver } from "./specifiers.js";
 
 /** So few files cost next to nothing to check again at every lint. */
 const CHEAP_TO_CHECK = 100;
-/** A batch run does not pause this long between two files; a person does. */
+/** Neither a batch run nor a run of keystrokes pauses this long, and a person who turns to another file does. */
 const IDLE_MILLISECONDS = 500;
+
+export interface Lint {
+  readonly file: string;
+  readonly text: string;
+}
 
 /** What has been checked against the disk, and is trusted until the disk may have changed. */
 class Snapshot {
   readonly files = new Set<string>();
   readonly resolutions = new Map<string, string[]>();
   readonly specifiers = new SpecifierResolver();
-  readonly freshIndexes = new Set<NameIndex>();
+
+  constructor(readonly freshIndexes = new Set<NameIndex>()) {}
 
   get cost(): number {
     return [...this.freshIndexes].reduce(
@@ -34,19 +40,25 @@ class Snapshot {
  */
 export class Project {
   #snapshot = new Snapshot();
-  #lastLint = 0;
+  #lastLint: (Lint & { readonly time: number }) | undefined;
   readonly #linted = new Set<string>();
   readonly #indexes = new Map<string, NameIndex>();
 
   constructor(public manifest: Manifest) {}
 
-  beginLint(file: string): void {
-    const now = performance.now();
-    const isBatch = !this.#linted.has(file) && now - this.#lastLint < IDLE_MILLISECONDS;
-    if (!isBatch || this.#snapshot.cost <= CHEAP_TO_CHECK) this.#snapshot = new Snapshot();
+  beginLint({ file, text }: Lint): void {
+    const time = performance.now();
+    const last = this.#lastLint;
+    if (!last || time - last.time >= IDLE_MILLISECONDS || this.#snapshot.cost <= CHEAP_TO_CHECK) {
+      this.#snapshot = new Snapshot();
+    } else if (this.#linted.has(file)) {
+      // A link is dead while it is being typed, and no keystroke should wait for a walk of the project.
+      const isEdit = file === last.file && text !== last.text;
+      this.#snapshot = new Snapshot(isEdit ? this.#snapshot.freshIndexes : undefined);
+    }
     if (this.#linted.size > LIMITS.projectFiles) this.#linted.clear();
     this.#linted.add(file);
-    this.#lastLint = now;
+    this.#lastLint = { file, text, time };
   }
 
   moduleAt(file: string, depth: Depth): ModuleSymbols | undefined {
@@ -89,8 +101,8 @@ export class Project {
 const projects = new Map<string, Project>();
 
 /** The project of a file that is about to be linted. */
-export function openProject(file: string, cwd: string): Project {
-  const manifest = findManifest(path.dirname(file), cwd);
+export function openProject(lint: Lint, cwd: string): Project {
+  const manifest = findManifest(path.dirname(lint.file), cwd);
   const project = projects.get(manifest.directory) ?? new Project(manifest);
   projects.delete(manifest.directory);
   projects.set(manifest.directory, project);
@@ -99,6 +111,6 @@ export function openProject(file: string, cwd: string): Project {
     projects.delete(oldest);
   }
   project.manifest = manifest;
-  project.beginLint(file);
+  project.beginLint(lint);
   return project;
 }
