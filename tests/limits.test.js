@@ -1,6 +1,8 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import v8 from "node:v8";
+import vm from "node:vm";
 
 import { afterAll, describe, expect, test } from "vitest";
 
@@ -73,6 +75,23 @@ test("a long flat neighbour is read", () => {
   const methods = times(5000, (n) => `  m${n}(a) { return a }`);
   const files = { "door.js": [...functions, "export class Door {", ...methods, "}"].join("\n") };
   expect(deadLinksIn({ files, code: LINKS })).toEqual(["shut", "Gone"]);
+});
+
+test("the index keeps the names of a file, not its text", () => {
+  v8.setFlagsFromString("--expose-gc");
+  const collectGarbage = vm.runInNewContext("gc");
+  const liveMegabytes = () => {
+    collectGarbage();
+    return process.memoryUsage().heapUsed / 2 ** 20;
+  };
+  const halfMegabyte = " ".repeat(2 ** 19);
+  const names = times(60, (n) => `RevolvingDoorNumber${n}`);
+  const files = names.map((name) => [`${name}.js`, Buffer.from(`export class ${name} {}${halfMegabyte}`)]);
+  withProject(Object.fromEntries(files), (root) => {
+    const before = liveMegabytes();
+    expect(createLinkFinder(root)(`/** {@link ${names[0]}} */`)).toEqual([]);
+    expect(liveMegabytes() - before).toBeLessThan(15);
+  });
 });
 
 test("folders that link to each other are walked once", () => {

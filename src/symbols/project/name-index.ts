@@ -10,8 +10,8 @@ interface Entry {
   readonly stamp: FileStamp;
   /** Absent for a file that a compiler wrote. */
   readonly names: readonly string[] | undefined;
-  /** Those that it plainly declares, with a line break on either side of each. */
-  readonly plainNames: string;
+  /** Those that it plainly declares. */
+  readonly plainNames: readonly string[];
 }
 
 const SOURCE_MAP_COMMENT = /\n\/\/# sourceMappingURL=\S*\s*$/;
@@ -65,11 +65,7 @@ export class NameIndex {
   hasPlainDeclaration(name: string, except: string): boolean {
     return (this.#filesByName.get(name) ?? []).some((file) => {
       const entry = this.#entries.get(file);
-      return (
-        file !== except &&
-        entry?.plainNames.includes(`\n${name}\n`) &&
-        isSameStamp(entry.stamp, stampOf(file))
-      );
+      return file !== except && entry?.plainNames.includes(name) && isSameStamp(entry.stamp, stampOf(file));
     });
   }
 
@@ -90,10 +86,9 @@ export class NameIndex {
 function readEntry(file: string, stamp: FileStamp): Entry {
   const text = (stamp.size > LIMITS.indexedBytes ? undefined : readText(file)) ?? "";
   if (SOURCE_MAP_COMMENT.test(text.slice(text.lastIndexOf("\n", text.length - 3)))) {
-    return { stamp, names: undefined, plainNames: "" };
+    return { stamp, names: undefined, plainNames: [] };
   }
   const { possible, plain } = harvestNames(text);
-  // Joined and split, because a substring would keep the whole file alive.
-  const names = [...possible.add(baseNameOf(file))].join("\n").split("\n");
-  return { stamp, names, plainNames: ["", ...plain, ""].join("\n") };
+  // Copied, because a substring would keep the whole file alive.
+  return { stamp, ...structuredClone({ names: [...possible.add(baseNameOf(file))], plainNames: plain }) };
 }
