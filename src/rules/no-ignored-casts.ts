@@ -1,7 +1,7 @@
 import { remove, surround, type Edit } from "../jsdoc/edits.js";
 import { between, textOf } from "../jsdoc/span.js";
-import { isDefinition, type Tag } from "../jsdoc/tag.js";
-import { hasSoundTypes } from "../jsdoc/typing-tags.js";
+import type { Tag } from "../jsdoc/tag.js";
+import { hasSoundTypes, standsAlone } from "../jsdoc/typing-tags.js";
 import { castCandidates } from "../lint/casts.js";
 import { forEachBlock, typeReaderOf, type LintedBlock } from "../lint/linted-file.js";
 import { quote, reportInCode } from "../lint/reporting.js";
@@ -31,7 +31,7 @@ export default createRule({
 
     return forEachBlock(context, (block) => {
       const tag = block.tags.find(isCast);
-      if (!tag || block.source[block.comment.gap.end] === "(" || block.tags.some(isDefinition)) return;
+      if (!tag || block.source[block.comment.gap.end] === "(" || standsAlone(block)) return;
       const candidates = castCandidates(block.host);
       const [only, ...others] = candidates;
       if (!only) return;

@@ -22,7 +22,7 @@ export class Declaration {
   members: Map<string, Declaration[]> | undefined;
   /** Where else it gets members: bases, mixins, its type, its value. */
   sources: (Declaration | Reference)[] | undefined;
-  /** Names used as `this.name`. They may be set somewhere that cannot be seen. */
+  /** Names used as `this.name`, or as in `define(this, "name")`. They may be set somewhere that cannot be seen. */
   usedMembers: Set<string> | undefined;
   /** The scope of its body, where `A~b` looks. */
   inner: Scope | undefined;
@@ -74,6 +74,10 @@ export class Declaration {
     const member = this.addMember(new Declaration(name, "member"));
     member.isStatic = isStatic;
     return member;
+  }
+
+  noteUse(member: string | undefined): void {
+    if (member !== undefined) (this.usedMembers ??= new Set()).add(member);
   }
 
   addSource(source: Declaration | Reference | undefined): void {

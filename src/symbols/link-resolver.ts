@@ -1,5 +1,6 @@
 import type { LinkTarget, TargetSegment } from "../jsdoc/link-target.js";
 import { builtInHasMember, isBuiltInName, isNodeModuleName } from "./built-ins.js";
+import type { Declaration } from "./declaration.js";
 import { better, FOUND, isFailure, memberNamesOf, MemberPaths, OPEN, type Verdict } from "./member-paths.js";
 import { ProjectLinks, type LinkVerdict } from "./project-links.js";
 import type { ProjectNames } from "./project-names.js";
@@ -68,13 +69,27 @@ export class LinkResolver {
     if (atTop && atTop !== inScope) verdict = better(verdict, this.#paths.follow(atTop, rest));
     const asSibling = viewpoint.tagNames.has(name) ? FOUND : this.#asSibling(root, rest, viewpoint);
     if (asSibling) verdict = better(verdict, asSibling);
-    if (verdict && (!isFailure(verdict) || atTop)) return verdict;
+    if (verdict && !isFailure(verdict)) return verdict;
+    if (verdict && atTop) return this.#namesOwnExport(atTop, root, rest) ? FOUND : verdict;
 
     const further = this.#beyondFile(root, rest);
     if (further) return verdict && isFailure(further) ? better(verdict, further) : further;
     return (
       verdict ?? { status: "missing", segment: root, candidates: () => this.#namesLike(name, viewpoint) }
     );
+  }
+
+  /** After `import * as Door`, `Door#open` is about the `Door` that the module exports. */
+  #namesOwnExport(
+    imported: readonly Declaration[],
+    root: TargetSegment,
+    rest: readonly TargetSegment[],
+  ): boolean {
+    const { found } = this.resolver.findMember(
+      imported.filter(({ kind }) => kind === "alias"),
+      root.text,
+    );
+    return found.length > 0 && this.#paths.follow(found, rest).status === "found";
   }
 
   #asSibling(
@@ -106,7 +121,7 @@ export class LinkResolver {
     const { manifest } = this.resolver.project();
     const asPackage = member?.separator === "#" ? this.#elsewhere.fromPackage(name, rest) : undefined;
     if (asPackage) return better(inProject, asPackage);
-    if (inProject) return inProject;
+    if (inProject && this.project.isComplete) return inProject;
 
     const isOutside =
       isBuiltIn ||

@@ -9,6 +9,8 @@ const wraps = (before, expression, after = ";") => ({
 
 testRule("no-ignored-casts", {
   valid: {
+    "the type of an event, above `return`":
+      "function f() {\n/**\n * @event moved\n * @type {Object}\n */\nreturn a;\n}",
     parentheses: `a = ${CAST} (b).c + ${CAST}\n(d);`,
     functions: `a(${CAST} () => {}, ${CAST} async function () {}, ${CAST} b => b);`,
     declarations: `${CAST} let a;\nconst ${CAST} b = 1, c = {\n${CAST} d,\n${CAST} e: 1 };\n${CAST}\nthis.f = 1;`,

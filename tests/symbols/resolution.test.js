@@ -216,6 +216,15 @@ describe("the project is searched for", () => {
     expect(deadLinksIn({ files: { "a.js": "export class Node { update() {} }" }, code })).toEqual(["gone"]);
   });
 
+  test("the export that a module is named after", () => {
+    expectDoor({ "door.js": DOOR }, 'import * as Door from "./door.js";');
+  });
+
+  test("no namesake, from a file that is left out along with the real one", () => {
+    const files = { "dist/a.js": DOOR, "stub.js": "export class Door {}" };
+    expect(deadLinksIn({ files, file: "dist/main.js", code: "/** {@link Door#open} */" })).toEqual([]);
+  });
+
   test("nothing, from a file that is itself left out", () => {
     expect(
       deadLinksIn({ files: { "dist/a.js": DOOR }, file: "dist/main.js", code: "/** {@link Door} */" }),
@@ -233,6 +242,7 @@ describe("nothing is reported on", () => {
       "computed members": [{}, "class Door {}\nfor (const key of keys) Door.prototype[key] = 1;"],
       "copied options": [{}, "class Door { constructor(options) { Object.assign(this, options); } }"],
       "a prototype given to a helper": [{}, "class Door {}\nmixin(other, Door.prototype);"],
+      "a name given to a helper": [{}, 'class Door { constructor() { define(this, "shut", 1); } }'],
       "a member that the class uses": [{}, "class Door { a() { this.shut(); } }"],
       "a missing file": [{}, IMPORT],
       "a file that does not parse": [{ "door.js": "export class Door { open( {" }, ""],

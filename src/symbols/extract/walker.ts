@@ -53,9 +53,8 @@ export class Walker {
       case "Literal":
         return undefined;
       case "MemberExpression":
-        if (node.object.type === "ThisExpression" && site.receiver) {
-          const name = keyNameOf(node.property, node.computed);
-          if (name !== undefined) (site.receiver.declaration.usedMembers ??= new Set()).add(name);
+        if (node.object.type === "ThisExpression") {
+          site.receiver?.declaration.noteUse(keyNameOf(node.property, node.computed));
         }
         return node.computed || !isLeaf(node.object) ? site : undefined;
       case "AssignmentExpression":
