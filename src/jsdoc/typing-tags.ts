@@ -1,5 +1,6 @@
 import type { Block } from "./block.js";
-import { isDefinition, type Tag } from "./tag.js";
+import { isStandardTitle } from "./tag-kinds.js";
+import { hasDescription, isDefinition, type Tag } from "./tag.js";
 
 const TYPING_KINDS = new Set([
   "param",
@@ -57,6 +58,13 @@ export function hasSoundTypes(block: Block): boolean {
 export function namesOwnSubject({ tags }: Block): boolean {
   return tags.some(
     ({ kind, title }) => SUBJECT_KINDS.has(kind) && title.text !== "const" && title.text !== "constant",
+  );
+}
+
+/** Whether it starts with a tag of the project's own, such as `@error no-door`, that the rest may be about. */
+export function mayNameCustomSubject({ tags: [first] }: Block): boolean {
+  return (
+    first !== undefined && first.startsLine && hasDescription(first) && !isStandardTitle(first.title.text)
   );
 }
 

@@ -30,6 +30,7 @@ export class ProjectLinks {
 
   fromName(name: string, rest: readonly TargetSegment[]): LinkVerdict | undefined {
     let verdict: Verdict | undefined;
+    let isExtended = false;
     for (const { declarations, module } of this.names.declarationsOf(name)) {
       const reading = this.paths.follow(declarations, rest);
       const isDeclared = declarations.some(({ kind }) => kind !== "undeclared");
@@ -38,8 +39,10 @@ export class ProjectLinks {
         return { ...reading, elsewhere: isGlobal || module === this.resolver.own ? undefined : module };
       }
       if (isDeclared) verdict = better(verdict, reading);
+      else isExtended = true;
     }
-    return verdict;
+    // What the project adds to without declaring it comes from outside.
+    return verdict ?? (isExtended ? OPEN : undefined);
   }
 
   fromModule(name: Word, segments: readonly TargetSegment[]): Verdict {

@@ -15,6 +15,10 @@ const inlined = (type, result, child = "o.a") => ({
 
 testRule("no-detached-members", {
   valid: {
+    "descriptions of members that the type spells out": alone(
+      "@typedef {{ a: 1 }} Row",
+      "@property {1} a The first.",
+    ),
     "deep nesting": onFunction(
       "o",
       "@param {Object[]} o",
@@ -70,6 +74,10 @@ testRule("no-detached-members", {
     },
   },
   invalid: {
+    "a member that a literal type lacks": {
+      code: alone("@typedef «{{ a: 1 }}» Row", "@property {1} a", "@property {2} b"),
+      errors: [["closedParent", ["inlineMembers", alone("@typedef {{ a: 1 } & { a: 1, b: 2 }} Row")]]],
+    },
     "one report for a missing parent": {
       code: onFunction("{ a, b }", "@param {1} «o.a»", "@param {1} o.b"),
       errors: [

@@ -3,6 +3,7 @@ import { JSDOC_DIALECT, testRule, TYPESCRIPT_FILE } from "../support/rule-tester
 
 testRule("no-ignored-tags", {
   valid: {
+    "a subject that a custom tag names": `${doc("@error no-such-door", "@param {string} name")}throw failure;`,
     "one name under several owners": alone(
       "@typedef {object} A",
       "@property {object} a",
@@ -61,6 +62,13 @@ testRule("no-ignored-tags", {
     "a TypeScript file": { ...TYPESCRIPT_FILE, code: onFunction("a", "@Param {1} a") },
   },
   invalid: {
+    "two types without braces, which are no repeat": {
+      code: alone("@typedef {object} A", "@property «Array<1>» a", "@property «Array<1>» b"),
+      errors: ["a", "b"].map((name) => [
+        "noBraces",
+        ["write", { [`Array<1> ${name}`]: `{Array<1>} ${name}` }],
+      ]),
+    },
     "an exact repeat": {
       code: onFunction("a", "@param {1} a", "«@arg {1} a»"),
       errors: ["repeated"],

@@ -244,6 +244,10 @@ describe("nothing is reported on", () => {
       "a prototype given to a helper": [{}, "class Door {}\nmixin(other, Door.prototype);"],
       "a name given to a helper": [{}, 'class Door { constructor() { define(this, "shut", 1); } }'],
       "a member that the class uses": [{}, "class Door { a() { this.shut(); } }"],
+      "a namespace that the project only adds to": [
+        { "a.js": "/** @memberof Door */\nexport class Frame {}" },
+        "",
+      ],
       "a missing file": [{}, IMPORT],
       "a file that does not parse": [{ "door.js": "export class Door { open( {" }, ""],
       "exports that a helper fills": [

@@ -79,7 +79,10 @@ export function findDetachments(block: Block, intent: Intent): Detachment[] {
     if (!isOpen) {
       // With `{object}` on the typedef and another type after it, the fault is the second type.
       if (type !== owner.type && owner.type) return;
-      const members = children.filter((tag) => !intent.placements.get(tag)?.isWrongKind);
+      const spelledOut = new Set(owner.kind === "typedef" ? literalMembersOf(type) : []);
+      const members = children.filter(
+        (tag) => !intent.placements.get(tag)?.isWrongKind && !spelledOut.has(tag.name?.text),
+      );
       blame({ cause: "closedParent", owner, type }, members);
       return;
     }
@@ -121,6 +124,11 @@ export function decidingType({ tags, members }: Block, owner: Tag): TagType | un
     if (tag.kind === "type" && members.ownerOf.get(tag) === owner && !takesMembers(tag.type)) return tag.type;
   }
   return owner.type;
+}
+
+/** A `@property` for one of these only describes it, as is usual in Closure code. */
+function literalMembersOf(type: TagType | undefined): (string | undefined)[] {
+  return type?.root?.kind === "object" ? type.root.members.map(({ name }) => name) : [];
 }
 
 /** `...rest`, `rest...` or `name. A sentence`. */

@@ -38,7 +38,7 @@ export function closedParent(
   const at = type ?? headerOf(owner);
   const data = {
     owner: owner.name?.text ?? labelOf(owner),
-    type: type ? `\`${excerpt(type.text)}\`` : "a tag without a type",
+    type: type?.text ? `\`${excerpt(type.text)}\`` : "a tag without a type",
   };
   const form = toNestingForm(owner, type);
   if (!form) {

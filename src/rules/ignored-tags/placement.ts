@@ -1,7 +1,7 @@
 import { hoist, templateRun } from "../../jsdoc/members/hoist.js";
 import { rootOf } from "../../jsdoc/members/member-tree.js";
 import { isDefinition, labelOf } from "../../jsdoc/tag.js";
-import { standsAlone, typingTagsOf } from "../../jsdoc/typing-tags.js";
+import { mayNameCustomSubject, standsAlone, typingTagsOf } from "../../jsdoc/typing-tags.js";
 import { refuses } from "../../lint/applicability.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import type { Report } from "./messages.js";
@@ -42,7 +42,7 @@ export function findSwallowedTags(block: LintedBlock): Report[] {
 export function findTagsOnWrongNode(block: LintedBlock): Report[] {
   const { host } = block;
   const isOnFunction = host.function !== undefined && !block.find("extends") && !block.find("implements");
-  if (host.obstacle || isOnFunction || standsAlone(block)) return [];
+  if (host.obstacle || isOnFunction || standsAlone(block) || mayNameCustomSubject(block)) return [];
   const reported = new Set<string>();
   const findings: Report[] = [];
   for (const tag of typingTagsOf(block)) {

@@ -7,7 +7,7 @@ import type { LintedBlock } from "../../lint/linted-file.js";
 import type { Dialect } from "../../lint/settings.js";
 import { signatureParametersOf } from "./parameters.js";
 import type { Report } from "./messages.js";
-import { checkMemberName } from "./spelling.js";
+import { checkMemberName, unbracedTypeOf } from "./spelling.js";
 
 /** Generators that know these let one block hold several signatures. */
 const SIGNATURE_SEPARATORS = new Set(["also", "signature", "variation"]);
@@ -43,7 +43,8 @@ export function findRepeats(block: LintedBlock, dialect: Dialect): Report[] {
     if (
       (tag.followsProse && tag.type?.braces !== "closed") ||
       patternTags.has(tag) ||
-      checkMemberName(block, tag)
+      checkMemberName(block, tag) ||
+      unbracedTypeOf(block, tag)
     ) {
       continue;
     }
