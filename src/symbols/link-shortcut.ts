@@ -1,5 +1,5 @@
 import type { LinkTarget, TargetSegment } from "../jsdoc/link-target.js";
-import { isBuiltInName } from "./built-ins.js";
+import { builtInHasMember, isBuiltInName } from "./built-ins.js";
 import type { Declaration } from "./declaration.js";
 import type { ProjectNames } from "./project-names.js";
 import type { Resolver } from "./resolver.js";
@@ -30,8 +30,10 @@ export function isPlainlyGood(
     return hasPath(resolver.findMember(containers, name).found);
   }
 
-  if (!project || (rest.length > 0 && isBuiltInName(name))) return false;
-  if (rest.length === 0) return project.plainlyDeclares(name);
+  if (!project) return false;
+  const [member] = rest;
+  if (!member) return project.plainlyDeclares(name);
+  if (isBuiltInName(name) && builtInHasMember(name, member.text) !== false) return false;
   for (const { declarations } of project.declarationsOf(name)) if (hasPath(declarations)) return true;
   return false;
 }

@@ -1,4 +1,4 @@
-// One measurement in a fresh process: node measure.js <folder|rules|editor> <setup> <root> <path>
+// One measurement in a fresh process: node measure.js <folder|rules|typing|unchanged> <setup> <root> <path>
 import fs from "node:fs";
 
 import { ESLint } from "eslint";
@@ -33,11 +33,11 @@ async function lintAsEditor() {
   const times = [];
   for (let edit = 0; edit < LINTS; edit++) {
     const start = performance.now();
-    await eslint.lintText(`${code}// ${edit}\n`, { filePath: target });
+    await eslint.lintText(mode === "typing" ? `${code}// ${edit}\n` : code, { filePath: target });
     times.push(performance.now() - start);
   }
   return { early: median(times.slice(...EARLY_LINTS)), settled: median(times.slice(...SETTLED_LINTS)) };
 }
 
-const times = await (mode === "editor" ? lintAsEditor() : lintFolder());
+const times = await (mode === "folder" || mode === "rules" ? lintFolder() : lintAsEditor());
 console.log(JSON.stringify({ ...times, memory: process.resourceUsage().maxRSS / 1024 }));

@@ -9,19 +9,23 @@ import { withProject } from "../support/temporary-project.js";
 import { GENERATED } from "./generated-projects.js";
 import { median } from "./statistics.js";
 
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const ROUNDS = Number(process.env.ROUNDS ?? 7);
 const MEASURE = fileURLToPath(new URL("measure.js", import.meta.url));
 /** Of about 1,000 lines: one without links, one with good links, and one with a dead link. */
 const OPEN_FILES = [
-  ["webpack", "lib/javascript/BasicEvaluatedExpression.js"],
-  ["three", "src/animation/AnimationAction.js"],
-  ["three", "src/materials/Material.js"],
+  ["webpack", "lib/javascript/BasicEvaluatedExpression.js", "typing"],
+  ["three", "src/animation/AnimationAction.js", "typing"],
+  ["three", "src/materials/Material.js", "typing"],
+  ["three", "src/materials/Material.js", "unchanged"],
 ];
 /** A setup that takes longer than this is measured once. */
 const SLOW_MILLISECONDS = 60_000;
 
 const percent = (share) => `${(100 * share).toFixed(1)}%`;
 const ms = (milliseconds) => `${milliseconds.toFixed(milliseconds < 100 ? 1 : 0)} ms`;
+
+/** A busy machine only ever adds time, so the fastest round counts. Memory varies both ways. */
+const summarize = (key, values) => (key === "memory" ? median(values) : Math.min(...values));
 
 /** Setups take turns, so that a slow minute of the machine hits them all alike. */
 function compare(mode, setups, root, target) {
@@ -37,7 +41,15 @@ function compare(mode, setups, root, target) {
     }
   }
   return runs.map((results) =>
-    Object.fromEntries(Object.keys(results[0]).map((key) => [key, median(results.map((run) => run[key]))])),
+    Object.fromEntries(
+      Object.keys(results[0]).map((key) => [
+        key,
+        summarize(
+          key,
+          results.map((run) => run[key]),
+        ),
+      ]),
+    ),
   );
 }
 
@@ -58,16 +70,17 @@ const SECTIONS = {
       }));
     }),
   editor: () =>
-    OPEN_FILES.flatMap(([name, file]) => {
+    OPEN_FILES.flatMap(([name, file, mode]) => {
       const { root } = fetchPackage(name);
       const [none, empty, ours] = compare(
-        "editor",
+        mode,
         ["none", "empty rule", "recommended"],
         root,
         path.join(root, file),
       );
       return ["early", "settled"].map((lints) => ({
         input: `${name}/${file}`,
+        mode,
         lints,
         none: ms(none[lints]),
         "empty rule": ms(empty[lints]),
@@ -91,7 +104,7 @@ const SECTIONS = {
 };
 
 console.log(
-  `Node ${process.version}, ${os.availableParallelism()} × ${os.cpus()[0].model}, medians of ${ROUNDS}`,
+  `Node ${process.version}, ${os.availableParallelism()} × ${os.cpus()[0].model}, ${ROUNDS} rounds`,
 );
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS)) {
   console.table(SECTIONS[name]());
