@@ -77,6 +77,11 @@ test("a long flat neighbour is read", () => {
   expect(deadLinksIn({ files, code: LINKS })).toEqual(["shut", "Gone"]);
 });
 
+test("a long list of destructured exports is indexed", () => {
+  const files = { "a.js": times(30_000, (n) => `export const [a${n}, b${n}] = pair();`).join("\n") };
+  expect(deadLinksIn({ files, code: "/** {@link b29999} {@link Gone} */" })).toEqual(["Gone"]);
+});
+
 test("the index keeps the names of a file, not its text", () => {
   v8.setFlagsFromString("--expose-gc");
   const collectGarbage = vm.runInNewContext("gc");

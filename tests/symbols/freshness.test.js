@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 
+import { Linter } from "eslint";
 import { describe, expect, test, vi } from "vitest";
 
 import plugin from "../../src/index.ts";
@@ -104,6 +105,16 @@ test("links that the file or its imports settle build no index", () => {
     expect(createLinkFinder(root)(code)).toEqual([]);
     expect(readdir).not.toHaveBeenCalled();
     vi.restoreAllMocks();
+  });
+});
+
+test("a tree that is linted twice sees the disk twice", () => {
+  withProject({}, (root) => {
+    const linter = new Linter({ cwd: root });
+    const lint = (source) => linter.verify(source, plugin.configs.recommended, path.join(root, "main.js"));
+    expect(lint("/** {@link Door} */")).toHaveLength(1);
+    writeFiles(root, { "door.js": DOOR });
+    expect(lint(linter.getSourceCode())).toEqual([]);
   });
 });
 

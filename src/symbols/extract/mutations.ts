@@ -87,8 +87,9 @@ export function recordCall(call: TSESTree.CallExpression, site: Site, isStatemen
       site.receiver.declaration.addSource(referenceTo(call.callee.object, site));
     }
   } else {
-    if (first.type === "ThisExpression" && second)
+    if (first.type === "ThisExpression" && second) {
       site.receiver?.declaration.noteUse(keyNameOf(second, true));
+    }
     for (const argument of call.arguments) {
       const declaration = mayBeExtendedBy(argument, site, isStatement && argument === first)
         ? targetOf(argument, site)?.declaration

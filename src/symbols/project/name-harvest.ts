@@ -18,8 +18,9 @@ const ANYWHERE = pattern(
     String.raw`(?:class|interface|enum|namespace|type|module) +(${NAME}(?:\.${NAME})*)(?=\s*(?:[{<=/]|extends\b|implements\b))`,
     String.raw`function[\s*]+(${NAME})\s*[(<]`,
     String.raw`exports\.(${NAME})\s*=`,
+    String.raw`export\s*(?:(?:type|const|let|var)\s*)?\{([^{}]*)`,
     // These two only look ahead, since another declaration may start inside what they match.
-    String.raw`export\s*(?:(?:type|const|let|var)\s*)?[{[](?=([^{}]*))`,
+    String.raw`export\s+(?:const|let|var)\s*\[(?=([^{};]{0,500}))`,
     String.raw`export\s+(?:(?:declare\s+)?(?:const|let|var|import)|(?:type\s*)?\*\s*as)(?=\s+(${NAME}))`,
     String.raw`\.prototype\b(?!\.${NAME}[.(])(?<=(${NAME})\.prototype)`,
     String.raw`Object\.(?:assign|defineProperty|defineProperties)\(\s*(${NAME}(?:,\s*["']${NAME})?)`,
