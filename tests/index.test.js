@@ -56,3 +56,9 @@ test.each([
   );
   expect(messages.map(({ message }) => message.split("'")[1])).toEqual(["C", "e"]);
 });
+
+test("a message does not quote an empty type", () => {
+  const { lint } = createLinter(plugin, { rules: ["no-detached-members"] });
+  const [{ message }] = lint("/**\n * @param {} o\n * @param {1} o.a\n */\nfunction f(o) {}");
+  expect(message).toContain("under a tag without a type");
+});
