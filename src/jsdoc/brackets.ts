@@ -25,3 +25,8 @@ export function closingBracket(source: string, start: number, limit: number): nu
   }
   return undefined;
 }
+
+/** Whether text ends inside backticks, or after an `opener` that no `closer` follows. */
+export function leavesOpen(text: string, opener: string, closer: string): boolean {
+  return text.split("`").length % 2 === 0 || text.lastIndexOf(opener) > text.lastIndexOf(closer);
+}

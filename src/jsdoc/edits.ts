@@ -1,4 +1,5 @@
 import type { Block } from "./block.js";
+import { leavesOpen } from "./brackets.js";
 import { isLineBreak } from "./characters.js";
 import { between, textOf, type Span } from "./span.js";
 import { hasDescription, type Tag } from "./tag.js";
@@ -66,12 +67,8 @@ export function reorderTags({ source }: Block, order: readonly Span[]): Edit[] |
     const text = textOf(source, tag);
     // An open backtick or link would hide a tag that comes to share its line.
     const sharesLine = index + 1 < places.length && !/[\r\n]/.test(gap);
-    if (sharesLine && (gap === "" || leavesSomethingOpen(text))) return undefined;
+    if (sharesLine && (gap === "" || leavesOpen(text, "{", "}"))) return undefined;
     if (tag !== place) edits.push(replace(place, text));
   }
   return edits;
-}
-
-function leavesSomethingOpen(text: string): boolean {
-  return text.split("`").length % 2 === 0 || text.lastIndexOf("{") > text.lastIndexOf("}");
 }

@@ -25,19 +25,15 @@ export function planMoves(
         !isAtWord(block.source, found.ender) &&
         !mayDescribeMember(block, found.ender)),
   );
-  const batches = curable.length > MAX_SEPARATE_MOVES ? [curable] : curable.map((found) => [found]);
-  return new Map(
-    batches.flatMap((batch) =>
-      batch.slice(0, 1).map((first) => [
-        first,
-        regroup(
-          block,
-          block.intent,
-          batch.map(({ owner }) => owner),
-        ),
-      ]),
-    ),
-  );
+  const moveFor = (causes: readonly Misordering[]): Edit[] | undefined =>
+    regroup(
+      block,
+      block.intent,
+      causes.map(({ owner }) => owner),
+    );
+  const [first] = curable;
+  if (first && curable.length > MAX_SEPARATE_MOVES) return new Map([[first, moveFor(curable)]]);
+  return new Map(curable.map((found) => [found, moveFor([found])]));
 }
 
 export function endedList(

@@ -1,3 +1,5 @@
+import { leavesOpen } from "../../jsdoc/brackets.js";
+
 /** The line that opens an indented method, other than a constructor. */
 const METHOD_HEAD = /\n([ \t]+)(?!constructor\b)(?:\w+ ){0,5}[#\w$]+ ?\(.*\{(?=\r?\n)/g;
 const INDENTED_TEXT = /\n[ \t]*(?=\S)/g;
@@ -14,7 +16,8 @@ export function withoutMethodBodies(source: string): string {
     const indentation = head[1] ?? "";
     const start = METHOD_HEAD.lastIndex;
     const end = endOfDeeperLines(source, start, indentation.length);
-    if (source.startsWith(`\n${indentation}}`, end) && !leavesTextOpen(source.slice(start, end))) {
+    // In a template or a comment, indentation and braces mean nothing.
+    if (source.startsWith(`\n${indentation}}`, end) && !leavesOpen(source.slice(start, end), "/*", "*/")) {
       skeleton += source.slice(copied, start);
       copied = end;
     }
@@ -30,9 +33,4 @@ function endOfDeeperLines(source: string, start: number, width: number): number 
     if (line[0].length - 1 <= width) return line.index;
   }
   return source.length;
-}
-
-/** In a template or a comment, indentation and braces mean nothing. */
-function leavesTextOpen(code: string): boolean {
-  return code.split("`").length % 2 === 0 || code.lastIndexOf("/*") > code.lastIndexOf("*/");
 }
