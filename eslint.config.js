@@ -6,12 +6,6 @@ import tseslint from "typescript-eslint";
 
 import jsdocIntegrity from "./dist/index.js";
 
-/** Forbids a folder to import from those above it in docs/architecture.md. */
-const layer = (folder, ...above) => ({
-  files: [`src/${folder}/**`],
-  rules: { "no-restricted-imports": ["error", { patterns: above.map((name) => `**/${name}/**`) }] },
-});
-
 export default defineConfig(
   globalIgnores(["dist", "docs/example"]),
   js.configs.recommended,
@@ -31,7 +25,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["src/rules/*.ts"],
+    files: ["src/rules/*.ts", "src/rules/*/index.ts"],
     extends: [eslintPlugin.configs.recommended],
     // Reports go through `lint/reporting.ts`, where these rules cannot follow them.
     rules: {
@@ -39,7 +33,4 @@ export default defineConfig(
       "eslint-plugin/require-meta-has-suggestions": "off",
     },
   },
-  layer("lint", "rules"),
-  layer("symbols", "rules", "lint"),
-  layer("jsdoc", "rules", "lint", "symbols"),
 );

@@ -2,7 +2,7 @@ import type { Tag } from "../jsdoc/tag.js";
 import { precedesExpression } from "./casts.js";
 import { parameterNameOf } from "./documented-code.js";
 import { takesType, type Host } from "./host.js";
-import { isClass } from "../symbols/syntax.js";
+import { isClass } from "../declarations/syntax.js";
 
 /** Values that are plainly neither a function nor a class. */
 const DATA = new Set(["Literal", "TemplateLiteral", "ArrayExpression", "ObjectExpression"]);

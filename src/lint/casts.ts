@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
-import { isFunction } from "../symbols/syntax.js";
+import { isFunction } from "../declarations/syntax.js";
 import { isParameter, type Host } from "./host.js";
 
 type Node = TSESTree.Node;

@@ -4,7 +4,7 @@ import type { Block } from "../jsdoc/block.js";
 import type { DocumentedCode } from "../jsdoc/members/subjects.js";
 import { namesOwnSubject } from "../jsdoc/typing-tags.js";
 import { once } from "../once.js";
-import { isClass, type FunctionNode } from "../symbols/syntax.js";
+import { isClass, type FunctionNode } from "../declarations/syntax.js";
 import { isAdjacent, type Host } from "./host.js";
 
 /** Values that may turn out to be a function whose parameters cannot be seen from here. */

@@ -4,16 +4,16 @@ import type { TSESTree } from "@typescript-eslint/utils";
 
 import type { Comment } from "../jsdoc/gaps.js";
 import { isDefinition } from "../jsdoc/tag.js";
-import type { Declaration, Depth, Scope } from "../symbols/declaration.js";
-import { extract } from "../symbols/extract/extract.js";
-import type { Extraction } from "../symbols/extract/site.js";
-import type { Viewpoint } from "../symbols/viewpoint.js";
-import { realPathOf } from "../symbols/project/disk.js";
-import { openProject, type Project } from "../symbols/project/project.js";
-import { Resolver } from "../symbols/resolver.js";
+import type { Declaration, Depth, Scope } from "../declarations/declaration.js";
+import { extract } from "../declarations/extract.js";
+import type { Extraction } from "../declarations/site.js";
+import type { Viewpoint } from "../resolve/viewpoint.js";
+import { realPathOf } from "../project/disk.js";
+import { openProject, type Project } from "../project/project.js";
+import { Resolver } from "../resolve/resolver.js";
 import { constructorOf } from "./documented-code.js";
 import { fileOf, type LintedBlock } from "./linted-file.js";
-import type { RuleContext } from "./rule.js";
+import type { RuleContext } from "./context.js";
 
 type Node = TSESTree.Node;
 

@@ -1,11 +1,11 @@
 import path from "node:path";
 
 import { insert, type Edit } from "../jsdoc/edits.js";
-import type { ModuleSymbols } from "../symbols/declaration.js";
-import { baseNameOf } from "../symbols/file-names.js";
+import type { ModuleSymbols } from "../declarations/declaration.js";
+import { baseNameOf } from "../declarations/file-names.js";
 import { realFileOf } from "./file-symbols.js";
 import { fileOf, isTypeScriptFile } from "./linted-file.js";
-import type { RuleContext } from "./rule.js";
+import type { RuleContext } from "./context.js";
 
 /** The statement or tag that brings `name` in from another file, for types only. None if it is not exported. */
 export function typeImportOf(

@@ -2,11 +2,11 @@ import type { TSESLint } from "@typescript-eslint/utils";
 
 import { Block } from "../jsdoc/block.js";
 import { Intent } from "../jsdoc/members/intent.js";
-import { spanOf } from "../symbols/syntax.js";
+import { spanOf } from "../declarations/syntax.js";
 import { describeCode } from "./documented-code.js";
 import { groupComments, type Comment } from "../jsdoc/gaps.js";
 import { findHost, type Host } from "./host.js";
-import type { RuleContext } from "./rule.js";
+import type { RuleContext } from "./context.js";
 import { dialectOf, type Dialect } from "./settings.js";
 
 /** A block of the linted file, which knows the code around it. */

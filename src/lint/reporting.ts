@@ -3,7 +3,7 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { edited, type Edit } from "../jsdoc/edits.js";
 import { withoutMargins } from "../jsdoc/lines.js";
 import { between, textOf, type Span } from "../jsdoc/span.js";
-import type { RuleContext } from "./rule.js";
+import type { RuleContext } from "./context.js";
 import type { Dialect } from "./settings.js";
 
 const MAX_QUOTED_LENGTH = 60;

@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 
-import type { RuleContext } from "./rule.js";
+import type { RuleContext } from "./context.js";
 
 export const PLUGIN_NAME = "jsdoc-integrity";
 

@@ -1,14 +1,14 @@
-import consistentTupleLabels from "./consistent-tuple-labels.js";
-import noDetachedMembers from "./no-detached-members.js";
+import consistentTupleLabels from "./consistent-tuple-labels/index.js";
+import noDetachedMembers from "./no-detached-members/index.js";
 import noDuplicateType from "./no-duplicate-type.js";
-import noIgnoredBlocks from "./no-ignored-blocks.js";
-import noIgnoredCasts from "./no-ignored-casts.js";
-import noIgnoredTags from "./no-ignored-tags.js";
-import noLegacySyntax from "./no-legacy-syntax.js";
-import noMismatchedNesting from "./no-mismatched-nesting.js";
+import noIgnoredBlocks from "./no-ignored-blocks/index.js";
+import noIgnoredCasts from "./no-ignored-casts/index.js";
+import noIgnoredTags from "./no-ignored-tags/index.js";
+import noLegacySyntax from "./no-legacy-syntax/index.js";
+import noMismatchedNesting from "./no-mismatched-nesting/index.js";
 import noQuotedQualifiedNames from "./no-quoted-qualified-names.js";
 import noStrayAsterisks from "./no-stray-asterisks.js";
-import noUnresolvedLinks from "./no-unresolved-links.js";
+import noUnresolvedLinks from "./no-unresolved-links/index.js";
 
 export const rules = {
   "consistent-tuple-labels": consistentTupleLabels,

@@ -5,8 +5,8 @@ import { symbolsOf } from "../lint/file-symbols.js";
 import { forEachBlock, typeReaderOf, type LintedBlock } from "../lint/linted-file.js";
 import { quote, reportInComment } from "../lint/reporting.js";
 import { createRule } from "../lint/rule.js";
-import { referenceOf } from "../symbols/extract/jsdoc-types.js";
-import { meaningOf } from "../symbols/meaning.js";
+import { referenceOf } from "../declarations/jsdoc-types.js";
+import { meaningOf } from "../resolve/meaning.js";
 
 type Name = NamedType & Span;
 

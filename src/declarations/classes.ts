@@ -1,0 +1,60 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+
+import type { Declaration } from "./declaration.js";
+import { keyNameOf, spanOf, type ClassNode } from "./syntax.js";
+import type { Site } from "./site.js";
+import { describeAnnotation } from "./typescript-types.js";
+import { describeValue, referenceTo } from "./values.js";
+
+type NamedElement = Exclude<TSESTree.ClassElement, TSESTree.StaticBlock | TSESTree.TSIndexSignature>;
+
+export function fillClass(declaration: Declaration, node: ClassNode, site: Site): void {
+  const { start, end } = spanOf(node);
+  declaration.holds = "class";
+  site.extraction.classes.push({ start, end, declaration });
+  if (node.superClass) declaration.addSource(referenceTo(node.superClass, site));
+  // Only TypeScript's parsers set `implements`.
+  for (const { expression } of (node as Partial<ClassNode>).implements ?? []) {
+    declaration.addSource(referenceTo(expression, site));
+  }
+  for (const element of node.body.body) {
+    if (element.type === "TSIndexSignature") declaration.isOpen = true;
+    else if (element.type !== "StaticBlock") addElement(declaration, element, site);
+  }
+}
+
+function addElement(declaration: Declaration, element: NamedElement, site: Site): void {
+  const { documented, receivers, owners } = site.extraction;
+  const isConstructor = "kind" in element && element.kind === "constructor";
+  if (element.value) receivers.set(element.value, { declaration, isStatic: element.static, isConstructor });
+
+  const name = keyNameOf(element.key, element.computed);
+  if (name === undefined) return;
+  // `A#b` is the only way to spell a private name, static or not.
+  const member = declaration.ensureMember(name, element.static && element.key.type !== "PrivateIdentifier");
+  documented.set(spanOf(element).start, isConstructor ? declaration : member);
+
+  if (!("kind" in element)) {
+    if (!describeAnnotation(member, element.typeAnnotation, site.scope, owners)) {
+      describeValue(member, element.value, site);
+    }
+  } else if (element.kind === "get" || element.kind === "set") {
+    member.hasUnknownValue = true;
+    if (element.kind === "get") describeAnnotation(member, element.value.returnType, site.scope, owners);
+  } else {
+    describeValue(member, element.value, site);
+    for (const parameter of element.value.params) {
+      if (parameter.type === "TSParameterProperty") {
+        addParameterProperty(declaration, parameter.parameter, site);
+      }
+    }
+  }
+}
+
+function addParameterProperty(declaration: Declaration, parameter: TSESTree.Node, { scope }: Site): void {
+  const binding = parameter.type === "AssignmentPattern" ? parameter.left : parameter;
+  if (binding.type !== "Identifier") return;
+  const member = declaration.ensureMember(binding.name);
+  member.hasUnknownValue = true;
+  describeAnnotation(member, binding.typeAnnotation, scope);
+}

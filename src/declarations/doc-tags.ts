@@ -1,0 +1,185 @@
+import type { Block } from "../jsdoc/block.js";
+import { readImportTag } from "../jsdoc/import-tag.js";
+import { readLinkTarget } from "../jsdoc/link-target.js";
+import { takesMembers } from "../jsdoc/members/member-tree.js";
+import { sectionsOf, type Section } from "../jsdoc/members/sections.js";
+import { between, textOf } from "../jsdoc/span.js";
+import type { Tag } from "../jsdoc/tag.js";
+import type { TagType } from "../jsdoc/types/tag-type.js";
+import { Declaration, type DeclarationKind, type Depth } from "./declaration.js";
+import { describeJsdocType } from "./jsdoc-types.js";
+import { declareImport } from "./modules.js";
+import { descend, extendable, type Site } from "./site.js";
+
+const DECLARING_TAG =
+  /@(?:typedef|enum|callback|import|template|prop|name|alias|member|var|const|func|method|event|class|namespace|mix|interface|external|host|module|exports|extends|augments|implements|lends|borrows)/;
+
+const NAMING_TAGS = new Map<Tag["kind"], DeclarationKind>([
+  ["name", "member"],
+  ["alias", "member"],
+  ["function", "member"],
+  ["member", "member"],
+  ["event", "member"],
+  ["external", "member"],
+  ["class", "class"],
+  ["interface", "interface"],
+  ["namespace", "namespace"],
+]);
+
+/** Most blocks declare nothing, and need not be parsed. */
+export function mayDeclare(comment: string, depth: Depth): boolean {
+  return DECLARING_TAG.test(comment) || (depth === "full" && comment.includes("@type"));
+}
+
+/** Records what a block declares, or adds to the code under it. `site` is the top of the module. */
+export function recordBlock(block: Block, code: Declaration | undefined, site: Site): void {
+  for (const tag of block.tags) if (!tag.inCode) recordFileWideTag(block, tag, code, site);
+  for (const section of sectionsOf(block.tags)) {
+    const subject = section.head
+      ? declareDefinition(block, section, site)
+      : declareSubject(block, section, code, site);
+    if (subject) describe(subject, block, section, site);
+  }
+}
+
+function recordFileWideTag({ source }: Block, tag: Tag, code: Declaration | undefined, site: Site): void {
+  const { module } = site.extraction;
+  if (tag.kind === "import") {
+    const imported = readImportTag(source, tag);
+    for (const [local, name] of imported?.bindings ?? []) {
+      declareImport(site, local, imported?.specifier ?? "", name);
+    }
+  } else if (tag.kind === "module" || tag.title.text === "exports") {
+    module.documentedName = /^(?:\{.*?\}\s*)?(?:module:)?"?([^\s"]*)/.exec(
+      textOf(source, tag.description),
+    )?.[1];
+  }
+  // `@enum` and a nameless `@typedef` make the code's name a type too.
+  if (code && (tag.kind === "enum" || (tag.kind === "typedef" && !tag.name))) code.isAlsoType = true;
+  // File-wide is wider than TypeScript has it, which can only silence a report.
+  for (const { name } of tag.typeParameters) {
+    if (!module.scope.lookUp(name.text)?.at(-1)?.isOpen) {
+      module.scope.add(new Declaration(name.text, "type")).isOpen = true;
+    }
+  }
+}
+
+function declareDefinition(block: Block, { head, tags }: Section, site: Site): Declaration | undefined {
+  if (!head?.name) return undefined;
+  const path = namepathAt(block, head.name.start, head.end);
+  const declaration = place(new Declaration(path.at(-1) ?? head.name.text, "type"), path.slice(0, -1), site);
+  const owner = ownerPathOf(block, tags);
+  if (owner) place(declaration, owner, site);
+  if (head.kind === "callback") declaration.holds = "function";
+  else if (head.type) applyType(declaration, head.type, tags, site);
+  return declaration;
+}
+
+/** The declaration that the block is about: the code under it, unless a tag names another. */
+function declareSubject(
+  block: Block,
+  { tags }: Section,
+  code: Declaration | undefined,
+  site: Site,
+): Declaration | undefined {
+  const owner = ownerPathOf(block, tags);
+  let subject = code;
+  let isNamed = false;
+  for (const tag of tags) {
+    const kind = NAMING_TAGS.get(tag.kind);
+    const path = kind && !tag.followsProse ? namepathOf(block, tag) : [];
+    const name = path.at(-1);
+    if (tag.kind === "lends" && code) locate(namepathOf(block, tag), site)?.addSource(code);
+    if (!kind || name === undefined || (name === code?.name && path.length === 1)) continue;
+
+    isNamed = true;
+    const named = new Declaration(name, kind);
+    if (code) named.addSource(code);
+    named.hasUnknownValue =
+      !code &&
+      kind === "member" &&
+      !tags.some((other) => other.kind === "namespace" || other.kind === "class");
+    named.isOpen = tag.kind === "external";
+    place(named, path.length > 1 ? path.slice(0, -1) : (owner ?? []), site);
+    if (!owner && path.length === 1) enclosingClass(block, site)?.addMember(named);
+    if (tag.kind !== "alias" || !code) subject = named;
+  }
+  if (owner && !isNamed) {
+    // `@property a` with `@memberof A`, and no code, is a common way to document a getter.
+    const holder = locate(owner, site);
+    if (code) holder?.addMember(code);
+    for (const { kind, name } of tags) {
+      if (kind === "property" && name && holder) descend(holder, [name.text]);
+    }
+  }
+  return subject ?? (tags.some(({ kind }) => kind === "property") ? enclosingClass(block, site) : undefined);
+}
+
+function describe(subject: Declaration, block: Block, { tags }: Section, site: Site): void {
+  for (const tag of tags) {
+    if ((tag.kind === "type" || tag.kind === "member") && tag.type) {
+      applyType(subject, tag.type, tags, site);
+    } else if (tag.kind === "extends" || tag.kind === "implements") {
+      describeJsdocType(subject, tag.type?.root, site.scope);
+    } else if (tag.kind === "mixes") {
+      subject.addSource({ scope: site.scope, path: namepathOf(block, tag) });
+    } else if (tag.title.text === "borrows") {
+      subject.isOpen = true;
+    } else if (tag.kind === "property" && tag.name) {
+      const path = tag.name.segments.map(({ text }) => text);
+      if (path.length > 1 && path[0] === subject.name) path.shift();
+      const member = descend(subject, path);
+      if (tag.type) applyType(member, tag.type, tags, site);
+      // On a member, the tag may be about that member or about its class.
+      if (subject.kind === "member") enclosingClass(block, site)?.addMember(member);
+    }
+  }
+}
+
+function applyType(declaration: Declaration, type: TagType, tags: readonly Tag[], { scope }: Site): void {
+  declaration.hasDeclaredType = true;
+  // `object` says that the properties are all there is, if there are any.
+  const isListed =
+    takesMembers(type) && !type.text.endsWith("]") && tags.some(({ kind }) => kind === "property");
+  if (!isListed) describeJsdocType(declaration, type.root, scope);
+}
+
+function place(declaration: Declaration, ownerPath: readonly string[], site: Site): Declaration {
+  const { module } = site.extraction;
+  const owner = locate(ownerPath, site);
+  owner?.addMember(declaration);
+  if (owner && !owner.name.startsWith("module:")) return declaration;
+  module.scope.add(declaration);
+  module.publish(declaration);
+  module.exports.addMember(declaration);
+  return declaration;
+}
+
+function locate([root, ...rest]: readonly string[], site: Site): Declaration | undefined {
+  if (root === undefined) return undefined;
+  // In `module:a~B#c`, it is `B` that gains a member.
+  if (root.startsWith("module:") && rest.length > 0) return locate(rest, site);
+  return descend(extendable(site, root), rest);
+}
+
+function ownerPathOf(block: Block, tags: readonly Tag[]): string[] | undefined {
+  const tag = tags.find(({ kind }) => kind === "memberof");
+  return tag && namepathOf(block, tag);
+}
+
+function namepathOf(block: Block, { title, type, description }: Tag): string[] {
+  // A word on the next line is a description.
+  const isOnTagLine = !/[\r\n]/.test(block.source.slice((type ?? title).end, description.start));
+  const skipped = /^[!{\s]*/.exec(textOf(block.source, description))?.[0].length ?? 0;
+  return isOnTagLine ? namepathAt(block, description.start + skipped, description.end) : [];
+}
+
+function namepathAt({ source }: Block, start: number, end: number): string[] {
+  const target = readLinkTarget(source, between(start, end));
+  const path = target?.segments.map(({ text }) => text) ?? [];
+  return target?.origin.kind === "module" ? [`module:${target.origin.name.text}`, ...path] : path;
+}
+
+function enclosingClass({ start }: Block, { extraction }: Site): Declaration | undefined {
+  return extraction.classes.findLast((span) => span.start < start && start < span.end)?.declaration;
+}

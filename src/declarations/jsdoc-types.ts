@@ -1,0 +1,54 @@
+import type { NamedType, TupleElement, TypeNode } from "../jsdoc/types/nodes.js";
+import { Declaration, type Reference, type Scope, type TuplePart } from "./declaration.js";
+
+const EMPTY_TYPES = new Set(["null", "undefined"]);
+
+/** Gives `declaration` the members of a JSDoc type. A type that did not parse opens it. */
+export function describeJsdocType(declaration: Declaration, type: TypeNode | undefined, scope: Scope): void {
+  switch (type?.kind) {
+    case "name":
+      if (!EMPTY_TYPES.has(type.segments[0]?.text ?? "")) declaration.addSource(referenceOf(type, scope));
+      break;
+    case "object":
+      declaration.isOpen ||= type.hasUnlistedKeys;
+      for (const member of type.members) {
+        describeJsdocType(declaration.ensureMember(member.name), member.type, scope);
+      }
+      break;
+    case "union":
+    case "intersection":
+      for (const part of type.types) declaration.addSource(anonymousType(part, scope));
+      break;
+    case "parenthesized":
+    case "readonly":
+    case "nullable":
+    case "nonNullable":
+    case "optional":
+      describeJsdocType(declaration, type.operand, scope);
+      break;
+    case "tuple":
+      declaration.isOpen = true;
+      declaration.tuple = type.elements.map((element) => jsdocTuplePartOf(element, scope));
+      break;
+    case "function":
+    case "closureFunction":
+      declaration.holds ??= "function";
+      break;
+    default:
+      declaration.isOpen = true;
+  }
+}
+
+export function jsdocTuplePartOf({ label, rest, type }: TupleElement, scope: Scope): TuplePart {
+  return rest && !label ? { spread: anonymousType(type, scope) } : { label: label?.text };
+}
+
+export function referenceOf({ specifier, segments, isTypeof }: NamedType, scope: Scope): Reference {
+  return { scope, specifier, path: segments.map(({ text }) => text), isType: !isTypeof };
+}
+
+function anonymousType(type: TypeNode, scope: Scope): Declaration {
+  const declaration = new Declaration("", "type");
+  describeJsdocType(declaration, type, scope);
+  return declaration;
+}

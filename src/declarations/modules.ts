@@ -1,0 +1,113 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+
+import { ASSIGNED_EXPORT, Declaration, type ModuleSymbols, type Reference } from "./declaration.js";
+import { baseNameOf, isDeclarationFile } from "./file-names.js";
+import { keyNameOf, pathOf, spanOf } from "./syntax.js";
+import { declare, type Site } from "./site.js";
+import { describeValue } from "./values.js";
+
+export function declareImport(
+  site: Site,
+  local: string,
+  specifier: string,
+  imported: string | undefined,
+): void {
+  const source = { scope: site.scope, specifier, path: imported === undefined ? [] : [imported] };
+  declare({ ...site, container: undefined }, local, "alias").addSource(source);
+}
+
+export function recordImports({ specifiers, source }: TSESTree.ImportDeclaration, site: Site): void {
+  for (const specifier of specifiers) {
+    const imported = specifier.type === "ImportSpecifier" ? keyNameOf(specifier.imported, false) : "default";
+    declareImport(
+      site,
+      specifier.local.name,
+      source.value,
+      specifier.type === "ImportNamespaceSpecifier" ? undefined : imported,
+    );
+  }
+}
+
+export function recordImportEquals(
+  { id, moduleReference }: TSESTree.TSImportEqualsDeclaration,
+  site: Site,
+): void {
+  const { scope } = site;
+  declare(site, id.name, "alias").addSource(
+    moduleReference.type === "TSExternalModuleReference"
+      ? { scope, specifier: moduleReference.expression.value, path: [] }
+      : { scope, path: pathOf(moduleReference) ?? [] },
+  );
+}
+
+export function recordExportList({ specifiers, source }: TSESTree.ExportNamedDeclaration, site: Site): void {
+  for (const { local, exported } of specifiers) {
+    exportAlias(site, exported, {
+      scope: site.scope,
+      specifier: source?.value,
+      path: [keyNameOf(local, false) ?? ""],
+    });
+  }
+}
+
+export function recordExportAll({ exported, source }: TSESTree.ExportAllDeclaration, site: Site): void {
+  const reference = { scope: site.scope, specifier: source.value, path: [] };
+  if (exported) exportAlias(site, exported, reference);
+  else exportsAt(site).addSource(reference);
+}
+
+/** Call it before the walk enters the exported node. */
+export function recordDefaultExport(node: TSESTree.ExportDefaultDeclaration, site: Site): void {
+  const { module, owners, documented } = site.extraction;
+  const value = node.declaration;
+  const isDeclaration = value.type.endsWith("Declaration") || value.type === "TSDeclareFunction";
+  const name = isDeclaration && "id" in value && value.id?.type === "Identifier" ? value.id.name : undefined;
+  const isAlias = name !== undefined || value.type === "Identifier";
+  // Without a name of its own it goes by that of its file.
+  const exported = new Declaration(
+    isAlias ? "default" : baseNameOf(module.file),
+    isAlias ? "alias" : "variable",
+  );
+  exportsAt(site).addMember(exported, "default");
+  if (!isAlias) module.publish(exported);
+  exported.isAlsoType = value.type === "ClassDeclaration" && !isAlias;
+  documented.set(spanOf(node).start, exported);
+
+  if (name !== undefined) exported.addSource({ scope: site.scope, path: [name] });
+  else if (isDeclaration) owners.set(value, exported);
+  else describeValue(exported, value, site);
+}
+
+export function exportsAt({ container, extraction }: Site): Declaration {
+  return container ?? extraction.module.exports;
+}
+
+/** Settles what only the whole file tells. */
+export function finishModule(module: ModuleSymbols, hasModuleSyntax: boolean): void {
+  const { exports, scope } = module;
+  if (hasModuleSyntax) {
+    module.isScript = false;
+  } else if (isDeclarationFile(module.file) ? exports.members?.has(ASSIGNED_EXPORT) : exports.members) {
+    module.isScript = false;
+    for (const member of [...(exports.members?.values() ?? [])].flat()) {
+      member.isCommonJsExport = !exports.members?.has(ASSIGNED_EXPORT);
+    }
+    if (!exports.members?.has("default")) {
+      exports.addMember(new Declaration("default", "alias")).addSource(exports);
+    }
+  } else {
+    // A script may export in ways that cannot be followed, and its types merge with those of other scripts.
+    exports.isOpen = true;
+    for (const declarations of scope.names?.values() ?? []) {
+      for (const declaration of declarations) {
+        declaration.isExtension ||= declaration.isTypeOnly || declaration.kind === "namespace";
+      }
+    }
+  }
+}
+
+function exportAlias(site: Site, name: TSESTree.Node, source: Reference): void {
+  const alias = exportsAt(site).addMember(new Declaration(keyNameOf(name, false) ?? "", "alias"));
+  alias.addSource(source);
+  site.extraction.module.publish(alias);
+}

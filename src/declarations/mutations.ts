@@ -1,0 +1,157 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+
+import { ASSIGNED_EXPORT, Declaration } from "./declaration.js";
+import { keyNameOf, pathOf, spanOf, type Node } from "./syntax.js";
+import { declare, descend, extendable, type Receiver, type Site } from "./site.js";
+import { addDescriptors, addUnknownMember, describeValue, isSymbolKey, referenceTo } from "./values.js";
+
+const GLOBAL_OBJECTS = new Set(["globalThis", "window", "global", "self"]);
+
+/** Records `A.b = …`, `A.prototype.b = …`, `this.b = …` and the CommonJS exports. */
+export function recordAssignment(assignment: TSESTree.AssignmentExpression, site: Site): void {
+  const { left, right } = assignment;
+  const { module, documented, receivers, owners } = site.extraction;
+  if (left.type === "Identifier") {
+    const variable = site.scope.lookUp(left.name)?.find(({ kind }) => kind === "variable");
+    if (variable) describeValue(variable, right, site);
+    return;
+  }
+  if (left.type !== "MemberExpression") return;
+
+  const name = keyNameOf(left.property, left.computed);
+  const object = left.object.type === "Identifier" ? left.object.name : "";
+  let assigned: Declaration;
+  if (object === "module" && name === "exports") {
+    assigned = assignExports(site);
+  } else if (name !== undefined && GLOBAL_OBJECTS.has(object) && !site.scope.lookUp(object)) {
+    assigned = declare(
+      { ...site, scope: module.scope, container: undefined, isPublic: true },
+      name,
+      "variable",
+    );
+  } else {
+    const target = targetOf(left.object, site);
+    if (!target) return;
+    const { declaration, isStatic } = target;
+    if (name === undefined) {
+      declaration.hasComputedKeys ||= mayAddName(left.object, left.property, site);
+      return;
+    }
+    if (name === "prototype" || name === "__proto__") {
+      declaration.addSource((assigned = new Declaration("", "member")));
+      assigned.addSource(declaration);
+    } else {
+      assigned = declaration.ensureMember(name, isStatic && left.property.type !== "PrivateIdentifier");
+      if (declaration === module.exports) module.publish(assigned);
+      if (right.type === "FunctionExpression" && !/^\p{Lu}/u.test(name)) {
+        receivers.set(right, { declaration, isStatic });
+      }
+    }
+    owners.set(assignment, declaration);
+  }
+  documented.set(spanOf(assignment).start, assigned);
+  describeValue(assigned, right, site);
+}
+
+/** The declaration for the value of `module.exports =` or `export =`. */
+export function assignExports({ extraction: { module } }: Site): Declaration {
+  const assigned = module.exports.addMember(new Declaration(ASSIGNED_EXPORT, "alias"));
+  module.exports.addSource(assigned);
+  return assigned;
+}
+
+/** Records calls that add members, and opens what is handed to a call that might. */
+export function recordCall(call: TSESTree.CallExpression, site: Site, isStatement: boolean): void {
+  const [first, second] = call.arguments;
+  if (!first) return;
+  const callee = pathOf(call.callee) ?? [];
+  const method = callee.at(-1);
+  const isReflection = callee.length === 2 && (callee[0] === "Object" || callee[0] === "Reflect");
+
+  if (isReflection || method === "inherits") {
+    if (
+      !["assign", "defineProperty", "defineProperties", "setPrototypeOf", "inherits"].includes(method ?? "")
+    ) {
+      return;
+    }
+    const declaration = targetOf(first, site)?.declaration;
+    if (!declaration || !second) return;
+    if (method === "defineProperties") addDescriptors(declaration, second);
+    else if (method === "defineProperty") defineProperty(declaration, first, second, site);
+    else {
+      for (const source of call.arguments.slice(1)) declaration.addSource(mixinOf(source, declaration, site));
+    }
+  } else if ((method === "call" || method === "apply") && first.type === "ThisExpression") {
+    const isBaseConstructor = callee.length === 2 && site.receiver?.isConstructor;
+    if (isBaseConstructor && call.callee.type === "MemberExpression") {
+      site.receiver.declaration.addSource(referenceTo(call.callee.object, site));
+    }
+  } else {
+    if (first.type === "ThisExpression" && second) {
+      site.receiver?.declaration.noteUse(keyNameOf(second, true));
+    }
+    for (const argument of call.arguments) {
+      const declaration = mayBeExtendedBy(argument, site, isStatement && argument === first)
+        ? targetOf(argument, site)?.declaration
+        : undefined;
+      if (declaration) declaration.isOpen = true;
+    }
+  }
+}
+
+/** Whether an argument is of the kind that helpers such as `mixin(A.prototype)` and `__exportStar(…, exports)` fill. */
+function mayBeExtendedBy(argument: Node, site: Site, isSubjectOfStatement: boolean): boolean {
+  if (argument.type === "MemberExpression") {
+    const name = keyNameOf(argument.property, argument.computed);
+    return name === "prototype" || (name === "exports" && pathOf(argument.object)?.[0] === "module");
+  }
+  if (argument.type !== "Identifier") return false;
+  if (argument.name === "exports") return true;
+  return (
+    isSubjectOfStatement &&
+    site.isPublic &&
+    site.scope.lookUp(argument.name)?.every(({ kind }) => kind !== "alias") === true
+  );
+}
+
+/** A setter such as `this[key] = value` in a method changes members; only a constructor makes them. */
+function mayAddName(object: Node, computedKey: Node, site: Site): boolean {
+  const isSetter = object.type === "ThisExpression" && !site.receiver?.isConstructor;
+  return !isSetter && !isSymbolKey(computedKey, site);
+}
+
+function defineProperty(declaration: Declaration, object: Node, key: Node, site: Site): void {
+  const { module } = site.extraction;
+  const name = keyNameOf(key, true);
+  if (name === undefined && !mayAddName(object, key, site)) return;
+  addUnknownMember(declaration, name);
+  if (declaration === module.exports && name !== undefined) module.publish(declaration.ensureMember(name));
+}
+
+/** Each knows the other, so that a link in the mixin finds the members of the whole. */
+function mixinOf(value: Node, whole: Declaration, site: Site): Declaration {
+  const mixin = new Declaration("", "member");
+  describeValue(mixin, value, site);
+  mixin.addSource(whole);
+  return mixin;
+}
+
+/** What gains a member when one is set on `object`. */
+export function targetOf(object: Node, site: Site): Receiver | undefined {
+  const [root, ...rest] = pathOf(object) ?? [];
+  if (root === undefined) return undefined;
+  if (root === "this" && rest.length === 0) return site.receiver;
+
+  let base: Declaration | undefined;
+  if (root === "this") base = site.receiver?.declaration;
+  else if (root === "exports" || (root === "module" && rest.shift() === "exports")) {
+    base = site.extraction.module.exports;
+  } else base = extendable(site, root);
+  if (!base || base.kind === "parameter") return undefined;
+
+  const declaration = descend(base, rest);
+
+  const isPrototype = rest.at(-1) === "prototype";
+  if (isPrototype && declaration.holds === "function") declaration.holds = "constructorFunction";
+  return { declaration, isStatic: declaration.isCallable && !isPrototype };
+}

@@ -1,0 +1,76 @@
+import type { Span } from "../jsdoc/span.js";
+import { Declaration, type DeclarationKind, type ModuleSymbols, type Scope } from "./declaration.js";
+import type { Node } from "./syntax.js";
+
+/** What is learnt about one file. All but `module` refers to its tree, and goes when the tree does. */
+export interface Extraction {
+  readonly module: ModuleSymbols;
+  /** The declaration whose members or body a node holds. */
+  readonly owners: Map<Node, Declaration>;
+  /** What `this` is in a function, where that is not the function's own instance. */
+  readonly receivers: Map<Node, Receiver>;
+  readonly scopes: Map<Node, Scope>;
+  /** By the offset of its first token, what a block there would document. */
+  readonly documented: Map<number, Declaration>;
+  readonly classes: (Span & { readonly declaration: Declaration })[];
+}
+
+export interface Receiver {
+  readonly declaration: Declaration;
+  readonly isStatic: boolean;
+  readonly isConstructor?: boolean;
+}
+
+/** A place in the tree, as far as declarations care. */
+export interface Site {
+  readonly extraction: Extraction;
+  readonly scope: Scope;
+  readonly receiver: Receiver | undefined;
+  /** What declarations made here also become members of: the module's exports or a namespace. */
+  readonly container: Declaration | undefined;
+  /** Whether other files may link to declarations made here. */
+  readonly isPublic: boolean;
+  /** Inside `declare global` or `declare module`. */
+  readonly isAugmentation: boolean;
+}
+
+export function declare(site: Site, name: string, kind: DeclarationKind): Declaration {
+  const declaration = site.scope.add(new Declaration(name, kind));
+  declaration.isExtension = site.isAugmentation;
+  site.container?.addMember(declaration);
+  if (kind === "class" || (site.isPublic && kind !== "alias")) site.extraction.module.publish(declaration);
+  return declaration;
+}
+
+/** The declaration that a node was given to, or a nameless one. */
+export function ownerOf({ extraction: { owners } }: Site, node: Node, kind: DeclarationKind): Declaration {
+  let owner = owners.get(node);
+  if (!owner) owners.set(node, (owner = new Declaration("", kind)));
+  return owner;
+}
+
+/** What `name` means here, for adding members to it. If it belongs to another file, the project gets to know. */
+export function extendable({ scope, extraction: { module } }: Site, name: string): Declaration {
+  const known = scope.lookUp(name);
+  const declaration =
+    known?.find(({ isTypeOnly }) => !isTypeOnly) ??
+    known?.[0] ??
+    module.scope.add(new Declaration(name, "undeclared"));
+  if ((declaration.kind === "alias" || declaration.kind === "undeclared") && !declaration.isExtension) {
+    declaration.isExtension = true;
+    module.publish(declaration);
+  }
+  return declaration;
+}
+
+/** The member at the end of `path`. Those that have to be made on the way are of unknown value. */
+export function descend(root: Declaration, path: readonly string[]): Declaration {
+  return path.reduce((owner, name) => {
+    if (name === "prototype") return owner;
+    const existing = owner.members?.get(name)?.[0];
+    if (existing) return existing;
+    const member = owner.ensureMember(name);
+    member.hasUnknownValue = true;
+    return member;
+  }, root);
+}

@@ -1,0 +1,94 @@
+import { closingBracket } from "../jsdoc/brackets.js";
+import { wordAt } from "../jsdoc/span.js";
+
+export interface Harvest {
+  /** What the file may declare or add members to. A `@module` gives `module:name`. */
+  readonly possible: Set<string>;
+  /** Declared at the very start of a line, where it can hardly be anything but top-level code. */
+  readonly plain: string[];
+}
+
+const NAME = String.raw`[\w$\u0080-\uffff]+`;
+const NAMES = new RegExp(NAME, "g");
+const pattern = (text: string, flags = "g"): RegExp => new RegExp(text, flags);
+
+/** Whatever a group matches is a name, or a list of names. One pass over the text takes half the time of one each. */
+const ANYWHERE = pattern(
+  [
+    String.raw`(?:class|interface|enum|namespace|type|module) +(${NAME}(?:\.${NAME})*)(?=\s*(?:[{<=/]|extends\b|implements\b))`,
+    String.raw`function[\s*]+(${NAME})\s*[(<]`,
+    String.raw`exports\.(${NAME})\s*=`,
+    String.raw`export\s*(?:(?:type|const|let|var)\s*)?\{([^{}]*)`,
+    // These two only look ahead, since another declaration may start inside what they match.
+    String.raw`export\s+(?:const|let|var)\s*\[(?=([^{};]{0,500}))`,
+    String.raw`export\s+(?:(?:declare\s+)?(?:const|let|var|import)|(?:type\s*)?\*\s*as)(?=\s+(${NAME}))`,
+    String.raw`\.prototype\b(?!\.${NAME}[.(])(?<=(${NAME})\.prototype)`,
+    String.raw`Object\.(?:assign|defineProperty|defineProperties)\(\s*(${NAME}(?:,\s*["']${NAME})?)`,
+    String.raw`(?:globalThis|window|global|self)\.(${NAME})\s*=`,
+  ].join("|"),
+);
+
+/** Tried at the start of each line that is not indented. */
+const PLAIN = pattern(
+  String.raw`(?:export (?:default |declare )?(?:abstract |async )?(?:class|function|interface|type|const enum|enum|const|let)|class) (?!extends\b)(${NAME})`,
+  "y",
+);
+const VARIABLES = pattern(
+  String.raw`(?:export +)?(?:declare +)?(?:const|let|var) +(${NAME})((?:[^\n]*,\r?\n){0,200}[^\n]*)`,
+  "y",
+);
+const LATER_VARIABLE = pattern(String.raw`,\s*(${NAME})\s*(?:=[^=>]|;)`);
+const EXTENSION = pattern(String.raw`(${NAME})\.[\w$.]+\s*=|declare global\s*\{([^]{0,20000}?)\n\}`, "y");
+const UNINDENTED_LINE = /\n(?=[\w$\u0080-\uffff])/g;
+
+const NAMING_TAG =
+  /@(?:typedef|callback|name|alias|member[oO]f!?|member|var|constant|const|function|func|method|event|class|constructor|namespace|mixin|interface|external|host|lends|module|exports)(?![\w-])[ \t]*/g;
+const TAG_VALUE = /(?:\s*\n\s*\*?)?[ \t]*\S{1,300}/y;
+
+/** Finds names without parsing. It errs towards too many `possible` ones: the parser has the last word. */
+export function harvestNames(source: string): Harvest {
+  const possible = new Set<string>();
+  const plain: string[] = [];
+  const add = (text: string | undefined): void => {
+    text?.match(NAMES)?.forEach((name) => possible.add(name));
+  };
+  const addGroups = (match: RegExpExecArray | null): void => match?.slice(1).forEach(add);
+  const matchAt = (sticky: RegExp, position: number): RegExpExecArray | null => {
+    sticky.lastIndex = position;
+    return sticky.exec(source);
+  };
+
+  forEachMatch(ANYWHERE, source, addGroups);
+
+  const harvestLine = (start: number): void => {
+    const declared = matchAt(PLAIN, start)?.[1];
+    if (declared !== undefined) plain.push(declared);
+    const variables = matchAt(VARIABLES, start);
+    add(declared);
+    add(variables?.[1]);
+    addGroups(matchAt(EXTENSION, start));
+    if (variables?.[2]) forEachMatch(LATER_VARIABLE, variables[2], addGroups);
+  };
+  harvestLine(0);
+  forEachMatch(UNINDENTED_LINE, source, ({ index }) => {
+    harvestLine(index + 1);
+  });
+
+  forEachMatch(NAMING_TAG, source, ({ 0: title, index }) => {
+    const start = index + title.length;
+    const closing = source[start] === "{" ? closingBracket(source, start, source.length) : undefined;
+    const value = wordAt(TAG_VALUE, source, closing === undefined ? start : closing + 1)?.text.trim() ?? "";
+    if (closing !== undefined && /^@member[oO]f/.test(title)) add(source.slice(start, closing));
+    const isModuleTag = /^@(?:module|exports)/.test(title);
+    const moduleName = (isModuleTag ? /^(?:module:)?"?([^"*]+)/ : /^module:([\w$@/-]+)/).exec(value)?.[1];
+    if (moduleName !== undefined) possible.add(`module:${moduleName}`);
+    if (!isModuleTag) add(value.replace(/^module:[\w$@/-]+/, ""));
+  });
+  return { possible, plain };
+}
+
+/** `matchAll` would copy the pattern for every file. */
+function forEachMatch(global: RegExp, text: string, visit: (match: RegExpExecArray) => void): void {
+  global.lastIndex = 0;
+  for (let match = global.exec(text); match; match = global.exec(text)) visit(match);
+}

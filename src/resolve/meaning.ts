@@ -1,0 +1,53 @@
+import type { Declaration, Reference } from "../declarations/declaration.js";
+import type { Resolver } from "./resolver.js";
+
+/** What a name is to the type checker. */
+export type Meaning =
+  | "type"
+  /** A class or an enum. */
+  | "typeAndValue"
+  /** An object, a primitive, a plain function or a module. */
+  | "value"
+  /** A value that may be a class, so that as a type it may mean its instances. */
+  | "constructibleValue"
+  /** A function that TypeScript 6 treats as a class. */
+  | "constructorFunction"
+  | "unknown";
+
+export function meaningOf(reference: Reference, resolver: Resolver): Meaning {
+  const declarations = resolver.unalias(resolver.resolve(reference));
+  if (
+    declarations.length === 0 ||
+    declarations.some(({ kind }) => kind === "undeclared" || kind === "alias")
+  ) {
+    return "unknown";
+  }
+
+  const values = declarations.filter(({ isTypeOnly }) => !isTypeOnly);
+  if (values.length === 0) return "type";
+  if (values.length < declarations.length || values.some(isAlsoType)) return "typeAndValue";
+  if (values.some(isConstructorFunction)) return "constructorFunction";
+  return values.every(isNeverConstructed) ? "value" : "constructibleValue";
+}
+
+function isAlsoType({ kind, holds, isAlsoType, isCommonJsExport }: Declaration): boolean {
+  // An exported class expression is a type, unlike one that a variable holds.
+  return (
+    isAlsoType ||
+    kind === "class" ||
+    kind === "enum" ||
+    (holds === "class" && (kind === "alias" || isCommonJsExport))
+  );
+}
+
+export function isConstructorFunction({ holds, name, members }: Declaration): boolean {
+  const hasInstanceMembers = [...(members?.values() ?? [])].flat().some(({ isStatic }) => !isStatic);
+  return (
+    holds === "constructorFunction" || (holds === "function" && hasInstanceMembers && /^\p{Lu}/u.test(name))
+  );
+}
+
+function isNeverConstructed({ kind, holds, name, usedMembers }: Declaration): boolean {
+  if (holds === "function") return !/^\p{Lu}/u.test(name) && !usedMembers;
+  return holds === "data" || holds === "symbol" || kind === "module" || kind === "namespace";
+}

@@ -1,0 +1,96 @@
+import type { Edit } from "../../jsdoc/edits.js";
+import { findArrayMismatches } from "./array-marks.js";
+import { findDetachments, type Detachment } from "../../jsdoc/members/detachments.js";
+import { removeStrayDots } from "../../jsdoc/members/path-edits.js";
+import { textOf } from "../../jsdoc/span.js";
+import { headerOf, labelOf, type Tag } from "../../jsdoc/tag.js";
+import { forEachBlock, typeReaderOf, type LintedBlock } from "../../lint/linted-file.js";
+import { excerpt, listOf, READER_NAMES, reportInComment } from "../../lint/reporting.js";
+import { createRule } from "../../lint/rule.js";
+import { messages, type Report } from "./messages.js";
+import { endedList, planMoves } from "./order.js";
+import { arrayMismatch, closedParent, missingParent } from "./parents.js";
+
+export default createRule({
+  name: "no-detached-members",
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow `@param` and `@property` tags that TypeScript drops or misplaces" },
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [],
+    messages,
+  },
+  create(context) {
+    const reader = typeReaderOf(context);
+    if (!reader) return {};
+
+    return forEachBlock(context, (block) => {
+      if (!block.tags.some(mayOwnOrBeMember)) return;
+      const report = (finding: Report, victims: readonly Tag[]): void => {
+        const members = listOf(
+          victims.map((tag) => (tag.name ? textOf(block.source, tag.name) : labelOf(tag))),
+        );
+        reportInComment(context, {
+          ...finding,
+          data: { ...finding.data, members, reader: READER_NAMES[reader] },
+        });
+      };
+
+      // The JSDoc generator nests by name alone.
+      const detachments = findDetachments(block, block.intent).filter(
+        (found) => reader === "typescript" || isWrongByName(found),
+      );
+      const moves = planMoves(block, detachments);
+      for (const found of detachments) report(describe(block, found, moves.get(found)), found.victims);
+      if (reader === "jsdoc") return;
+      for (const mismatch of findArrayMismatches(block, block.intent)) {
+        report(arrayMismatch(mismatch), mismatch.victims);
+      }
+    });
+  },
+});
+
+function mayOwnOrBeMember({ kind, name }: Tag): boolean {
+  return (
+    kind === "property" ||
+    kind === "callback" ||
+    kind === "overload" ||
+    (kind === "param" && name !== undefined && name.segments.length > 1)
+  );
+}
+
+function isWrongByName(detachment: Detachment): boolean {
+  return (
+    detachment.cause === "missingParent" ||
+    (detachment.cause === "laterParent" && detachment.owner.kind === "param")
+  );
+}
+
+function describe(block: LintedBlock, detachment: Detachment, move: Edit[] | undefined): Report {
+  const [first] = detachment.victims;
+  switch (detachment.cause) {
+    case "missingParent":
+      return missingParent(block, detachment);
+    case "closedParent":
+      return closedParent(block, detachment);
+    case "endedList":
+      return endedList(block, detachment, move);
+    case "laterParent":
+      return {
+        at: headerOf(first),
+        messageId: "laterParent",
+        data: { owner: labelOf(detachment.owner) },
+        fix: move,
+      };
+    case "brokenType":
+      return { at: detachment.type, messageId: "brokenType" };
+    case "strayDot":
+      return {
+        at: first.name ?? first,
+        messageId: "strayDot",
+        data: { path: excerpt(first.name?.text ?? "") },
+        fix: removeStrayDots(first),
+      };
+  }
+}

@@ -1,0 +1,80 @@
+import type { Comment } from "../../jsdoc/gaps.js";
+import { between, textOf } from "../../jsdoc/span.js";
+import { labelOf } from "../../jsdoc/tag.js";
+import { hasSoundTypes, standsAlone, typingTagsOf } from "../../jsdoc/typing-tags.js";
+import { fits } from "../../lint/applicability.js";
+import { toJsdoc } from "./edits.js";
+import { hasBlankLine, isAdjacent } from "../../lint/host.js";
+import type { LintedBlock, LintedFile } from "../../lint/linted-file.js";
+import type { Report } from "./messages.js";
+
+const MAY_HOLD_TYPE =
+  /@(?:param|arg|argument|returns?|type|satisfies|this|extends|augments|implements)\s*\{|@template\s/;
+/** `/*!` hides a comment from generators on purpose; the rest are pieces of a commented-out block. */
+const IS_DELIBERATE = /^\/\*!|^\/\/\s*\*|.\/\*/s;
+
+/** Reports the last comment before some code, with the `//` lines that lead up to it, if it was meant as JSDoc. */
+export function checkPlainComment(file: LintedFile, last: Comment): Report | undefined {
+  // A run that ends in anything but a tag may be commented-out code with its documentation.
+  if (!MAY_HOLD_TYPE.test(file.textOf(last))) return undefined;
+  const block = file.blockOf(last);
+  const run = lineRunEndingAt(block.source, last);
+  const blocks = run.map((comment) => file.blockOf(comment));
+  const [tag] = blocks.flatMap(typingTagsOf);
+  if (
+    !tag ||
+    run.some((comment) => IS_DELIBERATE.test(file.textOf(comment))) ||
+    !documentsCode(blocks, block)
+  ) {
+    return undefined;
+  }
+
+  // Beside a real block, a disabled tag is deliberate; converting it would also displace that block.
+  const above = last.gap.lastJsdoc && file.blockOf(last.gap.lastJsdoc);
+  const rival = above && !standsAlone(above) ? above : undefined;
+  if (rival && typingTagsOf(rival).length > 0) return undefined;
+
+  const at = between(run[0]?.start ?? last.start, last.end);
+  const finding = { at, messageId: "notJsdoc", data: { tag: labelOf(tag) } } as const;
+  const fix = toJsdoc(block.source, run);
+  return rival || !blocks.every(hasSoundTypes)
+    ? { ...finding, suggest: [{ messageId: "convert", fix }] }
+    : { ...finding, fix };
+}
+
+function documentsCode(blocks: readonly LintedBlock[], last: LintedBlock): boolean {
+  const { source, host, comment } = last;
+  const tags = blocks.flatMap(typingTagsOf);
+  const endsLine = comment.trailsToken && /[\r\n]/.test(source.slice(comment.end, comment.gap.end));
+  const holdsCode = last.tags.some(({ description }) => /[;{]\s*$/m.test(textOf(source, description)));
+  if (
+    host.obstacle ||
+    endsLine ||
+    holdsCode ||
+    blocks.some(standsAlone) ||
+    !tags.every((tag) => fits(tag, host))
+  ) {
+    return false;
+  }
+  // Naming a real parameter is evidence enough. A `@type` fits almost any code, so it must look the part.
+  return (
+    tags.some(({ kind }) => kind === "param") ||
+    (isAdjacent(source, host) && tags[0]?.startsLine === true && last.tags[0]?.startsLine === true)
+  );
+}
+
+/** Directives such as `// eslint-disable-next-line` must stay line comments, so a run starts after them. */
+function lineRunEndingAt(source: string, last: Comment): Comment[] {
+  const { comments } = last.gap;
+  let first = last;
+  for (let previous = comments[first.index - 1]; previous; previous = comments[first.index - 1]) {
+    const isLine =
+      source.startsWith("//", first.start) &&
+      /^\/\/(?!\/|\s*(?:eslint|@ts-|prettier-|[#@] ?source))/.test(
+        source.slice(previous.start, previous.end),
+      );
+    if (!isLine || previous.trailsToken || hasBlankLine(source.slice(previous.end, first.start))) break;
+    first = previous;
+  }
+  return comments.slice(first.index, last.index + 1);
+}

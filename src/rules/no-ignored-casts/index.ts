@@ -1,0 +1,76 @@
+import { remove, surround, type Edit } from "../../jsdoc/edits.js";
+import { between, textOf } from "../../jsdoc/span.js";
+import type { Tag } from "../../jsdoc/tag.js";
+import { hasSoundTypes, standsAlone } from "../../jsdoc/typing-tags.js";
+import { castCandidates } from "../../lint/casts.js";
+import { forEachBlock, typeReaderOf, type LintedBlock } from "../../lint/linted-file.js";
+import { quote, reportInCode } from "../../lint/reporting.js";
+import { createRule } from "../../lint/rule.js";
+import { spanOf, type Node } from "../../declarations/syntax.js";
+
+export default createRule({
+  name: "no-ignored-casts",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow `@type` and `@satisfies` casts without parentheses, which TypeScript ignores",
+    },
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      ignored:
+        "TypeScript ignores `@{{title}}` before an expression without parentheses, so the value keeps its own type. Add them.",
+      ignoredOnReturn:
+        "TypeScript 6 ignores `@{{title}}` above `return`, so the value keeps its own type. Move it to the value, with parentheses.",
+      wrap: "Cast `{{expression}}`.",
+    },
+  },
+  create(context) {
+    if (typeReaderOf(context) !== "typescript") return {};
+
+    return forEachBlock(context, (block) => {
+      const tag = block.tags.find(isCast);
+      if (!tag || block.source[block.comment.gap.end] === "(" || standsAlone(block)) return;
+      const candidates = castCandidates(block.host);
+      const [only, ...others] = candidates;
+      if (!only) return;
+
+      const isAboveReturn = block.host.node?.type === "ReturnStatement";
+      const messageId = isAboveReturn ? "ignoredOnReturn" : "ignored";
+      const cast = (node: Node): Edit[] =>
+        isAboveReturn ? moveOnto(block, node) : surround(spanOf(node), "(", ")");
+      const finding = { at: block, messageId, data: { title: tag.title.text } } as const;
+      if (others.length === 0 && hasSoundTypes(block)) {
+        reportInCode(context, { ...finding, fix: cast(only) });
+        return;
+      }
+      const suggest = [only, ...others.slice(-1)].map((node) => ({
+        messageId: "wrap" as const,
+        data: { expression: quote(context, spanOf(node)) },
+        fix: cast(node),
+      }));
+      reportInCode(context, { ...finding, suggest });
+    });
+  },
+});
+
+function isCast({ kind, type, inCode, followsProse }: Tag): boolean {
+  return (
+    (kind === "type" || kind === "satisfies") &&
+    type !== undefined &&
+    !inCode &&
+    (!followsProse || type.braces === "closed")
+  );
+}
+
+function moveOnto({ source, comment }: LintedBlock, value: Node): Edit[] {
+  const { gap, index } = comment;
+  const text = textOf(source, comment);
+  // A line break between `return` and its value would end the statement, even inside a comment.
+  const [open, close] = /[\r\n\u2028\u2029]/.test(text) ? ["(", ")"] : ["", ""];
+  return [
+    remove(between(comment.start, gap.comments[index + 1]?.start ?? gap.end)),
+    ...surround(spanOf(value), `${open}${text} (`, `)${close}`),
+  ];
+}

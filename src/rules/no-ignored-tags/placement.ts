@@ -1,0 +1,55 @@
+import { hoist, templateRun } from "./hoist.js";
+import { rootOf } from "../../jsdoc/members/member-tree.js";
+import { isDefinition, labelOf } from "../../jsdoc/tag.js";
+import { mayNameCustomSubject, standsAlone, typingTagsOf } from "../../jsdoc/typing-tags.js";
+import { refuses } from "../../lint/applicability.js";
+import type { LintedBlock } from "../../lint/linted-file.js";
+import type { Report } from "./messages.js";
+
+/** A list of members consumes a `@template` or `@this` that stands among them or right after them. */
+export function findSwallowedTags(block: LintedBlock): Report[] {
+  if (!block.find("template") && !block.find("this")) return [];
+  const { members, tags } = block;
+  const findings: Report[] = [];
+  for (const [tag, owner] of members.swallowedBy) {
+    const root = rootOf(members, tag);
+    const continuesRun = tag.kind === "template" && tags[tag.index - 1]?.kind === "template";
+    if (tag.kind === "type" || tag.inCode || tag.followsProse || root.kind === "property" || continuesRun) {
+      continue;
+    }
+
+    // A callback takes `@this` as its first parameter.
+    const anchor = tag.kind === "this" && isDefinition(root) ? (tags[root.index + 1] ?? root) : root;
+    const moved = tag.kind === "template" ? templateRun(block, tag) : [tag];
+    const next = tags[(moved.at(-1) ?? tag).index + 1];
+    const costsMembers = isDefinition(owner) && (next?.kind === "property" || next?.kind === "param");
+    findings.push({
+      at: tag.title,
+      messageId: "swallowed",
+      data: {
+        title: tag.title.text,
+        owner: labelOf(owner),
+        anchor: labelOf(anchor),
+        cost: costsMembers ? ", and the members after it too" : "",
+      },
+      // Just above another definition, it may be meant for that one.
+      fix: next && isDefinition(next) ? undefined : hoist(block, moved, anchor),
+    });
+  }
+  return findings;
+}
+
+export function findTagsOnWrongNode(block: LintedBlock): Report[] {
+  const { host } = block;
+  const isOnFunction = host.function !== undefined && !block.find("extends") && !block.find("implements");
+  if (host.obstacle || isOnFunction || standsAlone(block) || mayNameCustomSubject(block)) return [];
+  const reported = new Set<string>();
+  const findings: Report[] = [];
+  for (const tag of typingTagsOf(block)) {
+    const node = refuses(tag, host);
+    if (node === undefined || reported.has(tag.kind)) continue;
+    reported.add(tag.kind);
+    findings.push({ at: tag.title, messageId: "wrongNode", data: { title: tag.title.text, node } });
+  }
+  return findings;
+}

@@ -1,0 +1,36 @@
+import { symbolsOf } from "../../lint/file-symbols.js";
+import { forEachBlock, typeReaderOf } from "../../lint/linted-file.js";
+import { reportAll } from "../../lint/reporting.js";
+import { createRule } from "../../lint/rule.js";
+import { messages } from "./messages.js";
+import { checkConstructorFunction, checkLegacyTag } from "./tags.js";
+import { findLegacyTypes } from "./types.js";
+import { findValuesAsTypes, resolvedTypesOf } from "./values.js";
+
+export default createRule({
+  name: "no-legacy-syntax",
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow JSDoc that TypeScript 6 understands and TypeScript 7 does not" },
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [],
+    messages,
+  },
+  create(context) {
+    if (typeReaderOf(context) !== "typescript") return {};
+
+    return forEachBlock(context, (block) => {
+      const symbols = symbolsOf(context);
+      reportAll(
+        context,
+        block.tags.map((tag) => checkLegacyTag(block, tag)),
+      );
+      reportAll(context, [checkConstructorFunction(block, symbols)]);
+
+      for (const type of block.types) reportAll(context, findLegacyTypes(block.source, type));
+      if (!symbols) return;
+      for (const type of resolvedTypesOf(block)) reportAll(context, findValuesAsTypes(block, type, symbols));
+    });
+  },
+});

@@ -1,0 +1,88 @@
+import { surround } from "../../jsdoc/edits.js";
+import { textOf } from "../../jsdoc/span.js";
+import type { TagType } from "../../jsdoc/types/tag-type.js";
+import type { FileSymbols } from "../../lint/file-symbols.js";
+import type { LintedBlock } from "../../lint/linted-file.js";
+import { isLibraryName, isTypeKeyword } from "../../resolve/built-ins.js";
+import { referenceOf } from "../../declarations/jsdoc-types.js";
+import { meaningOf, type Meaning } from "../../resolve/meaning.js";
+import { ProjectNames } from "../../resolve/project-names.js";
+import { rootOf } from "../../jsdoc/members/member-tree.js";
+import { isDefinition, isTypedForGeneratorsOnly, type Tag } from "../../jsdoc/tag.js";
+import { fits } from "../../lint/applicability.js";
+import { pathOf } from "../../declarations/syntax.js";
+import type { Report } from "./messages.js";
+
+/** Names that TypeScript 6 takes for `typeof name`, or for the instances of the class that they hold. */
+export function* findValuesAsTypes(
+  block: LintedBlock,
+  type: TagType,
+  symbols: FileSymbols,
+): Generator<Report> {
+  const { resolver } = symbols;
+  const scope = symbols.scopeOf(block);
+  for (const node of type.nodes) {
+    if (node.kind !== "name" || node.isTypeof || node.segments.some(({ isQuoted }) => isQuoted)) continue;
+    const root = node.specifier === undefined ? node.segments[0]?.text : undefined;
+    if (
+      root !== undefined &&
+      (!scope.lookUp(root) || isTypeKeyword(root) || isLibraryName(root) || type.syntax.boundNames.has(root))
+    ) {
+      continue;
+    }
+    // A local value does not hide a type of the same name further out.
+    const isAtTop = root !== undefined && resolver.own.scope.lookUp(root) !== undefined;
+    const meaning = meaningOf(referenceOf(node, scope), resolver);
+    if (
+      !isValue(meaning) ||
+      (isAtTop && !isValue(meaningOf(referenceOf(node, resolver.own.scope), resolver)))
+    ) {
+      continue;
+    }
+    if (root !== undefined && new ProjectNames(resolver, []).hasGlobalType(root)) continue;
+
+    const name = textOf(block.source, node);
+    const asTypeof = surround(node, "typeof ", "");
+    const finding = { at: node, messageId: "valueAsType", data: { name } } as const;
+    if (node.typeArguments) yield finding;
+    else if (meaning === "value") yield { ...finding, fix: asTypeof };
+    else {
+      const suggest = [
+        {
+          messageId: "write",
+          data: { text: `InstanceType<typeof ${name}>` },
+          fix: surround(node, "InstanceType<typeof ", ">"),
+        },
+        { messageId: "write", data: { text: `typeof ${name}` }, fix: asTypeof },
+      ] as const;
+      yield { ...finding, suggest };
+    }
+  }
+}
+
+function isValue(meaning: Meaning): boolean {
+  return meaning === "value" || meaning === "constructibleValue";
+}
+
+/** The types that TypeScript 7 resolves. Heritage tags name values by design, and a tag that applies to nothing is never read. */
+export function resolvedTypesOf(block: LintedBlock): TagType[] {
+  const { host } = block;
+  const onPrototype =
+    host.node?.type === "ExpressionStatement" &&
+    host.node.expression.type === "AssignmentExpression" &&
+    pathOf(host.node.expression.left)?.includes("prototype");
+  const isResolved = (tag: Tag): boolean => {
+    if (
+      tag.inCode ||
+      isTypedForGeneratorsOnly(tag) ||
+      ["extends", "implements", "throws", "enum"].includes(tag.kind)
+    ) {
+      return false;
+    }
+    const root = rootOf(block.members, tag);
+    return (
+      isDefinition(root) || (root.kind !== "property" && !host.obstacle && !onPrototype && fits(root, host))
+    );
+  };
+  return block.tags.filter(isResolved).flatMap(({ type }) => type ?? []);
+}
