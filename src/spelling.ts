@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 
-const MAX_SUGGESTIONS = 3;
+export const MAX_SUGGESTIONS = 3;
 
 /** Edit distance that ignores case and counts two swapped neighbours as one slip. */
 export function slipsBetween(written: string, meant: string): number {
@@ -13,8 +13,12 @@ export function slipsBetween(written: string, meant: string): number {
   return isSwap ? 1 : edits;
 }
 
-/** The candidates that `written` may be a misspelling of, nearest first. */
-export function nearNames(written: string, candidates: Iterable<string>): string[] {
+/** The candidates that `written` may be a misspelling of, nearest first. `accept` is asked only until there are enough. */
+export function nearNames(
+  written: string,
+  candidates: Iterable<string>,
+  accept?: (name: string) => boolean,
+): string[] {
   const allowed = written.length < 3 ? 0 : written.length < 7 ? 1 : 2;
   const near = new Map<string, number>();
   for (const name of candidates) {
@@ -29,10 +33,11 @@ export function nearNames(written: string, candidates: Iterable<string>): string
     const slips = slipsBetween(written, name);
     if (slips <= allowed) near.set(name, slips);
   }
-  return [...near]
-    .sort(([a, slipsA], [b, slipsB]) => slipsA - slipsB || (a < b ? -1 : 1))
-    .slice(0, MAX_SUGGESTIONS)
-    .map(([name]) => name);
+  const accepted: string[] = [];
+  for (const [name] of [...near].sort(([a, slipsA], [b, slipsB]) => slipsA - slipsB || (a < b ? -1 : 1))) {
+    if (accepted.length < MAX_SUGGESTIONS && (accept?.(name) ?? true)) accepted.push(name);
+  }
+  return accepted;
 }
 
 function isSameLetter(a: string, indexA: number, b: string, indexB: number): boolean {

@@ -42,7 +42,7 @@ test("the README shows the example and its real reports", () => {
   const file = fileURLToPath(new URL("../docs/example/src/house.js", import.meta.url));
   const reports = createLinter(plugin).lint(code, file);
   const rows = reports.map(
-    ({ line, column, message }) => `${`${line}:${column}`.padEnd(4)}  error  ${message.slice(0, -1)}\n`,
+    ({ line, column, message }) => `${`${line}:${column}`.padEnd(4)}  error  ${message.replace(/\.$/, "")}\n`,
   );
   expect(readme).toContain(`\`\`\`js\n${code}\`\`\``);
   expect(readme).toContain(`\`\`\`text\n${rows.join("")}\`\`\``);

@@ -24,9 +24,13 @@ describe("a wrong setting or option is named, with the allowed values", () => {
   test.each([
     [
       { dialect: "closure" },
-      `settings["jsdoc-integrity"].dialect must be "typescript" or "jsdoc", not 'closure'`,
+      `settings["jsdoc-integrity"].dialect must be "auto", "typescript", or "jsdoc", not 'closure'`,
     ],
-    [{ dialekt: "jsdoc" }, `settings["jsdoc-integrity"].dialekt is not a setting. The only one is "dialect"`],
+    [
+      { dialekt: "jsdoc" },
+      `settings["jsdoc-integrity"].dialekt is not a setting. Use "dialect", "roots", or "externalNames"`,
+    ],
+    [{ roots: "src" }, `settings["jsdoc-integrity"].roots must be an array of strings`],
     ["jsdoc", `settings["jsdoc-integrity"] must be an object such as { dialect: "jsdoc" }`],
   ])("%j", (settings, message) => {
     expect(() => createLinter(plugin, { settings: { "jsdoc-integrity": settings } }).lint("")).toThrow(
@@ -37,6 +41,7 @@ describe("a wrong setting or option is named, with the allowed values", () => {
   test.each([
     ["no-unresolved-links", { scope: "module" }, /scope.*"project".*"file"/s],
     ["no-unresolved-links", { root: [] }, /"root".*"scope", "roots", "externalNames"/s],
+    ["no-unresolved-links", { ignore: ["statics"] }, /ignore.*"member", "static-member"/s],
     ["consistent-tuple-labels", { labels: "some" }, /labels.*"consistent".*"always".*"never"/s],
   ])("%s: %j", (rule, options, message) => {
     expect(() => createLinter(plugin, { rules: { [rule]: [options] } }).lint("")).toThrow(message);

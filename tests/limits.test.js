@@ -4,7 +4,7 @@ import path from "node:path";
 import v8 from "node:v8";
 import vm from "node:vm";
 
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 
 import plugin from "../src/index.ts";
 import { LIMITS } from "../src/limits.ts";
@@ -42,10 +42,20 @@ describe("a neighbour is unknown if it is", () => {
       "nested in JSX": door(`a = ${"<b>".repeat(30_000)}${"</b>".repeat(30_000)};`),
       "nested in templates": door(`a = ${"`${".repeat(30_000)}1${"}`".repeat(30_000)};`),
       "one long chain": door(`a = ${"b +\n".repeat(200_000)}1;`),
+      "a chain of ternaries with comments": door(`a = ${"b ? c : // d\n".repeat(10_000)}1;`),
+      "a chain of calls with patterns": door(`a = b${'.replace(/[,;)]/g, "x")'.repeat(40_000)};`),
       "a link to itself": { linkTo: "door.tsx" },
     }),
   )("%s", (_, content) => {
     expect(deadLinksIn({ files: { "door.tsx": content }, code: LINKS })).toEqual(["Gone"]);
+  });
+
+  test("one that makes the parser backtrack for ever", () => {
+    const { parseMilliseconds } = LIMITS;
+    onTestFinished(() => Object.assign(LIMITS, { parseMilliseconds }));
+    Object.assign(LIMITS, { parseMilliseconds: 200 });
+    const files = { "door.ts": door(`a = ${"async <T>(b = ".repeat(60)}1${")".repeat(60)};`) };
+    expect(deadLinksIn({ files, code: LINKS })).toEqual(["Gone"]);
   });
 
   test("a pipe, which no one can read", () => {

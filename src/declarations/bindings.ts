@@ -3,7 +3,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type { Declaration, DeclarationKind, Reference } from "./declaration.js";
 import { keyNameOf, pathOf, type Node } from "./syntax.js";
 import { targetOf } from "./mutations.js";
-import { declare, type Site } from "./site.js";
+import { declare, publishImport, type Site } from "./site.js";
 import { describeAnnotation } from "./typescript-types.js";
 import { describeValue, referenceTo, requiredBy } from "./values.js";
 
@@ -18,6 +18,7 @@ export function declareVariable(
     return undefined;
   }
   const variable = declare(site, id.name, required ? "alias" : "variable");
+  if (required) publishImport(variable, required, site);
   const isAnnotated = describeAnnotation(variable, id.typeAnnotation, site.scope, site.extraction.owners);
   const last = init ? pathOf(init)?.at(-1) : undefined;
   // Members set through `const self = this` or `const proto = A.prototype` belong to the original.
@@ -44,8 +45,10 @@ export function declarePattern(
   switch (pattern?.type) {
     case "Identifier": {
       const declaration = declare(site, pattern.name, kind);
-      if (value) declaration.addSource(value);
-      else declaration.hasUnknownValue = true;
+      if (value) {
+        declaration.addSource(value);
+        publishImport(declaration, value, site);
+      } else declaration.hasUnknownValue = true;
       describeAnnotation(declaration, pattern.typeAnnotation, site.scope, site.extraction.owners);
       break;
     }

@@ -3,7 +3,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type { Declaration } from "./declaration.js";
 import { keyNameOf, spanOf, type ClassNode } from "./syntax.js";
 import type { Site } from "./site.js";
-import { describeAnnotation } from "./typescript-types.js";
+import { describeAnnotation, describeNamedType, describeSignature } from "./typescript-types.js";
 import { describeValue, referenceTo } from "./values.js";
 
 type NamedElement = Exclude<TSESTree.ClassElement, TSESTree.StaticBlock | TSESTree.TSIndexSignature>;
@@ -14,12 +14,12 @@ export function fillClass(declaration: Declaration, node: ClassNode, site: Site)
   site.extraction.classes.push({ start, end, declaration });
   if (node.superClass) declaration.addSource(referenceTo(node.superClass, site));
   // Only TypeScript's parsers set `implements`.
-  for (const { expression } of (node as Partial<ClassNode>).implements ?? []) {
-    declaration.addSource(referenceTo(expression, site));
+  for (const implemented of (node as Partial<ClassNode>).implements ?? []) {
+    describeNamedType(declaration, implemented.expression, implemented, site.scope);
   }
   for (const element of node.body.body) {
-    if (element.type === "TSIndexSignature") declaration.isOpen = true;
-    else if (element.type !== "StaticBlock") addElement(declaration, element, site);
+    if ("key" in element) addElement(declaration, element, site);
+    else if (element.type !== "StaticBlock") declaration.isOpen = true;
   }
 }
 
@@ -43,6 +43,7 @@ function addElement(declaration: Declaration, element: NamedElement, site: Site)
     if (element.kind === "get") describeAnnotation(member, element.value.returnType, site.scope, owners);
   } else {
     describeValue(member, element.value, site);
+    if (isConstructor) describeSignature(declaration, element.value, site.scope);
     for (const parameter of element.value.params) {
       if (parameter.type === "TSParameterProperty") {
         addParameterProperty(declaration, parameter.parameter, site);

@@ -1,3 +1,4 @@
+import type { Span } from "../jsdoc/span.js";
 import { append } from "../multimap.js";
 
 export type DeclarationKind =
@@ -5,12 +6,15 @@ export type DeclarationKind =
   | "alias"
   | "class"
   | "enum"
+  | "event"
   | "function"
   | "interface"
   | "member"
   | "module"
   | "namespace"
   | "parameter"
+  /** A name from `@template`. It is declared for its whole file; a place says whether it holds there. */
+  | "template"
   /** A type alias, typedef or type parameter. */
   | "type"
   /** A name that the file adds members to but does not declare. */
@@ -27,6 +31,10 @@ export class Declaration {
   /** The scope of its body, where `A~b` looks. */
   inner: Scope | undefined;
   tuple: readonly TuplePart[] | undefined;
+  typeParameters: readonly TypeParameter[] | undefined;
+  /** From annotations. `signaturesOf` also knows those from comments. */
+  signatures: Signature[] | undefined;
+  documentation: Documentation | undefined;
   /** What its initializer is, where the syntax tells. */
   holds: "class" | "constructorFunction" | "function" | "data" | "symbol" | undefined;
   isStatic = false;
@@ -43,6 +51,12 @@ export class Declaration {
   isCommonJsExport = false;
   /** Whether it adds members to something of the same name in another file. */
   isExtension = false;
+  /** Whether every file sees it without an import. */
+  isGlobal = false;
+  /** Whether the language or a runtime provides it. Only its heirs are held to its list of members. */
+  isBuiltIn = false;
+  /** Whether it is a type that only picks values, and so adds no member to a constant of the same name. */
+  listsValues = false;
 
   constructor(
     readonly name: string,
@@ -50,7 +64,7 @@ export class Declaration {
   ) {}
 
   get isTypeOnly(): boolean {
-    return this.kind === "type" || this.kind === "interface";
+    return this.kind === "type" || this.kind === "interface" || this.kind === "template";
   }
 
   /** Whether it only passes on something that is declared elsewhere. */
@@ -60,6 +74,10 @@ export class Declaration {
 
   get isCallable(): boolean {
     return this.holds === "class" || this.holds === "constructorFunction" || this.holds === "function";
+  }
+
+  get canInherit(): boolean {
+    return this.holds === "class" || this.holds === "constructorFunction" || this.kind === "interface";
   }
 
   addMember(member: Declaration, name = member.name): Declaration {
@@ -93,7 +111,39 @@ export interface Reference {
   readonly path: readonly string[];
   /** Whether it stands where only a type can. */
   readonly isType?: boolean;
+  readonly isRequire?: boolean;
+  /** In a comment, a name may mean something of the project that the file does not import. */
+  readonly isInComment?: boolean;
 }
+
+export interface TypeParameter {
+  readonly name: string;
+  readonly hasDefault: boolean;
+}
+
+/** Each part is a nameless declaration with the members of its type, or `undefined` if that is unknown. */
+export interface Signature {
+  readonly parameters: readonly (Declaration | undefined)[];
+  readonly returns: Declaration | undefined;
+}
+
+/** The block above a declaration, kept as text until its signature is wanted. */
+export interface Documentation {
+  readonly source: string;
+  readonly comment: Span;
+  readonly scope: Scope;
+  signatures?: readonly Signature[];
+}
+
+/** These have no member that their first type argument lacks. */
+export const MEMBER_KEEPING_TYPES = new Set([
+  "NonNullable",
+  "Omit",
+  "Partial",
+  "Pick",
+  "Readonly",
+  "Required",
+]);
 
 /** One element of a tuple type, or a spread without a label. */
 export type TuplePart = { readonly label: string | undefined } | { readonly spread: Declaration };
@@ -116,6 +166,10 @@ export class Scope {
     return declaration;
   }
 
+  addTypeParameter(name: string, kind: "template" | "type" = "type"): void {
+    this.add(new Declaration(name, kind)).isOpen = true;
+  }
+
   lookUp(name: string): Declaration[] | undefined {
     return this.names?.get(name) ?? this.parent?.lookUp(name);
   }
@@ -131,12 +185,6 @@ export class Scope {
   }
 }
 
-/**
- * An outline leaves out the bodies of functions other than constructors, and the types in `@type`
- * tags. What it finds is there, but what it lacks may be there too.
- */
-export type Depth = "outline" | "full";
-
 /** What one file declares. */
 export class ModuleSymbols {
   readonly scope: Scope;
@@ -146,12 +194,13 @@ export class ModuleSymbols {
   /** From `@module`; empty if the tag has no name. */
   documentedName: string | undefined;
   /** Whether it has neither imports nor exports, so that its declarations are global. */
-  isScript = true;
+  isScript = false;
+  /** Its `declare module "…"` blocks. */
+  readonly augmentations: { readonly specifier: string; readonly container: Declaration }[] = [];
+  /** The paths in its `@document` tags. */
+  readonly documents: string[] = [];
 
-  constructor(
-    readonly file: string,
-    readonly depth: Depth,
-  ) {
+  constructor(readonly file: string) {
     this.scope = new Scope(file);
     this.exports.inner = this.scope;
   }

@@ -6,20 +6,20 @@ import { sectionsOf, type Section } from "../jsdoc/members/sections.js";
 import { between, textOf } from "../jsdoc/span.js";
 import type { Tag } from "../jsdoc/tag.js";
 import type { TagType } from "../jsdoc/types/tag-type.js";
-import { Declaration, type DeclarationKind, type Depth } from "./declaration.js";
+import { Declaration, type DeclarationKind } from "./declaration.js";
 import { describeJsdocType } from "./jsdoc-types.js";
 import { declareImport } from "./modules.js";
 import { descend, extendable, type Site } from "./site.js";
 
 const DECLARING_TAG =
-  /@(?:typedef|enum|callback|import|template|prop|name|alias|member|var|const|func|method|event|class|namespace|mix|interface|external|host|module|exports|extends|augments|implements|lends|borrows)/;
+  /@(?:type|enum|callback|import|template|prop|name|alias|member|var|const|func|method|event|class|namespace|mix|interface|external|host|module|exports|extends|augments|implements|lends|borrows|global|document|mergeModuleWith)/;
 
 const NAMING_TAGS = new Map<Tag["kind"], DeclarationKind>([
   ["name", "member"],
   ["alias", "member"],
   ["function", "member"],
   ["member", "member"],
-  ["event", "member"],
+  ["event", "event"],
   ["external", "member"],
   ["class", "class"],
   ["interface", "interface"],
@@ -27,40 +27,56 @@ const NAMING_TAGS = new Map<Tag["kind"], DeclarationKind>([
 ]);
 
 /** Most blocks declare nothing, and need not be parsed. */
-export function mayDeclare(comment: string, depth: Depth): boolean {
-  return DECLARING_TAG.test(comment) || (depth === "full" && comment.includes("@type"));
+export function mayDeclare(comment: string): boolean {
+  return DECLARING_TAG.test(comment);
 }
 
 /** Records what a block declares, or adds to the code under it. `site` is the top of the module. */
 export function recordBlock(block: Block, code: Declaration | undefined, site: Site): void {
   for (const tag of block.tags) if (!tag.inCode) recordFileWideTag(block, tag, code, site);
+  const typeParameters = block.tags
+    .flatMap((tag) => tag.typeParameters)
+    .map(({ name, default: fallback }) => ({ name: name.text, hasDefault: fallback !== undefined }));
+  const definesType = block.find("typedef") ?? block.find("callback");
   for (const section of sectionsOf(block.tags)) {
     const subject = section.head
       ? declareDefinition(block, section, site)
       : declareSubject(block, section, code, site);
     if (subject) describe(subject, block, section, site);
+    // The `@template` tags of a block that defines a type all belong to that type.
+    if (subject && typeParameters.length > 0 && (section.head || !definesType))
+      subject.typeParameters = typeParameters;
   }
 }
 
 function recordFileWideTag({ source }: Block, tag: Tag, code: Declaration | undefined, site: Site): void {
   const { module } = site.extraction;
   if (tag.kind === "import") {
-    const imported = readImportTag(source, tag);
-    for (const [local, name] of imported?.bindings ?? []) {
-      declareImport(site, local, imported?.specifier ?? "", name);
+    const { specifier, bindings = [] } = readImportTag(source, tag) ?? {};
+    for (const { local, imported } of bindings) {
+      declareImport(site, local.text, specifier?.text ?? "", imported?.text);
     }
-  } else if (tag.kind === "module" || tag.title.text === "exports") {
+  } else if (tag.kind === "module" || tag.title.text === "exports" || tag.title.text === "mergeModuleWith") {
     module.documentedName = /^(?:\{.*?\}\s*)?(?:module:)?"?([^\s"]*)/.exec(
       textOf(source, tag.description),
     )?.[1];
+    // `@exports` says that the code under it is the module.
+    if (code && tag.title.text === "exports") {
+      const root = new Declaration(`module:${module.documentedName ?? ""}`, "namespace");
+      root.addSource(code);
+      module.publish(root);
+    }
+  } else if (tag.title.text === "document") {
+    module.documents.push(textOf(source, tag.description).split(/[\r\n]/, 1)[0] ?? "");
+  } else if (tag.title.text === "global" && code) {
+    code.isGlobal = true;
+    module.publish(code);
   }
   // `@enum` and a nameless `@typedef` make the code's name a type too.
   if (code && (tag.kind === "enum" || (tag.kind === "typedef" && !tag.name))) code.isAlsoType = true;
-  // File-wide is wider than TypeScript has it, which can only silence a report.
   for (const { name } of tag.typeParameters) {
-    if (!module.scope.lookUp(name.text)?.at(-1)?.isOpen) {
-      module.scope.add(new Declaration(name.text, "type")).isOpen = true;
-    }
+    if (module.scope.lookUp(name.text)?.at(-1)?.kind !== "template")
+      module.scope.addTypeParameter(name.text, "template");
   }
 }
 
@@ -72,6 +88,9 @@ function declareDefinition(block: Block, { head, tags }: Section, site: Site): D
   if (owner) place(declaration, owner, site);
   if (head.kind === "callback") declaration.holds = "function";
   else if (head.type) applyType(declaration, head.type, tags, site);
+  declaration.listsValues = /^(?:keyof |\(?typeof [\w$]+\)?\[keyof |["'\d]|string$|number$)/.test(
+    head.type?.text ?? "",
+  );
   return declaration;
 }
 
@@ -86,7 +105,7 @@ function declareSubject(
   let subject = code;
   let isNamed = false;
   for (const tag of tags) {
-    const kind = NAMING_TAGS.get(tag.kind);
+    const kind = tag.title.text === "constructs" ? "class" : NAMING_TAGS.get(tag.kind);
     const path = kind && !tag.followsProse ? namepathOf(block, tag) : [];
     const name = path.at(-1);
     if (tag.kind === "lends" && code) locate(namepathOf(block, tag), site)?.addSource(code);
@@ -97,7 +116,7 @@ function declareSubject(
     if (code) named.addSource(code);
     named.hasUnknownValue =
       !code &&
-      kind === "member" &&
+      (kind === "member" || kind === "event") &&
       !tags.some((other) => other.kind === "namespace" || other.kind === "class");
     named.isOpen = tag.kind === "external";
     place(named, path.length > 1 ? path.slice(0, -1) : (owner ?? []), site);
@@ -159,7 +178,14 @@ function locate([root, ...rest]: readonly string[], site: Site): Declaration | u
   if (root === undefined) return undefined;
   // In `module:a~B#c`, it is `B` that gains a member.
   if (root.startsWith("module:") && rest.length > 0) return locate(rest, site);
-  return descend(extendable(site, root), rest);
+  // The owners on the way are declared in some other file, or nowhere.
+  return rest.reduce(
+    (owner, name) =>
+      name === "prototype"
+        ? owner
+        : (owner.members?.get(name)?.[0] ?? owner.addMember(new Declaration(name, "undeclared"))),
+    extendable(site, root),
+  );
 }
 
 function ownerPathOf(block: Block, tags: readonly Tag[]): string[] | undefined {
@@ -167,15 +193,15 @@ function ownerPathOf(block: Block, tags: readonly Tag[]): string[] | undefined {
   return tag && namepathOf(block, tag);
 }
 
-function namepathOf(block: Block, { title, type, description }: Tag): string[] {
+function namepathOf(block: Block, { kind, title, type, description }: Tag): string[] {
   // A word on the next line is a description.
   const isOnTagLine = !/[\r\n]/.test(block.source.slice((type ?? title).end, description.start));
   const skipped = /^[!{\s]*/.exec(textOf(block.source, description))?.[0].length ?? 0;
-  return isOnTagLine ? namepathAt(block, description.start + skipped, description.end) : [];
+  return isOnTagLine ? namepathAt(block, description.start + skipped, description.end, kind === "event") : [];
 }
 
-function namepathAt({ source }: Block, start: number, end: number): string[] {
-  const target = readLinkTarget(source, between(start, end));
+function namepathAt({ source }: Block, start: number, end: number, isEvent = false): string[] {
+  const target = readLinkTarget(source, between(start, end), isEvent);
   const path = target?.segments.map(({ text }) => text) ?? [];
   return target?.origin.kind === "module" ? [`module:${target.origin.name.text}`, ...path] : path;
 }

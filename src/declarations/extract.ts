@@ -1,13 +1,14 @@
 import type { Block } from "../jsdoc/block.js";
 import type { Comment } from "../jsdoc/gaps.js";
-import { textOf } from "../jsdoc/span.js";
-import { ModuleSymbols, type Depth } from "./declaration.js";
+import { between, textOf } from "../jsdoc/span.js";
+import { ModuleSymbols } from "./declaration.js";
 import type { Node } from "./syntax.js";
 import { mayDeclare, recordBlock } from "./doc-tags.js";
 import { isDeclarationFile } from "./file-names.js";
 import { finishModule } from "./modules.js";
 import type { Extraction, Site } from "./site.js";
-import { Walker, type VisitorKeys } from "./walker.js";
+import type { VisitorKeys } from "./node-shapes.js";
+import { Walker } from "./walker.js";
 
 export interface ParsedFile {
   readonly file: string;
@@ -18,12 +19,16 @@ export interface ParsedFile {
   readonly blockOf: (comment: Comment) => Block;
 }
 
-/** Lists what a file declares, in code and in comments. `undefined` if its tree is too deep to walk. */
-export function extract(
-  { file, source, program, visitorKeys, comments, blockOf }: ParsedFile,
-  depth: Depth,
-): Extraction | undefined {
-  const module = new ModuleSymbols(file, depth);
+/** Lists what a file declares, in code and in comments. `undefined` if its tree cannot be walked. */
+export function extract({
+  file,
+  source,
+  program,
+  visitorKeys,
+  comments,
+  blockOf,
+}: ParsedFile): Extraction | undefined {
+  const module = new ModuleSymbols(file);
   const extraction: Extraction = {
     module,
     owners: new Map(),
@@ -39,22 +44,26 @@ export function extract(
     // A declaration file exports all that it declares.
     container: isDeclarationFile(file) ? module.exports : undefined,
     isPublic: true,
-    isAugmentation: false,
+    augments: undefined,
   };
 
   const walker = new Walker(visitorKeys);
   try {
     walker.visit(program, site);
-  } catch (error) {
-    if (error instanceof RangeError) return undefined;
-    throw error;
+  } catch {
+    // The tree is too deep for the stack, or some parser has given a node a shape that is unknown here.
+    return undefined;
   }
   finishModule(module, walker.hasModuleSyntax);
 
   for (const comment of comments) {
-    if (!comment.isJsdoc || !mayDeclare(textOf(source, comment), depth)) continue;
+    if (!comment.isJsdoc) continue;
     const code = comment.gap.lastJsdoc === comment ? extraction.documented.get(comment.gap.end) : undefined;
-    recordBlock(blockOf(comment), code, site);
+    if (mayDeclare(textOf(source, comment))) recordBlock(blockOf(comment), code, site);
+    // A stack of blocks may hold overloads.
+    if (code?.isCallable && !comment.gap.comments[comment.index - 1]?.isJsdoc) {
+      code.documentation = { source, comment: between(comment.start, comment.end), scope: module.scope };
+    }
   }
   return extraction;
 }

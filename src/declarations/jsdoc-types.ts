@@ -1,14 +1,25 @@
 import type { NamedType, TupleElement, TypeNode } from "../jsdoc/types/nodes.js";
-import { Declaration, type Reference, type Scope, type TuplePart } from "./declaration.js";
+import {
+  Declaration,
+  MEMBER_KEEPING_TYPES,
+  type Reference,
+  type Scope,
+  type TuplePart,
+} from "./declaration.js";
 
 const EMPTY_TYPES = new Set(["null", "undefined"]);
 
 /** Gives `declaration` the members of a JSDoc type. A type that did not parse opens it. */
 export function describeJsdocType(declaration: Declaration, type: TypeNode | undefined, scope: Scope): void {
   switch (type?.kind) {
-    case "name":
-      if (!EMPTY_TYPES.has(type.segments[0]?.text ?? "")) declaration.addSource(referenceOf(type, scope));
+    case "name": {
+      const name = type.segments[0]?.text ?? "";
+      const [subject] =
+        MEMBER_KEEPING_TYPES.has(name) && !scope.lookUp(name) ? (type.typeArguments?.types ?? []) : [];
+      if (subject) declaration.addSource(anonymousType(subject, scope));
+      else if (!EMPTY_TYPES.has(name)) declaration.addSource(referenceOf(type, scope));
       break;
+    }
     case "object":
       declaration.isOpen ||= type.hasUnlistedKeys;
       for (const member of type.members) {
@@ -44,7 +55,7 @@ export function jsdocTuplePartOf({ label, rest, type }: TupleElement, scope: Sco
 }
 
 export function referenceOf({ specifier, segments, isTypeof }: NamedType, scope: Scope): Reference {
-  return { scope, specifier, path: segments.map(({ text }) => text), isType: !isTypeof };
+  return { scope, specifier, path: segments.map(({ text }) => text), isType: !isTypeof, isInComment: true };
 }
 
 function anonymousType(type: TypeNode, scope: Scope): Declaration {

@@ -3,8 +3,10 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { ASSIGNED_EXPORT, Declaration, type ModuleSymbols, type Reference } from "./declaration.js";
 import { baseNameOf, isDeclarationFile } from "./file-names.js";
 import { keyNameOf, pathOf, spanOf } from "./syntax.js";
-import { declare, type Site } from "./site.js";
+import { declare, publishImport, type Site } from "./site.js";
 import { describeValue } from "./values.js";
+
+type Specifier = TSESTree.ExportSpecifier;
 
 export function declareImport(
   site: Site,
@@ -13,7 +15,9 @@ export function declareImport(
   imported: string | undefined,
 ): void {
   const source = { scope: site.scope, specifier, path: imported === undefined ? [] : [imported] };
-  declare({ ...site, container: undefined }, local, "alias").addSource(source);
+  const alias = declare({ ...site, container: undefined }, local, "alias");
+  alias.addSource(source);
+  publishImport(alias, source, site);
 }
 
 export function recordImports({ specifiers, source }: TSESTree.ImportDeclaration, site: Site): void {
@@ -28,25 +32,23 @@ export function recordImports({ specifiers, source }: TSESTree.ImportDeclaration
   }
 }
 
-export function recordImportEquals(
-  { id, moduleReference }: TSESTree.TSImportEqualsDeclaration,
-  site: Site,
-): void {
+export function recordImportEquals(node: TSESTree.TSImportEqualsDeclaration, site: Site): void {
+  const { id, moduleReference } = node;
   const { scope } = site;
-  declare(site, id.name, "alias").addSource(
+  // Babel marks `export import` on the node itself.
+  const container = "isExport" in node && node.isExport ? exportsAt(site) : site.container;
+  declare({ ...site, container }, id.name, "alias").addSource(
     moduleReference.type === "TSExternalModuleReference"
-      ? { scope, specifier: moduleReference.expression.value, path: [] }
+      ? { scope, specifier: moduleReference.expression.value, path: [], isRequire: true }
       : { scope, path: pathOf(moduleReference) ?? [] },
   );
 }
 
 export function recordExportList({ specifiers, source }: TSESTree.ExportNamedDeclaration, site: Site): void {
-  for (const { local, exported } of specifiers) {
-    exportAlias(site, exported, {
-      scope: site.scope,
-      specifier: source?.value,
-      path: [keyNameOf(local, false) ?? ""],
-    });
+  // Babel has specifiers without a `local` for `export * as a from` and `export a from`.
+  for (const { local, exported } of specifiers as (Pick<Specifier, "exported"> & Partial<Specifier>)[]) {
+    const path = local ? [keyNameOf(local, false) ?? ""] : [];
+    exportAlias(site, exported, { scope: site.scope, specifier: source?.value, path });
   }
 }
 
@@ -78,6 +80,17 @@ export function recordDefaultExport(node: TSESTree.ExportDefaultDeclaration, sit
   else describeValue(exported, value, site);
 }
 
+/** `export as namespace A` makes a module's exports a global. */
+export function recordGlobalNamespace(
+  { id }: TSESTree.TSNamespaceExportDeclaration,
+  { extraction }: Site,
+): void {
+  const namespace = new Declaration(id.name, "namespace");
+  namespace.isGlobal = true;
+  namespace.addSource(extraction.module.exports);
+  extraction.module.publish(namespace);
+}
+
 export function exportsAt({ container, extraction }: Site): Declaration {
   return container ?? extraction.module.exports;
 }
@@ -85,10 +98,8 @@ export function exportsAt({ container, extraction }: Site): Declaration {
 /** Settles what only the whole file tells. */
 export function finishModule(module: ModuleSymbols, hasModuleSyntax: boolean): void {
   const { exports, scope } = module;
-  if (hasModuleSyntax) {
-    module.isScript = false;
-  } else if (isDeclarationFile(module.file) ? exports.members?.has(ASSIGNED_EXPORT) : exports.members) {
-    module.isScript = false;
+  if (hasModuleSyntax) return;
+  if (isDeclarationFile(module.file) ? exports.members?.has(ASSIGNED_EXPORT) : exports.members) {
     for (const member of [...(exports.members?.values() ?? [])].flat()) {
       member.isCommonJsExport = !exports.members?.has(ASSIGNED_EXPORT);
     }
@@ -97,9 +108,10 @@ export function finishModule(module: ModuleSymbols, hasModuleSyntax: boolean): v
     }
   } else {
     // A script may export in ways that cannot be followed, and its types merge with those of other scripts.
-    exports.isOpen = true;
+    exports.isOpen = module.isScript = true;
     for (const declarations of scope.names?.values() ?? []) {
       for (const declaration of declarations) {
+        declaration.isGlobal ||= declaration.kind !== "alias";
         declaration.isExtension ||= declaration.isTypeOnly || declaration.kind === "namespace";
       }
     }

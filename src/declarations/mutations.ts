@@ -29,6 +29,7 @@ export function recordAssignment(assignment: TSESTree.AssignmentExpression, site
       name,
       "variable",
     );
+    assigned.isGlobal = true;
   } else {
     const target = targetOf(left.object, site);
     if (!target) return;

@@ -1,5 +1,11 @@
 import type { Span } from "../jsdoc/span.js";
-import { Declaration, type DeclarationKind, type ModuleSymbols, type Scope } from "./declaration.js";
+import {
+  Declaration,
+  type DeclarationKind,
+  type ModuleSymbols,
+  type Reference,
+  type Scope,
+} from "./declaration.js";
 import type { Node } from "./syntax.js";
 
 /** What is learnt about one file. All but `module` refers to its tree, and goes when the tree does. */
@@ -30,16 +36,24 @@ export interface Site {
   readonly container: Declaration | undefined;
   /** Whether other files may link to declarations made here. */
   readonly isPublic: boolean;
-  /** Inside `declare global` or `declare module`. */
-  readonly isAugmentation: boolean;
+  /** Set inside `declare global` and `declare module`. */
+  readonly augments: "global" | "module" | undefined;
 }
 
 export function declare(site: Site, name: string, kind: DeclarationKind): Declaration {
   const declaration = site.scope.add(new Declaration(name, kind));
-  declaration.isExtension = site.isAugmentation;
+  declaration.isExtension = site.augments !== undefined;
+  declaration.isGlobal = site.augments === "global";
   site.container?.addMember(declaration);
   if (kind === "class" || (site.isPublic && kind !== "alias")) site.extraction.module.publish(declaration);
   return declaration;
+}
+
+/** The site inside a node that has a scope of its own. */
+export function enter(node: Node, site: Site): Site {
+  const scope = site.scope.child();
+  site.extraction.scopes.set(node, scope);
+  return { ...site, scope, container: undefined, isPublic: false, augments: undefined };
 }
 
 /** The declaration that a node was given to, or a nameless one. */
@@ -73,4 +87,10 @@ export function descend(root: Declaration, path: readonly string[]): Declaration
     member.hasUnknownValue = true;
     return member;
   }, root);
+}
+
+/** Lets the project know a name that the file imports from a package: comments elsewhere may use it. */
+export function publishImport(alias: Declaration, { specifier }: Reference, site: Site): void {
+  if (site.isPublic && !site.augments && specifier?.startsWith(".") === false)
+    site.extraction.module.publish(alias);
 }

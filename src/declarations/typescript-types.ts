@@ -1,20 +1,37 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
-import { Declaration, type Reference, type Scope, type TuplePart } from "./declaration.js";
+import {
+  Declaration,
+  MEMBER_KEEPING_TYPES,
+  type Reference,
+  type Scope,
+  type TuplePart,
+} from "./declaration.js";
+import {
+  parametersOf,
+  returnTypeOf,
+  specifierOf,
+  typeArgumentsOf,
+  typeParameterNameOf,
+  typeParametersOf,
+  withoutParentheses,
+} from "./node-shapes.js";
 import { keyNameOf, pathOf, type Node } from "./syntax.js";
 
+type Owners = Map<Node, Declaration>;
+
 /** Gives `declaration` the members of a TypeScript type. `owners` learns whose each object type is. */
-export function describeType(
-  declaration: Declaration,
-  type: Node,
-  scope: Scope,
-  owners?: Map<Node, Declaration>,
-): void {
+export function describeType(declaration: Declaration, written: Node, scope: Scope, owners?: Owners): void {
+  const type = withoutParentheses(written);
   switch (type.type) {
     case "TSTypeReference":
+      describeNamedType(declaration, type.typeName, type, scope);
+      break;
     case "TSTypeQuery":
+      declaration.addSource(referenceOf(type.exprName, scope, false));
+      break;
     case "TSImportType":
-      declaration.addSource(referenceOf(type, scope));
+      declaration.addSource(referenceOf(type, scope, true));
       break;
     case "TSTypeLiteral":
       owners?.set(type, declaration);
@@ -22,11 +39,7 @@ export function describeType(
       break;
     case "TSUnionType":
     case "TSIntersectionType":
-      for (const part of type.types) {
-        const alternative = new Declaration("", "type");
-        describeType(alternative, part, scope, owners);
-        declaration.addSource(alternative);
-      }
+      for (const part of type.types) declaration.addSource(anonymousType(part, scope, owners));
       break;
     case "TSTypeOperator":
       if (type.operator === "readonly" && type.typeAnnotation) {
@@ -40,6 +53,7 @@ export function describeType(
     case "TSFunctionType":
     case "TSConstructorType":
       declaration.holds ??= "function";
+      describeSignature(declaration, type, scope);
       break;
     case "TSNullKeyword":
     case "TSUndefinedKeyword":
@@ -49,12 +63,28 @@ export function describeType(
   }
 }
 
+/** For `Name<…>` as a type, or after `extends` or `implements`. `reference` holds the type arguments. */
+export function describeNamedType(
+  declaration: Declaration,
+  name: Node | undefined,
+  reference: Node,
+  scope: Scope,
+): void {
+  const [subject] =
+    name?.type === "Identifier" && keepsMembers(name, scope) ? typeArgumentsOf(reference) : [];
+  declaration.addSource(subject ? anonymousType(subject, scope) : name && referenceOf(name, scope, true));
+}
+
+function keepsMembers({ name }: TSESTree.Identifier, scope: Scope): boolean {
+  return MEMBER_KEEPING_TYPES.has(name) && !scope.lookUp(name);
+}
+
 /** Applies an annotation, and says whether there was one. */
 export function describeAnnotation(
   declaration: Declaration,
   annotation: TSESTree.TSTypeAnnotation | null | undefined,
   scope: Scope,
-  owners?: Map<Node, Declaration>,
+  owners?: Owners,
 ): boolean {
   if (!annotation) return false;
   declaration.hasDeclaredType = true;
@@ -66,7 +96,7 @@ export function describeTypeMembers(
   declaration: Declaration,
   members: readonly TSESTree.TypeElement[],
   scope: Scope,
-  owners?: Map<Node, Declaration>,
+  owners?: Owners,
 ): void {
   for (const element of members) {
     if (element.type === "TSIndexSignature") {
@@ -76,6 +106,7 @@ export function describeTypeMembers(
       element.type === "TSConstructSignatureDeclaration"
     ) {
       declaration.holds ??= "function";
+      describeSignature(declaration, element, scope);
     } else {
       const name = keyNameOf(element.key, element.computed);
       if (name === undefined) continue;
@@ -83,41 +114,72 @@ export function describeTypeMembers(
       owners?.set(element, member);
       if (element.type === "TSMethodSignature" && element.kind === "method") {
         member.holds = "function";
+        describeSignature(member, element, scope);
       } else {
         member.hasUnknownValue = true;
-        describeAnnotation(
-          member,
-          element.type === "TSMethodSignature" ? element.returnType : element.typeAnnotation,
-          scope,
-          owners,
-        );
+        describeAnnotation(member, returnTypeOf(element), scope, owners);
       }
     }
+  }
+}
+
+/** Records a signature that has annotations. Without any, the comment above it may have the types. */
+export function describeSignature(declaration: Declaration, node: Node, outer: Scope): void {
+  const returnType = returnTypeOf(node);
+  const annotations = parametersOf(node)
+    .filter((parameter) => parameter.type !== "Identifier" || parameter.name !== "this")
+    .map(annotationOf);
+  if (!returnType && !annotations.some(Boolean)) return;
+
+  const typeParameters = typeParametersOf(node);
+  const scope = typeParameters.length > 0 ? outer.child() : outer;
+  for (const parameter of typeParameters) scope.addTypeParameter(typeParameterNameOf(parameter));
+  const typeOf = (annotation: TSESTree.TSTypeAnnotation | undefined): Declaration | undefined =>
+    annotation && !annotation.typeAnnotation.type.endsWith("Keyword")
+      ? anonymousType(annotation.typeAnnotation, scope)
+      : undefined;
+  (declaration.signatures ??= []).push({ parameters: annotations.map(typeOf), returns: typeOf(returnType) });
+}
+
+function annotationOf(parameter: Node): TSESTree.TSTypeAnnotation | undefined {
+  if (parameter.type === "TSParameterProperty") return annotationOf(parameter.parameter);
+  if (parameter.type === "AssignmentPattern") return annotationOf(parameter.left);
+  return (parameter as Partial<TSESTree.Identifier>).typeAnnotation ?? undefined;
+}
+
+/** Whether a type only picks values, as `"a" | "b"` and `(typeof Theme)[keyof typeof Theme]` do. */
+export function listsValues(written: Node): boolean {
+  const type = withoutParentheses(written);
+  switch (type.type) {
+    case "TSUnionType":
+      return type.types.every(listsValues);
+    case "TSIndexedAccessType":
+      return withoutParentheses(type.objectType).type === "TSTypeQuery" && listsValues(type.indexType);
+    case "TSTypeOperator":
+      return type.operator === "keyof";
+    default:
+      return /^TS(?:LiteralType|NumberKeyword|StringKeyword)$/.test(type.type);
   }
 }
 
 export function tuplePartOf(element: Node, scope: Scope): TuplePart {
   const inner = element.type === "TSRestType" ? element.typeAnnotation : element;
   if (inner.type === "TSNamedTupleMember") return { label: inner.label.name };
-  if (inner === element) return { label: undefined };
-  const spread = new Declaration("", "type");
-  describeType(spread, inner, scope);
-  return { spread };
+  return inner === element ? { label: undefined } : { spread: anonymousType(inner, scope) };
 }
 
-function referenceOf(
-  type: TSESTree.TSImportType | TSESTree.TSTypeQuery | TSESTree.TSTypeReference,
-  scope: Scope,
-): Reference | undefined {
-  const isType = type.type !== "TSTypeQuery";
-  const name =
-    type.type === "TSTypeQuery" ? type.exprName : type.type === "TSTypeReference" ? type.typeName : type;
+function anonymousType(type: Node, scope: Scope, owners?: Owners): Declaration {
+  const declaration = new Declaration("", "type");
+  describeType(declaration, type, scope, owners);
+  return declaration;
+}
+
+function referenceOf(name: Node, scope: Scope, isType: boolean): Reference | undefined {
   if (name.type !== "TSImportType") {
     const path = pathOf(name);
     return path && { scope, path, isType };
   }
-  // Older versions of the parser have no `source`.
-  const specifier = (name.source as TSESTree.StringLiteral | undefined)?.value;
+  const specifier = specifierOf(name);
   const path = name.qualifier ? pathOf(name.qualifier) : [];
   return specifier === undefined ? undefined : path && { scope, specifier, path, isType };
 }

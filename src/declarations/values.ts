@@ -70,7 +70,9 @@ export function requiredBy(value: Node, scope: Site["scope"]): Reference | undef
   const isRequire =
     value.type === "CallExpression" && value.callee.type === "Identifier" && value.callee.name === "require";
   const argument = isRequire ? value.arguments[0] : undefined;
-  return argument?.type === "Literal" ? { scope, specifier: String(argument.value), path: [] } : undefined;
+  return argument?.type === "Literal"
+    ? { scope, specifier: String(argument.value), path: [], isRequire: true }
+    : undefined;
 }
 
 export function fillObject(object: TSESTree.ObjectExpression, site: Site): void {

@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
-import { Declaration, type DeclarationKind } from "./declaration.js";
+import type { Declaration, DeclarationKind } from "./declaration.js";
 import { isFunction, keyNameOf, pathOf, spanOf, type FunctionNode, type Node } from "./syntax.js";
 import { declarePattern, declareVariable } from "./bindings.js";
 import { fillClass } from "./classes.js";
@@ -9,15 +9,32 @@ import {
   recordDefaultExport,
   recordExportAll,
   recordExportList,
+  recordGlobalNamespace,
   recordImportEquals,
   recordImports,
 } from "./modules.js";
 import { assignExports, recordAssignment, recordCall } from "./mutations.js";
-import { declare, ownerOf, type Site } from "./site.js";
-import { describeType, describeTypeMembers } from "./typescript-types.js";
-import { describeValue, fillObject, referenceTo } from "./values.js";
+import { enterNamespace } from "./namespaces.js";
+import {
+  enumMembersOf,
+  forEachChild,
+  parametersOf,
+  typeParameterNameOf,
+  typeParametersOf,
+  type VisitorKeys,
+} from "./node-shapes.js";
+import { declare, enter, ownerOf, type Site } from "./site.js";
+import {
+  describeNamedType,
+  describeSignature,
+  describeType,
+  describeTypeMembers,
+  listsValues,
+} from "./typescript-types.js";
+import { describeValue, fillObject } from "./values.js";
 
-export type VisitorKeys = Readonly<Record<string, readonly string[] | undefined>>;
+const FOREIGN_DECLARATION =
+  /^(?:Declare|TypeAlias$|OpaqueType$|TypeParameter$|(?:Interface|Enum|Component|Hook)Declaration$)/;
 
 /** One pass over an ESTree tree, from any parser, that records what each node declares. */
 export class Walker {
@@ -33,15 +50,9 @@ export class Walker {
   visit(node: Node, site: Site): void {
     const inner = this.#record(node, site);
     if (!inner) return;
-    const fields = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>;
-    for (const key of this.visitorKeys[node.type] ?? []) {
-      const field = fields[key];
-      if (Array.isArray(field)) {
-        for (const child of field) if (child) this.visit(child, inner);
-      } else if (field) {
-        this.visit(field, inner);
-      }
-    }
+    forEachChild(node, this.visitorKeys, (child) => {
+      this.visit(child, inner);
+    });
   }
 
   /** Returns the site of the node's children, or nothing if they are of no interest. */
@@ -96,14 +107,14 @@ export class Walker {
         return { ...enter(node, site), receiver: site.receiver && { ...site.receiver, isStatic: true } };
 
       case "ImportDeclaration":
-        this.hasModuleSyntax ||= !site.isAugmentation;
+        this.hasModuleSyntax ||= !site.augments;
         recordImports(node, site);
         return undefined;
       case "TSImportEqualsDeclaration":
         recordImportEquals(node, site);
         return undefined;
       case "ExportAllDeclaration":
-        this.hasModuleSyntax ||= !site.isAugmentation;
+        this.hasModuleSyntax ||= !site.augments;
         recordExportAll(node, site);
         return undefined;
       case "ExportNamedDeclaration":
@@ -111,25 +122,32 @@ export class Walker {
         this.hasModuleSyntax ||= site.scope === site.extraction.module.scope;
         this.#visitExport(node, site);
         return undefined;
+      case "TSNamespaceExportDeclaration":
+        recordGlobalNamespace(node, site);
+        return undefined;
       case "TSExportAssignment":
-        if (!site.isAugmentation) describeValue(assignExports(site), node.expression, site);
+        if (!site.augments) describeValue(assignExports(site), node.expression, site);
         return site;
 
       case "TSInterfaceDeclaration": {
         const declaration = this.#declareNamed(node, "interface", site);
         const inner = enter(node, site);
-        for (const { expression } of node.extends) declaration.addSource(referenceTo(expression, inner));
+        for (const base of (node as Partial<typeof node>).extends ?? []) {
+          describeNamedType(declaration, base.expression, base, inner.scope);
+        }
         describeTypeMembers(declaration, node.body.body, inner.scope, owners);
         return inner;
       }
       case "TSTypeAliasDeclaration": {
         const inner = enter(node, site);
-        describeType(this.#declareNamed(node, "type", site), node.typeAnnotation, inner.scope, owners);
+        const declaration = this.#declareNamed(node, "type", site);
+        declaration.listsValues = listsValues(node.typeAnnotation);
+        describeType(declaration, node.typeAnnotation, inner.scope, owners);
         return inner;
       }
       case "TSEnumDeclaration": {
         const declaration = this.#declareNamed(node, "enum", site);
-        for (const { id } of node.body.members) {
+        for (const { id } of enumMembersOf(node)) {
           declaration.ensureMember(keyNameOf(id, false) ?? "").isOpen = true;
         }
         return undefined;
@@ -143,12 +161,14 @@ export class Walker {
       case "TSConstructorType":
         return enterSignature(node, site);
       case "TSTypeParameter":
+        site.scope.addTypeParameter(typeParameterNameOf(node));
+        return site;
       case "TSMappedType":
-        site.scope.add(
-          new Declaration((node.type === "TSMappedType" ? node.key : node.name).name, "type"),
-        ).isOpen = true;
+        // Without `key`, the name is in a type parameter.
+        if ((node as Partial<typeof node>).key) site.scope.addTypeParameter(node.key.name);
         return site;
       default:
+        if (FOREIGN_DECLARATION.test(node.type)) declareForeign(node, site);
         return site;
     }
   }
@@ -193,6 +213,10 @@ export class Walker {
     }
     const declaration = ownerOf(site, node, kind);
     if (kind === "class" && named) named.holds = "class";
+    for (const parameter of typeParametersOf(node)) {
+      const entry = { name: typeParameterNameOf(parameter), hasDefault: !!parameter.default };
+      declaration.typeParameters = [...(declaration.typeParameters ?? []), entry];
+    }
     documented.set(spanOf(node).start, declaration);
     return declaration;
   }
@@ -211,9 +235,7 @@ export class Walker {
     if (declaration.kind !== "member") declaration.inner = inner.scope;
     if (declaration.name === "constructor" && receiver) receiver.declaration.inner = inner.scope;
 
-    const mayDeclareMembers =
-      inner.isPublic || declaration.name === "constructor" || /^\p{Lu}/u.test(declaration.name);
-    if (site.extraction.module.depth === "outline" && !mayDeclareMembers) return undefined;
+    describeSignature(declaration, node, site.scope);
 
     // Hoisted, so that `A.prototype.b = …` finds an `A` that is declared further down.
     if (node.body?.type === "BlockStatement") {
@@ -229,35 +251,19 @@ function isLeaf({ type }: Node): boolean {
   return type === "Identifier" || type === "ThisExpression";
 }
 
-function enter(node: Node, site: Site): Site {
-  const scope = site.scope.child();
-  site.extraction.scopes.set(node, scope);
-  return { ...site, scope, container: undefined, isPublic: false, isAugmentation: false };
-}
-
-function enterSignature(node: Node & { params: readonly Node[] }, site: Site): Site {
+function enterSignature(node: Node, site: Site): Site {
   const inner = enter(node, site);
-  for (const parameter of node.params) declarePattern(parameter, "parameter", inner);
+  for (const parameter of parametersOf(node)) declarePattern(parameter, "parameter", inner);
   return inner;
 }
 
-function enterNamespace(node: TSESTree.TSModuleDeclaration, site: Site): Site {
-  const { owners, documented, module } = site.extraction;
-  const isAugmentation = node.kind === "global" || node.id.type === "Literal";
-  const [name, ...nested] = isAugmentation ? [] : (pathOf(node.id) ?? []);
-  const outer = name === undefined ? new Declaration("", "namespace") : declare(site, name, "namespace");
-  const container = nested.reduce(
-    (owner, part) => owner.addMember(new Declaration(part, "namespace")),
-    outer,
-  );
-  // `declare module "name"` in a package's declarations may be that package itself.
-  if (node.id.type === "Literal" && !node.id.value.startsWith(".")) module.exports.addSource(container);
-  owners.set(node, container);
-  documented.set(spanOf(node).start, container);
-  return {
-    ...enter(node, site),
-    container,
-    isPublic: true,
-    isAugmentation: isAugmentation || site.isAugmentation,
-  };
+/** Of what Flow declares, only the name is read. */
+function declareForeign(node: Node, site: Site): void {
+  const { id, name } = node as { id?: Node | null; name?: unknown };
+  if (id?.type === "Identifier") {
+    const declaration = declare(site, id.name, "variable");
+    declaration.isOpen = declaration.isAlsoType = true;
+    // `declare export` has no node that the walk knows.
+    if (node.type.startsWith("Declare")) exportsAt(site).isOpen = true;
+  } else if (typeof name === "string") site.scope.addTypeParameter(name);
 }

@@ -1,31 +1,52 @@
+import { between, type Span, type Word } from "./span.js";
 import type { Tag } from "./tag.js";
-import { tokenize, TokenStream } from "./types/tokens.js";
+import { tokenize, TokenStream, type Token } from "./types/tokens.js";
 
 export interface ImportTag {
-  readonly specifier: string;
-  /** Local names, each with the export that it stands for; none for a namespace import. */
-  readonly bindings: readonly (readonly [local: string, imported: string | undefined])[];
+  /** The span includes the quotes. */
+  readonly specifier: Word;
+  readonly bindings: readonly ImportBinding[];
+  /** The braces around its named bindings. */
+  readonly braces: Span | undefined;
+}
+
+export interface ImportBinding extends Span {
+  readonly local: Word;
+  /** The export that it stands for. A namespace import has none, and a default import has `default`. */
+  readonly imported: Word | undefined;
+  readonly isNamed: boolean;
 }
 
 export function readImportTag(source: string, { description }: Tag): ImportTag | undefined {
   const tokens = new TokenStream(tokenize(source, description, true));
-  const bindings: [string, string | undefined][] = [];
+  const bindings: ImportBinding[] = [];
+  let braces: Span | undefined;
+  const add = (start: number, local: Word, imported: Word | undefined, isNamed: boolean): void => {
+    bindings.push({ start, end: tokens.lastEnd, local, imported, isNamed });
+  };
   do {
+    const { start } = tokens.peek();
     if (tokens.take("*")) {
       tokens.expect("as");
-      bindings.push([tokens.next().text, undefined]);
+      add(start, tokens.next(), undefined, false);
     } else if (tokens.take("{")) {
       tokens.list("}", () => {
+        const first = tokens.peek();
         if (tokens.peek(1).kind === "name" && !tokens.at("as", 1)) tokens.take("type");
-        const { kind, text } = tokens.next();
-        const imported = kind === "string" ? text.slice(1, -1) : text;
-        bindings.push([tokens.take("as") ? tokens.next().text : imported, imported]);
+        const imported = unquoted(tokens.next());
+        add(first.start, tokens.take("as") ? tokens.next() : imported, imported, true);
       });
+      braces = between(start, tokens.lastEnd);
     } else {
-      bindings.push([tokens.expectKind("name").text, "default"]);
+      const local = tokens.expectKind("name");
+      add(start, local, { ...local, text: "default" }, false);
     }
   } while (tokens.take(","));
   tokens.expect("from");
-  const specifier = tokens.expectKind("string").text.slice(1, -1);
-  return tokens.hasFailed ? undefined : { specifier, bindings };
+  const specifier = unquoted(tokens.expectKind("string"));
+  return tokens.hasFailed ? undefined : { specifier, bindings, braces };
+}
+
+function unquoted({ start, end, kind, text }: Token): Word {
+  return { start, end, text: kind === "string" ? text.slice(1, -1) : text };
 }

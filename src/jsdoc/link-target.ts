@@ -17,6 +17,10 @@ export interface TargetSegment extends Word {
   readonly separator: "" | "." | "#" | "~";
   /** Where the separator starts. */
   readonly separatorStart: number;
+  /** Whether `event:` stands before it. */
+  readonly isEvent?: boolean;
+  /** Whether parentheses follow it, so that the next segment belongs to its result. */
+  readonly isCalled?: boolean;
 }
 
 const ORIGINS = [
@@ -38,8 +42,8 @@ const SELECTOR_END = /:\w+\)/y;
 /** Arguments, type arguments, `[]`, and TypeDoc's `:class` or `:2`. */
 const SUFFIXES = /(?:\([^()\r\n]{0,200}\)|\.?<[^{}\r\n]{0,200}?>(?![>,])|\[\]|:\w+(?:\(\d+\))?){1,4}/y;
 
-/** Reads the longest target that `span` starts with. */
-export function readLinkTarget(source: string, span: Span): LinkTarget | undefined {
+/** Reads the longest target that `span` starts with. The name in an `@event` tag may have hyphens and colons. */
+export function readLinkTarget(source: string, span: Span, namesEvent = false): LinkTarget | undefined {
   const text = source.slice(span.start, span.end);
   const [origin, afterOrigin] = readOrigin(text, span.start);
   const segments: TargetSegment[] = [];
@@ -48,9 +52,10 @@ export function readLinkTarget(source: string, span: Span): LinkTarget | undefin
   for (; ; needsSeparator = true) {
     const separator = needsSeparator ? wordAt(SEPARATOR, text, position) : undefined;
     if (needsSeparator && !separator) break;
-    const read = readSegment(text, separator?.end ?? position, needsSeparator);
+    const read = readSegment(text, separator?.end ?? position, needsSeparator, namesEvent);
     if (!read) break;
     const [name, end] = read;
+    const suffixes = wordAt(SUFFIXES, text, end);
     segments.push({
       start: span.start + name.start,
       end: span.start + name.end,
@@ -58,8 +63,10 @@ export function readLinkTarget(source: string, span: Span): LinkTarget | undefin
       separator:
         separator?.text === ".prototype." ? "#" : ((separator?.text[0] ?? "") as TargetSegment["separator"]),
       separatorStart: span.start + position,
+      isEvent: text.startsWith("event:", separator?.end ?? position),
+      isCalled: suffixes?.text.endsWith(")"),
     });
-    position = wordAt(SUFFIXES, text, end)?.end ?? end;
+    position = suffixes?.end ?? end;
   }
   if (segments.length === 0 && !("name" in origin)) return undefined;
   return { start: span.start, end: span.start + position, origin, segments };
@@ -85,13 +92,18 @@ function readOrigin(text: string, offset: number): [origin: Origin, end: number]
 }
 
 /** Reads `name`, `"quoted name"`, `event:name` or `(name:selector)`. */
-function readSegment(text: string, start: number, isMember: boolean): [name: Word, end: number] | undefined {
+function readSegment(
+  text: string,
+  start: number,
+  isMember: boolean,
+  namesEvent: boolean,
+): [name: Word, end: number] | undefined {
   const hasSelector = text[start] === "(";
   const event = wordAt(EVENT, text, start);
   const nameStart = event?.end ?? (hasSelector ? start + 1 : start);
   const name =
     (isMember || event ? readQuoted(text, nameStart) : undefined) ??
-    wordAt(event ? EVENT_NAME : IDENTIFIER, text, nameStart) ??
+    wordAt(event || namesEvent ? EVENT_NAME : IDENTIFIER, text, nameStart) ??
     (isMember ? wordAt(INDEX, text, nameStart) : undefined);
   if (!name) return undefined;
   const end = hasSelector ? wordAt(SELECTOR_END, text, name.end)?.end : name.end;
@@ -100,5 +112,7 @@ function readSegment(text: string, start: number, isMember: boolean): [name: Wor
 
 function readQuoted(text: string, start: number): Word | undefined {
   const end = text[start] === '"' || text[start] === "'" ? stringEnd(text, start, text.length) : undefined;
-  return end === undefined ? undefined : { start, end, text: text.slice(start + 1, end - 1) };
+  return end === undefined
+    ? undefined
+    : { start, end, text: text.slice(start + 1, end - 1).replace(/\\(.)/g, "$1") };
 }

@@ -68,12 +68,18 @@ export function mayNameCustomSubject({ tags: [first] }: Block): boolean {
   );
 }
 
+/** Whether it is a licence, or describes the file or its module. */
+export function isFileHeader({ tags }: Block): boolean {
+  return tags.some(({ kind, title }) => kind === "module" || HEADER_TITLES.has(title.text));
+}
+
 /** Whether the block does its job wherever it stands. */
 export function standsAlone(block: Block): boolean {
   return (
     namesOwnSubject(block) ||
     // YUIDoc names a member with `@property name` and types it with `@type`.
     block.tags.some(({ kind, type }) => kind === "property" && !type) ||
-    block.tags.some((tag) => isDefinition(tag) || tag.kind === "import" || HEADER_TITLES.has(tag.title.text))
+    block.tags.some((tag) => isDefinition(tag) || tag.kind === "import") ||
+    isFileHeader(block)
   );
 }

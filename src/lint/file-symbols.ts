@@ -1,33 +1,32 @@
 import path from "node:path";
 
-import type { TSESTree } from "@typescript-eslint/utils";
-
-import type { Comment } from "../jsdoc/gaps.js";
-import { isDefinition } from "../jsdoc/tag.js";
-import type { Declaration, Depth, Scope } from "../declarations/declaration.js";
+import type { Declaration, Scope } from "../declarations/declaration.js";
 import { extract } from "../declarations/extract.js";
 import type { Extraction } from "../declarations/site.js";
-import type { Viewpoint } from "../resolve/viewpoint.js";
-import { realPathOf } from "../project/disk.js";
-import { openProject, type Project } from "../project/project.js";
+import type { Node } from "../declarations/syntax.js";
+import type { Comment } from "../jsdoc/gaps.js";
+import { isDefinition } from "../jsdoc/tag.js";
+import { hasGround } from "../resolve/look-up.js";
+import { Modules } from "../resolve/modules.js";
+import type { Place } from "../resolve/place.js";
 import { Resolver } from "../resolve/resolver.js";
+import type { RuleContext } from "./context.js";
 import { constructorOf } from "./documented-code.js";
 import { fileOf, type LintedBlock } from "./linted-file.js";
-import type { RuleContext } from "./context.js";
+import { projectOf, realFileOf } from "./linted-project.js";
+import { settingsOf, type SearchOptions } from "./settings.js";
 
-type Node = TSESTree.Node;
+type CommentPlace = Required<Omit<Place, "hasTemplate">>;
 
 /** What the linted file declares, and the way from there to other files. */
 export class FileSymbols {
-  readonly resolver: Resolver;
-  #lastViewed: { readonly block: LintedBlock; readonly viewpoint: Viewpoint } | undefined;
+  #lastViewed: { readonly block: LintedBlock; readonly place: CommentPlace } | undefined;
 
   constructor(
+    private readonly context: RuleContext,
     private readonly extraction: Extraction,
-    project: () => Project,
-  ) {
-    this.resolver = new Resolver(extraction.module, project);
-  }
+    readonly resolver: Resolver,
+  ) {}
 
   /** The declaration of a function, class or object literal. */
   declarationOf(node: Node): Declaration | undefined {
@@ -45,14 +44,32 @@ export class FileSymbols {
     return this.scopeAt(nodesAround(block));
   }
 
-  viewpointOf(block: LintedBlock): Viewpoint {
-    if (this.#lastViewed?.block !== block) this.#lastViewed = { block, viewpoint: this.#viewFrom(block) };
-    return this.#lastViewed.viewpoint;
+  /** All that a link in the block can see. */
+  placeOf(block: LintedBlock): CommentPlace {
+    if (this.#lastViewed?.block !== block) this.#lastViewed = { block, place: this.#viewFrom(block) };
+    return this.#lastViewed.place;
   }
 
-  #viewFrom(block: LintedBlock): Viewpoint {
+  /** Keeps `no-unused-vars` off an import that a comment needs. */
+  markImportAsUsed(block: LintedBlock, name: string): void {
+    const { sourceCode } = this.context;
+    if (
+      this.scopeOf(block)
+        .lookUp(name)
+        ?.some(({ kind }) => kind === "alias")
+    ) {
+      sourceCode.markVariableAsUsed(name, block.host.path.at(-1) ?? sourceCode.ast);
+    }
+  }
+
+  /** Whether a name that the file does not declare is declared elsewhere in the project. */
+  hasNamesake(block: LintedBlock, name: string): boolean {
+    const scope = this.scopeOf(block);
+    return !scope.lookUpDeclared(name) && hasGround(this.resolver, name, { scope }, "either");
+  }
+
+  #viewFrom(block: LintedBlock): CommentPlace {
     const { owners, receivers, documented, classes, module } = this.extraction;
-    const { gap } = block.comment;
     const nodes = nodesAround(block);
     const containers = new Set<Declaration>();
     const add = (container: Declaration | undefined): void => {
@@ -64,7 +81,7 @@ export class FileSymbols {
       add(owners.get(node));
       add(receivers.get(node)?.declaration);
     }
-    add(documented.get(gap.end));
+    add(documented.get(block.comment.gap.end));
 
     const tagNames = new Set<string>();
     for (const { kind, name, description } of block.tags) {
@@ -78,11 +95,7 @@ export class FileSymbols {
       if (owner !== undefined) module.scope.lookUp(owner)?.forEach(add);
     }
     module.scope.lookUp(block.find("typedef")?.name?.text ?? "")?.forEach(add);
-    return {
-      scope: this.scopeAt(nodes),
-      containers: [...containers].reverse(),
-      tagNames,
-    };
+    return { scope: this.scopeAt(nodes), containers: [...containers].reverse(), tagNames };
   }
 }
 
@@ -96,26 +109,44 @@ function nodesAround({ host }: LintedBlock): Node[] {
   return [...host.path, value, constructorOf(value), signature].filter((node) => !!node);
 }
 
-/** `undefined` for a file that nests too deeply to be read. */
-export function symbolsOf(context: RuleContext, depth: Depth = "full"): FileSymbols | undefined {
-  const linted = fileOf(context);
-  return linted.memo(`${depth} symbols`, () => {
-    const { cwd, sourceCode } = context;
-    const { ast: program, text: source, visitorKeys } = sourceCode;
-    const file = linted.memo("path", () => realFileOf(context));
-    const blockOf = (comment: Comment): LintedBlock => linted.blockOf(comment);
-    const extraction = extract(
-      { file, source, program, visitorKeys, comments: linted.comments, blockOf },
-      depth,
-    );
-    const project = (): Project => linted.memo("project", () => openProject({ file, text: source }, cwd));
-    return extraction && new FileSymbols(extraction, project);
+/** `undefined` for a file whose tree cannot be read. A rule's `options` add to the shared settings. */
+export function symbolsOf(
+  context: RuleContext,
+  options: Partial<SearchOptions> = {},
+): FileSymbols | undefined {
+  const { cwd, sourceCode } = context;
+  const { roots = [], externalNames = [] } = options;
+  const key = roots.length + externalNames.length > 0 ? JSON.stringify([roots, externalNames]) : "symbols";
+  return fileOf(context).memo(key, () => {
+    const extraction = extractionOf(context);
+    if (!extraction) return undefined;
+    const settings = settingsOf(context);
+    const folders = [...settings.roots, ...roots].map((root) => path.resolve(cwd, root));
+    const externals = [...settings.externalNames, ...externalNames];
+    const resolver = new Resolver({
+      modules: new Modules(extraction.module, sourceCode.text, () => projectOf(context), folders),
+      isExternal: (name) =>
+        externals.some((listed) =>
+          listed.endsWith("*") ? name.startsWith(listed.slice(0, -1)) : name === listed,
+        ),
+      isConfiguredGlobal: (name) => sourceCode.scopeManager?.scopes[0]?.set.get(name)?.defs.length === 0,
+    });
+    return new FileSymbols(context, extraction, resolver);
   });
 }
 
-/** The file may be unsaved, and so not on disk. */
-export function realFileOf({ cwd, physicalFilename }: RuleContext): string {
-  const file = path.resolve(cwd, physicalFilename);
-  const directory = path.dirname(file);
-  return realPathOf(file) ?? path.join(realPathOf(directory) ?? directory, path.basename(file));
+function extractionOf(context: RuleContext): Extraction | undefined {
+  const linted = fileOf(context);
+  return linted.memo("extraction", () => {
+    const { ast: program, text: source, visitorKeys } = context.sourceCode;
+    const blockOf = (comment: Comment): LintedBlock => linted.blockOf(comment);
+    return extract({
+      file: realFileOf(context),
+      source,
+      program,
+      visitorKeys,
+      comments: linted.comments,
+      blockOf,
+    });
+  });
 }

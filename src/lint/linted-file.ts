@@ -7,7 +7,6 @@ import { describeCode } from "./documented-code.js";
 import { groupComments, type Comment } from "../jsdoc/gaps.js";
 import { findHost, type Host } from "./host.js";
 import type { RuleContext } from "./context.js";
-import { dialectOf, type Dialect } from "./settings.js";
 
 /** A block of the linted file, which knows the code around it. */
 export class LintedBlock extends Block {
@@ -103,17 +102,4 @@ export function forEachBlock(
       for (const block of fileOf(context).blocks) visit(block);
     },
   };
-}
-
-export function isTypeScriptFile({ filename, sourceCode }: RuleContext): boolean {
-  if (/\.(?:vue|svelte)$/.test(filename)) {
-    return /<script\b[^>]*\blang=["']?(?:tsx?|typescript)\b/.test(sourceCode.text);
-  }
-  return /\.(?:[cm]?ts|tsx)$/.test(filename);
-}
-
-/** Who takes types from this file's comments. Nobody does in a TypeScript file, where they are prose. */
-export function typeReaderOf(context: RuleContext): Dialect | undefined {
-  const dialect = dialectOf(context);
-  return isTypeScriptFile(context) ? undefined : dialect;
 }

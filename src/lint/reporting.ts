@@ -4,6 +4,7 @@ import { edited, type Edit } from "../jsdoc/edits.js";
 import { withoutMargins } from "../jsdoc/lines.js";
 import { between, textOf, type Span } from "../jsdoc/span.js";
 import type { RuleContext } from "./context.js";
+import { isIgnored } from "./kinds.js";
 import type { Dialect } from "./settings.js";
 
 const MAX_QUOTED_LENGTH = 60;
@@ -47,11 +48,16 @@ export function excerpt(text: string): string {
 }
 
 /** "`a`, `b` and `c`", with a count in place of a long tail. */
-export function listOf(names: readonly string[]): string {
+export function listOf(names: readonly string[], conjunction = "and"): string {
   const quoted = names.slice(0, MAX_LISTED).map((name) => `\`${excerpt(name)}\``);
   if (names.length > MAX_LISTED) quoted.push(`${names.length - MAX_LISTED} more`);
   const last = quoted.pop() ?? "";
-  return quoted.length > 0 ? `${quoted.join(", ")} and ${last}` : last;
+  return quoted.length > 0 ? `${quoted.join(", ")} ${conjunction} ${last}` : last;
+}
+
+/** A CI log shows no suggestions, so the message itself names the near matches. */
+export function didYouMean(names: readonly string[], otherwise: string): string {
+  return names.length > 0 ? `Did you mean ${listOf(names, "or")}?` : otherwise;
 }
 
 export function quote({ sourceCode }: RuleContext, span: Span): string {
@@ -99,6 +105,7 @@ function report<MessageId extends string>(
   { at, messageId, data, fix, suggest = [] }: Finding<MessageId>,
   toFix: typeof codeFix,
 ): void {
+  if (isIgnored(context, messageId)) return;
   context.report({
     loc: locate(context, at),
     messageId,

@@ -2,19 +2,42 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import { RuleCreator, type RuleWithMetaAndName } from "@typescript-eslint/utils/eslint-utils";
 
 import { urlOfPage } from "../package-files.js";
+import { noteIgnoredKinds, withIgnoreOption, type Kinds } from "./kinds.js";
 import { forgetFile } from "./linted-file.js";
+import { settingsOf } from "./settings.js";
+
+export interface RuleDocs<MessageId extends string> {
+  /** A rule with several kinds of check takes the `ignore` option. */
+  readonly kinds?: Kinds<MessageId>;
+  /** What it checks in a TypeScript file, for the table of rules. Without this, nothing. */
+  readonly inTypeScript?: "all" | "some";
+}
 
 /** Each rule's page ships in the package. */
 const createDocumentedRule = RuleCreator((name) => urlOfPage(`rules/${name}`));
 
 export function createRule<MessageId extends string, Options extends readonly unknown[] = []>({
+  name,
+  meta,
   create,
-  ...rule
-}: RuleWithMetaAndName<Options, MessageId>): TSESLint.RuleModule<MessageId, Options> {
+}: RuleWithMetaAndName<Options, MessageId, RuleDocs<NoInfer<MessageId>>>): TSESLint.RuleModule<
+  MessageId,
+  Options
+> {
+  const { kinds } = meta.docs;
+  const [defaults] = (meta.defaultOptions ?? []) as object[];
+  const withIgnore = kinds && {
+    schema: withIgnoreOption(meta.schema, kinds),
+    defaultOptions: [{ ...defaults, ignore: [] }] as unknown as Options,
+  };
   return createDocumentedRule<Options, MessageId>({
-    ...rule,
+    name,
+    meta: { ...meta, ...withIgnore },
     create(context, options) {
       forgetFile();
+      // A wrong setting stops the run, whether or not this rule and file need it.
+      settingsOf(context);
+      if (kinds) noteIgnoredKinds(context, kinds);
       return create(context, options);
     },
   });

@@ -1,5 +1,9 @@
 import fs from "node:fs";
 
+import { LRUCache } from "lru-cache";
+
+import { LIMITS } from "../limits.js";
+
 /** Enough of a file's state to tell that it has changed. */
 export type FileStamp = Readonly<Pick<fs.Stats, "ctimeMs" | "ino" | "mtimeMs" | "size">>;
 
@@ -26,6 +30,21 @@ export function readText(file: string): string | undefined {
 /** Like `readText`, for a file that may not be there or may be no regular file. */
 export function readOptional(file: string): string | undefined {
   return stampOf(file) && readText(file);
+}
+
+/** Returns a function that reads a small file through `parse`, and does so again only when the file has changed. */
+export function cachedByStamp<Value>(
+  parse: (text: string, file: string) => Value,
+): (file: string) => Value | undefined {
+  const cache = new LRUCache<string, { stamp: FileStamp; value: Value }>({ max: LIMITS.cachedConfigs });
+  return (file) => {
+    const stamp = stampOf(file);
+    if (!stamp || stamp.size > LIMITS.neighbourBytes) return undefined;
+    let entry = cache.get(file);
+    if (!isSameStamp(stamp, entry?.stamp))
+      cache.set(file, (entry = { stamp, value: parse(readText(file) ?? "", file) }));
+    return entry?.value;
+  };
 }
 
 export function realPathOf(file: string): string | undefined {

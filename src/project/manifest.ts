@@ -1,65 +1,60 @@
 import path from "node:path";
 
-import { attempt, isSameStamp, readText, realPathOf, stampOf, type FileStamp } from "./disk.js";
+import { attempt, cachedByStamp, realPathOf } from "./disk.js";
+import { ancestorsOf, isInside } from "./paths.js";
 
 export interface Manifest {
   readonly directory: string;
   readonly name: string | undefined;
   /** In lower case, and `@types/a` as `a`. */
   readonly dependencies: ReadonlySet<string>;
+  /** The `package.json` as it is written. */
+  readonly fields: Readonly<Record<string, unknown>>;
 }
 
 /** A `package.json` with nothing but these only sets up a folder of a larger package. */
 const MARKER_KEYS = new Set(["type", "main", "module", "types", "typings", "browser", "sideEffects"]);
 const DEPENDENCY_KEYS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
 
-/** `directory` and every folder above it, nearest first. */
-export function ancestorsOf(directory: string): string[] {
-  const parent = path.dirname(directory);
-  return parent === directory ? [directory] : [directory, ...ancestorsOf(parent)];
-}
+const readManifest = cachedByStamp((text, file): Manifest => {
+  const fields = { ...attempt(() => JSON.parse(text) as Record<string, unknown>) };
+  const dependencies = DEPENDENCY_KEYS.flatMap((key) => Object.keys(fields[key] ?? {}));
+  return {
+    directory: path.dirname(file),
+    name: typeof fields.name === "string" ? fields.name : undefined,
+    dependencies: new Set(dependencies.map((name) => name.replace(/^@types\//, "").toLowerCase())),
+    fields,
+  };
+});
 
-function isInside(directory: string, file: string): boolean {
-  return (
-    file === directory || file.startsWith(directory.endsWith(path.sep) ? directory : directory + path.sep)
-  );
+export function manifestIn(directory: string): Manifest | undefined {
+  return readManifest(path.join(directory, "package.json"));
 }
 
 /** The nearest package. Without one, the working directory stands in, or else the folder itself. */
 export function findManifest(directory: string, cwd: string): Manifest {
-  let marker: string | undefined;
+  let marker: Manifest | undefined;
   for (const ancestor of ancestorsOf(directory)) {
-    const manifest = readManifest(ancestor);
-    if (manifest === "marker") marker = ancestor;
-    else if (manifest) return manifest;
+    const manifest = manifestIn(ancestor);
+    if (manifest && Object.keys(manifest.fields).some((key) => !MARKER_KEYS.has(key))) return manifest;
+    marker = manifest ?? marker;
   }
   const realCwd = realPathOf(cwd) ?? cwd;
-  return {
-    directory: marker ?? (isInside(realCwd, directory) ? realCwd : directory),
-    name: undefined,
-    dependencies: new Set(),
-  };
+  const standIn = isInside(realCwd, directory) ? realCwd : directory;
+  return marker ?? { directory: standIn, name: undefined, dependencies: new Set(), fields: {} };
 }
 
-/** One file after another asks for the same one. */
-let lastRead: { readonly stamp: FileStamp; readonly manifest: Manifest } | undefined;
-
-function readManifest(directory: string): Manifest | "marker" | undefined {
-  const file = path.join(directory, "package.json");
-  const stamp = stampOf(file);
-  if (!stamp) return undefined;
-  if (lastRead?.manifest.directory === directory && isSameStamp(stamp, lastRead.stamp)) {
-    return lastRead.manifest;
+/** Whether Node takes the `.js` files of a folder for ES modules. */
+export function isModuleFolder(directory: string): boolean {
+  for (const ancestor of ancestorsOf(directory)) {
+    const manifest = manifestIn(ancestor);
+    if (manifest) return manifest.fields.type === "module";
   }
+  return false;
+}
 
-  const fields = { ...attempt(() => JSON.parse(readText(file) ?? "") as Record<string, unknown>) };
-  if (Object.keys(fields).every((key) => MARKER_KEYS.has(key))) return "marker";
-  const dependencies = DEPENDENCY_KEYS.flatMap((key) => Object.keys(fields[key] ?? {}));
-  const manifest = {
-    directory,
-    name: typeof fields.name === "string" ? fields.name : undefined,
-    dependencies: new Set(dependencies.map((name) => name.replace(/^@types\//, "").toLowerCase())),
-  };
-  lastRead = { stamp, manifest };
-  return manifest;
+/** Every string in a piece of JSON, however deep. */
+export function stringsIn(value: unknown): string[] {
+  if (typeof value === "string") return [value];
+  return typeof value === "object" && value !== null ? Object.values(value).flatMap(stringsIn) : [];
 }

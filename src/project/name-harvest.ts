@@ -2,11 +2,21 @@ import { closingBracket } from "../jsdoc/brackets.js";
 import { wordAt } from "../jsdoc/span.js";
 
 export interface Harvest {
-  /** What the file may declare or add members to. A `@module` gives `module:name`. */
+  /** What the file may declare or add members to, and the keys below. A `@module` gives `module:name`. */
   readonly possible: Set<string>;
-  /** Declared at the very start of a line, where it can hardly be anything but top-level code. */
-  readonly plain: string[];
+  /** Exported at the very start of a line, where it can hardly be anything but top-level code. */
+  readonly exported: string[];
 }
+
+// Besides names, the index lists what a file does under these keys.
+/** It has `export * from "package"`. */
+export const PASSES_ON_PACKAGE = "export *";
+/** It has `declare module "…"`. */
+export const AUGMENTS_MODULE = "declare module";
+/** It has a `@document` tag. */
+export const HAS_DOCUMENTS = "@document";
+/** Followed by a package that it imports, or by what a `/// <reference>` names. */
+export const REQUEST = "import ";
 
 const NAME = String.raw`[\w$\u0080-\uffff]+`;
 const NAMES = new RegExp(NAME, "g");
@@ -21,16 +31,22 @@ const ANYWHERE = pattern(
     String.raw`export\s*(?:(?:type|const|let|var)\s*)?\{([^{}]*)`,
     // These two only look ahead, since another declaration may start inside what they match.
     String.raw`export\s+(?:const|let|var)\s*\[(?=([^{};]{0,500}))`,
-    String.raw`export\s+(?:(?:declare\s+)?(?:const|let|var|import)|(?:type\s*)?\*\s*as)(?=\s+(${NAME}))`,
+    String.raw`export\s+(?:(?:declare\s+)?(?:const|let|var|import)|as\s+namespace|(?:type\s*)?\*\s*as)(?=\s+(${NAME}))`,
     String.raw`\.prototype\b(?!\.${NAME}[.(])(?<=(${NAME})\.prototype)`,
     String.raw`Object\.(?:assign|defineProperty|defineProperties)\(\s*(${NAME}(?:,\s*["']${NAME})?)`,
     String.raw`(?:globalThis|window|global|self)\.(${NAME})\s*=`,
+    String.raw`@global\b(?=[^]{0,2000}?\*/\s*([^\n=({]{0,200}))`,
+    String.raw`@import\s([^"'@]{1,1000})["'](?!\.)`,
   ].join("|"),
 );
 
 /** Tried at the start of each line that is not indented. */
-const PLAIN = pattern(
-  String.raw`(?:export (?:default |declare )?(?:abstract |async )?(?:class|function|interface|type|const enum|enum|const|let)|class) (?!extends\b)(${NAME})`,
+const EXPORTED = pattern(
+  String.raw`export (?:default |declare )?(?:abstract |async )?(?:class|function|interface|type|const enum|enum|const|let) (?!extends\b)(${NAME})`,
+  "y",
+);
+const IMPORTED = pattern(
+  String.raw`import\b([^"';]{1,2000})["'](?!\.)|(?:const|let|var) *\{([^{}]{0,2000})\}\s*=\s*require\(["'](?!\.)`,
   "y",
 );
 const VARIABLES = pattern(
@@ -38,17 +54,27 @@ const VARIABLES = pattern(
   "y",
 );
 const LATER_VARIABLE = pattern(String.raw`,\s*(${NAME})\s*(?:=[^=>]|;)`);
-const EXTENSION = pattern(String.raw`(${NAME})\.[\w$.]+\s*=|declare global\s*\{([^]{0,20000}?)\n\}`, "y");
+const EXTENSION = pattern(String.raw`(${NAME})\.[\w$.]+\s*=`, "y");
+const GLOBAL_BLOCK = /\bglobal\s*\{/;
+const ANY_VARIABLE = pattern(String.raw`\b(?:const|let|var) +(${NAME})`);
 const UNINDENTED_LINE = /\n(?=[\w$\u0080-\uffff])/g;
 
 const NAMING_TAG =
-  /@(?:typedef|callback|name|alias|member[oO]f!?|member|var|constant|const|function|func|method|event|class|constructor|namespace|mixin|interface|external|host|lends|module|exports)(?![\w-])[ \t]*/g;
+  /@(?:typedef|callback|name|alias|member[oO]f!?|member|var|constant|const|function|func|method|event|class|constructor|namespace|mixin|interface|external|host|lends|constructs|module|mergeModuleWith|exports)(?![\w-])[ \t]*/g;
+const MARKERS = [
+  [PASSES_ON_PACKAGE, /export (?:type )?\* from ["'](?!\.)/],
+  [AUGMENTS_MODULE, /declare module\s*["']/],
+  [HAS_DOCUMENTS, /@document\s/],
+] as const;
+const REQUESTS =
+  /(?:from|import\(?|require\() ?["']([^"'\s]{1,200})["']|<reference (types|path)=["']([^"'\n]{1,200})/g;
+const MEMBER = pattern(String.raw`(?:\n[ \t]{1,8}(?:[a-z]+ ){0,3}|this\.)(${NAME})(?=\??[ ]?[(:<=])`);
 const TAG_VALUE = /(?:\s*\n\s*\*?)?[ \t]*\S{1,300}/y;
 
 /** Finds names without parsing. It errs towards too many `possible` ones: the parser has the last word. */
 export function harvestNames(source: string): Harvest {
   const possible = new Set<string>();
-  const plain: string[] = [];
+  const exported: string[] = [];
   const add = (text: string | undefined): void => {
     text?.match(NAMES)?.forEach((name) => possible.add(name));
   };
@@ -59,14 +85,17 @@ export function harvestNames(source: string): Harvest {
   };
 
   forEachMatch(ANYWHERE, source, addGroups);
+  if (GLOBAL_BLOCK.test(source)) forEachMatch(ANY_VARIABLE, source, addGroups);
+  for (const [key, marker] of MARKERS) if (marker.test(source)) possible.add(key);
+  for (const specifier of harvestRequests(source, false)) possible.add(REQUEST + specifier);
 
   const harvestLine = (start: number): void => {
-    const declared = matchAt(PLAIN, start)?.[1];
-    if (declared !== undefined) plain.push(declared);
+    const declared = matchAt(EXPORTED, start)?.[1];
+    if (declared !== undefined) exported.push(declared);
     const variables = matchAt(VARIABLES, start);
     add(declared);
     add(variables?.[1]);
-    addGroups(matchAt(EXTENSION, start));
+    addGroups(matchAt(EXTENSION, start) ?? matchAt(IMPORTED, start));
     if (variables?.[2]) forEachMatch(LATER_VARIABLE, variables[2], addGroups);
   };
   harvestLine(0);
@@ -79,12 +108,29 @@ export function harvestNames(source: string): Harvest {
     const closing = source[start] === "{" ? closingBracket(source, start, source.length) : undefined;
     const value = wordAt(TAG_VALUE, source, closing === undefined ? start : closing + 1)?.text.trim() ?? "";
     if (closing !== undefined && /^@member[oO]f/.test(title)) add(source.slice(start, closing));
-    const isModuleTag = /^@(?:module|exports)/.test(title);
+    const isModuleTag = /^@(?:module|merge|exports)/.test(title);
     const moduleName = (isModuleTag ? /^(?:module:)?"?([^"*]+)/ : /^module:([\w$@/-]+)/).exec(value)?.[1];
     if (moduleName !== undefined) possible.add(`module:${moduleName}`);
     if (!isModuleTag) add(value.replace(/^module:[\w$@/-]+/, ""));
   });
-  return { possible, plain };
+  return { possible, exported };
+}
+
+/** The specifiers that a file imports or names in a `/// <reference>`. */
+export function harvestRequests(source: string, includesRelativeImports: boolean): Set<string> {
+  const specifiers = new Set<string>();
+  forEachMatch(REQUESTS, source, ([, imported, attribute, referenced = ""]) => {
+    if (imported === undefined) specifiers.add(attribute === "path" ? `./${referenced}` : referenced);
+    else if (includesRelativeImports || !imported.startsWith(".")) specifiers.add(imported);
+  });
+  return specifiers;
+}
+
+/** The names that stand where the members of a class or interface would. */
+export function harvestMembers(source: string): Set<string> {
+  const names = new Set<string>();
+  forEachMatch(MEMBER, source, ([, name = ""]) => names.add(name));
+  return names;
 }
 
 /** `matchAll` would copy the pattern for every file. */

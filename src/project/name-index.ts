@@ -1,94 +1,138 @@
+import path from "node:path";
+
+import { baseNameOf } from "../declarations/file-names.js";
 import { LIMITS } from "../limits.js";
 import { append } from "../multimap.js";
-import { baseNameOf } from "../declarations/file-names.js";
 import { isSameStamp, readText, stampOf, type FileStamp } from "./disk.js";
-import { ancestorsOf } from "./manifest.js";
-import { harvestNames } from "./name-harvest.js";
-import { listSourceFiles } from "./source-files.js";
+import { harvestMembers, harvestNames } from "./name-harvest.js";
+import { ancestorsOf } from "./paths.js";
+import type { SourceFiles } from "./source-files.js";
 
 interface Entry {
   readonly stamp: FileStamp;
   /** Absent for a file that a compiler wrote. */
   readonly names: readonly string[] | undefined;
-  /** Those that it plainly declares. */
-  readonly plainNames: readonly string[];
+  readonly exported: readonly string[];
+  members?: string;
 }
 
 const SOURCE_MAP_COMMENT = /\n\/\/# sourceMappingURL=\S*\s*$/;
 
-/** Which files of a project may declare a name. It is built from text alone, so that few files need parsing. */
+/**
+ * Which files may declare a name. It is built from text alone, so that few files need parsing.
+ * It goes back to the disk only when what it remembers is out of date and was not enough.
+ */
 export class NameIndex {
   #entries = new Map<string, Entry>();
   #filesByName = new Map<string, string[]>();
-  #skipped = new Set<string>();
-  #isPartial = false;
+  #listing: SourceFiles = { files: [], skipped: new Set(), ignored: [], isPartial: false };
+  #isCurrent = false;
 
-  constructor(private readonly roots: readonly string[]) {}
+  constructor(private readonly list: () => SourceFiles) {}
 
   get size(): number {
     return this.#entries.size;
   }
 
-  /** Walks the project again, and reads the files that changed. */
-  refresh(): void {
-    const { files, skipped, isPartial } = listSourceFiles(this.roots);
+  get listing(): SourceFiles {
+    this.#update();
+    return this.#listing;
+  }
+
+  /** Tells it that the disk may have changed. */
+  expire(): void {
+    this.#isCurrent = false;
+  }
+
+  /**
+   * First the files that it remembers, and then, for a caller who still wants more, any new ones.
+   * Those that also have the name `hint` come first.
+   */
+  *filesWith(name: string, hint = name): Generator<string> {
+    const seen = new Set<string>();
+    do {
+      const files = this.#filesByName.get(name) ?? [];
+      const hinted = hint === name || files.length < 2 ? [] : (this.#filesByName.get(hint) ?? []);
+      for (const file of hinted) {
+        if (this.#entries.get(file)?.names?.includes(name) && seen.size < seen.add(file).size) yield file;
+      }
+      for (const file of files) if (seen.size < seen.add(file).size) yield file;
+    } while (this.#update());
+  }
+
+  /** Whether the file, as it is on disk now, has `export class Name` or the like at the start of a line. */
+  plainlyExports(file: string, name: string): boolean {
+    const entry = this.#entries.get(file);
+    return !!entry?.exported.includes(name) && (this.#isCurrent || isSameStamp(entry.stamp, stampOf(file)));
+  }
+
+  /** The files that may give a class or interface a member of this name. Only the first call reads them all. */
+  filesWithMember(name: string): string[] {
+    this.#update();
+    return [...this.#entries]
+      .filter(
+        ([file, entry]) => entry.names && (entry.members ??= readMembers(file, entry)).includes(` ${name} `),
+      )
+      .map(([file]) => file);
+  }
+
+  names(): Iterable<string> {
+    this.#update();
+    return this.#filesByName.keys();
+  }
+
+  /** Whether a name that is not listed is really absent, as seen from `file`. A built file's kin are not listed. */
+  isCompleteFor(file: string): boolean {
+    const { isPartial, skipped } = this.listing;
+    const entry = this.#entries.get(file);
+    return (
+      !isPartial && (entry ? entry.names !== undefined : !ancestorsOf(file).some((part) => skipped.has(part)))
+    );
+  }
+
+  /** Lists the files again if it has expired, reads those that changed, and says whether any did. */
+  #update(): boolean {
+    if (this.#isCurrent) return false;
+    this.#isCurrent = true;
+    const listing = (this.#listing = this.list());
     const entries = new Map<string, Entry>();
     let hasChanged = false;
-    this.#skipped = skipped;
-    this.#isPartial = isPartial;
-    for (const file of isPartial ? [] : files) {
+    for (const file of listing.isPartial ? [] : listing.files) {
       const stamp = stampOf(file);
       if (!stamp) continue;
-      this.#isPartial ||= stamp.size > LIMITS.indexedBytes;
+      listing.isPartial ||= stamp.size > LIMITS.indexedBytes;
       const known = this.#entries.get(file);
-      const isCurrent = known && isSameStamp(stamp, known.stamp);
-      hasChanged ||= !isCurrent;
-      entries.set(file, isCurrent ? known : readEntry(file, stamp));
+      const isUnchanged = known && isSameStamp(stamp, known.stamp);
+      hasChanged ||= !isUnchanged;
+      entries.set(file, isUnchanged ? known : readEntry(file, stamp));
     }
-    if (!hasChanged && entries.size === this.#entries.size) return;
+    if (!hasChanged && entries.size === this.#entries.size) return false;
 
     this.#entries = entries;
     this.#filesByName = new Map();
     for (const [file, { names = [] }] of entries) {
       for (const name of names) append(this.#filesByName, name, file);
     }
-  }
-
-  /** A file of that very name comes first: it is the likeliest. */
-  filesThatMayDeclare(name: string): string[] {
-    const files = this.#filesByName.get(name) ?? [];
-    const isNamesake = (file: string): boolean => baseNameOf(file) === name;
-    return [...files.filter(isNamesake), ...files.filter((file) => !isNamesake(file))];
-  }
-
-  /** Whether some file, as it is on disk now, has `export class Name` or the like at the start of a line. */
-  hasPlainDeclaration(name: string, except: string): boolean {
-    return (this.#filesByName.get(name) ?? []).some((file) => {
-      const entry = this.#entries.get(file);
-      return file !== except && entry?.plainNames.includes(name) && isSameStamp(entry.stamp, stampOf(file));
-    });
-  }
-
-  names(): Iterable<string> {
-    return this.#filesByName.keys();
-  }
-
-  /** Whether a name that is not listed is really absent, as seen from `file`. A built file's kin are not listed. */
-  isCompleteFor(file: string): boolean {
-    const entry = this.#entries.get(file);
-    return (
-      !this.#isPartial &&
-      (entry ? entry.names !== undefined : !ancestorsOf(file).some((part) => this.#skipped.has(part)))
-    );
+    return true;
   }
 }
 
+function textOf(file: string, { size }: FileStamp): string {
+  return (size > LIMITS.indexedBytes ? undefined : readText(file)) ?? "";
+}
+
 function readEntry(file: string, stamp: FileStamp): Entry {
-  const text = (stamp.size > LIMITS.indexedBytes ? undefined : readText(file)) ?? "";
-  if (SOURCE_MAP_COMMENT.test(text.slice(text.lastIndexOf("\n", text.length - 3)))) {
-    return { stamp, names: undefined, plainNames: [] };
-  }
-  const { possible, plain } = harvestNames(text);
+  const text = textOf(file, stamp);
+  const isBuilt = SOURCE_MAP_COMMENT.test(text.slice(text.lastIndexOf("\n", text.length - 3)));
+  // The declarations of a dependency are built too, and they are all that there is of it.
+  if (isBuilt && !file.includes("node_modules")) return { stamp, names: undefined, exported: [] };
+  const { possible, exported } = harvestNames(text);
+  const name = baseNameOf(file);
+  possible.add(name === "index" ? path.basename(path.dirname(file)) : name);
   // Copied, because a substring would keep the whole file alive.
-  return { stamp, ...structuredClone({ names: [...possible.add(baseNameOf(file))], plainNames: plain }) };
+  return { stamp, ...structuredClone({ names: [...possible], exported }) };
+}
+
+function readMembers(file: string, { stamp }: Entry): string {
+  return ["", ...harvestMembers(textOf(file, stamp)), ""].join(" ");
 }

@@ -1,116 +1,155 @@
 import path from "node:path";
 
+import { LRUCache } from "lru-cache";
+
+import type { ModuleSymbols } from "../declarations/declaration.js";
 import { LIMITS } from "../limits.js";
-import type { Depth, ModuleSymbols } from "../declarations/declaration.js";
-import { realPathOf } from "./disk.js";
+import { memoize } from "../memoize.js";
+import { once } from "../once.js";
+import { AmbientIndex, listAmbientEntries } from "./ambient-files.js";
+import { listProjectDocuments } from "./documents.js";
 import { findManifest, type Manifest } from "./manifest.js";
 import { NameIndex } from "./name-index.js";
 import { readNeighbour } from "./neighbours.js";
-import { SpecifierResolver } from "./specifiers.js";
+import { isInside } from "./paths.js";
+import { listSourceFiles } from "./source-files.js";
+import { Specifiers } from "./specifiers.js";
+import { Tools } from "./tools.js";
+import { Tsconfigs } from "./tsconfig.js";
+import { findWorkspace, listPackages, type Workspace } from "./workspace.js";
 
-/** So few files cost next to nothing to check again at every lint. */
-const CHEAP_TO_CHECK = 100;
+/** So few files cost next to nothing to check again for every file of a batch run. */
+const CHEAP_IN_A_BATCH = 100;
+/** So few files can be listed again at every keystroke. */
+const CHEAP_IN_AN_EDITOR = 500;
 /** Neither a batch run nor a run of keystrokes pauses this long, and a person who turns to another file does. */
 const IDLE_MILLISECONDS = 500;
-
-export interface Lint {
-  readonly file: string;
-  readonly text: string;
-}
+/** Repeat lints that never pause still get a new listing this often. */
+const LISTING_MILLISECONDS = 5000;
 
 /** What has been checked against the disk, and is trusted until the disk may have changed. */
 class Snapshot {
   readonly files = new Set<string>();
-  readonly resolutions = new Map<string, string[]>();
-  readonly specifiers = new SpecifierResolver();
+  readonly tsconfigs = new Tsconfigs();
+  readonly specifiers: Specifiers;
+  readonly tools: Tools;
+  readonly documentsOf = memoize((directory: string) => listProjectDocuments(directory, this.tsconfigs));
 
-  constructor(readonly freshIndexes = new Set<NameIndex>()) {}
-
-  get cost(): number {
-    return [...this.freshIndexes].reduce(
-      (sum, { size }) => sum + size,
-      this.files.size + this.resolutions.size,
-    );
+  constructor({ directory }: Workspace, packages: () => readonly Manifest[]) {
+    this.tools = new Tools(directory, this.tsconfigs);
+    this.specifiers = new Specifiers(this.tsconfigs, packages);
   }
 }
 
 /**
- * The files around the linted one. A batch run must not check every file for every file, and an
- * editor must see every change, so `beginLint` tells the two apart by how lints arrive.
+ * A workspace on disk, or a package that is in none. A batch run must not check every file for every
+ * file, and an editor must see every change, so `beginLint` tells the two apart by how lints arrive.
  */
 export class Project {
-  #snapshot = new Snapshot();
-  #lastLint: (Lint & { readonly time: number }) | undefined;
+  #snapshot: Snapshot;
+  #packages = once(() => listPackages(this.workspace));
+  #lastLintAt = -Infinity;
+  #lastListingAt = -Infinity;
   readonly #linted = new Set<string>();
   readonly #indexes = new Map<string, NameIndex>();
+  readonly #ambients = new Map<string, AmbientIndex>();
 
-  constructor(public manifest: Manifest) {}
+  constructor(public workspace: Workspace) {
+    this.#snapshot = new Snapshot(workspace, () => this.packages);
+  }
 
-  beginLint({ file, text }: Lint): void {
-    const time = performance.now();
-    const last = this.#lastLint;
-    if (!last || time - last.time >= IDLE_MILLISECONDS || this.#snapshot.cost <= CHEAP_TO_CHECK) {
-      this.#snapshot = new Snapshot();
-    } else if (this.#linted.has(file)) {
-      // A link is dead while it is being typed, and no keystroke should wait for a walk of the project.
-      const isEdit = file === last.file && text !== last.text;
-      this.#snapshot = new Snapshot(isEdit ? this.#snapshot.freshIndexes : undefined);
+  /** The packages of the workspace. A package that is in no workspace has none. */
+  get packages(): readonly Manifest[] {
+    return this.#packages();
+  }
+
+  get tsconfigs(): Tsconfigs {
+    return this.#snapshot.tsconfigs;
+  }
+
+  get specifiers(): Specifiers {
+    return this.#snapshot.specifiers;
+  }
+
+  get tools(): Tools {
+    return this.#snapshot.tools;
+  }
+
+  /** The Markdown files that the TypeDoc config of a folder lists. */
+  get documentsOf(): (directory: string) => readonly string[] {
+    return this.#snapshot.documentsOf;
+  }
+
+  beginLint(file: string): void {
+    const now = performance.now();
+    let size = this.#snapshot.files.size + this.#linted.size;
+    for (const index of this.#indexes.values()) size += index.size;
+    const isRepeat = this.#linted.has(file);
+    const checksAll =
+      now - this.#lastLintAt >= IDLE_MILLISECONDS ||
+      size <= (isRepeat ? CHEAP_IN_AN_EDITOR : CHEAP_IN_A_BATCH) ||
+      (isRepeat && now - this.#lastListingAt >= LISTING_MILLISECONDS);
+
+    if (checksAll || isRepeat) this.#snapshot = new Snapshot(this.workspace, () => this.packages);
+    if (checksAll) {
+      this.#lastListingAt = now;
+      this.#packages = once(() => listPackages(this.workspace));
+      for (const index of [...this.#indexes.values(), ...this.#ambients.values()]) index.expire();
     }
     if (this.#linted.size > LIMITS.projectFiles) this.#linted.clear();
     this.#linted.add(file);
-    this.#lastLint = { file, text, time };
+    this.#lastLintAt = now;
   }
 
-  moduleAt(file: string, depth: Depth): ModuleSymbols | undefined {
+  /** A pause is counted from here, so that a lint which takes long is not taken for one. */
+  readonly endLint = (): void => {
+    this.#lastLintAt = performance.now();
+  };
+
+  moduleAt(file: string): ModuleSymbols | undefined {
     const { files } = this.#snapshot;
-    const module = readNeighbour(file, depth, files.has(file));
+    const module = readNeighbour(file, files.has(file));
     files.add(file);
     return module;
   }
 
-  resolve(importer: string, specifier: string): string[] {
-    const { resolutions, specifiers } = this.#snapshot;
-    const directory = path.dirname(importer);
-    const key = `${directory}\0${specifier}`;
-    let files = resolutions.get(key);
-    if (!files) resolutions.set(key, (files = specifiers.resolve(directory, specifier)));
-    return files;
+  /** The names of the sources under a folder. Packages of the workspace inside it have their own index. */
+  indexOf(directory: string): NameIndex {
+    let index = this.#indexes.get(directory);
+    if (!index) {
+      const nested = (): string[] =>
+        this.packages
+          .map((other) => other.directory)
+          .filter((other) => other !== directory && isInside(directory, other));
+      index = new NameIndex(() => listSourceFiles(directory, nested(), this.tsconfigs));
+      this.#indexes.set(directory, index);
+    }
+    return index;
   }
 
-  /**
-   * The index of the package and `otherRoots`. One that is not `fresh` may lack new files, which is
-   * enough to find a name but not to say that it is missing.
-   */
-  index(otherRoots: readonly string[], fresh: boolean): NameIndex {
-    const key = otherRoots.join("\0");
-    const known = this.#indexes.get(key);
-    const index =
-      known ??
-      new NameIndex([this.manifest.directory, ...otherRoots.map((root) => realPathOf(root) ?? root)]);
-    const { freshIndexes } = this.#snapshot;
-    if ((fresh || !known) && !freshIndexes.has(index)) {
-      index.refresh();
-      freshIndexes.add(index);
-      this.#indexes.set(key, index);
+  /** The names that declarations from outside a package's sources make global, or add to modules. */
+  ambientIndexOf(directory: string): AmbientIndex {
+    let index = this.#ambients.get(directory);
+    if (!index) {
+      const listEntries = (): string[] => {
+        const configs = [directory, this.workspace.directory].flatMap(this.tsconfigs.inFolder);
+        return listAmbientEntries(directory, this.indexOf(directory), configs, this.specifiers);
+      };
+      this.#ambients.set(directory, (index = new AmbientIndex(listEntries, () => this.specifiers)));
     }
     return index;
   }
 }
 
-/** In order of last use. */
-const projects = new Map<string, Project>();
+const projects = new LRUCache<string, Project>({ max: LIMITS.cachedProjects });
 
-/** The project of a file that is about to be linted. */
-export function openProject(lint: Lint, cwd: string): Project {
-  const manifest = findManifest(path.dirname(lint.file), cwd);
-  const project = projects.get(manifest.directory) ?? new Project(manifest);
-  projects.delete(manifest.directory);
-  projects.set(manifest.directory, project);
-  for (const oldest of projects.keys()) {
-    if (projects.size <= LIMITS.cachedProjects) break;
-    projects.delete(oldest);
-  }
-  project.manifest = manifest;
-  project.beginLint(lint);
-  return project;
+/** The package of a file that is about to be linted, and the project around it. */
+export function openProject(file: string, cwd: string): { manifest: Manifest; project: Project } {
+  const manifest = findManifest(path.dirname(file), cwd);
+  const workspace = findWorkspace(manifest);
+  const project = projects.get(workspace.directory) ?? new Project(workspace);
+  projects.set(workspace.directory, project);
+  project.workspace = workspace;
+  project.beginLint(file);
+  return { manifest, project };
 }

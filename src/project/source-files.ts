@@ -1,48 +1,46 @@
 import path from "node:path";
 
-import type ignore from "ignore";
-
-import { once } from "../once.js";
-import { load } from "../package-files.js";
+import { isDeclarationFile } from "../declarations/file-names.js";
 import { LIMITS } from "../limits.js";
-import { entriesOf, readOptional, realPathOf, stampOf } from "./disk.js";
-import { ancestorsOf } from "./manifest.js";
+import { entriesOf, realPathOf, stampOf } from "./disk.js";
+import { IgnoreFiles } from "./ignore-files.js";
+import { configuredSourceOf, outputFoldersOf } from "./outputs.js";
+import { ancestorsOf } from "./paths.js";
+import type { Tsconfigs } from "./tsconfig.js";
 
-const INDEXED_FILE = /(?<![.-]min)\.(?:[cm]?[jt]sx?|vue|svelte)$/;
-/** Built only when they sit beside a `package.json`: `src/build/` is source. */
-const OUTPUT_FOLDERS = ["dist", "build", "out", "coverage"];
-
-const createIgnore = once(() => load("ignore") as typeof ignore);
+const INDEXED_FILE = /(?<![.-]min)\.(?:[cm]?[jt]sx?|jsdoc|vue|svelte)$/;
 
 export interface SourceFiles {
   readonly files: string[];
-  /** Files and folders that were passed over as ignored or built. */
+  /** Files and folders that were passed over as hidden, ignored or built. */
   readonly skipped: Set<string>;
+  /** Those of them that git ignores. Tools write global declarations there. */
+  readonly ignored: string[];
   /** Whether the walk stopped at the limit. */
   isPartial: boolean;
 }
 
-interface IgnoreFile {
-  readonly directory: string;
-  readonly rules: ignore.Ignore;
-}
+/** Lists the source files under a folder, without dependencies, build output, what git ignores and `otherPackages`. */
+export function listSourceFiles(
+  root: string,
+  otherPackages: readonly string[],
+  tsconfigs: Tsconfigs,
+): SourceFiles {
+  const result: SourceFiles = { files: [], skipped: new Set(), ignored: [], isPartial: false };
+  const visited = new Set(otherPackages);
+  let buildsDeclarations = false;
 
-/** Lists the source files under some folders, leaving out dependencies, build output and what git ignores. */
-export function listSourceFiles(roots: readonly string[]): SourceFiles {
-  const result: SourceFiles = { files: [], skipped: new Set(), isPartial: false };
-  const visited = new Set<string>();
-
-  function walk(directory: string, inherited: readonly IgnoreFile[]): void {
+  function walk(directory: string, inherited: IgnoreFiles): void {
     if (visited.has(directory)) return;
     visited.add(directory);
     const entries = entriesOf(directory);
     const has = (name: string): boolean => entries.some((entry) => entry.name === name);
-    const ignoreFiles = has(".gitignore") ? [...inherited, ...ignoreFileIn(directory)] : inherited;
-    const outputs = [
-      ...(has("package.json") ? OUTPUT_FOLDERS.map((name) => path.join(directory, name)) : []),
-      ...(has("tsconfig.json") ? configuredOutputsOf(directory) : []),
-    ];
-    for (const output of outputs) result.skipped.add(output);
+    const ignoreFiles = has(".gitignore") ? inherited.with(directory) : inherited;
+    const configs = has("tsconfig.json") || has("package.json") ? tsconfigs.inFolder(directory) : [];
+    buildsDeclarations ||= configs.some(
+      ({ options }) => options.declarationDir ?? options.emitDeclarationOnly,
+    );
+    for (const output of outputFoldersOf(directory, has, configs)) result.skipped.add(output);
 
     const prefix = path.join(directory, path.sep);
     for (const entry of entries) {
@@ -52,55 +50,23 @@ export function listSourceFiles(roots: readonly string[]): SourceFiles {
       const isFile = entry.isSymbolicLink() ? stampOf(file) !== undefined : !entry.isDirectory();
       if (isFile && !INDEXED_FILE.test(entry.name)) continue;
 
-      const isHidden = !isFile && (entry.name === "node_modules" || entry.name.startsWith("."));
-      if (isHidden || result.skipped.has(file) || isIgnored(ignoreFiles, isFile ? file : `${file}/`)) {
+      const isLeftOut = isFile
+        ? buildsDeclarations && isDeclarationFile(file) && configuredSourceOf(file, tsconfigs) !== undefined
+        : entry.name === "node_modules" || entry.name.startsWith(".") || result.skipped.has(file);
+      if (isLeftOut || ignoreFiles.ignores(isFile ? file : file + path.sep)) {
         result.skipped.add(file);
+        if (!isLeftOut) result.ignored.push(file);
         continue;
       }
       const real = entry.isSymbolicLink() ? realPathOf(file) : file;
       if (real === undefined) continue;
       if (isFile) result.files.push(real);
+      else if (real === file) walk(file, ignoreFiles.inside(file));
       // A link to a folder above would bring in everything around the project.
-      else if (real === file || !ancestorsOf(directory).includes(real)) {
-        walk(real, real === file ? ignoreFiles : []);
-      }
+      else if (!ancestorsOf(directory).includes(real)) walk(real, IgnoreFiles.NONE);
     }
   }
 
-  for (const root of roots) walk(root, ignoreFilesAbove(root));
+  walk(root, IgnoreFiles.above(root));
   return result;
-}
-
-function ignoreFileIn(directory: string): IgnoreFile[] {
-  const text = readOptional(path.join(directory, ".gitignore"));
-  return text === undefined
-    ? []
-    : [{ directory, rules: createIgnore()({ allowRelativePaths: true }).add(text) }];
-}
-
-/** The ignore files between a package and the top of its repository, unless they ignore the package itself. */
-function ignoreFilesAbove(root: string): IgnoreFile[] {
-  const ancestors = ancestorsOf(root);
-  const top = ancestors.findIndex((directory) => realPathOf(path.join(directory, ".git")) !== undefined);
-  const ignoreFiles = ancestors
-    .slice(1, top + 1)
-    .reverse()
-    .flatMap(ignoreFileIn);
-  return isIgnored(ignoreFiles, `${root}/`) ? [] : ignoreFiles;
-}
-
-/** As in git, the innermost file that has a say decides. */
-function isIgnored(ignoreFiles: readonly IgnoreFile[], file: string): boolean {
-  for (const { directory, rules } of ignoreFiles.toReversed()) {
-    const { ignored, unignored } = rules.test(file.slice(directory.length + 1).replaceAll(path.sep, "/"));
-    if (ignored || unignored) return ignored;
-  }
-  return false;
-}
-
-function configuredOutputsOf(directory: string): string[] {
-  const text = readOptional(path.join(directory, "tsconfig.json")) ?? "";
-  return [...text.matchAll(/(?<!\/\/\s*)"(?:outDir|declarationDir)"\s*:\s*"([^"]+)"/g)].map(
-    ([, folder = ""]) => path.resolve(directory, folder),
-  );
 }

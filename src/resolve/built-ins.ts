@@ -1,14 +1,21 @@
-import { isBuiltin } from "node:module";
-
 import type globals from "globals";
 
+import { Declaration } from "../declarations/declaration.js";
+import { memoize } from "../memoize.js";
 import { once } from "../once.js";
 import { load } from "../package-files.js";
 
-/** For each global of TypeScript's libraries: the types that it extends, a `|`, and its own members. */
-const library = once(
-  () => new Map(Object.entries(load("./resolve/built-ins.json") as Record<string, string>)),
-);
+/** A global of TypeScript's libraries or of Node, or a class of Node such as `events.EventEmitter`. */
+export interface BuiltIn {
+  readonly isType: boolean;
+  readonly isDomOnly: boolean;
+  /** The fewest and the most type arguments that it takes. */
+  readonly arity: readonly [number, number];
+  readonly declaration: Declaration;
+}
+
+/** Each row is `traits|bases|members`. tests/resolve/built-ins-table.test.js writes the table. */
+const table = once(() => load("./resolve/built-ins.json") as Record<string, string>);
 
 const runtimeGlobals = once(() => {
   const { builtin, browser, node, worker, serviceworker } = load("globals") as typeof globals;
@@ -20,32 +27,67 @@ const KEYWORDS = new Set(
   arguments NodeJS JSX`.split(/\s+/),
 );
 
+/** The class that each of these modules exports as its main value. */
+const NODE_MAIN_CLASSES = new Map([
+  ["events", "EventEmitter"],
+  ["stream", "Stream"],
+]);
+
 /** Whether the language, TypeScript, the DOM or Node provides a name. */
 export function isBuiltInName(name: string): boolean {
-  return KEYWORDS.has(name) || library().has(name) || runtimeGlobals().has(name);
+  return KEYWORDS.has(name) || Object.hasOwn(table(), name) || runtimeGlobals().has(name);
 }
 
 export function isTypeKeyword(name: string): boolean {
   return KEYWORDS.has(name) || name === "array" || name === "promise";
 }
 
-export function isLibraryName(name: string): boolean {
-  return library().has(name);
+export function builtInTypeNames(): string[] {
+  return [...KEYWORDS, ...Object.keys(table()).filter((name) => table()[name]?.startsWith("type"))];
 }
 
-export function isNodeModuleName(name: string): boolean {
-  return isBuiltin(name);
+export function builtInOf(name: string): BuiltIn | undefined {
+  return Object.hasOwn(table(), name) ? readRow(name) : undefined;
 }
 
-/** Whether a built-in has a member, on either side; `undefined` if it is not in TypeScript's libraries. */
-export function builtInHasMember(name: string, member: string): boolean | undefined {
-  const [bases, members] = library().get(name)?.split("|") ?? [];
-  if (bases === undefined) return undefined;
-  return (
-    ` ${members ?? ""} `.includes(` ${member} `) ||
-    bases.split(" ").some((base) => builtInHasMember(base, member))
-  );
+const readRow = memoize((name: string): BuiltIn => {
+  const [traits = [], bases = [], members = []] = (table()[name] ?? "")
+    .split("|")
+    .map((column) => column.split(" ").filter(Boolean));
+  const declaration = new Declaration(name.slice(name.indexOf(".") + 1), "interface");
+  declaration.isBuiltIn = true;
+  declaration.isOpen = traits.includes("open") || bases.length + members.length === 0;
+  for (const member of members) declaration.ensureMember(member).isOpen = true;
+  for (const base of bases) declaration.addSource(builtInOf(base)?.declaration);
+  const [fewest = 0, most = 0] =
+    traits
+      .find((trait) => trait.includes("-"))
+      ?.split("-")
+      .map(Number) ?? [];
+  return {
+    isType: traits.includes("type"),
+    isDomOnly: traits.includes("dom"),
+    arity: [fewest, most],
+    declaration,
+  };
+});
+
+/** The exports of `node:events` or `node:stream`, whose classes people extend. */
+export function nodeModuleOf(specifier: string): Declaration | undefined {
+  const name = specifier.replace(/^node:/, "");
+  return NODE_MAIN_CLASSES.has(name) ? readNodeModule(name) : undefined;
 }
+
+const readNodeModule = memoize((name: string): Declaration => {
+  const exports = new Declaration("", "module");
+  exports.isBuiltIn = true;
+  for (const row of Object.keys(table())) {
+    if (row.startsWith(`${name}.`)) exports.addMember(readRow(row).declaration);
+  }
+  exports.addMember(new Declaration("default", "alias")).addSource(exports);
+  exports.addSource(builtInOf(`${name}.${NODE_MAIN_CLASSES.get(name) ?? ""}`)?.declaration);
+  return exports;
+});
 
 /** Members that every object, or every function, has. */
 export function isImplicitMember(name: string, isCallable: boolean): boolean {

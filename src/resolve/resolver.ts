@@ -1,49 +1,31 @@
+import { ASSIGNED_EXPORT, Declaration, type Reference } from "../declarations/declaration.js";
+import { signaturesOf } from "../declarations/signatures.js";
 import { LIMITS } from "../limits.js";
-import {
-  ASSIGNED_EXPORT,
-  Declaration,
-  type ModuleSymbols,
-  type Reference,
-} from "../declarations/declaration.js";
-import type { Project } from "../project/project.js";
-
-/** Stands for whatever cannot be seen. It may have any member. */
-export const UNKNOWN = new Declaration("", "undeclared");
-UNKNOWN.isOpen = true;
+import { createAdditionFinder } from "./additions.js";
+import { UNKNOWN, type Modules } from "./modules.js";
+import { readingsOf, type World } from "./readings.js";
 
 export interface MemberSearch {
   readonly found: readonly Declaration[];
-  /** Whether a member may have been missed for a reason other than the next two. */
+  /** Whether a member may have been missed, computed keys aside. */
   readonly isOpen: boolean;
   readonly hasComputedKeys: boolean;
-  /** Names of bases and types that no file declares, such as `Error`. */
-  readonly globalSources: readonly string[];
   /** Everything that was searched. */
   readonly searched: ReadonlySet<Declaration>;
 }
 
-/** Follows references from the linted file, reading other files only as far as a question needs. */
+/** Follows declarations to their members, reading other files only as far as a question needs. */
 export class Resolver {
+  readonly additionsTo: (owner: Declaration) => readonly Declaration[];
   readonly #resolved = new Map<Reference, readonly Declaration[]>();
-  /** Held for one lint, so that a cycle is still seen as one if the cache drops a file meanwhile. */
-  readonly #modules = new Map<string, ModuleSymbols | undefined>();
   #depth = 0;
 
-  constructor(
-    readonly own: ModuleSymbols,
-    readonly project: () => Project,
-  ) {}
-
-  /** The linted text wins over what is on disk. Other files are read as deeply as it was. */
-  moduleAt(file: string): ModuleSymbols | undefined {
-    if (file === this.own.file) return this.own;
-    if (!this.#modules.has(file)) this.#modules.set(file, this.project().moduleAt(file, this.own.depth));
-    return this.#modules.get(file);
+  constructor(readonly world: World) {
+    this.additionsTo = createAdditionFinder(world.modules);
   }
 
-  exportsOf(importer: string, specifier: string): Declaration[] {
-    const files = this.project().resolve(importer, specifier);
-    return files.length === 0 ? [UNKNOWN] : files.map((file) => this.moduleAt(file)?.exports ?? UNKNOWN);
+  get modules(): Modules {
+    return this.world.modules;
   }
 
   /** Never empty: what cannot be followed is `UNKNOWN`. */
@@ -56,18 +38,33 @@ export class Resolver {
     // A reference that leads back to itself finds this.
     this.#resolved.set(source, [UNKNOWN]);
     this.#depth++;
-    const { scope, specifier, path } = source;
-    let current: readonly Declaration[] =
-      specifier === undefined ? (scope.lookUp(path[0] ?? "") ?? []) : this.exportsOf(scope.file, specifier);
+    const { scope, specifier, path, isRequire } = source;
+    let current =
+      specifier === undefined
+        ? this.#rootOf(source)
+        : this.modules.exportsOf({ importer: scope.file, specifier, isRequire });
     for (const name of specifier === undefined ? path.slice(1) : path) {
       current = this.findMember(current, name).found;
     }
     this.#depth--;
 
-    const isDeclared = current.some(({ kind }) => kind !== "undeclared");
-    const declarations = isDeclared ? current : [...current, UNKNOWN];
+    const declarations = current.some(({ kind }) => kind !== "undeclared") ? current : [...current, UNKNOWN];
     this.#resolved.set(source, declarations);
     return declarations;
+  }
+
+  /** Code means the nearest reading of a name, as the compiler does. A comment may mean any in the project. */
+  #rootOf({ scope, path, isInComment }: Reference): readonly Declaration[] {
+    const inProject: Declaration[] = [];
+    for (const reading of readingsOf({ names: path, place: { scope }, meaning: "either" }, this.world)) {
+      const { reach, weight, isMember } = reading;
+      const isInScope = reach === "file" && reading.file === undefined;
+      const isGlobal = reach === "builtIn" || (reach === "global" && weight === "ground");
+      if (isInScope || (isGlobal && !isInComment)) return reading.declarations();
+      if (!isInComment || path.length > 1 || reach === "builtIn") break;
+      if (weight === "ground" && !isMember) inProject.push(...reading.declarations());
+    }
+    return inProject;
   }
 
   /** Searches `owners`, then their sources, and stops at the first that has a member to `accept`. */
@@ -77,19 +74,20 @@ export class Resolver {
     accept?: (member: Declaration) => boolean,
   ): MemberSearch {
     const found: Declaration[] = [];
-    const globalSources: string[] = [];
     const searched = new Set<Declaration>();
     let isOpen = false;
     let hasComputedKeys = false;
 
-    const search = (group: readonly Declaration[], depth: number): boolean => {
-      isOpen ||= depth > LIMITS.referenceDepth;
+    const search = (group: readonly Declaration[], depth: number, isBase: boolean): boolean => {
+      isOpen ||= depth > LIMITS.referenceDepth || group.every(({ kind }) => kind === "undeclared");
       const unseen = depth > LIMITS.referenceDepth ? [] : group.filter((owner) => !searched.has(owner));
       let isFound = false;
       for (const owner of unseen) {
+        if (owner.listsValues && group.some(({ holds }) => holds === "data")) continue;
         searched.add(owner);
         hasComputedKeys ||= owner.hasComputedKeys;
-        isOpen ||= isOpenItself(owner) || owner.usedMembers?.has(name) === true;
+        isOpen ||=
+          isOpenItself(owner) || (owner.isBuiltIn && !isBase) || owner.usedMembers?.has(name) === true;
         for (const member of owner.members?.get(name) ?? []) {
           found.push(member);
           isFound ||= accept?.(member) ?? true;
@@ -97,18 +95,24 @@ export class Resolver {
       }
       if (isFound) return true;
       for (const owner of unseen) {
-        for (const source of owner.sources ?? []) {
-          const globalName = globalNameOf(source);
-          if (globalName !== undefined) globalSources.push(globalName);
-          else isFound = search(this.resolve(source), depth + 1) || isFound;
+        for (const source of (searched.has(owner) && owner.sources) || []) {
+          isFound = search(this.resolve(source), depth + 1, isBase || isHeir(owner)) || isFound;
           // A module exports a name once, but each part of a union may have its own member.
           if (isFound && owner.kind === "module") break;
         }
       }
       return isFound;
     };
-    search(owners, 0);
-    return { found, isOpen, hasComputedKeys, globalSources, searched };
+    if (owners.length > 0) search(owners, 0, false);
+    return { found, isOpen, hasComputedKeys, searched };
+  }
+
+  /** What a call gives, by the declared return types. A class stands for its instances. */
+  resultOf(callees: readonly Declaration[]): readonly Declaration[] {
+    const targets = this.unalias(callees);
+    if (targets.some(({ holds }) => holds === "class")) return targets;
+    const signatures = [...this.findMember(targets, "").searched].flatMap(signaturesOf);
+    return signatures.length > 0 ? signatures.map(({ returns }) => returns ?? UNKNOWN) : [UNKNOWN];
   }
 
   /** What imports, re-exports and `module.exports =` finally stand for. */
@@ -125,6 +129,10 @@ export class Resolver {
   }
 }
 
+function isHeir({ canInherit, isBuiltIn }: Declaration): boolean {
+  return canInherit && !isBuiltIn;
+}
+
 function isOpenItself({
   isOpen,
   hasUnknownValue,
@@ -135,12 +143,4 @@ function isOpenItself({
 }: Declaration): boolean {
   // An empty object is there to be filled, and it was not filled anywhere in sight.
   return isOpen || (hasUnknownValue && !hasDeclaredType) || (holds === "data" && !members && !sources);
-}
-
-function globalNameOf(source: Declaration | Reference): string | undefined {
-  if (source instanceof Declaration || source.specifier !== undefined || source.path.length !== 1) {
-    return undefined;
-  }
-  const [name = ""] = source.path;
-  return source.scope.lookUp(name) ? undefined : name;
 }

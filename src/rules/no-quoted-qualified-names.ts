@@ -2,11 +2,12 @@ import { replace, surround, type Edit } from "../jsdoc/edits.js";
 import { between, textOf, type Span } from "../jsdoc/span.js";
 import type { NamedType } from "../jsdoc/types/nodes.js";
 import { symbolsOf } from "../lint/file-symbols.js";
-import { forEachBlock, typeReaderOf, type LintedBlock } from "../lint/linted-file.js";
+import { typeReaderOf } from "../lint/dialect.js";
+import { forEachBlock, type LintedBlock } from "../lint/linted-file.js";
 import { quote, reportInComment } from "../lint/reporting.js";
 import { createRule } from "../lint/rule.js";
 import { referenceOf } from "../declarations/jsdoc-types.js";
-import { meaningOf } from "../resolve/meaning.js";
+import { natureOf } from "../resolve/nature.js";
 
 type Name = NamedType & Span;
 
@@ -40,12 +41,12 @@ export default createRule({
       const symbols = symbolsOf(context);
       if (!symbols) return undefined;
       const reference = referenceOf(name, symbols.scopeOf(block));
-      const owner = meaningOf({ ...reference, path: reference.path.slice(0, quotedIndex) }, symbols.resolver);
+      const owner = natureOf({ ...reference, path: reference.path.slice(0, quotedIndex) }, symbols.resolver);
       if (owner === "type") return false;
       // `typeof` a module holds only its values, and for an exported class it gives the constructor.
       if (quotedIndex === 0) {
         return (
-          meaningOf({ ...reference, path: reference.path.slice(0, 1) }, symbols.resolver) === "value" ||
+          natureOf({ ...reference, path: reference.path.slice(0, 1) }, symbols.resolver) === "value" ||
           undefined
         );
       }

@@ -25,8 +25,15 @@ const env = Object.fromEntries(
   ),
 );
 
-export function run(cwd, command, args, options) {
-  const result = spawnSync(command, args, { cwd, env, encoding: "utf8", maxBuffer: Infinity, ...options });
+/** `settings` are added to the environment. */
+export function run(cwd, command, args, { settings, ...options } = {}) {
+  const result = spawnSync(command, args, {
+    cwd,
+    env: { ...env, ...settings },
+    encoding: "utf8",
+    maxBuffer: Infinity,
+    ...options,
+  });
   if (result.error) throw result.error;
   return result;
 }

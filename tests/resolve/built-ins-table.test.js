@@ -1,57 +1,117 @@
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
 
 import ts from "typescript";
 import { expect, test } from "vitest";
 
-const libraryFolder = path.dirname(ts.getDefaultLibFilePath({}));
+const LIBRARIES = path.dirname(ts.getDefaultLibFilePath({}));
+const NODE_TYPES = path.dirname(createRequire(import.meta.url).resolve("@types/node/package.json"));
+/** The classes of Node that people extend, and whose members hardly change between its versions. */
+const NODE_CLASSES = {
+  events: ["EventEmitter"],
+  stream: ["Stream", "Readable", "Writable", "Duplex", "Transform", "PassThrough"],
+};
 
-function describe(entry, node) {
-  for (const { name } of node.members ?? node.body?.statements ?? []) {
-    if (name && ts.isIdentifier(name)) entry.members.add(name.text);
-  }
-  for (const clause of node.heritageClauses ?? []) {
-    for (const { expression } of clause.types) entry.bases.add(expression.getText());
-  }
-}
+const rows = new Map();
+const rowOf = (name) =>
+  rows.get(name) ??
+  rows.set(name, { traits: new Set(), bases: new Set(), members: new Set(), files: new Set() }).get(name);
 
-function readLibraries() {
-  const globals = new Map();
-  const entryOf = ({ text }) =>
-    globals.get(text) ?? globals.set(text, { bases: new Set(), members: new Set() }).get(text);
-
-  function visit(statement) {
-    if (ts.isVariableStatement(statement)) {
-      for (const { name, type } of statement.declarationList.declarations) {
-        const entry = entryOf(name);
-        if (type && ts.isTypeLiteralNode(type)) describe(entry, type);
-        else if (type) for (const [base] of type.getText().matchAll(/\b[A-Z]\w+/g)) entry.bases.add(base);
-        entry.bases.delete(name.text);
-      }
-    } else if (statement.name?.text === "global") {
-      statement.body.statements.forEach(visit);
-    } else if (statement.name) {
-      describe(entryOf(statement.name), statement);
+function describe(row, node) {
+  for (const member of node.members ?? node.body?.statements ?? []) {
+    for (const { name } of member.declarationList?.declarations ?? [member]) {
+      if (name && ts.isIdentifier(name)) row.members.add(name.text);
+    }
+    if (ts.isIndexSignatureDeclaration(member) && member.parameters[0].type.getText() === "string") {
+      row.traits.add("open");
     }
   }
-
-  for (const file of fs
-    .readdirSync(libraryFolder)
-    .filter((name) => /^lib\.(?!scripthost).*\.d\.ts$/.test(name))) {
-    const text = fs.readFileSync(path.join(libraryFolder, file), "utf8");
-    ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true).statements.forEach(visit);
+  for (const clause of node.heritageClauses ?? []) {
+    for (const { expression } of clause.types) row.bases.add(expression.getText());
   }
-  return globals;
+  if (ts.isTypeAliasDeclaration(node)) row.traits.add("open");
+  if (ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node) || ts.isClassDeclaration(node)) {
+    const parameters = node.typeParameters ?? [];
+    const fewest = parameters.filter((parameter) => !parameter.default).length;
+    row.arity = [
+      Math.min(fewest, row.arity?.[0] ?? fewest),
+      Math.max(parameters.length, row.arity?.[1] ?? 0),
+    ];
+  }
 }
 
-// After an upgrade of TypeScript, `npm test -- --update` writes the table again.
-test("the table of built-ins lists what TypeScript's libraries declare", async () => {
-  const spell = (names) => [...names].sort().join(" ");
-  const rows = [...readLibraries()]
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([name, { bases, members }]) => [name, `${spell(bases)}|${spell(members)}`]);
+function readGlobals(statements, isGlobal, file) {
+  for (const statement of statements) {
+    if (
+      ts.isModuleDeclaration(statement) &&
+      (ts.isStringLiteral(statement.name) || statement.name.text === "global")
+    ) {
+      readGlobals(statement.body.statements, statement.name.text === "global", file);
+    } else if (isGlobal && ts.isVariableStatement(statement)) {
+      for (const { name, type } of statement.declarationList.declarations) {
+        const row = rowOf(name.text);
+        row.files.add(file);
+        if (type && ts.isTypeLiteralNode(type)) describe(row, type);
+        else if (type && !file.startsWith(NODE_TYPES)) {
+          for (const [base] of type.getText().matchAll(/\b[A-Z]\w+/g)) row.bases.add(base);
+        }
+        row.bases.delete(name.text);
+      }
+    } else if (isGlobal && statement.name) {
+      rowOf(statement.name.text).files.add(file);
+      describe(rowOf(statement.name.text), statement);
+    }
+  }
+}
 
-  await expect(`${JSON.stringify(Object.fromEntries(rows), null, 2)}\n`).toMatchFileSnapshot(
+function readNodeClasses(program) {
+  const checker = program.getTypeChecker();
+  for (const [module, names] of Object.entries(NODE_CLASSES)) {
+    const declared = checker.getAmbientModules().find(({ name }) => name === `"${module}"`);
+    const unalias = (symbol) =>
+      symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    const main = unalias(declared.exports.get("export="));
+    for (const name of names) {
+      const symbol = unalias(main.exports.get(name) ?? main);
+      const types = [checker.getDeclaredTypeOfSymbol(symbol), checker.getTypeOfSymbol(symbol)];
+      for (const member of types.flatMap((type) => checker.getPropertiesOfType(type))) {
+        if (!member.name.startsWith("__@")) rowOf(`${module}.${name}`).members.add(member.name);
+      }
+    }
+  }
+}
+
+// After an upgrade of TypeScript or @types/node, `npm test -- --update` writes the table again.
+test("the table of built-ins lists what TypeScript's libraries and @types/node declare", async () => {
+  const libraries = fs.readdirSync(LIBRARIES).filter((name) => /^lib\.(?!scripthost).*\.d\.ts$/.test(name));
+  const program = ts.createProgram([path.join(NODE_TYPES, "index.d.ts")], {
+    lib: ["lib.es2023.d.ts"],
+    types: [],
+  });
+  readNodeClasses(program);
+  for (const file of [
+    ...libraries.map((name) => path.join(LIBRARIES, name)),
+    ...program.getSourceFiles().flatMap(({ fileName }) => (fileName.startsWith(NODE_TYPES) ? fileName : [])),
+  ]) {
+    const sourceFile = ts.createSourceFile(file, fs.readFileSync(file, "utf8"), ts.ScriptTarget.Latest, true);
+    // Node's declarations make the DOM's classes heirs of its own, where the DOM has not declared them.
+    const bases = file.startsWith(NODE_TYPES)
+      ? [...rows.values()].map((row) => [row, new Set(row.bases)])
+      : [];
+    readGlobals(sourceFile.statements, !ts.isExternalModule(sourceFile), file);
+    for (const [row, known] of bases) row.bases = known;
+  }
+
+  const spell = (names) => [...names].sort().join(" ");
+  const table = [...rows]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([name, { traits, bases, members, files, arity }]) => {
+      const isDom = files.size > 0 && [...files].every((file) => /lib\.(?:dom|webworker)/.test(file));
+      const words = [arity && "type", arity?.[1] > 0 && arity.join("-"), isDom && "dom", ...traits];
+      return [name, `${words.filter(Boolean).join(" ")}|${spell(bases)}|${spell(members)}`];
+    });
+  await expect(`${JSON.stringify(Object.fromEntries(table), null, 2)}\n`).toMatchFileSnapshot(
     "../../src/resolve/built-ins.json",
   );
 });

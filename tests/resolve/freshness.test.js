@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 
 import { Linter } from "eslint";
-import { describe, expect, test, vi } from "vitest";
+import { afterEach, describe, expect, test, vi } from "vitest";
 
 import plugin from "../../src/index.ts";
 import { createLinkFinder } from "../support/links.js";
@@ -13,9 +13,11 @@ const DOOR = "export class Door { open() {} }";
 const filler = (count) =>
   Object.fromEntries(Array.from({ length: count }, (_, n) => [`more/file${n}.js`, ""]));
 
+afterEach(() => vi.restoreAllMocks());
+
 describe.each([
   ["a small project", 0],
-  ["a project too large to check at every lint", 150],
+  ["a project too large to check for every file of a batch", 150],
 ])("in %s, the next lint of a file sees", (_, size) => {
   test.each(["", 'import { Door } from "./door.js";'])("an edit of another file, with %j", (imports) => {
     withProject({ ...filler(size), "door.js": DOOR }, (root) => {
@@ -66,19 +68,19 @@ test("a batch of first lints walks a large project once, and again after a pause
   withProject(filler(150), (root) => {
     const clock = vi.spyOn(performance, "now").mockReturnValue(1000);
     const readdir = vi.spyOn(fs, "readdirSync");
-    const walks = () => readdir.mock.calls.filter(([directory]) => directory === root).length;
+    const walks = () =>
+      readdir.mock.calls.filter(([directory]) => directory === path.join(root, "more")).length;
     const deadLinks = createLinkFinder(root);
     for (const file of ["a.js", "b.js", "c.js"]) deadLinks("/** {@link Gone} */", file);
     expect(walks()).toBe(1);
     clock.mockReturnValue(2000);
     deadLinks("/** {@link Gone} */", "d.js");
     expect(walks()).toBe(2);
-    vi.restoreAllMocks();
   });
 });
 
 test("a run of keystrokes walks a large project once, and still sees the files that links lead to", () => {
-  withProject({ ...filler(150), "door.js": DOOR }, (root) => {
+  withProject({ ...filler(600), "door.js": DOOR }, (root) => {
     const clock = vi.spyOn(performance, "now").mockReturnValue(1000);
     const deadLinks = createLinkFinder(root);
     const typed = (text) => deadLinks(`/** {@link Door#shut} {@link Gate} ${text} */`);
@@ -87,7 +89,6 @@ test("a run of keystrokes walks a large project once, and still sees the files t
     expect(typed("ab")).toEqual(["Gate"]);
     clock.mockReturnValue(2000);
     expect(typed("abc")).toEqual([]);
-    vi.restoreAllMocks();
   });
 });
 
@@ -104,7 +105,6 @@ test("links that the file or its imports settle build no index", () => {
       }`;
     expect(createLinkFinder(root)(code)).toEqual([]);
     expect(readdir).not.toHaveBeenCalled();
-    vi.restoreAllMocks();
   });
 });
 

@@ -236,9 +236,10 @@ describe("nothing is reported on", () => {
   test.each(
     Object.entries({
       "an unseen base": [{}, "class Door extends mix() {}"],
-      "a built-in base": [{}, "class Door extends EventTarget {}"],
+      "a built-in base with an index signature": [{}, "class Door extends Storage {}"],
+      "a value of a built-in type": [{}, "const Door = new EventTarget();"],
       "an index signature": [{}, "interface Door { [key: string]: 1 }", "main.ts"],
-      "a mapped type": [{}, "type Door = Partial<{ a: 1 }>;", "main.ts"],
+      "a mapped type": [{}, "type Door = { [K in Keys]: 1 };", "main.ts"],
       "computed members": [{}, "class Door {}\nfor (const key of keys) Door.prototype[key] = 1;"],
       "copied options": [{}, "class Door { constructor(options) { Object.assign(this, options); } }"],
       "a prototype given to a helper": [{}, "class Door {}\nmixin(other, Door.prototype);"],

@@ -28,11 +28,11 @@ const root = createProject({
 });
 afterAll(() => removeProject(root));
 
-test("syntax alone leaves mapped, inferred and built-in members open", () => {
-  expect(createLinkFinder(root)(CODE, "main.ts")).toEqual(["Ambient"]);
+test("syntax alone leaves mapped and inferred members, and those of built-ins, open", () => {
+  expect(createLinkFinder(root)(CODE, "main.ts")).toEqual(["inherited"]);
 });
 
-test("a program settles them, and knows ambient names", () => {
+test("a program settles them", () => {
   const languageOptions = { parserOptions: { project: true, tsconfigRootDir: root } };
   expect(createLinkFinder(root, { languageOptions })(CODE, "main.ts")).toEqual([
     "mapped",

@@ -93,7 +93,10 @@ testRule("no-unresolved-links", {
         ["unknownName", ["useName", { Dooor: "Door" }]],
       ],
     },
-    "a member outside its class": { code: linking("{@link «width»}"), errors: ["unknownName"] },
+    "a member outside its class": {
+      code: linking("{@link «width»}"),
+      errors: [["unknownName", ["useName", { "{@link width}": "{@link Door#width}" }]]],
+    },
     "this and #": {
       code: "class A {\n/** {@link this.«gone»} {@link #«gone»} */\nb() {} }",
       errors: ["unknownMember", "unknownMember"],
@@ -114,7 +117,7 @@ testRule("no-unresolved-links", {
       ...FILE_SCOPE,
       code: "/** {@link «Casement»#tilt} {@link «Hidden»} */\nexport const x = 1;",
       errors: [
-        ["notInScope", ["addImport", { "/**": '/** @import { Casement } from "./ui/window.js" */\n/**' }]],
+        ["notInScope", ["addImport", { "/**": '/** @import { Casement } from "./ui/window.js" */\n\n/**' }]],
         "notInScope",
       ],
     },

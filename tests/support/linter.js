@@ -11,14 +11,14 @@ export function createLinter(
   const entries = Array.isArray(rules) ? rules.map((name) => [name, []]) : Object.entries(rules);
   const config = [
     {
-      files: ["**/*.{js,cjs,mjs,ts}"],
+      files: ["**/*.{js,cjs,mjs,ts,cts}"],
       plugins: { "jsdoc-integrity": plugin },
       linterOptions: { noInlineConfig: true, reportUnusedDisableDirectives: false },
       rules: Object.fromEntries(
         entries.map(([name, options]) => [`jsdoc-integrity/${name}`, ["error", ...options]]),
       ),
     },
-    { files: ["**/*.ts"], languageOptions: { parser: tsParser } },
+    { files: ["**/*.{ts,cts}"], languageOptions: { parser: tsParser } },
     overrides,
   ];
   const linter = new Linter({ cwd });

@@ -1,5 +1,6 @@
 import { replace } from "../../jsdoc/edits.js";
-import { forEachBlock, typeReaderOf } from "../../lint/linted-file.js";
+import { typeReaderOf } from "../../lint/dialect.js";
+import { forEachBlock } from "../../lint/linted-file.js";
 import { reportInCode, reportInComment, type Finding } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import { choose } from "../../lint/settings.js";

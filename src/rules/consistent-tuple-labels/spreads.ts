@@ -1,5 +1,6 @@
 import { LIMITS } from "../../limits.js";
 import { Declaration } from "../../declarations/declaration.js";
+import { hasMeaning } from "../../resolve/place.js";
 import type { Resolver } from "../../resolve/resolver.js";
 
 /** What a spread brings into a tuple. An array or an unknown type brings nothing. */
@@ -30,7 +31,7 @@ export function labelsOfSpread(spread: Declaration, resolver: Resolver): SpreadL
       source instanceof Declaration || declaration.kind === "alias" ? isType : source.isType === true;
     const targets = resolver
       .resolve(source)
-      .filter(({ kind, isTypeOnly }) => kind === "alias" || isTypeOnly === wantsType);
+      .filter((target) => hasMeaning(target, wantsType ? "type" : "value"));
     if (targets[0] && targets.length === 1) visit(targets[0], wantsType, depth + 1);
   }
 

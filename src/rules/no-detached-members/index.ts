@@ -4,7 +4,8 @@ import { findDetachments, type Detachment } from "../../jsdoc/members/detachment
 import { removeStrayDots } from "../../jsdoc/members/path-edits.js";
 import { textOf } from "../../jsdoc/span.js";
 import { headerOf, labelOf, type Tag } from "../../jsdoc/tag.js";
-import { forEachBlock, typeReaderOf, type LintedBlock } from "../../lint/linted-file.js";
+import { typeReaderOf } from "../../lint/dialect.js";
+import { forEachBlock, type LintedBlock } from "../../lint/linted-file.js";
 import { excerpt, listOf, READER_NAMES, reportInComment } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import { messages, type Report } from "./messages.js";

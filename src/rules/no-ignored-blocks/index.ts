@@ -1,4 +1,5 @@
-import { fileOf, typeReaderOf } from "../../lint/linted-file.js";
+import { typeReaderOf } from "../../lint/dialect.js";
+import { fileOf } from "../../lint/linted-file.js";
 import { READER_NAMES, reportInCode } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import { messages, type Report } from "./messages.js";

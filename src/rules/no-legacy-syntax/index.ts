@@ -1,5 +1,6 @@
 import { symbolsOf } from "../../lint/file-symbols.js";
-import { forEachBlock, typeReaderOf } from "../../lint/linted-file.js";
+import { typeReaderOf } from "../../lint/dialect.js";
+import { forEachBlock } from "../../lint/linted-file.js";
 import { reportAll } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import { messages } from "./messages.js";

@@ -3,7 +3,7 @@ import { hasDescription, headerOf, type Tag } from "../../jsdoc/tag.js";
 import { between } from "../../jsdoc/span.js";
 import { typingTagsOf } from "../../jsdoc/typing-tags.js";
 import type { FileSymbols } from "../../lint/file-symbols.js";
-import { isConstructorFunction } from "../../resolve/meaning.js";
+import { isConstructorFunction } from "../../resolve/nature.js";
 import type { Host } from "../../lint/host.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { pathOf } from "../../declarations/syntax.js";

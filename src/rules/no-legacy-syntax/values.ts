@@ -3,10 +3,10 @@ import { textOf } from "../../jsdoc/span.js";
 import type { TagType } from "../../jsdoc/types/tag-type.js";
 import type { FileSymbols } from "../../lint/file-symbols.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
-import { isLibraryName, isTypeKeyword } from "../../resolve/built-ins.js";
+import { builtInOf, isTypeKeyword } from "../../resolve/built-ins.js";
 import { referenceOf } from "../../declarations/jsdoc-types.js";
-import { meaningOf, type Meaning } from "../../resolve/meaning.js";
-import { ProjectNames } from "../../resolve/project-names.js";
+import { natureOf, type Nature } from "../../resolve/nature.js";
+import { groundsFor } from "../../resolve/look-up.js";
 import { rootOf } from "../../jsdoc/members/member-tree.js";
 import { isDefinition, isTypedForGeneratorsOnly, type Tag } from "../../jsdoc/tag.js";
 import { fits } from "../../lint/applicability.js";
@@ -26,26 +26,30 @@ export function* findValuesAsTypes(
     const root = node.specifier === undefined ? node.segments[0]?.text : undefined;
     if (
       root !== undefined &&
-      (!scope.lookUp(root) || isTypeKeyword(root) || isLibraryName(root) || type.syntax.boundNames.has(root))
+      (!scope.lookUp(root) || isTypeKeyword(root) || builtInOf(root) || type.syntax.boundNames.has(root))
     ) {
       continue;
     }
     // A local value does not hide a type of the same name further out.
-    const isAtTop = root !== undefined && resolver.own.scope.lookUp(root) !== undefined;
-    const meaning = meaningOf(referenceOf(node, scope), resolver);
+    const isAtTop = root !== undefined && resolver.modules.own.scope.lookUp(root) !== undefined;
+    const nature = natureOf(referenceOf(node, scope), resolver);
     if (
-      !isValue(meaning) ||
-      (isAtTop && !isValue(meaningOf(referenceOf(node, resolver.own.scope), resolver)))
+      !isValue(nature) ||
+      (isAtTop && !isValue(natureOf(referenceOf(node, resolver.modules.own.scope), resolver)))
     ) {
       continue;
     }
-    if (root !== undefined && new ProjectNames(resolver, []).hasGlobalType(root)) continue;
+    if (
+      root !== undefined &&
+      [...groundsFor(resolver, root, { scope }, "type")].some(({ reach }) => reach === "global")
+    )
+      continue;
 
     const name = textOf(block.source, node);
     const asTypeof = surround(node, "typeof ", "");
     const finding = { at: node, messageId: "valueAsType", data: { name } } as const;
     if (node.typeArguments) yield finding;
-    else if (meaning === "value") yield { ...finding, fix: asTypeof };
+    else if (nature === "value") yield { ...finding, fix: asTypeof };
     else {
       const suggest = [
         {
@@ -60,8 +64,8 @@ export function* findValuesAsTypes(
   }
 }
 
-function isValue(meaning: Meaning): boolean {
-  return meaning === "value" || meaning === "constructibleValue";
+function isValue(nature: Nature): boolean {
+  return nature === "value" || nature === "constructibleValue";
 }
 
 /** The types that TypeScript 7 resolves. Heritage tags name values by design, and a tag that applies to nothing is never read. */

@@ -1,5 +1,6 @@
 import type { Tag } from "../../jsdoc/tag.js";
-import { forEachBlock, typeReaderOf, type LintedBlock } from "../../lint/linted-file.js";
+import { typeReaderOf } from "../../lint/dialect.js";
+import { forEachBlock, type LintedBlock } from "../../lint/linted-file.js";
 import { reportAll } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import type { Dialect } from "../../lint/settings.js";

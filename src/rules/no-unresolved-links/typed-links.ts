@@ -3,7 +3,7 @@ import type ts from "typescript";
 
 import type { LinkTarget } from "../../jsdoc/link-target.js";
 import { isImplicitMember } from "../../resolve/built-ins.js";
-import { FOUND, OPEN, type Verdict } from "../../resolve/member-paths.js";
+import { found, OPEN, type Verdict } from "../../resolve/verdict.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import type { RuleContext } from "../../lint/context.js";
 
@@ -19,7 +19,8 @@ export function resolveWithTypes(
 ): Verdict | undefined {
   const { program, esTreeNodeToTSNodeMap: tsNodes } = sourceCode.parserServices ?? {};
   const [root, ...members] = segments;
-  if (!program || !tsNodes || !root || origin.kind !== "scope") return undefined;
+  const passesCall = segments.slice(0, -1).some(({ isCalled }) => isCalled);
+  if (!program || !tsNodes || !root || origin.kind !== "scope" || passesCall) return undefined;
 
   const { host } = block;
   const node: TSESTree.Node = host.function ?? host.node ?? host.path.at(-1) ?? sourceCode.ast;
@@ -41,6 +42,7 @@ export function resolveWithTypes(
       ...types.flatMap((type) => checker.getPropertiesOfType(type)),
     ];
     symbols = known.filter(({ name }) => name.replace(/^#/, "") === segment.text);
+    if (segment.isEvent) return OPEN;
     if (symbols.length > 0) continue;
     const isCallable = types.some(
       (type) => type.getCallSignatures().length + type.getConstructSignatures().length > 0,
@@ -54,7 +56,7 @@ export function resolveWithTypes(
     }
     return { status: "missing", segment, candidates: () => known.map(({ name }) => name) };
   }
-  return FOUND;
+  return found([]);
 }
 
 /** A symbol's type as a value and as a type, with unions taken apart. */

@@ -2,7 +2,7 @@ import type { Declaration, Reference } from "../declarations/declaration.js";
 import type { Resolver } from "./resolver.js";
 
 /** What a name is to the type checker. */
-export type Meaning =
+export type Nature =
   | "type"
   /** A class or an enum. */
   | "typeAndValue"
@@ -14,11 +14,11 @@ export type Meaning =
   | "constructorFunction"
   | "unknown";
 
-export function meaningOf(reference: Reference, resolver: Resolver): Meaning {
-  const declarations = resolver.unalias(resolver.resolve(reference));
+export function natureOf(reference: Reference, resolver: Resolver): Nature {
+  const declarations = resolver.unalias(resolver.resolve({ ...reference, isInComment: false }));
   if (
     declarations.length === 0 ||
-    declarations.some(({ kind }) => kind === "undeclared" || kind === "alias")
+    declarations.some(({ kind, isBuiltIn }) => kind === "undeclared" || kind === "alias" || isBuiltIn)
   ) {
     return "unknown";
   }

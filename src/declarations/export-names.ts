@@ -1,0 +1,29 @@
+import { ASSIGNED_EXPORT, Declaration, type ModuleSymbols } from "./declaration.js";
+
+/**
+ * The name under which a module exports one of its top-level names: mostly that very name, but
+ * `default` or `export=` if it is the module's main value.
+ */
+export function exportNameOf({ exports, scope }: ModuleSymbols, name: string): string | undefined {
+  const exported = exports.members;
+  if (!exported) return undefined;
+  if (exported.has(name) || exported.get(ASSIGNED_EXPORT)?.some(({ members }) => members?.has(name)))
+    return name;
+
+  const locals = scope.names?.get(name) ?? [];
+  const standsForIt = (declaration: Declaration): boolean =>
+    declaration.name === name ||
+    locals.some(({ sources }) => sources?.includes(declaration)) ||
+    declaration.sources?.some(
+      (source) => !(source instanceof Declaration) && !source.specifier && source.path.join(".") === name,
+    ) === true;
+  return ["default", ASSIGNED_EXPORT].find((main) => exported.get(main)?.some(standsForIt));
+}
+
+/** A variable or function that its module keeps to itself. Documentation hardly ever means one. */
+export function isPrivate(declaration: Declaration, module: ModuleSymbols): boolean {
+  const { kind, name, isGlobal, holds } = declaration;
+  const isValue = kind === "variable" || kind === "function" || kind === "alias";
+  const isClass = holds === "class" || holds === "constructorFunction";
+  return isValue && !isClass && !isGlobal && exportNameOf(module, name) === undefined;
+}

@@ -1,0 +1,71 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+
+import type { Node } from "./syntax.js";
+
+// Babel 7, Hermes and older versions of typescript-eslint keep some parts of a node under other
+// names. Each function reads the current name first, because reading an old one can print a warning.
+
+type Fields = Partial<Record<string, unknown>>;
+
+function fieldOf(node: object, current: string, former: string): unknown {
+  return (node as Fields)[current] ?? (node as Fields)[former];
+}
+
+export function parametersOf(signature: Node): readonly Node[] {
+  return (fieldOf(signature, "params", "parameters") as Node[] | undefined) ?? [];
+}
+
+export function returnTypeOf(signature: Node): TSESTree.TSTypeAnnotation | undefined {
+  return fieldOf(signature, "returnType", "typeAnnotation") as TSESTree.TSTypeAnnotation | undefined;
+}
+
+export function typeArgumentsOf(reference: Node): readonly Node[] {
+  return (
+    (fieldOf(reference, "typeArguments", "typeParameters") as { params: Node[] } | undefined)?.params ?? []
+  );
+}
+
+export function typeParametersOf(node: Node): readonly TSESTree.TSTypeParameter[] {
+  return (node as Partial<TSESTree.ClassDeclaration>).typeParameters?.params ?? [];
+}
+
+export function typeParameterNameOf({ name }: TSESTree.TSTypeParameter): string {
+  return typeof name === "string" ? name : name.name;
+}
+
+export function enumMembersOf(node: TSESTree.TSEnumDeclaration): readonly TSESTree.TSEnumMember[] {
+  return ((node as Partial<typeof node>).body ?? (node as unknown as TSESTree.TSEnumBody)).members;
+}
+
+export function specifierOf(type: TSESTree.TSImportType): string | undefined {
+  const source = fieldOf(type, "source", "argument") as Node | undefined;
+  const literal = source?.type === "TSLiteralType" ? source.literal : source;
+  return literal?.type === "Literal" ? String(literal.value) : undefined;
+}
+
+/** Babel has a node for the parentheses around a type. */
+export function withoutParentheses(type: Node): Node {
+  const isWrapped = (type.type as string) === "TSParenthesizedType";
+  return isWrapped ? withoutParentheses((type as TSESTree.TSTypeAnnotation).typeAnnotation) : type;
+}
+
+export type VisitorKeys = Readonly<Record<string, readonly string[] | undefined>>;
+
+const NO_CHILDREN = new Set(["parent", "loc", "range", "extra", "tokens", "comments"]);
+
+/** Without `keys` for its type, every field of the node that holds nodes counts. */
+export function forEachChild(node: Node, keys: VisitorKeys, visit: (child: Node) => void): void {
+  for (const key of keys[node.type] ?? Object.keys(node)) {
+    const field = (node as unknown as Fields)[key];
+    if (typeof field !== "object" || NO_CHILDREN.has(key)) continue;
+    if (!Array.isArray(field)) {
+      if (isNode(field)) visit(field);
+    } else {
+      for (const item of field) if (isNode(item)) visit(item);
+    }
+  }
+}
+
+function isNode(value: unknown): value is Node {
+  return typeof (value as Partial<Node> | null | undefined)?.type === "string";
+}

@@ -1,0 +1,97 @@
+import { ASSIGNED_EXPORT, type Declaration } from "../declarations/declaration.js";
+import { exportNameOf } from "../declarations/export-names.js";
+import { isDeclarationFile } from "../declarations/file-names.js";
+import { isInside, relativeSpecifier } from "../project/paths.js";
+import type { Reading } from "../resolve/readings.js";
+import type { Resolver } from "../resolve/resolver.js";
+
+/** A way to import a name. */
+export interface ImportSource {
+  readonly name: string;
+  /** A relative one ends as the file's name does. */
+  readonly specifier: string;
+  /** The export to ask for: a name, `default`, or `*` for the whole module. */
+  readonly imported: string;
+  /** Where the specifier leads, if that is a file of the project. */
+  readonly file: string | undefined;
+  /** What the import stands for. */
+  readonly declarations: readonly Declaration[];
+}
+
+/** More files than this that offer one name are no help as suggestions, and reading them takes time. */
+const MAX_READINGS = 200;
+
+/** One source for each different thing that the readings of a name offer. A file that only passes it on is not listed. */
+export function importSourcesOf(
+  resolver: Resolver,
+  name: string,
+  readings: readonly Reading[],
+): ImportSource[] {
+  const byOrigin = new Map<Declaration | string, ImportSource>();
+  for (const reading of readings.slice(0, MAX_READINGS)) {
+    const source = reading.isMember ? undefined : sourceOf(resolver, name, reading);
+    const [origin] = source?.declarations ?? [];
+    if (!source || !origin) continue;
+    const isOriginal = reading.declarations().includes(origin);
+    // What cannot be seen has no declaration to tell it by.
+    const key =
+      origin.name === "" && origin.kind === "undeclared" ? `${source.specifier} ${source.imported}` : origin;
+    if (isOriginal || !byOrigin.has(key)) byOrigin.set(key, source);
+  }
+  // A script and the declaration file beside it are one source.
+  return [...new Map([...byOrigin.values()].map((source) => [stemOf(source), source])).values()];
+}
+
+function stemOf({ specifier, imported }: ImportSource): string {
+  return `${specifier.replace(/(?:\.d)?\.[cm]?[jt]sx?$/, "")} ${imported}`;
+}
+
+function sourceOf(
+  resolver: Resolver,
+  name: string,
+  { file, declarations: read }: Reading,
+): ImportSource | undefined {
+  const { modules } = resolver;
+  const module = file === undefined ? undefined : modules.at(file);
+  if (file === undefined || !module) return undefined;
+  const declarations = originsOf(resolver, read());
+  const exported = exportNameOf(module, name);
+  if (exported === undefined) {
+    const [reference] = read().find(({ kind }) => kind === "alias")?.sources ?? [];
+    if (!reference || !("path" in reference) || !reference.specifier || reference.path.length > 1)
+      return undefined;
+    return {
+      name,
+      specifier: reference.specifier,
+      imported: reference.path[0] ?? "*",
+      file: undefined,
+      declarations,
+    };
+  }
+
+  const sibling = modules.project.packages.findLast(({ directory }) => isInside(directory, file));
+  if (sibling && sibling.directory !== modules.manifest.directory) {
+    // Another package is imported by its name, and only for what its entry point exports.
+    const specifier = sibling.name ?? "";
+    const offered = resolver.findMember(
+      modules.exportsOf({ importer: modules.own.file, specifier }),
+      name,
+    ).found;
+    const isOffered = modules.manifest.dependencies.has(specifier) && offered.length > 0;
+    return isOffered ? { name, specifier, imported: name, file: undefined, declarations } : undefined;
+  }
+  const script = isDeclarationFile(file) ? file.replace(/\.d\.([cm]?)ts$/, ".$1js") : file;
+  const specifier = relativeSpecifier(modules.own.file, script);
+  const imported = exported === ASSIGNED_EXPORT ? "default" : exported;
+  return specifier === undefined ? undefined : { name, specifier, imported, file, declarations };
+}
+
+/** Follows re-exports, and typedefs such as `@typedef {import("./a.js").A} A` that only repeat a name. */
+function originsOf(resolver: Resolver, declarations: readonly Declaration[], depth = 0): Declaration[] {
+  return resolver.unalias(declarations).flatMap((declaration) => {
+    const [source, other] =
+      declaration.kind === "type" && !declaration.members ? (declaration.sources ?? []) : [];
+    const repeats = source && !other && "path" in source && source.specifier !== undefined && depth < 10;
+    return repeats ? originsOf(resolver, resolver.resolve(source), depth + 1) : declaration;
+  });
+}

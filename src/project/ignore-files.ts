@@ -1,0 +1,61 @@
+import path from "node:path";
+
+import type ignore from "ignore";
+
+import { readOptional, realPathOf } from "./disk.js";
+import { gitignore } from "./libraries.js";
+import { ancestorsOf, pathBelow } from "./paths.js";
+
+interface IgnoreFile {
+  readonly directory: string;
+  readonly rules: ignore.Ignore;
+}
+
+/** The `.gitignore` files that hold in one folder, innermost first. */
+export class IgnoreFiles {
+  private constructor(private readonly files: readonly IgnoreFile[]) {}
+
+  static readonly NONE = new IgnoreFiles([]);
+
+  /** Those between a package and the top of its repository. A package that they ignore is searched all the same. */
+  static above(root: string): IgnoreFiles {
+    const ancestors = ancestorsOf(root);
+    const top = ancestors.findIndex((directory) => realPathOf(path.join(directory, ".git")) !== undefined);
+    const outer = ancestors
+      .slice(1, top + 1)
+      .reduceRight((files, folder) => files.with(folder), IgnoreFiles.NONE);
+    return outer.ignores(root + path.sep) ? IgnoreFiles.NONE : outer;
+  }
+
+  /** These and the one in `directory`, if it has one. */
+  with(directory: string): IgnoreFiles {
+    const text = readOptional(path.join(directory, ".gitignore"));
+    const rules = text === undefined ? undefined : createRules(text);
+    return rules ? new IgnoreFiles([{ directory, rules }, ...this.files]) : this;
+  }
+
+  /** The rules inside a folder that is not ignored. An outer file that lists it was overruled by an inner `!`. */
+  inside(folder: string): IgnoreFiles {
+    if (this.files.length < 2) return this;
+    const overrule = (file: IgnoreFile): IgnoreFile => {
+      const relative = `${pathBelow(file.directory, folder)}/`;
+      const exception = `!/${relative.replace(/[\\*?[]/g, "\\$&")}`;
+      const rules = file.rules.ignores(relative) ? createRules(file.rules)?.add(exception) : undefined;
+      return rules ? { ...file, rules } : file;
+    };
+    return new IgnoreFiles(this.files.map(overrule));
+  }
+
+  /** As in git, the innermost file that has a say decides. A folder's path ends in a separator. */
+  ignores(file: string): boolean {
+    for (const { directory, rules } of this.files) {
+      const { ignored, unignored } = rules.test(pathBelow(directory, file));
+      if (ignored || unignored) return ignored;
+    }
+    return false;
+  }
+}
+
+function createRules(patterns: string | ignore.Ignore): ignore.Ignore | undefined {
+  return gitignore()?.({ allowRelativePaths: true, ignoreCase: false }).add(patterns);
+}

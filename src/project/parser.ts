@@ -1,0 +1,71 @@
+import vm from "node:vm";
+
+import type { ParserOptions, ParserPlugin } from "@babel/parser";
+
+import { isDeclarationFile } from "../declarations/file-names.js";
+import type { Node } from "../declarations/syntax.js";
+import type { Span } from "../jsdoc/span.js";
+import { LIMITS } from "../limits.js";
+import { once } from "../once.js";
+import { attempt } from "./disk.js";
+import { babel } from "./libraries.js";
+
+export interface Tree {
+  readonly program: Node;
+  readonly comments: readonly Span[];
+}
+
+const OPTIONS: ParserOptions = {
+  sourceType: "module",
+  attachComment: false,
+  // Babel can go on after a broken rule of the language, such as a repeated name, and its tree is then still whole.
+  errorRecovery: true,
+  allowAwaitOutsideFunction: true,
+  allowImportExportEverywhere: true,
+  allowReturnOutsideFunction: true,
+  allowUndeclaredExports: true,
+};
+const COMMON_PLUGINS: ParserPlugin[] = [
+  ["estree", { classFeatures: true }],
+  "decorators",
+  "decoratorAutoAccessors",
+  "exportDefaultFrom",
+  "deferredImportEvaluation",
+  "deprecatedImportAssert",
+  "sourcePhaseImports",
+];
+
+/** The syntax extensions to try for a file, likeliest first. */
+function dialectsOf(file: string): ParserPlugin[][] {
+  if (file.endsWith(".tsx")) return [["typescript", "jsx"]];
+  if (/\.[cm]?ts$/.test(file)) return [[["typescript", { dts: isDeclarationFile(file) }]]];
+  return [["jsx"], ["jsx", "flow"]];
+}
+
+/**
+ * Parses a file that ESLint has not handed over, or gives `undefined`. No text can end the run: the
+ * parser is JavaScript, so a stack overflow is an error like any other.
+ */
+export function parse(file: string, source: string): Tree | undefined {
+  const parser = babel();
+  if (!parser) return undefined;
+  for (const dialect of dialectsOf(file)) {
+    const plugins = [...COMMON_PLUGINS, ...dialect];
+    const tree = attempt(() => withinTimeLimit(() => parser.parse(source, { ...OPTIONS, plugins })));
+    if (tree) return { program: tree.program as unknown as Node, comments: (tree.comments ?? []) as Span[] };
+  }
+  return undefined;
+}
+
+const stopwatch = once(() => ({ script: new vm.Script("task()"), context: vm.createContext() }));
+
+/** The parser backtracks, and a few dozen nested generic arrows would take it days. Only `vm` can interrupt it. */
+function withinTimeLimit<Result>(task: () => Result): Result {
+  const { script, context } = stopwatch();
+  context.task = task;
+  try {
+    return script.runInContext(context, { timeout: LIMITS.parseMilliseconds }) as Result;
+  } finally {
+    context.task = undefined;
+  }
+}

@@ -1,0 +1,68 @@
+import path from "node:path";
+
+import { memoize } from "../memoize.js";
+import { entriesOf } from "./disk.js";
+import { manifestIn, stringsIn, type Manifest } from "./manifest.js";
+import { ancestorsOf, isInside } from "./paths.js";
+import { pathsOf, type Tsconfig, type Tsconfigs } from "./tsconfig.js";
+
+/** The JSDoc generator, its wrappers and themes, and other generators that read its tags without TypeScript. */
+const GENERATOR =
+  /^(?:@[\w-]+\/)?(?:jsdoc(?:-(?:to-markdown|api|fresh|tsimport-plugin|plugin-[\w-]+))?|(?:grunt|gulp)-jsdoc3?|[\w-]+-jsdoc-(?:theme|template)|docdash|better-docs|documentation|esdoc|dox|docdown|yuidocjs|grunt-contrib-yuidoc)$/;
+const GENERATOR_CONFIG =
+  /^\.?jsdoc(?:rc|[.-]?conf(?:ig)?)?\.(?:json|[cm]?js)$|^\.jsdocrc$|^(?:conf|config)\.jsdoc\.json$/;
+/** These run TypeScript on JavaScript files without a tsconfig that says so. */
+const DECLARATION_BUILDERS = ["dts-buddy", "svelte-check"];
+const COMPILES_SCRIPTS = /--(?:allow|check)Js\b/;
+
+/** Which tools read a project's comments. It remembers what it saw of the disk. */
+export class Tools {
+  readonly #hasGenerator = memoize(
+    (directory: string) =>
+      [...(manifestIn(directory)?.dependencies ?? [])].some((name) => GENERATOR.test(name)) ||
+      entriesOf(directory).some(({ name }) => GENERATOR_CONFIG.test(name)),
+  );
+
+  readonly #compilesAllScripts = memoize((directory: string) => {
+    const manifest = manifestIn(directory);
+    return (
+      DECLARATION_BUILDERS.some((name) => manifest?.dependencies.has(name)) ||
+      stringsIn(manifest?.fields.scripts).some((script) => COMPILES_SCRIPTS.test(script))
+    );
+  });
+
+  /** The configs that a package's scripts name, as in `tsc -p config/tsconfig-build.json`. */
+  readonly #scriptedConfigs = memoize((directory: string) =>
+    stringsIn(manifestIn(directory)?.fields.scripts)
+      .flatMap((script) => script.match(/[\w./-]*\/[tj]sconfig[\w.-]*\.json/g) ?? [])
+      .flatMap((file) => this.tsconfigs.read(path.resolve(directory, file)) ?? []),
+  );
+
+  constructor(
+    private readonly workspaceDirectory: string,
+    private readonly tsconfigs: Tsconfigs,
+  ) {}
+
+  /** Whether the package or its workspace has a JSDoc generator, and nothing hands the file to TypeScript. */
+  feedsGeneratorOnly(file: string, { directory }: Manifest): boolean {
+    const homes = [...new Set([directory, this.workspaceDirectory])];
+    if (!homes.some(this.#hasGenerator) || homes.some(this.#compilesAllScripts)) return false;
+    const configs = [
+      ...ancestorsOf(path.dirname(file))
+        .filter((folder) => isInside(this.workspaceDirectory, folder))
+        .flatMap(this.tsconfigs.inFolder),
+      ...homes.flatMap(this.#scriptedConfigs),
+    ];
+    return !configs.some((config) => mayCompile(config, file));
+  }
+}
+
+function mayCompile(config: Tsconfig, script: string): boolean {
+  const { isReadable, options, json, includes } = config;
+  if (!isReadable) return true;
+  // A config that lists an entry point compiles all that it imports.
+  const entries = pathsOf(config, [json.files, json.include]).filter((entry) =>
+    /^[^*]+\.[cm]?jsx?$/.test(entry),
+  );
+  return !!options.allowJs && (includes(script) || entries.length > 0);
+}

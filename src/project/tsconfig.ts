@@ -1,0 +1,79 @@
+import path from "node:path";
+
+import type { TsConfigJsonResolved } from "get-tsconfig";
+
+import { memoize } from "../memoize.js";
+import { once } from "../once.js";
+import { attempt, entriesOf, stampOf } from "./disk.js";
+import { getTsconfig } from "./libraries.js";
+import { stringsIn } from "./manifest.js";
+import { ancestorsOf } from "./paths.js";
+
+export interface Tsconfig {
+  readonly file: string;
+  /** False if it is broken, or extends a file that is not there. It may then say anything. */
+  readonly isReadable: boolean;
+  /** With all that it extends. Nobody has checked the types of the values. */
+  readonly json: TsConfigJsonResolved;
+  readonly options: NonNullable<TsConfigJsonResolved["compilerOptions"]>;
+  readonly includes: (file: string) => boolean;
+}
+
+const MAIN_NAMES = ["tsconfig.json", "jsconfig.json"];
+const ANY_NAME = /^[tj]sconfig(?:[.-].*)?\.json$/;
+
+/** Finds and reads `tsconfig.json` and `jsconfig.json` files. It remembers what it saw of the disk. */
+export class Tsconfigs {
+  readonly read = memoize(readTsconfig);
+
+  /** Every config in a folder, those for one build such as `tsconfig.types.json` included. */
+  readonly inFolder = memoize((directory: string) =>
+    entriesOf(directory).flatMap(
+      ({ name }) => (ANY_NAME.test(name) && this.read(path.join(directory, name))) || [],
+    ),
+  );
+
+  /** The config that an editor uses for a file: the nearest that includes it, or else just the nearest. */
+  readonly of = memoize((file: string): Tsconfig | undefined => {
+    const candidates = this.#above(path.dirname(file));
+    return candidates.find((config) => !config.isReadable || config.includes(file)) ?? candidates[0];
+  });
+
+  /** The configs above a folder, each followed by those that it refers to. */
+  readonly #above = memoize((directory: string): Tsconfig[] => {
+    const configs = new Set<Tsconfig>();
+    const add = (config: Tsconfig | undefined): void => {
+      if (!config || configs.has(config)) return;
+      configs.add(config);
+      for (const reference of pathsOf(config, config.json.references)) {
+        add(this.read(reference) ?? this.read(path.join(reference, "tsconfig.json")));
+      }
+    };
+    for (const ancestor of ancestorsOf(directory)) {
+      if (path.basename(ancestor) === "node_modules") break;
+      for (const name of MAIN_NAMES) add(this.read(path.join(ancestor, name)));
+    }
+    return [...configs];
+  });
+}
+
+/** The paths in one value of a config, made absolute. */
+export function pathsOf({ file }: Tsconfig, value: unknown): string[] {
+  return stringsIn(value).map((relative) => path.resolve(path.dirname(file), relative));
+}
+
+function readTsconfig(file: string): Tsconfig | undefined {
+  if (!stampOf(file)) return undefined;
+  const parsed = attempt(() => getTsconfig()?.parseTsconfig(file));
+  const options = { ...parsed?.compilerOptions };
+  if (path.basename(file).startsWith("jsconfig") || options.checkJs) options.allowJs ??= true;
+  const json = { ...parsed, compilerOptions: options };
+  const matcher = once(() => attempt(() => getTsconfig()?.createFilesMatcher({ path: file, config: json })));
+  return {
+    file,
+    isReadable: parsed !== undefined,
+    json,
+    options,
+    includes: (source) => matcher()?.(source) !== undefined,
+  };
+}

@@ -1,0 +1,100 @@
+import type { TargetSegment } from "../jsdoc/link-target.js";
+import { nearNames } from "../spelling.js";
+import { followMembers, followOwnMembers, memberNamesOf } from "./member-paths.js";
+import { SOURCES } from "./modules.js";
+import type { Meaning, Place } from "./place.js";
+import { readingsOf, type Reading } from "./readings.js";
+import type { Resolver } from "./resolver.js";
+import { better, OPEN, type Verdict } from "./verdict.js";
+
+/** What a path of names means at a place. It is missing only if no reading of its first name saves it. */
+export function lookUp(
+  resolver: Resolver,
+  path: readonly TargetSegment[],
+  place: Place,
+  meaning: Meaning,
+): Verdict {
+  const [root] = path;
+  if (!root) return OPEN;
+  let failure: Verdict | undefined;
+  for (const reading of readingsOf({ names: path.map(({ text }) => text), place, meaning }, resolver.world)) {
+    const verdict = tryReading(resolver, reading, root, path.slice(1));
+    if (verdict?.status === "missing") failure = better(failure, verdict);
+    else if (verdict) return verdict;
+  }
+  return (
+    failure ?? {
+      status: "missing",
+      segment: root,
+      candidates: () => namesLike(resolver, root.text, place, meaning),
+    }
+  );
+}
+
+/** `undefined` if the reading says nothing about the path. */
+function tryReading(
+  resolver: Resolver,
+  { declarations, weight, isMember, reach }: Reading,
+  root: TargetSegment,
+  rest: readonly TargetSegment[],
+): Verdict | undefined {
+  if (!isMember && rest.length === 0) return { status: "found", declarations };
+  let owners = declarations();
+  if (isMember) {
+    const named = followOwnMembers(resolver, owners, [{ ...root, separator: "." }]);
+    if (named.status !== "found") return named.status === "open" && weight === "excuse" ? named : undefined;
+    owners = named.declarations();
+  }
+  if (root.isCalled && rest.length > 0) owners = resolver.resultOf(owners);
+
+  // A member that is really there is as good a ground as a declaration.
+  if (weight === "ground" || isMember) return followMembers(resolver, owners, rest);
+  const verdict = followOwnMembers(resolver, owners, rest);
+  if (verdict.status === "missing") return undefined;
+  // The table of built-ins lists members, but nothing below them.
+  if (reach === "builtIn")
+    return weight === "excuse" || verdict.status === "found" || verdict.from !== rest[0] ? OPEN : undefined;
+  return weight === "excuse" || verdict.status === "found" ? verdict : undefined;
+}
+
+/** The readings of a lone name that would take an import, unless the name is visible without one. */
+export function readingsToImport(resolver: Resolver, name: string, place: Place): Reading[] | undefined {
+  const readings: Reading[] = [];
+  const root = { text: name, start: 0, end: 0, separator: "", separatorStart: 0 } as const;
+  for (const reading of readingsOf({ names: [name], place, meaning: "either" }, resolver.world)) {
+    if (reading.reach === "generator" || !tryReading(resolver, reading, root, [])) continue;
+    if (reading.reach !== "project") return undefined;
+    readings.push(reading);
+  }
+  return readings.length > 0 ? readings : undefined;
+}
+
+/** The readings of a lone name that documentation can mean: not the private variables of other files. */
+export function* groundsFor(
+  resolver: Resolver,
+  name: string,
+  place: Place,
+  meaning: Meaning,
+): Generator<Reading> {
+  for (const reading of readingsOf({ names: [name], place, meaning }, resolver.world)) {
+    if (reading.weight === "ground") yield reading;
+  }
+}
+
+export function hasGround(resolver: Resolver, name: string, place: Place, meaning: Meaning): boolean {
+  return !groundsFor(resolver, name, place, meaning).next().done;
+}
+
+function namesLike(resolver: Resolver, name: string, place: Place, meaning: Meaning): string[] {
+  const { scope, containers = [], tagNames = [] } = place;
+  const isReal = (near: string): boolean => hasGround(resolver, near, place, meaning);
+  const lists = [
+    scope.visibleNames(),
+    ...SOURCES.flatMap(resolver.modules.indexesOf).map((index) => index.names()),
+  ];
+  return [
+    ...memberNamesOf(resolver.findMember(containers, name).searched),
+    ...tagNames,
+    ...lists.flatMap((names) => nearNames(name, names, isReal)),
+  ];
+}

@@ -1,0 +1,96 @@
+import { Declaration, type ModuleSymbols } from "../declarations/declaration.js";
+import { memoize } from "../memoize.js";
+import { once } from "../once.js";
+import { realPathOf, stampOf } from "../project/disk.js";
+import type { Manifest } from "../project/manifest.js";
+import { harvestRequests } from "../project/name-harvest.js";
+import type { NameIndex } from "../project/name-index.js";
+import type { Project } from "../project/project.js";
+import type { Request } from "../project/specifiers.js";
+import { nodeModuleOf } from "./built-ins.js";
+
+/** Stands for whatever cannot be seen. It may have any member. */
+export const UNKNOWN = new Declaration("", "undeclared");
+UNKNOWN.isOpen = true;
+
+/**
+ * The parts of the disk that are searched by name, nearest first: the linted file's package with
+ * the `roots`, the other packages of its workspace, and declarations from outside its sources.
+ */
+export type Area = "package" | "workspace" | "ambient";
+
+export const SOURCES: readonly Area[] = ["package", "workspace"];
+export const EVERYWHERE: readonly Area[] = ["package", "workspace", "ambient"];
+
+/** The linted file and the files around it, for one lint. The linted text wins over what is on disk. */
+export class Modules {
+  /** Held for the lint, so that a cycle is still seen as one if the cache drops a file meanwhile. */
+  readonly at = memoize((file: string) => (file === this.own.file ? this.own : this.project.moduleAt(file)));
+
+  readonly indexesOf = memoize((area: Area): NameIndex[] => {
+    const { project, manifest, roots } = this;
+    if (area === "ambient") {
+      const index = project.ambientIndexOf(manifest.directory);
+      const requests = [...harvestRequests(this.text, false)];
+      index.include(
+        requests.flatMap((specifier) => project.specifiers.resolve({ importer: this.own.file, specifier })),
+      );
+      return [index];
+    }
+    const directories =
+      area === "package"
+        ? [manifest.directory, ...roots.map((root) => realPathOf(root) ?? root)]
+        : project.packages.map(({ directory }) => directory).filter((other) => other !== manifest.directory);
+    return directories.map((directory) => project.indexOf(directory));
+  });
+
+  /** Whether a name that is found nowhere is really absent. */
+  readonly isComplete = once(() =>
+    [...this.indexesOf("package"), ...this.indexesOf("workspace")].every((index, position) =>
+      position === 0 ? index.isCompleteFor(this.own.file) : !index.listing.isPartial,
+    ),
+  );
+
+  constructor(
+    readonly own: ModuleSymbols,
+    private readonly text: string,
+    private readonly open: () => { readonly manifest: Manifest; readonly project: Project },
+    private readonly roots: readonly string[],
+  ) {}
+
+  get project(): Project {
+    return this.open().project;
+  }
+
+  get manifest(): Manifest {
+    return this.open().manifest;
+  }
+
+  exportsOf(request: Request): Declaration[] {
+    const files = this.project.specifiers.resolve(request);
+    if (files.length === 0) return [nodeModuleOf(request.specifier) ?? UNKNOWN];
+    return files.map((file) => this.at(file)?.exports ?? UNKNOWN);
+  }
+
+  /** The files that the indexes list under a key. This is lazy, so that a caller who stops early causes no more work. */
+  *filesWith(
+    key: string,
+    areas: readonly Area[],
+    hint?: string,
+  ): Generator<[file: string, index?: NameIndex]> {
+    if (areas.includes("package")) yield [this.own.file];
+    for (const area of areas) {
+      for (const index of this.indexesOf(area)) {
+        for (const file of index.filesWith(key, hint)) if (file !== this.own.file) yield [file, index];
+      }
+    }
+  }
+
+  /** The same files, read. One that is there but cannot be read gives `undefined`: it may declare anything. */
+  *with(key: string, areas: readonly Area[]): Generator<ModuleSymbols | undefined> {
+    for (const [file] of this.filesWith(key, areas)) {
+      const module = this.at(file);
+      if (module ?? stampOf(file)) yield module;
+    }
+  }
+}

@@ -1,0 +1,188 @@
+import { isBuiltin } from "node:module";
+
+import type { Declaration, ModuleSymbols, Scope } from "../declarations/declaration.js";
+import { exportNameOf, isPrivate } from "../declarations/export-names.js";
+import { baseNameOf } from "../declarations/file-names.js";
+import { stampOf } from "../project/disk.js";
+import { PASSES_ON_PACKAGE } from "../project/name-harvest.js";
+import { builtInOf, isBuiltInName } from "./built-ins.js";
+import { isDocumentName, modulesNamed } from "./module-names.js";
+import { EVERYWHERE, UNKNOWN, type Area, type Modules } from "./modules.js";
+import { hasMeaning, looksLikeTypeName, type Meaning, type Place } from "./place.js";
+
+/** One thing that the first name of a path may mean. */
+export interface Reading {
+  /** `project` takes an import before TypeScript sees it, and `generator` is known to documentation tools only. */
+  readonly reach: "file" | "builtIn" | "global" | "project" | "generator";
+  /** Asking may cost a parse. */
+  readonly declarations: () => readonly Declaration[];
+  /** Whether the name is to be found among the members of `declarations`, instead of being them. */
+  readonly isMember?: boolean;
+  /**
+   * What the reading can prove. A `ground` can prove a path dead. An `excuse` can only save it, by
+   * having it or being open. A `witness` saves it only by having it.
+   */
+  readonly weight: "ground" | "excuse" | "witness";
+  /** The file that declares it, if it was found by a search of the project. */
+  readonly file?: string;
+}
+
+export interface Question {
+  /** The names of the path. Those after the first only steer the search. */
+  readonly names: readonly string[];
+  readonly place: Place;
+  readonly meaning: Meaning;
+}
+
+export interface World {
+  readonly modules: Modules;
+  /** Whether the user vouches for a name and all its members. */
+  readonly isExternal: (name: string) => boolean;
+  readonly isConfiguredGlobal: (name: string) => boolean;
+}
+
+const ANYTHING = [UNKNOWN];
+
+function reading(
+  reach: Reading["reach"],
+  weight: Reading["weight"],
+  declarations: readonly Declaration[],
+): Reading {
+  return { reach, weight, declarations: () => declarations };
+}
+
+/** The order of look-up. It is lazy: most names are settled before any other file is read. */
+export function* readingsOf(question: Question, world: World): Generator<Reading> {
+  const { modules } = world;
+  const [name = "", member] = question.names;
+  if (world.isExternal(name)) yield reading("global", "excuse", ANYTHING);
+
+  const isDeclaredAtTop = yield* inScope(name, question);
+  yield* aroundComment(name, question.place);
+  if (isDeclaredAtTop) {
+    // After `import * as Door`, `Door#open` is about the `Door` that the module exports.
+    const imports = modules.own.scope.lookUp(name)?.filter(({ kind }) => kind === "alias") ?? [];
+    yield { ...reading("file", "witness", imports), isMember: true };
+  } else {
+    const isBuiltIn = world.isConfiguredGlobal(name) || isBuiltInName(name);
+    if (isBuiltIn) yield reading("builtIn", "witness", [builtInOf(name)?.declaration ?? UNKNOWN]);
+
+    let hasGround = false;
+    let mayBeOutside = isBuiltIn;
+    for (const candidate of inProject(name, question, modules)) {
+      hasGround ||= candidate.weight === "ground";
+      // What the project adds to without declaring it comes from outside.
+      mayBeOutside ||= candidate.weight === "witness";
+      yield candidate;
+    }
+    if (!hasGround) yield* passedOnFromPackages(modules);
+    const isPackage =
+      member !== undefined && (isBuiltin(name) || modules.manifest.dependencies.has(name.toLowerCase()));
+    if (((mayBeOutside || isPackage) && !hasGround) || !modules.isComplete()) {
+      yield reading(isBuiltIn ? "builtIn" : "global", "excuse", ANYTHING);
+    }
+  }
+
+  yield* modulesNamed(name, member !== undefined, modules).map((root) =>
+    reading("generator", "witness", [root]),
+  );
+  if (isDocumentName(name, modules)) yield reading("generator", "excuse", ANYTHING);
+}
+
+/** A parameter does not hide a name further out. Returns whether the top of the file declares the name. */
+function* inScope(name: string, { place, meaning }: Question): Generator<Reading, boolean> {
+  const holdsHere = (declaration: Declaration): boolean =>
+    hasMeaning(declaration, meaning) &&
+    (declaration.kind !== "template" || (place.hasTemplate?.(name) ?? true));
+  let isDeclared = false;
+  for (let scope: Scope | undefined = place.scope; scope; scope = scope.parent) {
+    const declarations = scope.names?.get(name)?.filter(holdsHere) ?? [];
+    isDeclared = declarations.some(({ kind }) => kind !== "undeclared");
+    if (isDeclared) yield reading("file", "ground", declarations);
+  }
+  return isDeclared;
+}
+
+function* aroundComment(name: string, { containers = [], tagNames }: Place): Generator<Reading> {
+  if (tagNames?.has(name)) yield reading("file", "excuse", ANYTHING);
+  for (const container of containers) {
+    // A base that cannot be seen may well have a `close`, but hardly a `Door`.
+    const mayInherit = container.canInherit && !looksLikeTypeName(name);
+    yield { ...reading("file", mayInherit ? "excuse" : "witness", [container]), isMember: true };
+  }
+}
+
+function* inProject(name: string, { names, meaning }: Question, modules: Modules): Generator<Reading> {
+  for (const area of EVERYWHERE) {
+    for (const [file, index] of modules.filesWith(name, [area], names.at(-1))) {
+      const read = (): Declaration[] | undefined =>
+        modules
+          .at(file)
+          ?.published.get(name)
+          ?.filter(
+            (declaration) => hasMeaning(declaration, meaning) && isSeenFrom(area, declaration, file, modules),
+          );
+      const isPlain = area !== "ambient" && names.length === 1 && meaning === "either";
+      if (isPlain && index?.plainlyExports(file, name)) {
+        yield { reach: "project", weight: "ground", file, declarations: () => read() ?? ANYTHING };
+        continue;
+      }
+      const [declarations, module] = [read(), modules.at(file)];
+      if (!module) {
+        if (stampOf(file)) yield reading("global", "excuse", ANYTHING);
+      } else if (declarations?.length) {
+        const isGlobal = declarations.some(
+          (declaration) => declaration.isGlobal || declaration.kind === "undeclared",
+        );
+        const reach = module === modules.own ? "file" : isGlobal ? "global" : "project";
+        yield { ...reading(reach, weightOf(declarations, module, modules), declarations), file };
+      }
+    }
+  }
+}
+
+function isSeenFrom(area: Area, declaration: Declaration, file: string, modules: Modules): boolean {
+  const { kind, name, isExtension, isGlobal, members, sources } = declaration;
+  if (kind === "undeclared") return area !== "ambient" && (members ?? sources) !== undefined;
+  if (area === "package") return kind !== "alias" || !isExtension || isFromPackage(declaration);
+  const module = modules.at(file);
+  return (
+    isGlobal || (area === "workspace" && module !== undefined && exportNameOf(module, name) !== undefined)
+  );
+}
+
+function weightOf(
+  declarations: readonly Declaration[],
+  module: ModuleSymbols,
+  { own }: Modules,
+): Reading["weight"] {
+  const onlyAdds = ({ kind, isExtension, isGlobal }: Declaration): boolean =>
+    kind === "undeclared" || (isExtension && !isGlobal && kind !== "alias");
+  if (declarations.every(onlyAdds)) return "witness";
+  const isPublic = (declaration: Declaration): boolean =>
+    isFromPackage(declaration) ? looksLikeTypeName(declaration.name) : !isPrivate(declaration, module);
+  return module === own || declarations.some(isPublic) ? "ground" : "excuse";
+}
+
+function isFromPackage({ kind, sources }: Declaration): boolean {
+  const [source] = sources ?? [];
+  return (
+    kind === "alias" &&
+    source !== undefined &&
+    "path" in source &&
+    source.specifier?.startsWith(".") === false
+  );
+}
+
+/** `export * from "package"` makes each of that package's names one of the project's own. */
+function* passedOnFromPackages(modules: Modules): Generator<Reading> {
+  for (const module of modules.with(PASSES_ON_PACKAGE, ["package"])) {
+    for (const source of module?.exports.sources ?? []) {
+      if (!("path" in source) || source.specifier?.startsWith(".") !== false) continue;
+      const exports = modules.exportsOf({ importer: source.scope.file, specifier: source.specifier });
+      // A package that cannot be seen has every name. One wrapper file in a corner must not switch off all checks.
+      const isProminent = module === modules.own || baseNameOf(source.scope.file) === "index";
+      yield { ...reading("project", isProminent ? "excuse" : "witness", exports), isMember: true };
+    }
+  }
+}

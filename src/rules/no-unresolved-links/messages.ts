@@ -1,0 +1,17 @@
+import type { Finding } from "../../lint/reporting.js";
+
+export const messages = {
+  unknownName: "`{{name}}` is neither in scope nor a top-level name of the project. {{advice}}",
+  unknownModule: "The project has no module `{{name}}`. {{advice}}",
+  unknownMember: "`{{owner}}` has no `{{name}}`. {{advice}}",
+  staticMember:
+    "`{{name}}` is static, so `{{separator}}` does not find it and the link is dead. Write `{{owner}}.{{name}}`.",
+  notInScope: "`{{name}}` is not in scope in this file, so editors cannot follow the link. {{advice}}",
+  unclosed: "This link has no closing brace, so it swallows the text after it. Add `}`.",
+  empty: "This link has no target, so it leads nowhere. Name one, or put the text in backticks.",
+  useName: "Write `{{name}}`.",
+  addImport: "Add `{{statement}}`.",
+  close: "Close the link after `{{target}}`.",
+};
+
+export type Report = Finding<keyof typeof messages>;

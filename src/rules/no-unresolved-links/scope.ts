@@ -1,0 +1,43 @@
+import type { TargetSegment } from "../../jsdoc/link-target.js";
+import type { Link } from "../../jsdoc/links.js";
+import type { RuleContext } from "../../lint/context.js";
+import { isTypeScriptFile } from "../../lint/dialect.js";
+import { addImports, importTextOf } from "../../lint/import-edits.js";
+import { importSourcesOf } from "../../lint/import-sources.js";
+import { MAX_SUGGESTIONS } from "../../spelling.js";
+import { readingsToImport } from "../../resolve/look-up.js";
+import type { Place } from "../../resolve/place.js";
+import type { Resolver } from "../../resolve/resolver.js";
+import type { Report } from "./messages.js";
+
+/** Reports a link whose first name exists, but which an editor cannot see from this file. */
+export function checkScope(
+  context: RuleContext,
+  resolver: Resolver,
+  { form }: Link,
+  root: TargetSegment,
+  place: Place,
+): Report | undefined {
+  const name = root.text;
+  // `@see above` is no link, even if some file declares `above`.
+  if (form !== "braced" && name === name.toLowerCase()) return undefined;
+  // An import would turn a file of global declarations into a module.
+  if (isTypeScriptFile(context) && resolver.modules.own.isScript) return undefined;
+  const readings = readingsToImport(resolver, name, place);
+  if (!readings) return undefined;
+
+  const sources = importSourcesOf(resolver, name, readings).slice(0, MAX_SUGGESTIONS);
+  return {
+    at: root,
+    messageId: "notInScope",
+    data: {
+      name,
+      advice: sources.length > 0 ? "Import it." : "Export and import it, or put it in backticks.",
+    },
+    suggest: sources.map((source) => ({
+      messageId: "addImport",
+      data: { statement: importTextOf(context, [source]) },
+      fix: addImports(context, [source]),
+    })),
+  };
+}
