@@ -2,6 +2,7 @@ import prettier from "prettier";
 
 export default {
   configEmoji: [
+    ["jsdoc", "📖"],
     ["strict", "🔒"],
     ["typescript7", "7️⃣"],
   ],

@@ -2,9 +2,10 @@ import type { ESLint, Linter } from "eslint";
 
 import { PLUGIN_NAME } from "./lint/settings.js";
 
-export type Configs = Record<"recommended" | "strict" | "typescript7", Linter.Config>;
+export type Configs = Record<"recommended" | "strict" | "typescript7" | "jsdoc", Linter.Config>;
 
 const MIGRATION_RULE = "no-legacy-syntax";
+const STRICT_ONLY = [MIGRATION_RULE];
 
 export function createConfigs(plugin: ESLint.Plugin): Configs {
   const ruleNames = Object.keys(plugin.rules ?? {});
@@ -21,14 +22,13 @@ export function createConfigs(plugin: ESLint.Plugin): Configs {
     },
   });
 
+  const recommended = ruleNames.filter((name) => !STRICT_ONLY.includes(name));
   return {
-    recommended: config(
-      "recommended",
-      ruleNames.filter((name) => name !== MIGRATION_RULE),
-    ),
+    recommended: config("recommended", recommended),
     strict: config("strict", ruleNames, {
       [`${PLUGIN_NAME}/no-unresolved-links`]: ["error", { scope: "file" }],
     }),
     typescript7: config("typescript7", [MIGRATION_RULE]),
+    jsdoc: { ...config("jsdoc", recommended), settings: { [PLUGIN_NAME]: { dialect: "jsdoc" } } },
   };
 }

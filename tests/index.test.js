@@ -17,6 +17,8 @@ test("the public surface", () => {
   expect(enabledIn(configs.strict)).toEqual(Object.keys(rules));
   expect(configs.strict.rules["jsdoc-integrity/no-unresolved-links"]).toEqual(["error", { scope: "file" }]);
   expect(enabledIn(configs.typescript7)).toEqual(["no-legacy-syntax"]);
+  expect(configs.jsdoc.rules).toEqual(configs.recommended.rules);
+  expect(configs.jsdoc.settings).toEqual({ "jsdoc-integrity": { dialect: "jsdoc" } });
   for (const config of Object.values(configs)) expect(config.plugins["jsdoc-integrity"]).toBe(plugin);
 });
 

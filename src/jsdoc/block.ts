@@ -16,6 +16,8 @@ export class Block implements Span {
   readonly description: Span;
   readonly tags: readonly Tag[];
   readonly links: readonly InlineLink[];
+  /** Its Markdown code spans and fences, in order. */
+  readonly code: readonly Span[];
   readonly #firstOfKind = new Map<TagKind, Tag>();
   #members: MemberTree | undefined;
   #parameterNames: Set<string> | undefined;
@@ -69,6 +71,7 @@ export class Block implements Span {
     }
     this.tags = tags;
     this.links = prose.links;
+    this.code = prose.code;
   }
 
   /** Which tag TypeScript puts under which. */

@@ -54,21 +54,46 @@ export function insertTagBefore({ source, start }: Block, tag: Tag, text: string
   return insert(tag.start, text + source.slice(lineStart - lineBreak, tag.start));
 }
 
+/** A tag with its description, and whether it must directly follow the one before it. */
+export interface OrderedTag extends Span {
+  readonly isJoined?: boolean;
+}
+
 /**
- * Puts the tags in `order` into the places that the same tags take now. What lies between them
- * stays, so margins and line ends are never rewritten.
+ * Puts the tags in `order` into the places that the same tags take now. Tags that stay neighbours keep
+ * what lies between them. A blank line that parted two groups goes on doing so, and never ends up inside a list.
  */
-export function reorderTags({ source }: Block, order: readonly Span[]): Edit[] | undefined {
+export function reorderTags({ source }: Block, order: readonly OrderedTag[]): Edit[] | undefined {
   const places = order.toSorted((a, b) => a.start - b.start);
-  const edits: Edit[] = [];
-  for (const [index, place] of places.entries()) {
-    const tag = order[index] ?? place;
-    const gap = source.slice(place.end, places[index + 1]?.start ?? place.end);
-    const text = textOf(source, tag);
+  const gaps = places.slice(1).map((place, index) => source.slice(places[index]?.end, place.start));
+  const indexOf = new Map(places.map((place, index) => [place, index]));
+  const keptGaps = order.slice(1).map((tag, index) => {
+    const before = (indexOf.get(tag) ?? 0) - 1;
+    return places[before] === order[index] ? before : undefined;
+  });
+  const kept = new Set(keptGaps);
+  const widest = gaps
+    .filter((_, index) => !kept.has(index))
+    .reduce((a, b) => (b.length > a.length ? b : a), "");
+  const tight = widest.slice(Math.max(0, widest.search(/\r?\n[^\n]*$/)));
+
+  let text = "";
+  for (const [index, tag] of order.entries()) {
+    const next = order[index + 1];
+    const gap = next ? (gaps[keptGaps[index] ?? -1] ?? (next.isJoined ? tight : widest)) : "";
     // An open backtick or link would hide a tag that comes to share its line.
-    const sharesLine = index + 1 < places.length && !/[\r\n]/.test(gap);
-    if (sharesLine && (gap === "" || leavesOpen(text, "{", "}"))) return undefined;
-    if (tag !== place) edits.push(replace(place, text));
+    const sharesLine = next && !/[\r\n]/.test(gap);
+    if (sharesLine && (gap === "" || leavesOpen(textOf(source, tag), "{", "}"))) return undefined;
+    text += textOf(source, tag) + gap;
   }
-  return edits;
+  return [narrowed(source, between(places[0]?.start ?? 0, places.at(-1)?.end ?? 0), text)];
+}
+
+/** The smallest edit that gives a span this text. */
+function narrowed(source: string, span: Span, text: string): Edit {
+  let [head, tail] = [0, 0];
+  const most = Math.min(text.length, span.end - span.start);
+  while (head < most && source[span.start + head] === text[head]) head++;
+  while (head + tail < most && source[span.end - 1 - tail] === text[text.length - 1 - tail]) tail++;
+  return replace(between(span.start + head, span.end - tail), text.slice(head, text.length - tail));
 }

@@ -14,6 +14,7 @@ export interface Link {
   readonly form: "braced" | "loneWord" | "firstWord";
 }
 
+const INLINE_INHERIT_DOC = /\{@inherit[dD]oc(?=\s)/g;
 const LEADING_MARGIN = /[ \t]*(?:[\r\n]\s*(?:\*[ \t]*)?)*/y;
 const ENDS_BRACED_TARGET = /[\s|}]/y;
 const ENDS_BARE_TARGET = /[.,;:]?(?:\s|\*\/)/y;
@@ -26,7 +27,7 @@ const FILE_OR_HOST_ENDING = new Set(
 );
 const URL_SCHEME = /(?:[a-z][\w+.-]*:\/\/|(?:mailto|tel|data|urn|node|npm|jsr|doi):|www\.)/iy;
 
-/** The links and `@see` tags of a block that name code. URLs, paths and prose are left out. */
+/** The links, `@see` and `@inheritDoc` tags of a block that name code. URLs, paths and prose are left out. */
 export function findLinks(block: Block): Link[] {
   const { source } = block;
   const links: Link[] = [];
@@ -35,10 +36,35 @@ export function findLinks(block: Block): Link[] {
     if (target) links.push({ target, form: "braced" });
   }
   for (const tag of block.tags) {
-    const link = tag.kind === "see" && !tag.inCode ? seeLink(source, tag) : undefined;
+    const link =
+      (tag.kind === "see" || isInheritDoc(tag.title.text)) && !tag.inCode ? seeLink(source, tag) : undefined;
     if (link) links.push(link);
   }
+  for (const { 0: opener, index } of matchesInProse(block, INLINE_INHERIT_DOC)) {
+    const target = bracedTarget(source, between(index + opener.length, block.end));
+    if (target) links.push({ target, form: "braced" });
+  }
   return links;
+}
+
+export function isInheritDoc(title: string): boolean {
+  return title === "inheritDoc" || title === "inheritdoc";
+}
+
+/** The matches of a global pattern outside the code spans and fences of a block. Each `index` is an offset in the file. */
+export function matchesInProse(block: Block, pattern: RegExp): RegExpExecArray[] {
+  const { source, start, code } = block;
+  const text = textOf(source, block);
+  const matches: RegExpExecArray[] = [];
+  let next = 0;
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    match.index += start;
+    while ((code[next]?.end ?? Infinity) <= match.index) next++;
+    if (match.index < (code[next]?.start ?? Infinity) && source[match.index - 1] !== "\\")
+      matches.push(match);
+  }
+  return matches;
 }
 
 export function isEmptyLink(source: string, { body }: InlineLink): boolean {

@@ -1,5 +1,6 @@
-import { slipsBetween } from "../spelling.js";
-import { isStandardTitle } from "./tag-kinds.js";
+import { nearNames, slipsBetween } from "../spelling.js";
+import { isAtWord } from "./at-words.js";
+import { isStandardTitle, STANDARD_TITLES } from "./tag-kinds.js";
 import { wordAt } from "./span.js";
 import type { Tag } from "./tag.js";
 
@@ -50,4 +51,36 @@ export function intendedTitle(source: string, tag: Tag): string | undefined {
   const isBraced = wordAt(BRACED_TYPE, source, start) !== undefined;
   const isNamed = ["callback", "template", "typedef"].includes(title) && wordAt(LONE_NAME, source, start);
   return isBraced || isNamed ? title : undefined;
+}
+
+/** Tags of other tools, and words that people choose for their own tags, one slip from a standard title. */
+const OWN_WORDS = new Set(
+  `authors constants decorators defaults documents events export exported externals fired functions globals groups
+  ignored ignores imports includes interfaces interval labels licence licensed licenses listen members methods mixed
+  mixins modules namespaces overloads overrides packages required require statics tutorials typedefs typeParams
+  variations versions`.split(/\s+/),
+);
+/** Only these are lost to a capital letter. Other capitalised titles are mostly decorators, or a team's own tags. */
+const CASE_SENSITIVE = new Set(["deprecated", "param", "returns"]);
+
+/** The standard title that an unknown tag at the start of a line was meant to have, whatever follows it. */
+export function intendedDescriptiveTitle(source: string, tag: Tag): string | undefined {
+  const { text } = tag.title;
+  if (tag.kind !== "other" || !tag.startsLine || isStandardTitle(text) || isAtWord(source, tag))
+    return undefined;
+  return nearTitleOf(text);
+}
+
+function nearTitleOf(text: string): string | undefined {
+  const lowerCase = text.toLowerCase();
+  if (text.length <= SHORTEST_GUESSABLE || /[-\d]$/.test(text) || OWN_WORDS.has(text)) return undefined;
+  const near = nearNames(text, STANDARD_TITLES).filter(
+    (title) =>
+      title.startsWith(lowerCase.charAt(0)) &&
+      title.length > SHORTEST_GUESSABLE &&
+      slipsBetween(text, title) <= 1,
+  );
+  const title = near.find((other) => other.toLowerCase() === lowerCase) ?? near[0];
+  if (title === undefined || CASE_SENSITIVE.has(title)) return title;
+  return /^\p{Lu}/u.test(text) || title.toLowerCase() === lowerCase ? undefined : title;
 }

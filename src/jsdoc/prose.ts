@@ -18,6 +18,8 @@ const FENCE_LENGTH = 3;
 /** Walks description text to the next tag, collecting links and keeping track of Markdown code. */
 export class ProseScanner {
   readonly links: InlineLink[] = [];
+  /** Code spans, and fences with their backticks. */
+  readonly code: { start: number; end: number }[] = [];
   readonly #cursor: Cursor;
   #inFence = false;
   #codeSpanEnd = 0;
@@ -46,7 +48,7 @@ export class ProseScanner {
     const cursor = this.#cursor;
     const { source, line } = cursor;
     let isHidden = false;
-    if (source.startsWith("~~~", cursor.position)) this.#inFence = !this.#inFence;
+    if (source.startsWith("~~~", cursor.position)) this.#passFence(cursor.position, FENCE_LENGTH);
 
     for (let position = cursor.position; position < line.end; position++) {
       const character = source[position];
@@ -72,13 +74,21 @@ export class ProseScanner {
     const { source, line, nextLine } = this.#cursor;
     const run = wordAt(BACKTICKS, source, start)?.text ?? "`";
     if (run.length >= FENCE_LENGTH) {
-      this.#inFence = !this.#inFence;
+      this.#passFence(start, run.length);
     } else if (start >= this.#codeSpanEnd) {
       const mayWrap = nextLine && source[nextLine.start] !== "@";
       const closing = source.slice(start + run.length, (mayWrap ? nextLine : line).end).indexOf(run);
       if (closing >= 0) this.#codeSpanEnd = start + closing + 2 * run.length;
+      if (closing >= 0 && !this.#inFence) this.code.push({ start, end: this.#codeSpanEnd });
     }
     return run;
+  }
+
+  #passFence(start: number, length: number): void {
+    const open = this.#inFence ? this.code.at(-1) : undefined;
+    if (open) open.end = start + length;
+    else this.code.push({ start, end: this.#cursor.end });
+    this.#inFence = !open;
   }
 
   /** Returns where scanning goes on: a link hides tags up to its brace or the end of its first line. */

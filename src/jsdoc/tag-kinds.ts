@@ -41,21 +41,24 @@ const KINDS = new Map<string, TagKind>(
   ),
 );
 
-const DESCRIPTIVE_TITLES = new Set(
-  `abstract access alpha api async author beta borrows category classdesc constructs copyright default
-  defaultValue defaultvalue deprecated desc description emits example experimental exports file fileoverview
-  final fires generator global group hidden hideconstructor ignore inheritDoc inheritdoc inner instance internal
-  kind license listens overview override package packageDocumentation preserve private protected public readonly
-  remarks requires sealed since static summary todo tutorial typeParam variation version virtual`.split(
-    /\s+/,
-  ),
-);
+const DESCRIPTIVE_TITLES =
+  `abstract access alpha api async author beta borrows category categoryDescription classdesc
+  constructs copyright decorator default defaultValue defaultvalue deprecated desc description disableGroups document
+  emits eventProperty example expand expandType experimental exports file fileoverview final fires generator global
+  group groupDescription hidden hideCategories hideconstructor hideGroups ignore include includeCode inheritDoc
+  inheritdoc inline inlineType inner instance internal jsx jsxFrag jsxImportSource jsxRuntime kind label license link
+  linkcode linkplain listens mergeModuleWith modifies overview override package packageDocumentation preserve
+  preventExpand preventInline primaryExport private privateRemarks protected public readonly remarks requires sealed
+  showCategories showGroups since sortStrategy static summary todo tutorial typeParam useDeclaredType variation
+  version virtual`.split(/\s+/);
+
+/** Every title that JSDoc, TSDoc, TypeDoc or TypeScript defines. */
+export const STANDARD_TITLES: ReadonlySet<string> = new Set([...KINDS.keys(), ...DESCRIPTIVE_TITLES]);
 
 export function kindOf(title: string): TagKind {
   return KINDS.get(title) ?? "other";
 }
 
-/** Whether JSDoc, TSDoc, TypeDoc or TypeScript defines the tag. */
 export function isStandardTitle(title: string): boolean {
-  return KINDS.has(title) || DESCRIPTIVE_TITLES.has(title);
+  return STANDARD_TITLES.has(title);
 }

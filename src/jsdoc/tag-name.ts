@@ -4,6 +4,8 @@ import { closingBracket } from "./brackets.js";
 import { between, type Span } from "./span.js";
 import type { NameSegment, TagName } from "./tag.js";
 
+/** JSDoc allows `a."b-c"`. The quotes stay in the segment's text. */
+const QUOTED = /"[^"\r\n]{1,200}"|'[^'\r\n]{1,200}'/y;
 const ARRAY_MARK = /\[ *\]/y;
 
 /** Reads `a`, `a[].b` or `[a.b=default]`. */
@@ -41,7 +43,11 @@ function readSegments(cursor: Cursor): NameSegment[] {
   do {
     while (isBlank(cursor.character)) cursor.position++;
     const start = cursor.position;
-    const text = cursor.takeWord(segments.length === 0 ? HYPHENATED_IDENTIFIER : IDENTIFIER)?.text ?? "";
+    const word =
+      segments.length === 0
+        ? cursor.takeWord(HYPHENATED_IDENTIFIER)
+        : (cursor.takeWord(IDENTIFIER) ?? cursor.takeWord(QUOTED));
+    const text = word?.text ?? "";
     const isArray = cursor.character === "[" && cursor.takeWord(ARRAY_MARK) !== undefined;
     segments.push({ start, end: start + text.length, text, isArray });
   } while (cursor.take("."));

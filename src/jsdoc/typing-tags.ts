@@ -54,11 +54,14 @@ export function hasSoundTypes(block: Block): boolean {
   );
 }
 
+/** Whether it is a tag by which a block may name its own subject, such as `@name`. */
+export function isSubjectTag({ kind, title }: Tag): boolean {
+  return SUBJECT_KINDS.has(kind) && title.text !== "const" && title.text !== "constant";
+}
+
 /** Whether the block may be about something other than the code under it. */
 export function namesOwnSubject({ tags }: Block): boolean {
-  return tags.some(
-    ({ kind, title }) => SUBJECT_KINDS.has(kind) && title.text !== "const" && title.text !== "constant",
-  );
+  return tags.some(isSubjectTag);
 }
 
 /** Whether it starts with a tag of the project's own, such as `@error no-door`, that the rest may be about. */

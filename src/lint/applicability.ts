@@ -1,8 +1,12 @@
 import type { Tag } from "../jsdoc/tag.js";
 import { precedesExpression } from "./casts.js";
-import { parameterNameOf } from "./documented-code.js";
+import { describeCode, parameterNameOf } from "./documented-code.js";
+import type { LintedBlock } from "./linted-file.js";
+import { declaredNameOf } from "./subject.js";
+import { signaturesOf } from "./signatures.js";
 import { takesType, type Host } from "./host.js";
-import { isClass } from "../declarations/syntax.js";
+import { parametersOf } from "../declarations/node-shapes.js";
+import { isClass, type FunctionNode } from "../declarations/syntax.js";
 
 /** Values that are plainly neither a function nor a class. */
 const DATA = new Set(["Literal", "TemplateLiteral", "ArrayExpression", "ObjectExpression"]);
@@ -14,12 +18,14 @@ const CONTROL_FLOW =
 export function fits({ kind, name }: Tag, host: Host): boolean {
   switch (kind) {
     case "param": {
-      const names = host.function?.params.map(parameterNameOf) ?? [];
+      const names = (isClass(host.value) ? [] : signaturesOf(host))
+        .flatMap(parametersOf)
+        .map(parameterNameOf);
       return names.includes(name?.segments[0]?.text) || names.includes(undefined);
     }
     case "returns":
     case "this":
-      return host.function !== undefined;
+      return !isClass(host.value) && signaturesOf(host).length > 0;
     case "template":
       return host.function !== undefined || isClass(host.value);
     case "extends":
@@ -34,11 +40,17 @@ export function fits({ kind, name }: Tag, host: Host): boolean {
  * What the code is, in words, if such a tag certainly does nothing there. Between this and `fits`
  * lies all that cannot be told, such as the result of a call.
  */
-export function refuses({ kind }: Tag, host: Host): string | undefined {
+export function refuses({ kind }: Tag, block: LintedBlock): string | undefined {
+  const { host } = block;
   const { node, value } = host;
   if (!node || host.isParenthesis || precedesExpression(host)) return undefined;
   if (CONTROL_FLOW.test(node.type)) return "this statement";
   const isData = DATA.has(value?.type ?? "") && !(value?.type === "Literal" && value.value === null);
+
+  if (kind === "satisfies" && host.function && isDeclaredFunction(host.function))
+    return "a function declaration or a method";
+  if (kind === "satisfies" && value?.type === "VariableDeclarator") return "a variable without a value";
+  if (kind === "extends" && isPlainFunction(block)) return "a function that is no constructor";
 
   switch (kind) {
     case "type":
@@ -64,4 +76,16 @@ export function refuses({ kind }: Tag, host: Host): string | undefined {
     default:
       return undefined;
   }
+}
+
+/** A function declaration or a method, as against a function that is the value of something. */
+export function isDeclaredFunction({ type, parent }: FunctionNode): boolean {
+  if (parent.type === "MethodDefinition") return parent.kind === "method";
+  return type === "FunctionDeclaration" || (parent.type === "Property" && parent.method);
+}
+
+function isPlainFunction(block: LintedBlock): boolean {
+  const { host } = block;
+  const makesObjects = /^\p{Lu}/u.test(declaredNameOf(host) ?? "") || block.find("interface");
+  return !!host.function && !makesObjects && !describeCode(block, host).isClassLike();
 }

@@ -1,7 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
-import { isFunction } from "../declarations/syntax.js";
+import { isFunction, spanOf } from "../declarations/syntax.js";
+import { remove, surround, type Edit } from "../jsdoc/edits.js";
+import { between, textOf } from "../jsdoc/span.js";
 import { isParameter, type Host } from "./host.js";
+import type { LintedBlock } from "./linted-file.js";
 
 type Node = TSESTree.Node;
 
@@ -25,7 +28,8 @@ export function precedesExpression({ node }: Host): boolean {
  */
 export function castCandidates(host: Host): Node[] {
   const { node, starting } = host;
-  if (host.isParenthesis || host.function || host.obstacle === "laterBlock") return [];
+  if (host.isParenthesis || host.function || host.obstacle === "laterBlock" || host.obstacle === "modifier")
+    return [];
   if (node?.type === "ReturnStatement") {
     return node.argument && !host.obstacle ? [node.argument] : [];
   }
@@ -84,4 +88,16 @@ function isValuePosition(node: Node): boolean {
         )
       );
   }
+}
+
+/** Takes a block from above a statement, and makes it a cast of a value in that statement. */
+export function moveOnto({ source, comment }: LintedBlock, value: Node): Edit[] {
+  const { gap, index } = comment;
+  const text = textOf(source, comment);
+  // A line break between `return` and its value would end the statement, even inside a comment.
+  const [open, close] = /[\r\n\u2028\u2029]/.test(text) ? ["(", ")"] : ["", ""];
+  return [
+    remove(between(comment.start, gap.comments[index + 1]?.start ?? gap.end)),
+    ...surround(spanOf(value), `${open}${text} (`, `)${close}`),
+  ];
 }

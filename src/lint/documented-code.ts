@@ -49,6 +49,8 @@ export function parameterNameOf(parameter: TSESTree.Node): string | undefined {
       return parameterNameOf(parameter.left);
     case "RestElement":
       return parameterNameOf(parameter.argument);
+    case "TSParameterProperty":
+      return parameterNameOf(parameter.parameter);
     default:
       return undefined;
   }

@@ -2,6 +2,7 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 
 import { isFunction, type FunctionNode } from "../declarations/syntax.js";
 import type { Comment } from "../jsdoc/gaps.js";
+import { declarationInterruptedAt, startOf } from "./modifiers.js";
 import { nodesAt } from "./node-search.js";
 
 type Node = TSESTree.Node;
@@ -21,36 +22,55 @@ export interface Host {
   readonly function: FunctionNode | undefined;
   readonly isParenthesis: boolean;
   /** Why TypeScript does not apply the comment to `node`, if it does not. */
-  readonly obstacle: "laterBlock" | "previousToken" | undefined;
+  readonly obstacle: "laterBlock" | "modifier" | "previousToken" | undefined;
 }
 
 export function findHost(sourceCode: Readonly<TSESLint.SourceCode>, comment: Comment): Host {
   const { gap } = comment;
-  const path = nodesAt(sourceCode, gap.end);
+  const around = nodesAt(sourceCode, gap.end);
+  const interrupted = declarationInterruptedAt(around, gap.end);
+  const start = (interrupted ?? decoratedExportAt(around, sourceCode.text, gap.end))?.range[0] ?? gap.end;
+  const path = start === gap.end ? around : nodesAt(sourceCode, start);
   let outermost = path.length;
-  while (outermost > 1 && path[outermost - 1]?.range[0] === gap.end) outermost--;
+  while (outermost > 1 && path[outermost - 1]?.range[0] === start) outermost--;
   const starting = path.slice(outermost);
-  const node = starting[0];
-  const value = node && valueOf(node);
-  const isParenthesis = sourceCode.text[gap.end] === "(" && !starting.some(isFunction);
+  const isParenthesis = sourceCode.text[gap.end] === "(" && !starting.some(mayStartWithParenthesis);
 
   let obstacle: Host["obstacle"];
-  if (gap.lastJsdoc && gap.lastJsdoc.index > comment.index) obstacle = "laterBlock";
-  else if (comment.trailsToken && !isParenthesis && !takesTrailingComment(starting)) {
+  if (interrupted) obstacle = "modifier";
+  else if (gap.lastJsdoc && gap.lastJsdoc.index > comment.index) obstacle = "laterBlock";
+  else if (comment.trailsToken && !isParenthesis && !takesTrailingComment(starting))
     obstacle = "previousToken";
-  }
 
+  const node = starting[0];
+  const value = node && valueOf(node);
   const documentedFunction = value && isFunction(value) ? value : starting.find(isFunction);
+  return { comment, path, starting, node, value, function: documentedFunction, isParenthesis, obstacle };
+}
+
+/** The host that the comment would have above a neighbour of its node. */
+export function hostAt(host: Host, node: Node): Host {
+  const value = valueOf(node);
   return {
-    comment,
-    path,
-    starting,
+    ...host,
+    starting: [node],
     node,
     value,
-    function: documentedFunction,
-    isParenthesis,
-    obstacle,
+    function: isFunction(value) ? value : undefined,
+    obstacle: undefined,
   };
+}
+
+function mayStartWithParenthesis(node: Node): boolean {
+  return isFunction(node) || node.type === "TSCallSignatureDeclaration" || node.type === "TSFunctionType";
+}
+
+/** In `@sealed export class`, the decorator may lie outside every statement. */
+function decoratedExportAt(path: readonly Node[], source: string, offset: number): Node | undefined {
+  const outer = path.at(-1);
+  if (source[offset] !== "@" || (outer?.type !== "Program" && outer?.type !== "TSModuleBlock"))
+    return undefined;
+  return outer.body.find((statement) => startOf(statement) === offset);
 }
 
 /** Whether the code follows with no blank line and no other JSDoc block in between. */
@@ -80,6 +100,7 @@ function valueOf(node: Node): Node {
     case "Property":
     case "PropertyDefinition":
     case "MethodDefinition":
+    case "TSAbstractMethodDefinition":
       return node.value ? valueOf(node.value) : node;
     default:
       return node;

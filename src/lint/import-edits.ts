@@ -89,9 +89,9 @@ function insertLines(context: RuleContext, lines: readonly string[]): Edit {
   );
   const firstOther = statements.findIndex((statement) => !isPreamble(statement));
   const codeStart = statements[firstOther]?.range[0] ?? source.length;
-  const { blocks, comments } = fileOf(context);
+  const file = fileOf(context);
 
-  const lastTag = blocks.findLast(
+  const lastTag = file.blocks.findLast(
     (block) =>
       block.end <= codeStart && block.tags.every(({ kind }) => kind === "import") && block.find("import"),
   );
@@ -102,7 +102,7 @@ function insertLines(context: RuleContext, lines: readonly string[]): Edit {
   }
 
   let start = codeStart;
-  for (const comment of comments.find(({ gap }) => gap.end === codeStart)?.gap.comments.toReversed() ?? []) {
+  for (const comment of file.gapEndingAt(codeStart)?.comments.toReversed() ?? []) {
     if (!belongsToCode(context, comment, start)) break;
     start = comment.start;
   }

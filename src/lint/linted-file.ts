@@ -4,7 +4,7 @@ import { Block } from "../jsdoc/block.js";
 import { Intent } from "../jsdoc/members/intent.js";
 import { spanOf } from "../declarations/syntax.js";
 import { describeCode } from "./documented-code.js";
-import { groupComments, type Comment } from "../jsdoc/gaps.js";
+import { groupComments, type Comment, type Gap } from "../jsdoc/gaps.js";
 import { findHost, type Host } from "./host.js";
 import type { RuleContext } from "./context.js";
 
@@ -58,7 +58,7 @@ export class LintedFile {
   /** The JSDoc blocks that hold a tag or a link. */
   get blocks(): readonly LintedBlock[] {
     return (this.#blocks ??= this.comments
-      .filter((comment) => comment.isJsdoc && this.textOf(comment).includes("@"))
+      .filter((comment) => comment.isJsdoc && /@|\{link/.test(this.textOf(comment)))
       .map((comment) => this.blockOf(comment)));
   }
 
@@ -66,6 +66,11 @@ export class LintedFile {
     let block = this.#parsed.get(comment);
     if (!block) this.#parsed.set(comment, (block = new LintedBlock(this.sourceCode, comment)));
     return block;
+  }
+
+  /** The comments before the token at an offset, if there are any. */
+  gapEndingAt(offset: number): Gap | undefined {
+    return this.memo("gaps", () => new Map(this.comments.map(({ gap }) => [gap.end, gap]))).get(offset);
   }
 
   textOf({ start, end }: Comment): string {

@@ -23,7 +23,10 @@ function codeFix(
   return (fixer) => {
     if (!edits?.length) return null;
     const extent = extentOf(edits);
-    return fixer.replaceTextRange([extent.start, extent.end], edited(sourceCode.text, extent, edits));
+    const text = edited(sourceCode.text, extent, edits);
+    return text === textOf(sourceCode.text, extent)
+      ? null
+      : fixer.replaceTextRange([extent.start, extent.end], text);
   };
 }
 
@@ -70,7 +73,7 @@ interface Message<MessageId extends string> {
   readonly fix?: readonly Edit[] | undefined;
 }
 
-/** A report in terms of spans and edits. A suggestion without edits is left out. */
+/** A report in terms of spans and edits. A suggestion that changes nothing is left out. */
 export interface Finding<MessageId extends string> extends Message<MessageId> {
   readonly at: Span;
   readonly suggest?: readonly Message<MessageId>[];

@@ -39,7 +39,7 @@ export function isBuiltInName(name: string): boolean {
 }
 
 export function isTypeKeyword(name: string): boolean {
-  return KEYWORDS.has(name) || name === "array" || name === "promise";
+  return KEYWORDS.has(name);
 }
 
 export function builtInTypeNames(): string[] {
@@ -56,7 +56,8 @@ const readRow = memoize((name: string): BuiltIn => {
     .map((column) => column.split(" ").filter(Boolean));
   const declaration = new Declaration(name.slice(name.indexOf(".") + 1), "interface");
   declaration.isBuiltIn = true;
-  declaration.isOpen = traits.includes("open") || bases.length + members.length === 0;
+  declaration.isOpen =
+    traits.includes("open") || (!traits.includes("type") && bases.length + members.length === 0);
   for (const member of members) declaration.ensureMember(member).isOpen = true;
   for (const base of bases) declaration.addSource(builtInOf(base)?.declaration);
   const [fewest = 0, most = 0] =

@@ -6,6 +6,7 @@ import noIgnoredCasts from "./no-ignored-casts/index.js";
 import noIgnoredTags from "./no-ignored-tags/index.js";
 import noLegacySyntax from "./no-legacy-syntax/index.js";
 import noMismatchedNesting from "./no-mismatched-nesting/index.js";
+import noMismatchedSignature from "./no-mismatched-signature/index.js";
 import noQuotedQualifiedNames from "./no-quoted-qualified-names.js";
 import noStrayAsterisks from "./no-stray-asterisks.js";
 import noUnresolvedLinks from "./no-unresolved-links/index.js";
@@ -19,6 +20,7 @@ export const rules = {
   "no-ignored-tags": noIgnoredTags,
   "no-legacy-syntax": noLegacySyntax,
   "no-mismatched-nesting": noMismatchedNesting,
+  "no-mismatched-signature": noMismatchedSignature,
   "no-quoted-qualified-names": noQuotedQualifiedNames,
   "no-stray-asterisks": noStrayAsterisks,
   "no-unresolved-links": noUnresolvedLinks,

@@ -14,7 +14,10 @@ export default createRule({
   name: "no-duplicate-type",
   meta: {
     type: "problem",
-    docs: { description: "Disallow more than one type for a `@typedef`" },
+    docs: {
+      description: "Disallow more than one type for a `@typedef`",
+      kinds: { repeated: ["repeated"], conflicting: ["conflicting"] },
+    },
     fixable: "code",
     hasSuggestions: true,
     schema: [],

@@ -15,13 +15,18 @@ export default createRule({
   name: "no-quoted-qualified-names",
   meta: {
     type: "problem",
-    docs: { description: 'Disallow `A."b c"` in a JSDoc type, which TypeScript cannot parse' },
+    docs: {
+      description: 'Disallow `A."b c"` in a JSDoc type or name, which TypeScript cannot parse',
+      kinds: { type: ["quoted"], member: ["quotedMember"] },
+    },
     fixable: "code",
     hasSuggestions: true,
     schema: [],
     messages: {
       quoted:
         "TypeScript cannot parse a quoted name after a dot, so `{{name}}` is lost. Write an indexed access.",
+      quotedMember:
+        "TypeScript cannot parse a quoted name after a dot, so `{{name}}` is lost. Write the member in its parent's type.",
       asValue: "Index the value: `(typeof {{owner}})[…]`.",
       asType: "Index the type: `{{owner}}[…]`.",
     },
@@ -54,6 +59,14 @@ export default createRule({
     }
 
     return forEachBlock(context, (block) => {
+      for (const { name, type, inCode } of block.tags) {
+        if (!name || !type || inCode || !/\.["']/.test(name.text)) continue;
+        reportInComment(context, {
+          at: name,
+          messageId: "quotedMember",
+          data: { name: quote(context, name) },
+        });
+      }
       for (const type of block.types) {
         if (!/\.\s*["'`]/.test(type.text)) continue;
         for (const name of type.nodes) {

@@ -15,6 +15,7 @@ export default createRule({
     type: "problem",
     docs: {
       description: "Disallow asterisks that TypeScript mistakes for a margin, a type or the end of a tag",
+      kinds: { "in-tag": ["stray"], "in-type": ["marginAsAny", "anyAsMargin"] },
     },
     fixable: "code",
     schema: [],

@@ -22,7 +22,15 @@ testRule("no-ignored-blocks", {
     "a cast without parentheses has its own rule": "a = /** @type {1} */ b;",
     "the first line of a file": "/** @type {1} */ let a;",
     "a trailing block, for JSDoc": { ...JSDOC_DIALECT, code: "{ /** @type {1} */ let a; }" },
-    "a TypeScript file": { ...TYPESCRIPT_FILE, code: `${PARAM}\n/** Text. */\n${F}` },
+    "a type in a TypeScript file": {
+      ...TYPESCRIPT_FILE,
+      code: "/** @type {1} */\n/** Text. */\nlet a;\n// @type {1}\nlet b;",
+    },
+    "words about a decorator": { ...TYPESCRIPT_FILE, code: "class A {\n@a\n/** Why b. */\n@b\nc() {} }" },
+    "a note for a bundler": "export /** @__NO_SIDE_EFFECTS__ */ function f() {}",
+    "the end of a sentence":
+      "a = { b: 1, // the saved form of\nc: 1,\n// It is the same as\n/** @type {1} */\n};",
+    "a later function that has its own block": `/** @param {1} b */\nconst c = memo();\n/** Text. */\nfunction g(b) {}`,
   },
   invalid: {
     "tags above a description": {
@@ -56,8 +64,7 @@ testRule("no-ignored-blocks", {
     },
     "a run of line comments after a directive": {
       code: `// @ts-check\n«// Text.\n// @param {1} a»\n${F}`,
-      errors: ["notJsdoc"],
-      output: `// @ts-check\n${doc("Text.", "@param {1} a")}${F}`,
+      errors: [["notJsdoc", ["convert", `// @ts-check\n${doc("Text.", "@param {1} a")}${F}`]]],
     },
     "a line comment that would close the block": {
       code: "«// @type {1} a*/b»\nlet a;",
@@ -73,7 +80,49 @@ testRule("no-ignored-blocks", {
       output: "\ta = {\n\t/** @type {1} */ b: 1 };",
     },
     "at the end of a line": { code: "let a; «/** @type {1} */»\nlet b;", errors: ["trailing"] },
-    "after export": { code: "export «/** @type {1} */» let a;", errors: ["trailing"] },
+    "a line comment with a name that resolves to nothing": {
+      code: "«// @type {Gone}»\nlet a;",
+      errors: [["notJsdoc", ["convert", "/** @type {Gone} */\nlet a;"]]],
+    },
+    "after export": {
+      code: "export «/** @type {1} */» let a;",
+      errors: ["afterModifier"],
+      output: "/** @type {1} */\nexport let a;",
+    },
+    "on a line of its own after static": {
+      code: `class A {\n  static\n  «${PARAM}»\n  f(a) {} }`,
+      errors: ["afterModifier"],
+      output: `class A {\n  ${PARAM}\n  static\n  f(a) {} }`,
+    },
+    "after a decorator": {
+      ...TYPESCRIPT_FILE,
+      code: "@sealed\n«/** @deprecated */»\nexport class A {}",
+      errors: ["afterModifier"],
+      output: "/** @deprecated */\n@sealed\nexport class A {}",
+    },
+    "after a modifier, with another block above": {
+      code: "/** Text. */\nexport «/** @type {1} */» let a;",
+      errors: ["afterModifier"],
+    },
+    "a stack in a TypeScript file": {
+      ...TYPESCRIPT_FILE,
+      code: `«/** @param a - text */»\n/** Text. */\n${F}`,
+      errors: ["superseded"],
+      output: doc("Text.", "@param a - text") + F,
+    },
+    "a documented helper put under a block": {
+      code: `«${PARAM}»\n/** Text. */\nfunction helper(b) {}\n${F}`,
+      errors: [["orphaned", ["move", `/** Text. */\nfunction helper(b) {}\n${PARAM}\n${F}`]]],
+    },
+    "a constant put under a block": {
+      ...TYPESCRIPT_FILE,
+      code: `«${PARAM}»\nconst limit = 1;\n${F}`,
+      errors: [["orphaned", ["move", `const limit = 1;\n${PARAM}\n${F}`]]],
+    },
+    "a block whose function is gone": {
+      code: `«${PARAM}»\n/** Text. */\nfunction g(b) {}`,
+      errors: ["superseded"],
+    },
     "before a closing brace": { code: `class A {\n«${PARAM}»\n}`, errors: ["noCode"] },
   },
 });

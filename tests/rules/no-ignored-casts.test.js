@@ -7,7 +7,10 @@ const wraps = (before, expression, after = ";") => ({
   output: `${before}${CAST} (${expression})${after}`,
 });
 
+const suggests = (code) => ({ code, errors: [["ignored", ["wrap", { " value": " (value)" }]]] });
+
 testRule("no-ignored-casts", {
+  files: { "globals.d.ts": "type T = 1;" },
   valid: {
     "the type of an event, above `return`":
       "function f() {\n/**\n * @event moved\n * @type {Object}\n */\nreturn a;\n}",
@@ -18,6 +21,7 @@ testRule("no-ignored-casts", {
     patterns: `const [${CAST} a, { b: ${CAST} c }] = d;`,
     "a returned function": `function f() {\n${CAST}\nreturn () => {}; }`,
     "above a default export": `${CAST}\nexport default a;`,
+    "the end of a sentence": `a = {\n// The saved form of\n${CAST}\nb: c(\n// It is one of:\n${CAST}\nd) };`,
     "an ordinary description": "a(/** The size. */ 1);",
     "a TypeScript file": { ...TYPESCRIPT_FILE, code: `a = ${CAST} b;` },
     JSDoc: { ...JSDOC_DIALECT, code: `a = ${CAST} b;` },
@@ -46,6 +50,14 @@ testRule("no-ignored-casts", {
       errors: ["ignoredOnReturn"],
       output: "function f() {\nreturn (/**\n@type {T} */ (a)); }",
     },
+    "under @ts-expect-error": suggests(`// @ts-expect-error\na = «${CAST}» value;`),
+    "in a statement under @ts-ignore": suggests(`// @ts-ignore\na(\n1,\n«${CAST}» value);`),
+    "a name that resolves to nothing": suggests("a = «/** @type {Gone} */» value;"),
+    "against the function's own @returns": suggests(
+      `/** @returns {2} */\nfunction f() { return «${CAST}» value; }`,
+    ),
+    "against the variable's own @type": suggests(`/** @type {2} */\nconst a = «${CAST}» value;`),
+    "like the function's own @returns": wraps("/** @returns {T} */\nfunction f() { return ", "a", "; }"),
     "an unclear extent": {
       code: `a = «${CAST}» b.c + d ? 1 : 2;`,
       errors: [

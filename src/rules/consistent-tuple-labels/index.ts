@@ -31,7 +31,15 @@ export default createRule<MessageId, [{ labels?: Mode }?]>({
   name: "consistent-tuple-labels",
   meta: {
     type: "suggestion",
-    docs: { description: "Require the elements of a tuple type to be labelled alike" },
+    docs: {
+      description: "Require the elements of a tuple type to be labelled alike",
+      inTypeScript: "all",
+      kinds: {
+        labels: ["mixed", "mixedSpread", "missing", "unexpected"],
+        repeated: ["repeated"],
+        "misplaced-mark": ["misplacedOptional", "misplacedRest"],
+      },
+    },
     fixable: "code",
     hasSuggestions: true,
     schema: [

@@ -16,7 +16,18 @@ export default createRule({
   name: "no-detached-members",
   meta: {
     type: "problem",
-    docs: { description: "Disallow `@param` and `@property` tags that TypeScript drops or misplaces" },
+    docs: {
+      description: "Disallow `@param` and `@property` tags that TypeScript drops or misplaces",
+      kinds: {
+        "missing-parent": ["missingParent"],
+        order: ["laterParent", "endedList"],
+        "at-word": ["atWord", "tagInFence"],
+        "parent-type": ["parentForm", "closedParent"],
+        "array-mark": ["missingArrayMark", "strayArrayMark"],
+        "broken-type": ["brokenType"],
+        "stray-dot": ["strayDot"],
+      },
+    },
     fixable: "code",
     hasSuggestions: true,
     schema: [],

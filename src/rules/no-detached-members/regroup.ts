@@ -18,18 +18,23 @@ export function regroup(block: Block, intent: Intent, owners: readonly Tag[]): E
     .flatMap((tag) => [tag, ...(groups.get(tag) ?? [])]);
   return reorderTags(
     block,
-    order.map((tag) => withWholeDescription(block, tag)),
+    order.map((tag) => ({ ...withWholeDescription(block, tag), isJoined: moved.has(tag) })),
   );
 }
 
 /** The tags that belong under an owner, in the order that TypeScript needs. */
 function groupOf({ tags, members }: Block, intent: Intent, owner: Tag): Tag[] {
   const descendants = intent.descendantsOf(owner);
-  // Its `@type` or `@this`, which are no members.
+  const last = descendants.at(-1)?.index ?? owner.index;
+  // Its `@type` or `@this`, which are no members. A `@this` may stand just after the last parameter too.
   const attached = isDefinition(owner)
     ? tags
-        .slice(owner.index, descendants.at(-1)?.index)
-        .filter((tag) => members.ownerOf.get(tag) === owner && !intent.placements.has(tag))
+        .slice(owner.index, last + 2)
+        .filter(
+          (tag) =>
+            (members.ownerOf.get(tag) === owner && !intent.placements.has(tag)) ||
+            (tag.kind === "this" && owner.kind !== "typedef" && !tag.inCode && !tag.followsProse),
+        )
     : [];
   return [
     ...attached,

@@ -59,3 +59,16 @@ export function mergeBlocks(earlier: Block, later: Block): Edit[] {
   const lines = parts.filter(Boolean).map((part) => `${newLine} * ${part}`);
   return [replace(between(earlier.start, later.end), `/**${lines.join("")}${newLine} */`)];
 }
+
+/** Moves a block to a line of its own just before `position`, and indents it as that line is. */
+export function moveBefore(source: string, comment: Comment, position: number): Edit[] {
+  const { gap, index } = comment;
+  const [oldLine, newLine] = [newLineAt(source, comment.start), newLineAt(source, position)];
+  const text = textOf(source, comment).replaceAll(oldLine, newLine);
+  const endsLine = comment.trailsToken && /[\r\n]/.test(source.slice(comment.end, gap.end));
+  const removed = endsLine
+    ? between(gap.comments[index - 1]?.end ?? gap.start, comment.end)
+    : between(comment.start, gap.comments[index + 1]?.start ?? gap.end);
+  const startsLine = position === 0 || source.endsWith(newLine, position);
+  return [insert(position, `${startsLine ? "" : newLine}${text}${newLine}`), remove(removed)];
+}

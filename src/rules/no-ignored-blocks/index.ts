@@ -1,41 +1,52 @@
-import { typeReaderOf } from "../../lint/dialect.js";
+import { dialectOf, isTypeScriptFile } from "../../lint/dialect.js";
 import { fileOf } from "../../lint/linted-file.js";
 import { READER_NAMES, reportInCode } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
+import { checkInterruptingBlock } from "./interrupting.js";
 import { messages, type Report } from "./messages.js";
 import { checkPlainComment } from "./plain-comments.js";
-import { checkBlock } from "./unattached.js";
+import { checkBlock, checkOrphan } from "./unattached.js";
 
 export default createRule({
   name: "no-ignored-blocks",
   meta: {
     type: "problem",
-    docs: { description: "Disallow comments whose type tags apply to nothing" },
+    docs: {
+      description: "Disallow doc comments that apply to nothing, or to the wrong code",
+      inTypeScript: "some",
+      kinds: {
+        stacked: ["superseded"],
+        orphaned: ["orphaned"],
+        "plain-comment": ["notJsdoc"],
+        trailing: ["trailing"],
+        "after-modifier": ["afterModifier"],
+        "no-code": ["noCode"],
+      },
+    },
     fixable: "code",
     hasSuggestions: true,
     schema: [],
     messages,
   },
   create(context) {
-    const reader = typeReaderOf(context);
-    if (!reader) return {};
+    function report(finding: Report | undefined): void {
+      if (!finding) return;
+      const dialect = isTypeScriptFile(context) ? "typescript" : dialectOf(context);
+      // The JSDoc generator is content with any block before the code.
+      const concernsGenerator = ["superseded", "orphaned", "notJsdoc"].includes(finding.messageId);
+      if (dialect === "jsdoc" && !concernsGenerator) return;
+      reportInCode(context, { ...finding, data: { ...finding.data, reader: READER_NAMES[dialect] } });
+    }
 
     return {
       Program(): void {
         const file = fileOf(context);
-        const report = (finding: Report | undefined): void => {
-          if (finding) {
-            reportInCode(context, { ...finding, data: { ...finding.data, reader: READER_NAMES[reader] } });
-          }
-        };
-        for (const block of file.blocks) {
-          const finding = checkBlock(file, block);
-          if (reader === "typescript" || finding?.messageId === "superseded") report(finding);
-        }
+        for (const block of file.blocks) report(checkOrphan(block) ?? checkBlock(context, block));
+        const readsTypes = !isTypeScriptFile(context);
         for (const comment of file.comments) {
-          if (!comment.isJsdoc && comment === comment.gap.comments.at(-1)) {
-            report(checkPlainComment(file, comment));
-          }
+          if (comment.isJsdoc) report(checkInterruptingBlock(context, comment));
+          else if (readsTypes && comment === comment.gap.comments.at(-1))
+            report(checkPlainComment(context, comment));
         }
       },
     };

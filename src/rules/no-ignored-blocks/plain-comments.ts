@@ -1,11 +1,13 @@
 import type { Comment } from "../../jsdoc/gaps.js";
 import { between, textOf } from "../../jsdoc/span.js";
 import { labelOf } from "../../jsdoc/tag.js";
-import { hasSoundTypes, standsAlone, typingTagsOf } from "../../jsdoc/typing-tags.js";
+import { standsAlone, typingTagsOf } from "../../jsdoc/typing-tags.js";
 import { fits } from "../../lint/applicability.js";
 import { toJsdoc } from "./edits.js";
 import { hasBlankLine, isAdjacent } from "../../lint/host.js";
-import type { LintedBlock, LintedFile } from "../../lint/linted-file.js";
+import { finishesSentence, mayStartToApply, proseLineAbove } from "../../lint/type-changes.js";
+import type { RuleContext } from "../../lint/context.js";
+import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
 import type { Report } from "./messages.js";
 
 const MAY_HOLD_TYPE =
@@ -14,7 +16,8 @@ const MAY_HOLD_TYPE =
 const IS_DELIBERATE = /^\/\*!|^\/\/\s*\*|.\/\*/s;
 
 /** Reports the last comment before some code, with the `//` lines that lead up to it, if it was meant as JSDoc. */
-export function checkPlainComment(file: LintedFile, last: Comment): Report | undefined {
+export function checkPlainComment(context: RuleContext, last: Comment): Report | undefined {
+  const file = fileOf(context);
   // A run that ends in anything but a tag may be commented-out code with its documentation.
   if (!MAY_HOLD_TYPE.test(file.textOf(last))) return undefined;
   const block = file.blockOf(last);
@@ -23,6 +26,7 @@ export function checkPlainComment(file: LintedFile, last: Comment): Report | und
   const [tag] = blocks.flatMap(typingTagsOf);
   if (
     !tag ||
+    (tag.kind === "type" && finishesSentence(block.source, last)) ||
     run.some((comment) => IS_DELIBERATE.test(file.textOf(comment))) ||
     !documentsCode(blocks, block)
   ) {
@@ -37,7 +41,9 @@ export function checkPlainComment(file: LintedFile, last: Comment): Report | und
   const at = between(run[0]?.start ?? last.start, last.end);
   const finding = { at, messageId: "notJsdoc", data: { tag: labelOf(tag) } } as const;
   const fix = toJsdoc(block.source, run);
-  return rival || !blocks.every(hasSoundTypes)
+  // After prose, a type may be a note of what the code once was, or is not quite.
+  const followsProse = run.some((comment) => proseLineAbove(block.source, comment) !== undefined);
+  return rival || followsProse || !blocks.every((line) => mayStartToApply(context, line))
     ? { ...finding, suggest: [{ messageId: "convert", fix }] }
     : { ...finding, fix };
 }

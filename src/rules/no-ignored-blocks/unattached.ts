@@ -1,68 +1,96 @@
 import type { Comment } from "../../jsdoc/gaps.js";
 import { hasDescription, labelOf, type Tag } from "../../jsdoc/tag.js";
-import { hasSoundTypes, standsAlone, typingTagsOf } from "../../jsdoc/typing-tags.js";
+import { standsAlone, typingTagsOf } from "../../jsdoc/typing-tags.js";
 import { fits } from "../../lint/applicability.js";
 import { precedesExpression } from "../../lint/casts.js";
-import { breakBefore, mergeBlocks, moveAboveCode } from "./edits.js";
+import type { RuleContext } from "../../lint/context.js";
+import { isTypeScriptFile } from "../../lint/dialect.js";
 import { hasBlankLine } from "../../lint/host.js";
-import type { LintedBlock, LintedFile } from "../../lint/linted-file.js";
+import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
+import { startOf } from "../../lint/modifiers.js";
+import { declaredNameOf, lostFunctionOf } from "../../lint/subject.js";
+import { finishesSentence, mayStartToApply } from "../../lint/type-changes.js";
+import { breakBefore, mergeBlocks, moveAboveCode, moveBefore } from "./edits.js";
 import type { Report } from "./messages.js";
 
+/** Reports a block whose function is further down, under code that was put in between. */
+export function checkOrphan(block: LintedBlock): Report | undefined {
+  const lost = block.find("param") && lostFunctionOf(block);
+  if (
+    !lost ||
+    block.tags.some(({ kind }) => kind === "typedef" || kind === "callback" || kind === "overload")
+  )
+    return undefined;
+  return {
+    at: block,
+    messageId: "orphaned",
+    data: { name: declaredNameOf({ node: lost }) ?? "a later function" },
+    suggest: [{ messageId: "move", fix: moveBefore(block.source, block.comment, startOf(lost)) }],
+  };
+}
+
 /** Reports a JSDoc block that TypeScript attaches to no code. */
-export function checkBlock(file: LintedFile, block: LintedBlock): Report | undefined {
+export function checkBlock(context: RuleContext, block: LintedBlock): Report | undefined {
   const { host, comment, source } = block;
-  if (!host.obstacle && (host.node ?? host.isParenthesis)) return undefined;
-  const tags = typingTagsOf(block);
+  if (host.obstacle === "modifier" || (!host.obstacle && (host.node ?? host.isParenthesis))) return undefined;
+  const isTypeScript = isTypeScriptFile(context);
+  const tags = isTypeScript ? signatureTagsOf(block) : typingTagsOf(block);
   const [tag] = tags;
   const next = comment.gap.comments[comment.index + 1];
   // A plain comment after it may be the code that it documented.
-  if (
-    !tag ||
-    standsAlone(block) ||
-    (next && !next.isJsdoc && (host.obstacle === "laterBlock" || !host.node))
-  ) {
-    return undefined;
-  }
+  const mayPrecedeOldCode = next && !next.isJsdoc && (host.obstacle === "laterBlock" || !host.node);
+  if (!tag || standsAlone(block) || mayPrecedeOldCode || finishesSentence(source, comment)) return undefined;
 
   const finding = { at: block, data: { tag: labelOf(tag) } };
   if (!host.node && !host.isParenthesis) return { ...finding, messageId: "noCode" };
   if (next && host.obstacle === "laterBlock") {
-    return { ...finding, messageId: "superseded", ...cureForStack(file, block, tags, next) };
+    return { ...finding, messageId: "superseded", ...cureForStack(context, block, tags, next) };
   }
-  if (precedesExpression(host)) return undefined;
+  if (precedesExpression(host) || isTypeScript) return undefined;
 
   // At the end of a line it is more likely about what stands before it.
   const sharesLineWithCode = !/[\r\n]/.test(source.slice(comment.end, comment.gap.end));
-  const isCurable =
-    sharesLineWithCode &&
-    hasSoundTypes(block) &&
-    tags.every((typing) => fits(typing, host)) &&
-    !host.node?.parent?.type.startsWith("Export");
-  return { ...finding, messageId: "trailing", fix: isCurable ? breakBefore(source, comment) : undefined };
+  if (!sharesLineWithCode || !tags.every((typing) => fits(typing, host)))
+    return { ...finding, messageId: "trailing" };
+  const fix = breakBefore(source, comment);
+  return mayStartToApply(context, block)
+    ? { ...finding, messageId: "trailing", fix }
+    : { ...finding, messageId: "trailing", suggest: [{ messageId: "breakLine", fix }] };
+}
+
+/** In a TypeScript file types are prose, but editors still lose these. */
+function signatureTagsOf({ tags }: LintedBlock): Tag[] {
+  return tags.filter(
+    ({ kind, startsLine, inCode }) => (kind === "param" || kind === "returns") && startsLine && !inCode,
+  );
 }
 
 function cureForStack(
-  file: LintedFile,
+  context: RuleContext,
   block: LintedBlock,
   tags: readonly Tag[],
   next: Comment,
 ): Pick<Report, "fix" | "suggest"> {
+  const file = fileOf(context);
   const { source, comment, host } = block;
-  const fitsCode = tags.every((tag) => fits(tag, host));
+  // Merging or moving would hand its tags to code that they were not written for.
+  if (!tags.every((tag) => fits(tag, host))) return {};
   const later = file.blockOf(next);
   const last = file.blockOf(comment.gap.lastJsdoc ?? next);
-  if (standsAlone(last)) {
-    return { suggest: fitsCode ? [{ messageId: "move", fix: moveAboveCode(source, comment) }] : [] };
-  }
-  if (later !== last) return {};
+  if (standsAlone(last)) return { suggest: [{ messageId: "move", fix: moveAboveCode(source, comment) }] };
+  const isTypeScript = isTypeScriptFile(context);
+  const laterTags = isTypeScript ? signatureTagsOf(later) : typingTagsOf(later);
+  // Two blocks that describe the same part cannot both be about this code.
+  if (later !== last || laterTags.some((other) => tags.some((tag) => labelOf(tag) === labelOf(other))))
+    return {};
 
   const fix = mergeBlocks(block, later);
   // Two blocks that both give types, or both describe, may be about two different things.
   const isCertain =
-    fitsCode &&
     tags.some(({ kind }) => kind !== "returns") &&
-    typingTagsOf(later).length === 0 &&
+    laterTags.length === 0 &&
     !hasBlankLine(source.slice(comment.end, next.start)) &&
-    ![block, later].every(hasDescription);
+    ![block, later].every(hasDescription) &&
+    (isTypeScript || mayStartToApply(context, block));
   return isCertain ? { fix } : { suggest: [{ messageId: "merge", fix }] };
 }

@@ -1,13 +1,14 @@
-import { remove, surround, type Edit } from "../../jsdoc/edits.js";
-import { between, textOf } from "../../jsdoc/span.js";
+import { surround, type Edit } from "../../jsdoc/edits.js";
 import type { Tag } from "../../jsdoc/tag.js";
-import { hasSoundTypes, standsAlone } from "../../jsdoc/typing-tags.js";
-import { castCandidates } from "../../lint/casts.js";
+import { standsAlone } from "../../jsdoc/typing-tags.js";
+import { castCandidates, moveOnto } from "../../lint/casts.js";
 import { typeReaderOf } from "../../lint/dialect.js";
-import { forEachBlock, type LintedBlock } from "../../lint/linted-file.js";
+import { forEachBlock } from "../../lint/linted-file.js";
 import { quote, reportInCode } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import { spanOf, type Node } from "../../declarations/syntax.js";
+import { finishesSentence } from "../../lint/type-changes.js";
+import { isSafeCast } from "./certainty.js";
 
 export default createRule({
   name: "no-ignored-casts",
@@ -15,6 +16,7 @@ export default createRule({
     type: "problem",
     docs: {
       description: "Disallow `@type` and `@satisfies` casts without parentheses, which TypeScript ignores",
+      kinds: { expression: ["ignored"], return: ["ignoredOnReturn"] },
     },
     fixable: "code",
     hasSuggestions: true,
@@ -35,14 +37,14 @@ export default createRule({
       if (!tag || block.source[block.comment.gap.end] === "(" || standsAlone(block)) return;
       const candidates = castCandidates(block.host);
       const [only, ...others] = candidates;
-      if (!only) return;
+      if (!only || finishesSentence(block.source, block.comment)) return;
 
       const isAboveReturn = block.host.node?.type === "ReturnStatement";
       const messageId = isAboveReturn ? "ignoredOnReturn" : "ignored";
       const cast = (node: Node): Edit[] =>
         isAboveReturn ? moveOnto(block, node) : surround(spanOf(node), "(", ")");
       const finding = { at: block, messageId, data: { title: tag.title.text } } as const;
-      if (others.length === 0 && hasSoundTypes(block)) {
+      if (others.length === 0 && isSafeCast(context, block, tag, only)) {
         reportInCode(context, { ...finding, fix: cast(only) });
         return;
       }
@@ -63,15 +65,4 @@ function isCast({ kind, type, inCode, followsProse }: Tag): boolean {
     !inCode &&
     (!followsProse || type.braces === "closed")
   );
-}
-
-function moveOnto({ source, comment }: LintedBlock, value: Node): Edit[] {
-  const { gap, index } = comment;
-  const text = textOf(source, comment);
-  // A line break between `return` and its value would end the statement, even inside a comment.
-  const [open, close] = /[\r\n\u2028\u2029]/.test(text) ? ["(", ")"] : ["", ""];
-  return [
-    remove(between(comment.start, gap.comments[index + 1]?.start ?? gap.end)),
-    ...surround(spanOf(value), `${open}${text} (`, `)${close}`),
-  ];
 }

@@ -1,20 +1,48 @@
+import { dialectOf, typeReaderOf } from "../../lint/dialect.js";
 import { symbolsOf } from "../../lint/file-symbols.js";
-import { typeReaderOf } from "../../lint/dialect.js";
-import { forEachBlock } from "../../lint/linted-file.js";
-import { reportAll, reportInComment } from "../../lint/reporting.js";
+import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
+import { reportAll, reportInCode } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
-import { messages, type Report } from "./messages.js";
-import { findOverriddenTags, findUnknownParameters } from "./parameters.js";
-import { findSwallowedTags, findTagsOnWrongNode } from "./placement.js";
+import { checkConstraint } from "./constraints.js";
+import { findCutDescriptions } from "./cut-descriptions.js";
+import { checkDeprecation } from "./deprecations.js";
+import { findStrayInternals } from "./internal.js";
+import { messages } from "./messages.js";
+import { findNamelessParameters } from "./nameless.js";
+import { findEmptyOverloads } from "./overloads.js";
+import { findOverriddenTags } from "./overridden.js";
+import { findUnknownParameters } from "./parameters.js";
+import { checkSatisfies, findSwallowedTags, findTagsOnWrongNode } from "./placement.js";
 import { findRepeats } from "./repeats.js";
-import { checkBraces, checkDefinitionName, checkMemberName, checkTitle } from "./spelling.js";
+import { checkBraces, checkDefinitionName, checkMemberName } from "./spelling.js";
+import { checkTitle } from "./titles.js";
 import { checkType } from "./types.js";
 
 export default createRule({
   name: "no-ignored-tags",
   meta: {
     type: "problem",
-    docs: { description: "Disallow tags that have no effect" },
+    docs: {
+      description: "Disallow tags that have no effect",
+      inTypeScript: "some",
+      kinds: {
+        "unknown-parameter": ["noSuchParameter"],
+        "missing-name": ["missingName"],
+        repeated: ["repeated"],
+        misspelt: ["misspelt"],
+        deprecated: ["deprecatesNothing"],
+        internal: ["strayInternal"],
+        "at-word": ["cutsDescription"],
+        braces: ["noBraces", "unclosedBrace", "extraBrace"],
+        overridden: ["overridden"],
+        placement: ["swallowed", "wrongNode", "satisfiesOn6"],
+        overload: ["aboveOverload", "typeUnderOverload"],
+        constraint: ["looseConstraint"],
+        "cut-name": ["nameCutShort", "memberCutShort"],
+        "type-arguments": ["notGeneric"],
+        "too-deep": ["tooDeep"],
+      },
+    },
     fixable: "code",
     hasSuggestions: true,
     schema: [],
@@ -22,28 +50,47 @@ export default createRule({
   },
   create(context) {
     const reader = typeReaderOf(context);
-    if (!reader) return {};
+    const isForEditors = !reader || dialectOf(context) === "typescript";
 
-    const report = (finding: Report | undefined): void => {
-      if (finding) reportInComment(context, finding);
-    };
-
-    return forEachBlock(context, (block) => {
+    function checkNames(block: LintedBlock): void {
       for (const tag of block.tags) {
         if (tag.inCode) continue;
-        report(checkTitle(block, tag, reader) ?? checkBraces(block, tag));
-        if (reader === "typescript") report(checkDefinitionName(block, tag) ?? checkMemberName(block, tag));
+        const finding = checkTitle(block, tag, reader) ?? (reader && checkBraces(block, tag));
+        if (finding) reportAll(context, [finding]);
       }
       reportAll(context, findRepeats(block, reader));
-      reportAll(context, findUnknownParameters(block));
-      if (reader === "jsdoc") return;
+      reportAll(context, findUnknownParameters(block, reader));
+      reportAll(context, findNamelessParameters(block));
+    }
 
+    function checkTyping(block: LintedBlock): void {
+      for (const tag of block.tags) {
+        if (tag.inCode) continue;
+        const finding =
+          checkDefinitionName(block, tag) ?? checkMemberName(block, tag) ?? checkConstraint(block, tag);
+        if (finding) reportAll(context, [finding]);
+      }
       reportAll(context, findOverriddenTags(block));
       reportAll(context, findSwallowedTags(block));
       reportAll(context, findTagsOnWrongNode(block));
+      reportAll(context, findEmptyOverloads(block));
+      const satisfies = checkSatisfies(block);
+      if (satisfies) reportInCode(context, satisfies);
       const isDeclared = (name: string): boolean =>
         symbolsOf(context)?.scopeOf(block).lookUpDeclared(name) !== undefined;
       for (const type of block.types) reportAll(context, checkType(type, isDeclared));
-    });
+    }
+
+    return {
+      Program(): void {
+        for (const block of fileOf(context).blocks) {
+          checkNames(block);
+          if (reader === "typescript") checkTyping(block);
+          if (isForEditors)
+            reportAll(context, [checkDeprecation(context, block), ...findCutDescriptions(block, !!reader)]);
+        }
+        if (isForEditors) reportAll(context, findStrayInternals(context));
+      },
+    };
   },
 });

@@ -2,17 +2,30 @@ import type { Finding } from "../../lint/reporting.js";
 
 export const messages = {
   repeated: "`{{tag}}` is already documented, and only the first one counts. Remove or rename this one.",
-  noSuchParameter:
-    "The function has no parameter `{{name}}`, so this tag describes nothing. Correct the name or remove the tag.",
+  noSuchParameter: "The function has no parameter `{{name}}`, so this tag describes nothing. {{advice}}",
+  missingName: "This `@param` names no parameter, so it describes none. {{advice}}",
   overridden:
     "The `@type` above gives the whole signature, so TypeScript ignores the type of `{{tag}}`. Keep one of the two.",
-  misspelt: "`@{{title}}` is not a tag, so its type is ignored. Write `@{{intended}}`.",
+  misspelt: "`@{{title}}` is not a tag, so tools ignore it. Write `@{{intended}}`.",
+  deprecatesNothing: "`@deprecated` {{place}} marks no use as deprecated. Move it {{cure}}.",
+  strayInternal:
+    "With `stripInternal`, this word removes the declaration from the published types, even in a sentence. Drop the `@`.",
+  cutsDescription:
+    "TypeScript reads `{{word}}` as a tag, so editors end the description before it. Put it in backticks.",
   noBraces: "Without braces `{{type}}` is not read as a type. Write `{{braced}}`.",
   unclosedBrace: "This type has no closing brace, so the tag cannot be read as written. Add `}`.",
   extraBrace: "This brace closes nothing, so the name after it is not read. Remove it.",
   swallowed:
     "TypeScript drops `@{{title}}` among the members of `{{owner}}`{{cost}}. Move it above `{{anchor}}`.",
   wrongNode: "TypeScript ignores `@{{title}}` on {{node}}. Move it to the code that it describes.",
+  satisfiesOn6:
+    "TypeScript 6 checks nothing for `@satisfies` above {{node}}. Move it to the value, with parentheses.",
+  aboveOverload:
+    "An overload takes only the tags under it, so this one is `(): any`. Move `@overload` above its tags.",
+  typeUnderOverload:
+    "An overload takes no `@type`, so this one is `(): any`. Write `@param` and `@returns` tags.",
+  looseConstraint:
+    "The constraint binds only `{{first}}`, not {{others}}. Give each name a `@template` of its own.",
   nameCutShort:
     "TypeScript stops reading the name at `{{separator}}`, so this declares `{{name}}`. Write `{{dotted}}`.",
   memberCutShort:
@@ -23,6 +36,10 @@ export const messages = {
   removeTag: "Remove the tag and keep its description.",
   removeType: "Remove the type.",
   removeArguments: "Remove the type arguments.",
+  moveUp: "Move `@overload` above the tags.",
+  moveToValue: "Move it to the value.",
+  constrainAll: "Constrain every name.",
+  constrainFirst: "Constrain only the first name.",
   write: "Write `{{text}}`.",
 };
 

@@ -1,136 +1,134 @@
-import { remove, type Edit } from "../../jsdoc/edits.js";
+import { parametersOf } from "../../declarations/node-shapes.js";
+import { isClass, isFunction, type Node } from "../../declarations/syntax.js";
+import type { Edit } from "../../jsdoc/edits.js";
+import { parentPathOf } from "../../jsdoc/members/member-tree.js";
 import { renamePath } from "../../jsdoc/members/path-edits.js";
-import { between } from "../../jsdoc/span.js";
-import { headerOf, isDefinition, labelOf, type Tag } from "../../jsdoc/tag.js";
-import { namesOwnSubject } from "../../jsdoc/typing-tags.js";
+import { rootNameOf } from "../../jsdoc/members/subjects.js";
+import { isDefinition, type Tag } from "../../jsdoc/tag.js";
 import { parameterNameOf, readsArguments } from "../../lint/documented-code.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
+import { didYouMean } from "../../lint/reporting.js";
+import type { Dialect } from "../../lint/settings.js";
+import { pairWithParameters, signatureParametersOf } from "../../lint/signature-tags.js";
+import { namesInSignature, passedParametersOf, signaturesOf } from "../../lint/signatures.js";
+import { isStub } from "../../lint/stubs.js";
+import { documentsOtherCode, lostFunctionOf } from "../../lint/subject.js";
 import { nearNames } from "../../spelling.js";
-import { isFunction, type FunctionNode } from "../../declarations/syntax.js";
 import type { Report } from "./messages.js";
+import { missingName, startsDescription } from "./nameless.js";
 import { unbracedTypeOf } from "./spelling.js";
 
 /** Among more names than this, an unrelated one is no help as a suggestion. */
 const MAX_GUESSES = 3;
 
-/** The undotted `@param` tags that are written for the documented function. */
-export function signatureParametersOf(block: LintedBlock): Tag[] {
-  const hasDefinition = block.tags.some(isDefinition);
-  return block.tags.filter(
-    (tag) =>
-      tag.kind === "param" &&
-      tag.name?.segments.length === 1 &&
-      !tag.inCode &&
-      (!hasDefinition || block.intent.placements.get(tag)?.subject === "signature"),
-  );
-}
+/** `reader` is absent in a TypeScript file. */
+export function* findUnknownParameters(block: LintedBlock, reader: Dialect | undefined): Generator<Report> {
+  if (!block.find("param") || block.host.obstacle) return;
+  const signatures = signaturesOf(block.host);
+  const [own] = signatures;
+  // TypeScript takes no `@param` from a class, which is a report of its own.
+  if (!own || (reader === "typescript" && isClass(block.host.value))) return;
+  const parameters = passedParametersOf(own);
+  const names = parameters.map(parameterNameOf);
+  const tags = reader ? signatureParametersOf(block) : rootTagsOf(block);
+  if (tags.every((tag, index) => rootNameOf(tag) === names[index])) return;
 
-export function findUnknownParameters(block: LintedBlock): Report[] {
-  if (!block.find("param")) return [];
-  const { function: documented, obstacle } = block.host;
-  if (!documented || obstacle) return [];
-  const tags = signatureParametersOf(block);
-  const names = documented.params.map(parameterNameOf);
-  if (tags.every(({ name }, index) => name?.text === names[index])) return [];
-
-  const declared = new Set(names);
-  const restIndex = documented.params.at(-1)?.type === "RestElement" ? names.length - 1 : Infinity;
-  // A pattern takes the tag at its position, whatever its name.
-  const unknown = tags.filter(
-    ({ name }, index) => !declared.has(name?.text) && !(index < names.length && names[index] === undefined),
-  );
-  if (unknown.length === 0 || namesOwnSubject(block) || readsArguments(block.source, documented)) return [];
-
-  const tagged = new Set(tags.map(({ name }) => name?.text));
+  const tagged = new Set(tags.map(rootNameOf));
   const untagged = names.filter((name): name is string => name !== undefined && !tagged.has(name));
+  const unknown = unknownAmong(tags, signatures, untagged, reader);
+  if (unknown.length === 0 || documentsOtherCode(block) || lostFunctionOf(block)) return;
+  if (isFunction(own) && readsArguments(block.source, own)) return;
+
+  const restIndex = parameters.at(-1)?.type === "RestElement" ? names.length - 1 : Infinity;
+  const leavesSomeOut = isStub(block, own) || hasParametersInComment(block.source, own);
   const positions = new Map(tags.map((tag, index) => [tag, index]));
-  const curried = new Set(curriedParametersOf(documented));
-  const isStub = isPlaceholder(block, documented);
-  const findings: Report[] = [];
   for (const tag of unknown) {
-    const name = tag.name?.text ?? "";
+    const name = rootNameOf(tag);
     const position = positions.get(tag) ?? 0;
     const near = nearNames(name, untagged);
     // Tags past the start of a rest parameter spell out its elements, and those of a stub describe its overrides.
-    const isProse = (position >= restIndex && near.length === 0) || (isStub && position >= names.length);
-    if (
-      isProse ||
-      name === "this" ||
-      curried.has(name) ||
-      (tag.followsProse && !tag.type) ||
-      unbracedTypeOf(block, tag)
-    ) {
+    const isProse =
+      (position >= restIndex && near.length === 0) || (leavesSomeOut && position >= names.length);
+    if (isProse || (tag.followsProse && !tag.type) || unbracedTypeOf(block, tag)) continue;
+    if (near.length === 0 && untagged.length > 0 && startsDescription(block, tag)) {
+      yield missingName(block, tag, untagged, names[position]);
       continue;
     }
 
-    const rename = (to: string): Edit[] => renamePath([tag, ...block.intent.descendantsOf(tag)], name, to);
-    const finding = { at: tag.name ?? tag, messageId: "noSuchParameter", data: { name } } as const;
-    const [nearest] = near;
-    const isCertain =
-      nearest !== undefined && near.length === 1 && unknown.length === 1 && names[position] === nearest;
     const isGuessable = unknown.length <= MAX_GUESSES && untagged.length <= MAX_GUESSES;
     const choices = near.length > 0 || !isGuessable ? near : untagged;
-    findings.push(
-      isCertain
-        ? { ...finding, fix: rename(nearest) }
-        : {
-            ...finding,
-            suggest: choices.map((text) => ({ messageId: "write", data: { text }, fix: rename(text) })),
-          },
-    );
+    const finding = {
+      at: tag.name?.segments[0] ?? tag,
+      messageId: "noSuchParameter",
+      data: { name, advice: didYouMean(choices, "Correct the name or remove the tag.") },
+    } as const;
+    const rename = (to: string): Edit[] => renamePath(withMembers(block, tag), name, to);
+    const [nearest] = near;
+    yield nearest !== undefined && near.length === 1 && unknown.length === 1 && names[position] === nearest
+      ? { ...finding, fix: rename(nearest) }
+      : {
+          ...finding,
+          suggest: choices.map((text) => ({ messageId: "write", data: { text }, fix: rename(text) })),
+        };
   }
-  return findings;
+}
+
+function unknownAmong(
+  tags: readonly Tag[],
+  signatures: readonly Node[],
+  untagged: readonly string[],
+  reader: Dialect | undefined,
+): Tag[] {
+  const paired = signatures.map((signature) => pairWithParameters(tags, passedParametersOf(signature)));
+  const unpaired = tags.filter(
+    (tag) => rootNameOf(tag) !== "this" && !paired.some((pairs) => pairs.has(tag)),
+  );
+  if (unpaired.length === 0) return [];
+  if (reader === "typescript") {
+    const curried = new Set(signatures.flatMap(curriedParametersOf));
+    return unpaired.filter((tag) => !curried.has(rootNameOf(tag)));
+  }
+
+  // Where only people read the tags, they may name what a pattern takes apart, and `_size` as `size`.
+  const known = new Set(signatures.flatMap((signature) => [...namesInSignature(signature)]));
+  const isFreePattern = (parameter: Node): boolean =>
+    parameterNameOf(parameter) === undefined &&
+    !paired.some((pairs) => [...pairs.values()].includes(parameter));
+  let freePatterns = signatures.flatMap(passedParametersOf).filter(isFreePattern).length;
+  return unpaired.filter((tag) => {
+    const name = rootNameOf(tag);
+    if (known.has(name) || known.has(`_${name}`)) return false;
+    return nearNames(name, untagged).length > 0 || freePatterns-- <= 0;
+  });
+}
+
+/** In a TypeScript file, `@param options.size` needs no `@param options`, and then stands for it. */
+function rootTagsOf(block: LintedBlock): Tag[] {
+  if (block.tags.some(isDefinition)) return signatureParametersOf(block);
+  const roots = new Set(block.parameterNames);
+  return block.tags.filter((tag) => {
+    if (tag.kind !== "param" || !tag.name || tag.inCode) return false;
+    const root = rootNameOf(tag);
+    return parentPathOf(tag.name.text) === undefined || (root !== "" && roots.size < roots.add(root).size);
+  });
+}
+
+function withMembers(block: LintedBlock, tag: Tag): Tag[] {
+  if (tag.name?.segments.length === 1) return [tag, ...block.intent.descendantsOf(tag)];
+  return block.tags.filter((other) => other.kind === "param" && rootNameOf(other) === rootNameOf(tag));
 }
 
 /** In `(a) => (b) => …`, people document `b` with `a`. */
-function curriedParametersOf({ body }: FunctionNode): (string | undefined)[] {
-  return body && isFunction(body) ? [...body.params.map(parameterNameOf), ...curriedParametersOf(body)] : [];
+function curriedParametersOf(signature: Node): (string | undefined)[] {
+  const body = isFunction(signature) ? signature.body : undefined;
+  return body && isFunction(body)
+    ? [...parametersOf(body).map(parameterNameOf), ...curriedParametersOf(body)]
+    : [];
 }
 
-/** Whether a function leaves out parameters on purpose: it is abstract, empty, or has them in a comment. */
-function isPlaceholder({ source, tags }: LintedBlock, { body, range }: FunctionNode): boolean {
-  const statements = body?.type === "BlockStatement" ? body.body : undefined;
+function hasParametersInComment(source: string, signature: Node): boolean {
   return (
-    tags.some(({ title }) => ["abstract", "virtual", "override"].includes(title.text)) ||
-    (statements !== undefined &&
-      statements.length <= 1 &&
-      (statements[0]?.type ?? "ThrowStatement") === "ThrowStatement") ||
-    source.slice(range[0], body?.range[0]).includes("/*")
+    isFunction(signature) &&
+    source.slice(signature.range[0], signature.body?.range[0] ?? signature.range[1]).includes("/*")
   );
-}
-
-/** On a function declaration or a method, a `@type` before the other tags replaces them on 6 and 7 alike. */
-export function findOverriddenTags(block: LintedBlock): Report[] {
-  const typeTag = block.find("type");
-  if (!typeTag?.type || block.tags.length < 2 || block.tags.some(isDefinition)) return [];
-  const { function: documented, obstacle } = block.host;
-  if (!documented || obstacle || /^!?(?:[fF]unction|any|\*)$/.test(typeTag.type.text) || !typeTag.type.root) {
-    return [];
-  }
-  const { parent } = documented;
-  const isMethod =
-    parent.type === "MethodDefinition"
-      ? parent.kind === "method"
-      : parent.type === "Property" && parent.method;
-  if (documented.type !== "FunctionDeclaration" && !isMethod) return [];
-
-  const names = new Set(documented.params.map(parameterNameOf));
-  const findings: Report[] = [];
-  for (const tag of block.tags.slice(typeTag.index + 1)) {
-    const isOverridden = tag.kind === "returns" || (tag.kind === "param" && names.has(tag.name?.text));
-    if (!isOverridden || !tag.type || tag.inCode) continue;
-    const removal = remove(
-      between(
-        tag.name && tag.name.end <= tag.type.start ? (tag.name.brackets ?? tag.name).end : tag.title.end,
-        tag.type.end,
-      ),
-    );
-    findings.push({
-      at: headerOf(tag),
-      messageId: "overridden",
-      data: { tag: labelOf(tag) },
-      suggest: [{ messageId: "removeType", fix: [removal] }],
-    });
-  }
-  return findings;
 }

@@ -1,8 +1,10 @@
-import { hoist, templateRun } from "./hoist.js";
+import { isClass } from "../../declarations/syntax.js";
+import { hoist, templateRun } from "../../jsdoc/members/hoist.js";
 import { rootOf } from "../../jsdoc/members/member-tree.js";
-import { isDefinition, labelOf } from "../../jsdoc/tag.js";
+import { hasDescription, isDefinition, labelOf } from "../../jsdoc/tag.js";
 import { mayNameCustomSubject, standsAlone, typingTagsOf } from "../../jsdoc/typing-tags.js";
 import { refuses } from "../../lint/applicability.js";
+import { moveOnto } from "../../lint/casts.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import type { Report } from "./messages.js";
 
@@ -41,15 +43,41 @@ export function findSwallowedTags(block: LintedBlock): Report[] {
 
 export function findTagsOnWrongNode(block: LintedBlock): Report[] {
   const { host } = block;
-  const isOnFunction = host.function !== undefined && !block.find("extends") && !block.find("implements");
+  const isOnFunction =
+    host.function !== undefined &&
+    !(block.find("extends") ?? block.find("implements") ?? block.find("satisfies"));
   if (host.obstacle || isOnFunction || standsAlone(block) || mayNameCustomSubject(block)) return [];
   const reported = new Set<string>();
   const findings: Report[] = [];
   for (const tag of typingTagsOf(block)) {
-    const node = refuses(tag, host);
+    const node = refuses(tag, block);
     if (node === undefined || reported.has(tag.kind)) continue;
     reported.add(tag.kind);
     findings.push({ at: tag.title, messageId: "wrongNode", data: { title: tag.title.text, node } });
   }
   return findings;
+}
+
+/** TypeScript 7 applies a `@satisfies` above these statements to their value, and 6 does not. */
+export function checkSatisfies(block: LintedBlock): Report | undefined {
+  const tag = block.find("satisfies");
+  if (!tag?.type || tag.followsProse) return undefined;
+  const { node, value, obstacle, function: documented } = block.host;
+  const isAssignment =
+    node?.type === "ExpressionStatement" && node.expression.type === "AssignmentExpression";
+  if (
+    !value ||
+    obstacle ||
+    documented ||
+    isClass(value) ||
+    !(isAssignment || node?.type === "ExportDefaultDeclaration")
+  )
+    return undefined;
+  const isAlone = block.tags.length === 1 && !hasDescription(block);
+  return {
+    at: tag.title,
+    messageId: "satisfiesOn6",
+    data: { node: isAssignment ? "an assignment" : "`export default`" },
+    suggest: [{ messageId: "moveToValue", fix: isAlone ? moveOnto(block, value) : undefined }],
+  };
 }

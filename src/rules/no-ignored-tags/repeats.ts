@@ -1,28 +1,32 @@
 import { removeTag } from "../../jsdoc/edits.js";
 import { isSameType } from "../../jsdoc/members/duplicate-types.js";
+import { renamePath } from "../../jsdoc/members/path-edits.js";
 import { hasDescription, headerOf, labelOf, type Tag } from "../../jsdoc/tag.js";
 import { textOf } from "../../jsdoc/span.js";
 import { parameterNameOf } from "../../lint/documented-code.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import type { Dialect } from "../../lint/settings.js";
-import { signatureParametersOf } from "./parameters.js";
+import { signatureParametersOf } from "../../lint/signature-tags.js";
+import { passedParametersOf, signaturesOf } from "../../lint/signatures.js";
+import { startsDescription } from "./nameless.js";
 import type { Report } from "./messages.js";
 import { checkMemberName, unbracedTypeOf } from "./spelling.js";
 
 /** Generators that know these let one block hold several signatures. */
 const SIGNATURE_SEPARATORS = new Set(["also", "signature", "variation"]);
 
-export function findRepeats(block: LintedBlock, dialect: Dialect): Report[] {
+export function findRepeats(block: LintedBlock, reader: Dialect | undefined): Report[] {
   if (!mayRepeat(block.tags) || block.tags.some(({ title }) => SIGNATURE_SEPARATORS.has(title.text))) {
     return [];
   }
   const { placements } = block.intent;
-  const patternTags = new Set(
-    signatureParametersOf(block).filter((_, index) => {
-      const parameter = block.host.function?.params[index];
-      return parameter && parameterNameOf(parameter) === undefined;
-    }),
-  );
+  const [signature] = signaturesOf(block.host);
+  const names = signature ? passedParametersOf(signature).map(parameterNameOf) : [];
+  const positions = new Map(signatureParametersOf(block).map((tag, index) => [tag, index]));
+  /** A pattern takes the tag at its position, and a sentence that stands in for a name is a report of its own. */
+  const namesNoParameter = (tag: Tag, position = positions.get(tag) ?? Infinity): boolean =>
+    position < names.length &&
+    (names[position] === undefined || (!names.includes(tag.name?.text) && startsDescription(block, tag)));
   const firsts = new Map<string, Tag>();
 
   const findings: Report[] = [];
@@ -31,7 +35,7 @@ export function findRepeats(block: LintedBlock, dialect: Dialect): Report[] {
     const isMember = tag.name !== undefined && (tag.kind === "param" || tag.kind === "property");
     // JSDoc lists every `@returns`, and a typedef's second `@type` has a rule of its own.
     const isSingle =
-      dialect === "typescript" && (tag.kind === "returns" || (tag.kind === "type" && !block.find("typedef")));
+      reader === "typescript" && (tag.kind === "returns" || (tag.kind === "type" && !block.find("typedef")));
     if (
       !(isMember || isSingle) ||
       tag.inCode ||
@@ -42,7 +46,7 @@ export function findRepeats(block: LintedBlock, dialect: Dialect): Report[] {
     }
     if (
       (tag.followsProse && tag.type?.braces !== "closed") ||
-      patternTags.has(tag) ||
+      namesNoParameter(tag) ||
       checkMemberName(block, tag) ||
       unbracedTypeOf(block, tag)
     ) {
@@ -52,7 +56,7 @@ export function findRepeats(block: LintedBlock, dialect: Dialect): Report[] {
     const name = placement?.owner ? tag.name?.segments.at(-1)?.text : tag.name?.text;
     const key = `${placement?.owner?.index ?? ""} ${tag.kind} ${name ?? ""}`;
     const first = firsts.get(key);
-    if (first) findings.push(repeated(block, first, tag));
+    if (first) findings.push(repeated(block, first, tag, names[positions.get(tag) ?? -1]));
     else firsts.set(key, tag);
   }
   return findings;
@@ -69,15 +73,21 @@ function mayRepeat(tags: readonly Tag[]): boolean {
   return false;
 }
 
-function repeated(block: LintedBlock, first: Tag, tag: Tag): Report {
+/** `atPosition` is the parameter at the place of the tag, for which it may have been copied. */
+function repeated(block: LintedBlock, first: Tag, tag: Tag, atPosition: string | undefined): Report {
   const finding = { at: headerOf(tag), messageId: "repeated", data: { tag: labelOf(tag) } } as const;
+  const removal = { messageId: "removeTag", fix: [removeTag(block, tag)] } as const;
+  if (atPosition !== undefined && !block.parameterNames.has(atPosition)) {
+    const fix = renamePath([tag, ...block.intent.descendantsOf(tag)], tag.name?.text ?? "", atPosition);
+    return { ...finding, suggest: [{ messageId: "write", data: { text: atPosition }, fix }] };
+  }
   // Either may be the empty stub that eslint-plugin-jsdoc adds while the real tag is unreadable.
   const needless = addsNothing(block, tag, first) ? tag : addsNothing(block, first, tag) ? first : undefined;
   if (needless) return { ...finding, fix: [removeTag(block, needless)] };
   const hasMembers = block.intent.childrenOf(tag).length > 0;
   return {
     ...finding,
-    suggest: hasMembers ? [] : [{ messageId: "removeTag", fix: [removeTag(block, tag)] }],
+    suggest: hasMembers ? [] : [removal],
   };
 }
 

@@ -1,12 +1,10 @@
 import { insert, remove, replace, surround } from "../../jsdoc/edits.js";
-import { intendedTitle } from "../../jsdoc/misspelt-tags.js";
 import { between, textOf, wordAt, type Span } from "../../jsdoc/span.js";
 import { isTypedForGeneratorsOnly, type Tag } from "../../jsdoc/tag.js";
 import { parseType } from "../../jsdoc/types/parser.js";
 import { parameterNameOf } from "../../lint/documented-code.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { excerpt } from "../../lint/reporting.js";
-import type { Dialect } from "../../lint/settings.js";
 import type { Report } from "./messages.js";
 
 const BLANKS = /[ \t]*/y;
@@ -17,21 +15,6 @@ const EXTRA_BRACES = /[ \t]*\}+(?=[ \t]+\[?[\p{ID_Start}$_])/uy;
 const DESCRIPTION_START = /[ \t]+(?:- |\p{Lu}\p{Ll}*\s)/uy;
 const HYPHENATED_REST = /(?:-\p{ID_Continue}+)+/uy;
 const REST_OF_NAMEPATH = /(?:[~#.][\p{ID_Start}$_][\p{ID_Continue}$]*)+/uy;
-
-export function checkTitle({ source }: LintedBlock, tag: Tag, dialect: Dialect): Report | undefined {
-  const { title } = tag;
-  const intended = intendedTitle(source, tag);
-  // JSDoc ignores the case of a title.
-  if (intended === undefined || (dialect === "jsdoc" && intended === title.text.toLowerCase())) {
-    return undefined;
-  }
-  return {
-    at: title,
-    messageId: "misspelt",
-    data: { title: title.text, intended },
-    fix: [replace(title, `@${intended}`)],
-  };
-}
 
 export function checkBraces(block: LintedBlock, tag: Tag): Report | undefined {
   const { source } = block;

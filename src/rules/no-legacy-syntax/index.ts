@@ -4,6 +4,7 @@ import { forEachBlock } from "../../lint/linted-file.js";
 import { reportAll } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import { messages } from "./messages.js";
+import { findLostPlacements } from "./placements.js";
 import { checkConstructorFunction, checkLegacyTag } from "./tags.js";
 import { findLegacyTypes } from "./types.js";
 import { findValuesAsTypes, resolvedTypesOf } from "./values.js";
@@ -12,7 +13,21 @@ export default createRule({
   name: "no-legacy-syntax",
   meta: {
     type: "problem",
-    docs: { description: "Disallow JSDoc that TypeScript 6 understands and TypeScript 7 does not" },
+    docs: {
+      description: "Disallow JSDoc that TypeScript 6 understands and TypeScript 7 does not",
+      kinds: {
+        "closure-function": ["closureFunction"],
+        "question-mark": ["bareQuestionMark", "nullableArrow"],
+        namepath: ["namepath"],
+        "value-as-type": ["valueAsType"],
+        "nameless-typedef": ["namelessTypedef"],
+        enum: ["enum"],
+        "constructor-function": ["constructorFunction"],
+        overload: ["overload"],
+        "bare-member": ["bareMember"],
+        placement: ["lateTemplate", "distantFunction", "extendsOnVariable"],
+      },
+    },
     fixable: "code",
     hasSuggestions: true,
     schema: [],
@@ -27,7 +42,7 @@ export default createRule({
         context,
         block.tags.map((tag) => checkLegacyTag(block, tag)),
       );
-      reportAll(context, [checkConstructorFunction(block, symbols)]);
+      reportAll(context, [checkConstructorFunction(block, symbols), ...findLostPlacements(block)]);
 
       for (const type of block.types) reportAll(context, findLegacyTypes(block.source, type));
       if (!symbols) return;

@@ -26,7 +26,12 @@ export function* findValuesAsTypes(
     const root = node.specifier === undefined ? node.segments[0]?.text : undefined;
     if (
       root !== undefined &&
-      (!scope.lookUp(root) || isTypeKeyword(root) || builtInOf(root) || type.syntax.boundNames.has(root))
+      (!scope.lookUp(root) ||
+        isTypeKeyword(root) ||
+        root === "array" ||
+        root === "promise" ||
+        builtInOf(root) ||
+        type.syntax.boundNames.has(root))
     ) {
       continue;
     }

@@ -14,6 +14,7 @@ export default createRule({
     type: "problem",
     docs: {
       description: "Disallow `@property` under `@param` or `@callback`, and `@param` under `@typedef`",
+      kinds: { "wrong-tag": ["wrongKind"], "function-typedef": ["signatureUnderTypedef"] },
     },
     fixable: "code",
     hasSuggestions: true,

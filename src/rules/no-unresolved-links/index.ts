@@ -1,3 +1,4 @@
+import type { LinkTarget } from "../../jsdoc/link-target.js";
 import { findLinks, mayBeFileName, type Link } from "../../jsdoc/links.js";
 import { LIMITS } from "../../limits.js";
 import { dialectOf } from "../../lint/dialect.js";
@@ -12,6 +13,8 @@ import {
   type ScopedSearchOptions,
 } from "../../lint/search-options.js";
 import { describeDeadLink } from "./dead-links.js";
+import { checkInheritDoc } from "./inherit-doc.js";
+import { findWouldBeLinks } from "./would-be-links.js";
 import { findMalformedLinks } from "./malformed.js";
 import { messages } from "./messages.js";
 import { checkScope } from "./scope.js";
@@ -30,7 +33,8 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
         member: ["unknownMember"],
         "static-member": ["staticMember"],
         "not-in-scope": ["notInScope"],
-        syntax: ["unclosed", "empty"],
+        syntax: ["unclosed", "empty", "notALink"],
+        "inherit-doc": ["nothingToInherit"],
       },
     },
     fixable: "code",
@@ -71,6 +75,12 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
 
     return forEachBlock(context, (block) => {
       reportAll(context, findMalformedLinks(context, block));
+      const leadsSomewhere = (target: LinkTarget): boolean => {
+        const symbols = symbolsOf(context, options);
+        return !!symbols && checkTarget(context, symbols, block, target).status === "found";
+      };
+      reportAll(context, findWouldBeLinks(block, leadsSomewhere));
+      reportAll(context, [checkInheritDoc(context, block)]);
       for (const link of findLinks(block)) checkLink(block, link);
     });
   },

@@ -9,6 +9,9 @@ export const messages = {
   notInScope: "`{{name}}` is not in scope in this file, so editors cannot follow the link. {{advice}}",
   unclosed: "This link has no closing brace, so it swallows the text after it. Add `}`.",
   empty: "This link has no target, so it leads nowhere. Name one, or put the text in backticks.",
+  notALink: "Tools show `{{written}}` as plain text, not as a link. Write `{{link}}`.",
+  nothingToInherit:
+    "{{reason}}, so `@{{title}}` inherits nothing. Write the description, or name its source.",
   useName: "Write `{{name}}`.",
   addImport: "Add `{{statement}}`.",
   close: "Close the link after `{{target}}`.",

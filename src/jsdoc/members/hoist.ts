@@ -1,7 +1,7 @@
-import { isAtWord, withWholeDescription } from "../../jsdoc/at-words.js";
-import type { Block } from "../../jsdoc/block.js";
-import { reorderTags, type Edit } from "../../jsdoc/edits.js";
-import type { Tag } from "../../jsdoc/tag.js";
+import { isAtWord, withWholeDescription } from "../at-words.js";
+import type { Block } from "../block.js";
+import { reorderTags, type Edit } from "../edits.js";
+import type { Tag } from "../tag.js";
 
 /** Moves `tags`, which are in order, directly above `anchor`. */
 export function hoist(block: Block, tags: readonly Tag[], anchor: Tag): Edit[] | undefined {
@@ -11,7 +11,7 @@ export function hoist(block: Block, tags: readonly Tag[], anchor: Tag): Edit[] |
   const order = [...tags, ...passed.filter((tag) => !isAtWord(block.source, tag))];
   return reorderTags(
     block,
-    order.map((tag) => withWholeDescription(block, tag)),
+    order.map((tag) => ({ ...withWholeDescription(block, tag), isJoined: tag === anchor || moved.has(tag) })),
   );
 }
 

@@ -1,0 +1,37 @@
+import { Declaration } from "../declarations/declaration.js";
+import { keyNameOf, type Node } from "../declarations/syntax.js";
+import { followMembers } from "../resolve/member-paths.js";
+import type { Missing } from "../resolve/verdict.js";
+import type { FileSymbols } from "./file-symbols.js";
+
+export interface Uninherited {
+  readonly name: string;
+  readonly hasBases: boolean;
+  readonly verdict: Missing;
+}
+
+/** Gives an answer if the node is a member of a class or interface, and none of the bases can have one of its name. */
+export function findUninherited(symbols: FileSymbols, member: Node): Uninherited | undefined {
+  const body = member.parent;
+  if (
+    (body?.type !== "ClassBody" && body?.type !== "TSInterfaceBody") ||
+    !("key" in member && "computed" in member)
+  )
+    return undefined;
+  const name = keyNameOf(member.key, member.computed);
+  const owner = symbols.declarationOf(body.parent);
+  if (name === undefined || !owner || owner.isOpen) return undefined;
+
+  // An interface may get more bases from another declaration of its name.
+  const namesakes = symbols.scopeAt([]).lookUp(owner.name) ?? [];
+  const heir = new Declaration(owner.name, "class");
+  heir.holds = "class";
+  heir.sources = [...new Set([owner, ...namesakes])].flatMap(({ sources = [] }) => sources);
+  const segment = { text: name, start: 0, end: 0, separator: "#", separatorStart: 0 } as const;
+  const verdict = followMembers(
+    symbols.resolver,
+    [heir],
+    [{ ...segment, separator: "static" in member && member.static ? "." : "#" }],
+  );
+  return verdict.status === "missing" ? { name, hasBases: heir.sources.length > 0, verdict } : undefined;
+}

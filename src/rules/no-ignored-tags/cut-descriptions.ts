@@ -1,0 +1,63 @@
+import { atWordOf, isAtWord } from "../../jsdoc/at-words.js";
+import { surround } from "../../jsdoc/edits.js";
+import { textOf } from "../../jsdoc/span.js";
+import type { Tag } from "../../jsdoc/tag.js";
+import { isFileHeader } from "../../jsdoc/typing-tags.js";
+import { isFunction } from "../../declarations/syntax.js";
+import { isAdjacent } from "../../lint/host.js";
+import type { LintedBlock } from "../../lint/linted-file.js";
+import { excerpt } from "../../lint/reporting.js";
+import type { Report } from "./messages.js";
+
+/** The tags whose text an editor shows as the description of something. */
+const DESCRIBING_TITLES = new Set([
+  "param",
+  "returns",
+  "return",
+  "remarks",
+  "deprecated",
+  "typeParam",
+  "throws",
+]);
+const PACKAGE_NAME = /^@[a-z][\w-]*\/[\w./-]*\w$/;
+const PLAIN_WORD = /^@[a-z][\w-]+$/i;
+const ENDS_IN_WORD = /(?:^|[^@\w])\p{L}+,? $/u;
+const SENTENCE_GOES_ON = /^,? \p{Ll}/u;
+
+/** TypeScript takes `@acme/cli` in a sentence for a tag, and editors end the description before it. */
+export function* findCutDescriptions(block: LintedBlock, hasMemberRule: boolean): Generator<Report> {
+  const { source, tags } = block;
+  let owner: Tag | undefined;
+  for (const tag of tags) {
+    if (tag.inCode) continue;
+    if (!isAtWord(source, tag)) owner = tag;
+    if (owner === tag || (owner && !DESCRIBING_TITLES.has(owner.title.text))) continue;
+
+    const at = atWordOf(source, tag);
+    const word = textOf(source, at);
+    const isInSentence =
+      tag.followsProse &&
+      ENDS_IN_WORD.test(source.slice(Math.max(tag.line.start, at.start - 40), at.start)) &&
+      SENTENCE_GOES_ON.test(source.slice(at.end, tag.line.end));
+    if (!PACKAGE_NAME.test(word) && !(PLAIN_WORD.test(word) && isInSentence)) continue;
+    // Among members it costs more than the description, which `no-detached-members` reports.
+    const precedesMember = (): boolean =>
+      tags.slice(tag.index).some(({ kind }) => kind === "param" || kind === "property");
+    if (hasMemberRule && [...block.members.endOf.values()].includes(tag) && precedesMember()) return;
+    if (!isShownByEditors(block)) return;
+    yield { at, messageId: "cutsDescription", data: { word: excerpt(word) }, fix: surround(at, "`", "`") };
+  }
+}
+
+function isShownByEditors(block: LintedBlock): boolean {
+  const { node, path, obstacle } = block.host;
+  const isLocal = path.some((outer) => isFunction(outer) && outer.range[0] < block.start);
+  return (
+    !!node &&
+    !obstacle &&
+    !isLocal &&
+    node.type !== "ImportDeclaration" &&
+    !isFileHeader(block) &&
+    isAdjacent(block.source, block.host)
+  );
+}

@@ -1,0 +1,68 @@
+import { insert } from "../../jsdoc/edits.js";
+import { between, textOf } from "../../jsdoc/span.js";
+import { isDefinition, type Tag } from "../../jsdoc/tag.js";
+import { parameterNameOf } from "../../lint/documented-code.js";
+import type { LintedBlock } from "../../lint/linted-file.js";
+import { didYouMean } from "../../lint/reporting.js";
+import { passedParametersOf, signaturesOf } from "../../lint/signatures.js";
+import { documentsOtherCode } from "../../lint/subject.js";
+import { MAX_SUGGESTIONS } from "../../spelling.js";
+import type { Report } from "./messages.js";
+
+const FIRST_WORDS = /^(?:\p{Lu}\p{Ll}*|an?|the) +[\p{Ll}`{]|^(?:An?|The) /u;
+
+/** Whether what reads as the name is the first word of a sentence, as in `@param {T} The thing`. */
+export function startsDescription({ source }: LintedBlock, { name, end }: Tag): boolean {
+  return !!name && !name.brackets && FIRST_WORDS.test(textOf(source, between(name.start, end)));
+}
+
+/** Reports each `@param` of the documented function in which no name can be read at all. */
+export function* findNamelessParameters(block: LintedBlock): Generator<Report> {
+  if (!block.tags.some(isNameless) || block.tags.some(isDefinition) || block.host.obstacle) return;
+  const [own] = signaturesOf(block.host);
+  const names = own ? passedParametersOf(own).map(parameterNameOf) : [];
+  const untagged = names.filter(
+    (name): name is string => name !== undefined && !block.parameterNames.has(name),
+  );
+  if (untagged.length === 0 || documentsOtherCode(block)) return;
+
+  const tags = block.tags.filter(
+    ({ kind, name, inCode }) => kind === "param" && !inCode && !name?.text.includes("."),
+  );
+  for (const [position, tag] of tags.entries()) {
+    // A brace too many is a report of its own.
+    if (!isNameless(tag) || block.source[tag.description.start] === "}") continue;
+    // A pattern has no name to write.
+    if (position >= names.length || names[position] !== undefined)
+      yield missingName(block, tag, untagged, names[position]);
+  }
+}
+
+function isNameless({ kind, name, type, inCode, followsProse }: Tag): boolean {
+  return (
+    kind === "param" &&
+    !name &&
+    !inCode &&
+    !followsProse &&
+    (!type || (type.braces === "closed" && !!type.root))
+  );
+}
+
+export function missingName(
+  { source }: LintedBlock,
+  { title, type }: Tag,
+  untagged: readonly string[],
+  atPosition: string | undefined,
+): Report {
+  const choices =
+    atPosition !== undefined && untagged.includes(atPosition)
+      ? [atPosition]
+      : untagged.slice(0, MAX_SUGGESTIONS);
+  const { end } = type && source.slice(title.end, type.start).trim() === "" ? type : title;
+  return {
+    at: between(title.start, end),
+    messageId: "missingName",
+    data: { advice: didYouMean(choices, "") },
+    suggest: choices.map((text) => ({ messageId: "write", data: { text }, fix: [insert(end, ` ${text}`)] })),
+  };
+}

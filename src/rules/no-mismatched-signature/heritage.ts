@@ -1,0 +1,88 @@
+import { isClass, pathOf } from "../../declarations/syntax.js";
+import { replace } from "../../jsdoc/edits.js";
+import { between } from "../../jsdoc/span.js";
+import type { Tag } from "../../jsdoc/tag.js";
+import type { RuleContext } from "../../lint/context.js";
+import { isTypeScriptFile } from "../../lint/dialect.js";
+import { symbolsOf } from "../../lint/file-symbols.js";
+import { findUninherited } from "../../lint/inheritance.js";
+import type { LintedBlock } from "../../lint/linted-file.js";
+import { didYouMean, quote } from "../../lint/reporting.js";
+import { declaredNameOf } from "../../lint/subject.js";
+import { lookUpType, typePlaceOf } from "../../lint/type-names.js";
+import { nearNames } from "../../spelling.js";
+import type { Report } from "./messages.js";
+
+export function checkExtends(context: RuleContext, block: LintedBlock, { type }: Tag): Report | undefined {
+  const { value } = block.host;
+  const path = isClass(value) && value.superClass ? pathOf(value.superClass) : undefined;
+  const named = type?.root;
+  // Several tags list the mixins of a class.
+  if (!path || named?.kind !== "name" || block.tags.filter(({ kind }) => kind === "extends").length > 1)
+    return undefined;
+  const documented = named.segments.at(-1);
+  const symbols = documented && documented.text !== path.at(-1) ? symbolsOf(context) : undefined;
+  if (!documented || !symbols) return undefined;
+
+  // The base may be imported under another name, or be made by a mixin, and the tag may name an ancestor.
+  const { resolver } = symbols;
+  const place = typePlaceOf(context, symbols, block);
+  const bases = resolver.unalias(resolver.resolve({ scope: place.scope, path }));
+  if (!bases.some(({ holds, isBuiltIn }) => holds === "class" || isBuiltIn)) return undefined;
+  const ancestors = resolver.findMember(bases, "").searched;
+  const verdict = lookUpType(resolver, named, place);
+  // A name that exists nowhere is a report of `no-unresolved-types`, where that rule runs.
+  if (verdict.status === "open" || (verdict.status === "missing" && !isTypeScriptFile(context)))
+    return undefined;
+  const meant = verdict.status === "found" ? resolver.unalias(verdict.declarations()) : [];
+  if (
+    meant.some((one) => one.kind === "type" || one.kind === "undeclared" || ancestors.has(one)) ||
+    [...ancestors].some(({ name }) => name === documented.text)
+  )
+    return undefined;
+
+  const at = between(named.start, documented.end);
+  const text = path.join(".");
+  return {
+    at,
+    messageId: "otherBase",
+    data: { actual: text, documented: quote(context, at) },
+    suggest: [{ messageId: "write", data: { text }, fix: [replace(at, text)] }],
+  };
+}
+
+export function checkOverride(context: RuleContext, block: LintedBlock, { title }: Tag): Report | undefined {
+  const { node } = block.host;
+  const symbols = node?.parent?.type === "ClassBody" ? symbolsOf(context) : undefined;
+  const uninherited = node && symbols && findUninherited(symbols, node);
+  // Without any base, the tag says that the class follows some protocol. The DOM calls a custom element's callbacks.
+  if (
+    !uninherited?.hasBases ||
+    uninherited.name.endsWith("Callback") ||
+    uninherited.name === "observedAttributes"
+  )
+    return undefined;
+  const { name, verdict } = uninherited;
+  return {
+    at: title,
+    messageId: "overridesNothing",
+    data: {
+      name,
+      advice: didYouMean(nearNames(name, verdict.candidates()), "Remove the tag, or correct the name."),
+    },
+  };
+}
+
+export function checkStatic({ host }: LintedBlock, { title }: Tag): Report | undefined {
+  const { node } = host;
+  const assigned =
+    node?.type === "ExpressionStatement" && node.expression.type === "AssignmentExpression"
+      ? pathOf(node.expression.left)
+      : undefined;
+  const isOfInstances =
+    node?.parent?.type === "ClassBody" ? "static" in node && !node.static : assigned?.at(-2) === "prototype";
+  const name = declaredNameOf(host);
+  return isOfInstances && name !== undefined && name !== "constructor"
+    ? { at: title, messageId: "notStatic", data: { name } }
+    : undefined;
+}

@@ -1,0 +1,97 @@
+import { isDefinition } from "../../jsdoc/tag.js";
+import { typeReaderOf } from "../../lint/dialect.js";
+import { isAdjacent } from "../../lint/host.js";
+import { forEachBlock, type LintedBlock } from "../../lint/linted-file.js";
+import { reportAll } from "../../lint/reporting.js";
+import { createRule } from "../../lint/rule.js";
+import { documentsOtherCode, lostFunctionOf } from "../../lint/subject.js";
+import { checkDefaultTag } from "./defaults.js";
+import { checkExtends, checkOverride, checkStatic } from "./heritage.js";
+import { messages, type Report } from "./messages.js";
+import { checkParameters } from "./parameters.js";
+import { checkAsync, checkReturns, checkYields } from "./results.js";
+import { checkTypeParameters } from "./type-parameters.js";
+
+export default createRule({
+  name: "no-mismatched-signature",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow tags that contradict the code they document",
+      inTypeScript: "some",
+      kinds: {
+        destructuring: ["notDestructured"],
+        "type-parameter": ["noSuchTypeParameter", "unusedTemplate"],
+        default: ["otherDefault"],
+        rest: ["notRest", "missingRest"],
+        optional: ["notOptional"],
+        returns: ["returnsNothing", "neverReturned"],
+        promise: ["notPromise"],
+        modifier: ["notGenerator", "notAsync", "notStatic"],
+        extends: ["otherBase"],
+        override: ["overridesNothing"],
+      },
+    },
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [],
+    messages,
+  },
+  create(context) {
+    const reader = typeReaderOf(context);
+
+    function* findMismatches(block: LintedBlock): Generator<Report | undefined> {
+      if (block.find("param")) yield* checkParameters(context, block, reader);
+      for (const tag of block.tags) {
+        if (tag.inCode || tag.followsProse) continue;
+        switch (tag.kind === "other" ? tag.title.text : tag.kind) {
+          case "template":
+          case "typeParam":
+            yield* checkTypeParameters(block, tag, reader);
+            break;
+          case "default":
+          case "defaultValue":
+          case "defaultvalue":
+            yield checkDefaultTag(context, block, tag);
+            break;
+          case "returns":
+            yield checkReturns(context, block, tag, reader);
+            break;
+          case "yields":
+            yield checkYields(block, tag);
+            break;
+          case "async":
+            yield checkAsync(block, tag);
+            break;
+          case "static":
+            yield checkStatic(block, tag);
+            break;
+          case "extends":
+            yield checkExtends(context, block, tag);
+            break;
+          case "override":
+            yield checkOverride(context, block, tag);
+            break;
+          default:
+        }
+      }
+    }
+
+    return forEachBlock(context, (block) => {
+      const findings = [...findMismatches(block)].filter(Boolean);
+      if (findings.length > 0 && isAboutItsCode(block)) reportAll(context, findings);
+    });
+  },
+});
+
+/** Where a block and its code have come apart, every tag would seem wrong. */
+function isAboutItsCode(block: LintedBlock): boolean {
+  const { host, source, tags } = block;
+  return (
+    !host.obstacle &&
+    isAdjacent(source, host) &&
+    !tags.some(isDefinition) &&
+    !documentsOtherCode(block) &&
+    !lostFunctionOf(block)
+  );
+}

@@ -1,0 +1,110 @@
+import { forEachChild, typeParameterNameOf, typeParametersOf } from "../../declarations/node-shapes.js";
+import { isClass, type Node } from "../../declarations/syntax.js";
+import { IDENTIFIER } from "../../jsdoc/characters.js";
+import { replace } from "../../jsdoc/edits.js";
+import { textOf, wordAt, type Word } from "../../jsdoc/span.js";
+import type { Tag } from "../../jsdoc/tag.js";
+import { describeCode } from "../../lint/documented-code.js";
+import type { LintedBlock } from "../../lint/linted-file.js";
+import { didYouMean } from "../../lint/reporting.js";
+import type { Dialect } from "../../lint/settings.js";
+import { annotationOf, declarationOf, signaturesOf } from "../../lint/signatures.js";
+import { isStub } from "../../lint/stubs.js";
+import { MAX_SUGGESTIONS, nearNames } from "../../spelling.js";
+import type { Report } from "./messages.js";
+
+const BEFORE_NAME = /(?:\{[^{}]*\}\s*)?[`<[]?/y;
+const WORD = /[\p{ID_Continue}$]+/gu;
+
+/** In TypeScript the tag describes a type parameter of the code. In JavaScript it declares one. */
+export function checkTypeParameters(block: LintedBlock, tag: Tag, reader: Dialect | undefined): Report[] {
+  if (!reader) return findUnknown(block, tag);
+  return reader === "typescript" && tag.kind === "template" ? findUnused(block, tag) : [];
+}
+
+function findUnknown(block: LintedBlock, tag: Tag): Report[] {
+  const { host } = block;
+  const declaration = declarationOf(host);
+  const signatures = signaturesOf(host);
+  const isNamedType =
+    isClass(host.value) ||
+    declaration?.type === "TSInterfaceDeclaration" ||
+    declaration?.type === "TSTypeAliasDeclaration";
+  // A variable may get type parameters from a value or a type that cannot be seen.
+  if (!declaration || !(isNamedType || signatures.length > 0)) return [];
+  if (declaration.type !== "TSTypeAliasDeclaration" && annotationOf(declaration)?.type === "TSTypeReference")
+    return [];
+
+  const own = [...new Set([declaration, host.value ?? declaration, ...signatures])]
+    .flatMap(typeParametersOf)
+    .map(typeParameterNameOf);
+  const unknown = namesIn(block, tag).filter(({ text }) => !own.includes(text));
+  if (unknown.length === 0) return [];
+  // A constructor describes those of its class, and an interface may describe those of its methods.
+  const related = new Set([
+    ...host.path.flatMap(typeParametersOf).map(typeParameterNameOf),
+    ...[declaration, ...signatures].flatMap(namesDeclaredIn),
+  ]);
+  const tagged = new Set(block.tags.flatMap((other) => namesIn(block, other)).map(({ text }) => text));
+  const untagged = [...new Set(own)].filter((name) => !tagged.has(name));
+  return unknown
+    .filter(({ text }) => !related.has(text))
+    .map((at) => {
+      const near = nearNames(at.text, untagged);
+      const choices = near.length > 0 ? near : untagged.slice(0, MAX_SUGGESTIONS);
+      return {
+        at,
+        messageId: "noSuchTypeParameter",
+        data: { name: at.text, advice: didYouMean(choices, "Remove the tag.") },
+        suggest: choices.map((text) => ({ messageId: "write", data: { text }, fix: [replace(at, text)] })),
+      };
+    });
+}
+
+function namesIn({ source }: LintedBlock, { title, typeParameters, description }: Tag): Word[] {
+  if (title.text !== "typeParam") return typeParameters.map(({ name }) => name);
+  const name = wordAt(
+    IDENTIFIER,
+    source,
+    wordAt(BEFORE_NAME, source, description.start)?.end ?? description.start,
+  );
+  return name && name.end <= description.end ? [name] : [];
+}
+
+function namesDeclaredIn(root: Node): string[] {
+  const names: string[] = [];
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.type === "TSTypeParameter") names.push(typeParameterNameOf(node));
+    forEachChild(node, {}, (child) => child.type !== "BlockStatement" && pending.push(child));
+  }
+  return names;
+}
+
+/** A class or a typedef may have a type parameter only to tell its instances apart, and a function may not. */
+function findUnused(block: LintedBlock, tag: Tag): Report[] {
+  const { source, host } = block;
+  if (
+    !host.function ||
+    block.find("type") ||
+    isStub(block, host.function) ||
+    host.comment.gap.comments.length > 1
+  )
+    return [];
+  const inTypes = new Set(
+    block.tags
+      .flatMap(({ type, typeParameters }) => [type, ...typeParameters.map((parameter) => parameter.default)])
+      .flatMap((type) => type?.text.match(WORD) ?? []),
+  );
+  const unused = tag.typeParameters.filter(({ name }) => !inTypes.has(name.text));
+  if (unused.length === 0 || describeCode(block, host).isClassLike()) return [];
+  // A type that could not be read may hold the name too.
+  const elsewhere = [
+    ...block.tags.filter(({ kind }) => kind !== "template").map((other) => textOf(source, other)),
+    source.slice(...host.function.range),
+  ];
+  const words = new Set(elsewhere.flatMap((text) => text.match(WORD) ?? []));
+  return unused
+    .filter(({ name }) => !words.has(name.text))
+    .map(({ name }) => ({ at: name, messageId: "unusedTemplate", data: { name: name.text } }));
+}
