@@ -57,7 +57,7 @@ export function intendedTitle(source: string, tag: Tag): string | undefined {
 const OWN_WORDS = new Set(
   `authors constants decorators defaults documents events export exported externals fired functions globals groups
   ignored ignores imports includes interfaces interval labels licence licensed licenses listen members methods mixed
-  mixins modules namespaces overloads overrides packages required require statics tutorials typedefs typeParams
+  mixins modules namespaces overloads overlord overrides packages required require statics tutorials typedefs typeParams
   variations versions`.split(/\s+/),
 );
 /** Only these are lost to a capital letter. Other capitalised titles are mostly decorators, or a team's own tags. */

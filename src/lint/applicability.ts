@@ -6,7 +6,7 @@ import { declaredNameOf } from "./subject.js";
 import { signaturesOf } from "./signatures.js";
 import { takesType, type Host } from "./host.js";
 import { parametersOf } from "../declarations/node-shapes.js";
-import { isClass, type FunctionNode } from "../declarations/syntax.js";
+import { isClass, pathOf, type FunctionNode, type Node } from "../declarations/syntax.js";
 
 /** Values that are plainly neither a function nor a class. */
 const DATA = new Set(["Literal", "TemplateLiteral", "ArrayExpression", "ObjectExpression"]);
@@ -59,10 +59,19 @@ export function refuses({ kind }: Tag, block: LintedBlock): string | undefined {
       if (node.parent?.type === "ObjectPattern" || node.parent?.type === "ArrayPattern") {
         return "a part of a pattern";
       }
-      return node.type === "ExpressionStatement" && !takesType(host) ? "this statement" : undefined;
+      return node.type === "ExpressionStatement" && !takesType(host) && !definesProperty(node.expression)
+        ? "this statement"
+        : undefined;
     case "param":
     case "returns":
       if (isClass(value)) return "a class";
+      // Above a table of functions, the tags describe each of them.
+      if (
+        value?.type === "ObjectExpression" &&
+        value.properties.length > 0 &&
+        value.properties.every(mayBeFunction)
+      )
+        return undefined;
       return isData ? "a value that is no function" : undefined;
     case "extends":
     case "implements":
@@ -88,4 +97,13 @@ function isPlainFunction(block: LintedBlock): boolean {
   const { host } = block;
   const makesObjects = /^\p{Lu}/u.test(declaredNameOf(host) ?? "") || block.find("interface");
   return !!host.function && !makesObjects && !describeCode(block, host).isClassLike();
+}
+
+/** There is no better place for the type of such a property. */
+function definesProperty(expression: Node): boolean {
+  return expression.type === "CallExpression" && pathOf(expression.callee)?.at(-1) === "defineProperty";
+}
+
+function mayBeFunction(property: Node): boolean {
+  return property.type !== "Property" || !DATA.has(property.value.type);
 }

@@ -28,12 +28,12 @@ export function documentsOtherCode(block: LintedBlock): boolean {
   const { source, host } = block;
   const tags = block.tags.filter(isSubjectTag);
   if (tags.length === 0) return false;
-  if (!host.function || !isAdjacent(source, host)) return true;
+  if (!isAdjacent(source, host)) return true;
   return tags.some(({ kind, description }) => {
     if (kind === "memberof") return false;
     const written = /^[^\s(]*/.exec(textOf(source, description))?.[0].split(/[.#~]/).at(-1);
-    const isNameless = kind === "function" && written === "";
-    return !(isNameless || ((kind === "function" || kind === "name") && written === declaredNameOf(host)));
+    if (kind !== "function" && kind !== "name" && kind !== "member") return true;
+    return written !== declaredNameOf(host) && (written !== "" || kind === "name");
   });
 }
 
@@ -53,17 +53,25 @@ export function lostFunctionOf(block: LintedBlock): Node | undefined {
   const isStacked = host.obstacle === "laterBlock";
   const near = matches(host);
   if ((host.obstacle && !isStacked) || near === names.length || documentsOtherCode(block)) return undefined;
+  if (host.function?.params.at(-1)?.type === "RestElement") return undefined;
   if (!isStacked && (near > 0 || mayHideParameters(host))) return undefined;
 
+  // A function that lacks the parameters has more likely lost them, unless its next neighbour has them all.
+  const reach = !isStacked && host.function ? 1 : MAX_INTRUDERS;
   const [siblings, position] = siblingsOf(host.node);
-  return siblings.slice(position + 1, position + 1 + MAX_INTRUDERS).find((sibling, index) => {
-    const gap = source.slice(siblings[position + index]?.range[1], sibling.range[0]);
-    return !gap.includes("/**") && matches(hostAt(host, sibling)) === names.length;
-  });
+  for (const [index, sibling] of siblings.slice(position + 1, position + 1 + reach).entries()) {
+    const hasBlock = source.slice(siblings[position + index]?.range[1], sibling.range[0]).includes("/**");
+    if (hasBlock && !isStacked) break;
+    if (!hasBlock && matches(hostAt(host, sibling)) === names.length) return sibling;
+  }
+  return undefined;
 }
 
 function mayHideParameters({ value }: Host): boolean {
-  if (value && isFunction(value))
-    return value.params.some((parameter) => parameterNameOf(parameter) === undefined);
-  return value?.type === "CallExpression" && value.arguments.some(isFunction);
+  if (value && isFunction(value)) {
+    return (
+      value.params.length === 0 || value.params.some((parameter) => parameterNameOf(parameter) === undefined)
+    );
+  }
+  return value?.type === "CallExpression" && value.arguments.some(({ type }) => type !== "Literal");
 }

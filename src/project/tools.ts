@@ -8,9 +8,10 @@ import { pathsOf, type Tsconfig, type Tsconfigs } from "./tsconfig.js";
 
 /** The JSDoc generator, its wrappers and themes, and other generators that read its tags without TypeScript. */
 const GENERATOR =
-  /^(?:@[\w-]+\/)?(?:jsdoc(?:-(?:to-markdown|api|fresh|tsimport-plugin|plugin-[\w-]+))?|(?:grunt|gulp)-jsdoc3?|[\w-]+-jsdoc-(?:theme|template)|docdash|better-docs|documentation|esdoc|dox|docdown|yuidocjs|grunt-contrib-yuidoc)$/;
+  /^(?:@[\w-]+\/)?(?:jsdoc(?:-(?:to-markdown|api|fresh|tsimport-plugin|plugin-[\w-]+))?|(?:grunt|gulp)-jsdoc3?|[\w-]+-jsdoc-(?:theme|template)|docgen|docdash|better-docs|documentation|esdoc|dox|docdown|yuidocjs|grunt-contrib-yuidoc)$/;
 const GENERATOR_CONFIG =
   /^\.?jsdoc(?:rc|[.-]?conf(?:ig)?)?\.(?:json|[cm]?js)$|^\.jsdocrc$|^(?:conf|config)\.jsdoc\.json$/;
+const RUNS_GENERATOR = /(?:^|[&|;] *|npx )(?:jsdoc|jsdoc2md|yuidoc) /;
 /** These run TypeScript on JavaScript files without a tsconfig that says so. */
 const DECLARATION_BUILDERS = ["dts-buddy", "svelte-check"];
 const COMPILES_SCRIPTS = /--(?:allow|check)Js\b/;
@@ -20,6 +21,7 @@ export class Tools {
   readonly #hasGenerator = memoize(
     (directory: string) =>
       [...(manifestIn(directory)?.dependencies ?? [])].some((name) => GENERATOR.test(name)) ||
+      stringsIn(manifestIn(directory)?.fields.scripts).some((script) => RUNS_GENERATOR.test(script)) ||
       entriesOf(directory).some(({ name }) => GENERATOR_CONFIG.test(name)),
   );
 

@@ -100,6 +100,10 @@ export const CLAIMS = {
     },
     "an argument": value("Promise<1>", "export const v = Promise.resolve(/** @type {1} */ input);"),
     "@satisfies": value("[number]", "export const v = /** @satisfies {[number]} */ [1];"),
+    "an unclear extent": {
+      ...value("1", "export const v = /** @type {1} */ input || input;"),
+      suggestion: 1,
+    },
     "above a return with parentheses": {
       ...returning("1", "", "/**\n * @type {1}\n */\nreturn (input);"),
       lostOn: ["6"],
@@ -114,6 +118,27 @@ export const CLAIMS = {
     },
     "one star": value("1", "/* @type {1} */\nexport const v = input;"),
     "a line comment": value("1", "// @type {1}\nexport const v = input;"),
+    "after export": value("1", "export /** @type {1} */ const v = input;"),
+    "on a line of its own after static": value(
+      "1",
+      "class A {\nstatic\n/** @type {1} */\na = input; }\nexport const v = A.a;",
+    ),
+    "a constant put under a block": {
+      code: "/** @param {1} o */\nconst a = 1;\nexport function f(o) {}",
+      type: PARAMETER,
+      is: "1",
+      suggestion: 0,
+    },
+    "a line comment after prose": {
+      ...value("1", "// Text.\n// @type {1}\nexport const v = input;"),
+      suggestion: 0,
+    },
+    "two blocks with types": {
+      code: "/** @returns {2} */\n/** @param {1} o */\nexport function f(o) { return input; }",
+      type: RETURNED,
+      is: "2",
+      suggestion: 0,
+    },
     "on the line of a brace": value("{ a: 1 }", "export const v = { /** @type {1} */ a: input };"),
   },
   "no-ignored-tags": {
@@ -126,6 +151,39 @@ export const CLAIMS = {
       byHand: { "@returns {1}": "" },
     },
     "no such parameter": parameter("1", "@param {1} O"),
+    "a renamed parameter": { ...parameter("1", "@param {1} other"), suggestion: 0 },
+    "a sentence in place of the name": { ...parameter("1", "@param {1} The value."), suggestion: 0 },
+    "no name": { ...parameter("1", "@param {1}"), lostOn: ["6"], suggestion: 0 },
+    "tags above their @overload": {
+      code: `${doc("@param {1} o", "@returns {2}", "@overload")}${doc("@param {any} o")}export function f(o) { return o; }`,
+      type: RETURNED,
+      is: "2",
+    },
+    "@type under @overload": {
+      code: `${doc("@overload", "@type {() => 2}")}${doc("Text.")}export function f() { return input; }`,
+      type: RETURNED,
+      is: "2",
+      byHand: { "@type {() => 2}": "@returns {2}" },
+    },
+    "a constraint on the first name only": {
+      code: `${doc("@template {string} A, B", "@param {A} a", "@param {B} b")}export function f(a, b) {}`,
+      type: "Parameters<typeof m.f>[1]",
+      is: "string",
+      suggestion: 0,
+    },
+    "@satisfies above export default": {
+      code: "/** @satisfies {[number]} */\nexport default [1];",
+      type: "typeof m.default",
+      is: "[number]",
+      lostOn: ["6"],
+      suggestion: 0,
+    },
+    "@extends on a plain function": {
+      ...returning("2", doc("@extends {Date}", "@returns {2}")),
+      isRejected: true,
+      lostOn: ["6"],
+      byHand: { "@extends {Date}": "" },
+    },
     "overridden by @type": {
       ...parameter("2", "@type {(o: 1) => void}", "@param {2} o"),
       byHand: { "@type {(o: 1) => void}": "" },
@@ -156,6 +214,36 @@ export const CLAIMS = {
     },
     "type arguments": { ...parameter("boolean", "@param {Boolean<1>} o"), isRejected: true, suggestion: 0 },
   },
+  "no-mismatched-signature": {
+    "a member that the pattern spells differently": {
+      code: onFunction("{ size }", "@param {object} o", "@param {1} o.sise"),
+      type: PARAMETER,
+      is: "{ size: 1 }",
+      suggestion: 0,
+    },
+    "async without a promise": {
+      code: "/** @returns {string} */\nexport async function f() { return input; }",
+      type: RETURNED,
+      is: "Promise<string>",
+      isRejected: true,
+    },
+    "a rest parameter without dots": {
+      code: onFunction("...o", "@param {string} o"),
+      type: "Parameters<typeof m.f>",
+      is: "string[]",
+      isRejected: true,
+      suggestion: 0,
+    },
+    "dots on a plain parameter": { ...parameter("string", "@param {...string} o"), suggestion: 0 },
+    "another base": {
+      ...value(
+        "1",
+        "class A { a = /** @type {const} */ (2); }\nclass B { a = /** @type {const} */ (1); }\n/** @extends {A} */\nclass C extends B {}\nexport const v = new C().a;",
+      ),
+      isRejected: true,
+      suggestion: 0,
+    },
+  },
   "no-legacy-syntax": {
     "a Closure function": legacy("function(1, 2=, ...3): 4|5", "(a: 1, b?: 2, ...c: 3[]) => 4 | 5"),
     this: legacy("function(this:Date, 1): 2", "(this: Date, a: 1) => 2"),
@@ -182,6 +270,40 @@ export const CLAIMS = {
       ...legacy("Dir", "string"),
       prelude: '/** @enum {string} */\nexport const Dir = { up: "u" };\n',
     },
+    "@overload on an arrow": only7({
+      code: `${doc("@overload", "@returns {2}")}${doc("@returns {any}")}export const f = () => input;`,
+      type: RETURNED,
+      is: "2",
+      byHand: { "const f = () => input;": "function f() { return input; }" },
+    }),
+    "a bare member": only7({
+      ...value("1", "class A { constructor() {\n/** @type {1} */\nthis.a; } }\nexport const v = new A().a;"),
+      byHand: { "this.a;": "this.a = 1;" },
+    }),
+    "@template after its typedef": only7({
+      code: alone("@typedef {T[]} Row", "@template T"),
+      type: "m.Row<1>",
+      is: "1[]",
+    }),
+    "a chain of assignments": only7({
+      code: "let g;\n/** @param {1} o */\nexport const f = g = function (o) {};",
+      type: PARAMETER,
+      is: "1",
+      byHand: { "/** @param {1} o */\nexport const f = g = ": "export const f = g = /** @param {1} o */ " },
+    }),
+    "a fallback function": only7({
+      code: "/** @param {1} o */\nexport const f = /** @type {undefined} */ (input) || function (o) {};",
+      type: PARAMETER,
+      is: "1",
+      byHand: { "/** @param {1} o */\n": "", "|| ": "|| /** @param {1} o */ " },
+    }),
+    "@extends above a variable": only7({
+      ...value(
+        "1[]",
+        "/** @extends {Set<1>} */\nconst A = class extends Set {};\nexport const v = [...new A()];",
+      ),
+      byHand: { "/** @extends {Set<1>} */\nconst A = ": "const A =\n/** @extends {Set<1>} */\n" },
+    }),
     "a constructor function": only7({
       ...value("number", "/** @constructor */\nfunction A() { this.n = 1; }\nexport const v = new A().n;"),
       byHand: { "/** @constructor */\nfunction A() { this.n = 1; }": "class A { n = 1; }" },

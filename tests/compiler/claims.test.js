@@ -57,6 +57,18 @@ beforeAll(() => {
   for (const [version, compile] of Object.entries(COMPILERS)) errors[version] = compile(paths);
 });
 
+test("every suggestion is applied by some claim, or changes no type", () => {
+  const applied = new Set(
+    cases.flatMap(({ rule, reports, suggestion }) =>
+      suggestion === undefined ? [] : `${rule} ${reports[0].suggestions[suggestion].messageId}`,
+    ),
+  );
+  const offered = cases.flatMap(({ rule, reports }) =>
+    (reports[0].suggestions ?? []).map(({ messageId }) => `${rule} ${messageId}`),
+  );
+  expect([...new Set(offered)].filter((id) => !applied.has(id))).toEqual([]);
+});
+
 test("every rule that speaks for the compiler has claims", () => {
   expect(Object.keys(CLAIMS).sort()).toEqual(
     Object.keys(plugin.rules).filter((rule) => rule !== "no-unresolved-links"),

@@ -74,6 +74,16 @@ testRule("no-detached-members", {
     },
   },
   invalid: {
+    "a blank line stays out of the list": {
+      code: alone("@typedef {object} Row", "«@since» 2", "", "@property {1} a", "@property {2} b"),
+      errors: ["endedList"],
+      output: alone("@typedef {object} Row", "@property {1} a", "@property {2} b", "", "@since 2"),
+    },
+    "@this moves with the parameters": {
+      code: alone("@callback Done", "«@since» 2", "@this {Date}", "@param {1} a"),
+      errors: ["endedList"],
+      output: alone("@callback Done", "@this {Date}", "@param {1} a", "@since 2"),
+    },
     "a member that a literal type lacks": {
       code: alone("@typedef «{{ a: 1 }}» Row", "@property {1} a", "@property {2} b"),
       errors: [["closedParent", ["inlineMembers", alone("@typedef {{ a: 1 } & { a: 1, b: 2 }} Row")]]],

@@ -26,6 +26,13 @@ testRule("no-ignored-blocks", {
       ...TYPESCRIPT_FILE,
       code: "/** @type {1} */\n/** Text. */\nlet a;\n// @type {1}\nlet b;",
     },
+    "a stack of signatures, for a generator": {
+      ...JSDOC_DIALECT,
+      code: `${PARAM}\n/** @param {2} b */\nfunction f(...args) {}`,
+    },
+    "a stack under a tag of the project's own": `${doc("@signature", "@param {1} a")}/** Text. */\n${F}`,
+    "a function that leaves its parameters out": `${PARAM}\nfunction g() {}\n${F}`,
+    "a wrapped function before one with the same parameter": `${PARAM}\nconst g = wrap(h);\n${F}`,
     "words about a decorator": { ...TYPESCRIPT_FILE, code: "class A {\n@a\n/** Why b. */\n@b\nc() {} }" },
     "a note for a bundler": "export /** @__NO_SIDE_EFFECTS__ */ function f() {}",
     "the end of a sentence":

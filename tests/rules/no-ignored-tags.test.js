@@ -1,7 +1,22 @@
 import { alone, doc, onFunction } from "../support/blocks.js";
 import { JSDOC_DIALECT, testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
 
+const inTypeScript = (code, errors, output) => ({
+  ...TYPESCRIPT_FILE,
+  code,
+  ...(errors && { errors, output }),
+});
+const misnamed = (code) => inTypeScript(code, ["noSuchParameter"], { sise: "size" });
+const TAG = "/** @param «sise» - text */\n";
+const OVERLOADS = "export function f(a: 1): void;\nexport function f(b: 2): void;\n";
+const stripping = (code, errors) => ({
+  file: "stripped/main.ts",
+  code: `${code}\nexport const a = 1;`,
+  ...(errors && { errors }),
+});
+
 testRule("no-ignored-tags", {
+  files: { "stripped/tsconfig.json": '{ "compilerOptions": { "stripInternal": true } }' },
   valid: {
     "a subject that a custom tag names": `${doc("@error no-such-door", "@param {string} name")}throw failure;`,
     "one name under several owners": alone(
@@ -59,9 +74,155 @@ testRule("no-ignored-tags", {
       ...JSDOC_DIALECT,
       code: onFunction("a", "@callback A~b", "@Param {1} a", "@returns {1}", "@returns {2}"),
     },
-    "a TypeScript file": { ...TYPESCRIPT_FILE, code: onFunction("a", "@Param {1} a") },
+    "types in a TypeScript file": inTypeScript(
+      onFunction("a", "@param {1 a", "@returns {1}", "@returns {2}", "@satisfies {1}"),
+    ),
+    "the parameters of any overload": inTypeScript(
+      `${OVERLOADS}/** @param b - text */\nexport function f(c) {}`,
+    ),
+    "what a pattern takes apart, and an unused parameter": inTypeScript(
+      onFunction("_a, { b, c }", "@param a", "@param b", "@param c"),
+    ),
+    "a pattern that is not at the position of its tag": inTypeScript(
+      onFunction("a, b, { c }", "@param options"),
+    ),
+    "a member without a tag for its parent": inTypeScript(onFunction("options", "@param options.size")),
+    "the parameter this": inTypeScript(onFunction("this: Date, a", "@param a")),
+    "a type that cannot be seen": inTypeScript(
+      "/** @param a */\nconst f: Handler = () => { work(); };\ninterface A {\n/** @param a */\nb: Handler }",
+    ),
+    "an override that leaves out a parameter": `class A extends B {\n${doc("@param {1} a")}b() { work(); } }`,
+    "a getter that returns a function": `class A {\n${doc("@param {1} a")}get b() { return this.c; } }`,
+    "a table of functions": `${doc("@param {1} a")}const checks = { b(a) {}, c: d };`,
+    "@type above defineProperty": '/** @type {1} */\nObject.defineProperty(a, "b", {});',
+    "a block that belongs further down has its own rule":
+      "/** @param {1} a */\nconst b = {};\nfunction f(a) {}",
+    "tags of other tools": alone(
+      "@props a",
+      "@events b",
+      "@licence MIT",
+      "@TODO c",
+      "@Component",
+      "@overlord",
+      "@required",
+    ),
+    "@deprecated where it marks uses": inTypeScript(
+      `/** @deprecated */\nconst a = 1, b = 1;\n/** @deprecated */\nexport { a };\nexport { /** @deprecated */ b };\n/** @deprecated */\n${OVERLOADS}/** @deprecated */\nexport function f(c) {}`,
+    ),
+    "@internal as a tag": stripping(
+      "/** Not the @internal kind.\n@internal */\nconst b = 1;\n/** Text. @internal */",
+    ),
+    "@internal in a sentence without stripInternal": inTypeScript(
+      "/** Unlike the @internal one. */\nexport const a = 1;",
+    ),
+    "at-words that cut nothing short": onFunction(
+      "",
+      "Run `@acme/cli`, or {@link https://a.b",
+      "| @acme/cli}. Text. @custom",
+      "@author A @handle on the net",
+      "@example",
+      "npx @acme/cli",
+    ),
+    "@extends on a constructor": `${doc("@extends {A}")}function B() {}\n${doc("@class", "@extends {A}")}function c() {}`,
+    "@satisfies on a value": "/** @satisfies {F} */\nconst f = () => {};",
+    "a constraint on one name": alone("@template {string} A", "@template B, C", "@typedef {[A, B, C]} T"),
   },
   invalid: {
+    "a function in TypeScript": misnamed(`${TAG}export function f(size: number) {}`),
+    "a constructor with a parameter property": misnamed(
+      `class A {\n${TAG}constructor(private size = 1) {} }`,
+    ),
+    "a class for its constructor": misnamed(`${TAG}class A { constructor(size: 1) {} }`),
+    "an abstract method": misnamed(`abstract class A {\n${TAG}abstract b(size: 1): void }`),
+    "a method of an interface": misnamed(`interface A {\n${TAG}b(size: 1): void }`),
+    "a call signature": misnamed(`interface A {\n${TAG}(size: 1): void }`),
+    "a property with a function type": misnamed(`interface A {\n${TAG}b?: ((size: 1) => void) | undefined }`),
+    "a function type": misnamed(`${TAG}export type F = (size: 1) => void;`),
+    "an overload": misnamed(`${TAG}function f(size: 1): void;\nfunction f(a) {}`),
+    "the parent of members only": inTypeScript(
+      onFunction("size", "@param «sise».a", "@param sise.b"),
+      ["noSuchParameter"],
+      onFunction("size", "@param size.a", "@param size.b"),
+    ),
+    "@method above the function of that name": {
+      ...JSDOC_DIALECT,
+      code: onFunction("size", "@method A#f", "@param {1} «sise»"),
+      errors: ["noSuchParameter"],
+      output: { sise: "size" },
+    },
+    "a tag copied for the next parameter": inTypeScript(
+      onFunction("a, b", "@param a - one", "«@param a» - two"),
+      [["repeated", ["write", { "a - two": "b - two" }]]],
+    ),
+    "sentences in place of names": {
+      code: onFunction("a, b", "«@param {1}» The first.", "«@param {2}» The second."),
+      errors: [
+        ["missingName", ["write", { "{1}": "{1} a" }]],
+        ["missingName", ["write", { "{2}": "{2} b" }]],
+      ],
+    },
+    "no name at all": {
+      code: onFunction("a", "«@param {1}»"),
+      errors: [["missingName", ["write", { "{1}": "{1} a" }]]],
+    },
+    "misspelt titles without a type": inTypeScript(
+      onFunction("a", "«@deprected»", "«@params» a", "«@remark» Text.", "«@Deprecated»"),
+      ["misspelt", "misspelt", "misspelt", "misspelt"],
+      onFunction("a", "@deprecated", "@param a", "@remarks Text.", "@deprecated"),
+    ),
+    "a title that would hide the code": inTypeScript(onFunction("", "«@intenral»"), [
+      ["misspelt", ["write", { intenral: "internal" }]],
+    ]),
+    "@deprecated on an implementation": inTypeScript(
+      `${OVERLOADS}/** «@deprecated» */\nexport function f(c) {}`,
+      ["deprecatesNothing"],
+    ),
+    "@deprecated above exports": {
+      code: 'const a = 1;\n/** «@deprecated» */\nexport { a as b };\n/** «@deprecated» */\nexport { c } from "c";\n/** «@deprecated» */\nexport default a;',
+      errors: ["deprecatesNothing", "deprecatesNothing", "deprecatesNothing"],
+    },
+    "@internal in a sentence": stripping("/** Unlike the «@internal» one. */", [
+      ["strayInternal", ["write", { "@": "" }]],
+    ]),
+    "@internal quoted in a line comment": stripping("// No longer `«@internal»`.", [
+      ["strayInternal", ["write", { "@": "" }]],
+    ]),
+    "at-words in a description": inTypeScript(
+      onFunction("a", "Install «@acme/cli» first.", "@param a - the «@media» rule"),
+      ["cutsDescription", "cutsDescription"],
+      { "@acme/cli": "`@acme/cli`", "@media": "`@media`" },
+    ),
+    "@satisfies where it checks nothing": {
+      code: "/** «@satisfies» {F} */\nfunction f() {}\n/** «@satisfies» {1} */\nlet a;\nclass A {\n/** «@satisfies» {F} */\nb() {} }",
+      errors: ["wrongNode", "wrongNode", "wrongNode"],
+    },
+    "@satisfies above export default": {
+      code: "/** «@satisfies» {T} */\nexport default { a: 1 };",
+      errors: [["satisfiesOn6", ["moveToValue", "export default /** @satisfies {T} */ ({ a: 1 });"]]],
+    },
+    "@extends on a plain function": { code: onFunction("", "«@extends» {A}"), errors: ["wrongNode"] },
+    "tags above their @overload": {
+      code: doc("@param {1} a", "@returns {1}", "«@overload»") + onFunction("a", "@param {*} a"),
+      errors: ["aboveOverload"],
+      output: doc("@overload", "@param {1} a", "@returns {1}") + onFunction("a", "@param {*} a"),
+    },
+    "@type under @overload": {
+      code: doc("@overload", "«@type» {F}") + onFunction("a", "@param {*} a"),
+      errors: ["typeUnderOverload"],
+    },
+    "a constraint on the first of several names": {
+      code: onFunction("", "@template {string} A, «B, C»"),
+      errors: [
+        [
+          "looseConstraint",
+          [
+            "constrainAll",
+            onFunction("", "@template {string} A", "@template {string} B", "@template {string} C"),
+          ],
+          ["constrainFirst", onFunction("", "@template {string} A", "@template B", "@template C")],
+        ],
+      ],
+    },
     "two types without braces, which are no repeat": {
       code: alone("@typedef {object} A", "@property «Array<1>» a", "@property «Array<1>» b"),
       errors: ["a", "b"].map((name) => [

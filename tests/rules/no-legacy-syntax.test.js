@@ -35,6 +35,27 @@ testRule("no-legacy-syntax", {
     "a TypeScript file": { ...TYPESCRIPT_FILE, code: typed("function(): void") },
   },
   invalid: {
+    "@overload on functions that are values": {
+      code: "/** «@overload»\n@param {1} a */\n/** Text. */\nconst f = (a) => {};\nconst o = {\n/** «@overload»\n@param {1} a */\nm(a) {} };",
+      errors: ["overload", "overload"],
+    },
+    "@type on a bare member": {
+      code: "class A { constructor() {\n/** «@type» {1} */\nthis.a; } }",
+      errors: ["bareMember"],
+    },
+    "@template after its typedef": {
+      code: "/**\n * @typedef {T[]} List\n * «@template» T\n */",
+      errors: ["lateTemplate"],
+      output: "/**\n * @template T\n * @typedef {T[]} List\n */",
+    },
+    "a function at a distance": {
+      code: "/** «@param» {1} a */\nb = c = function (a) {};\n/** «@returns» {1} */\nconst d = e || (() => 1);",
+      errors: ["distantFunction", "distantFunction"],
+    },
+    "@extends above a variable": {
+      code: "/** «@extends» {Set<1>} */\nconst A = class extends Set {};",
+      errors: ["extendsOnVariable"],
+    },
     "no return type": arrow("«function (string)»", "(arg0: string) => any"),
     "optional and rest parts": arrow(
       "«function(1, 2=, ...(3|4)):void»",

@@ -42,6 +42,10 @@ testRule("no-mismatched-nesting", {
     },
   },
   invalid: {
+    "a signature whose rest parameter is not last": {
+      code: alone("@typedef {Function} F", "«@param {...1} a»", "@param {2} b"),
+      errors: [["signatureUnderTypedef", ["rewrite", { "@typedef {Function}": "@callback" }]]],
+    },
     "@property under @param": {
       code: onFunction("o", "@arg {object} o", "«@prop {string} [o.a]» - kept"),
       errors: ["wrongKind"],

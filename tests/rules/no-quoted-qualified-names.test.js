@@ -1,4 +1,4 @@
-import { alone } from "../support/blocks.js";
+import { alone, onFunction } from "../support/blocks.js";
 import { testRule } from "../support/rule-tester.js";
 
 const DECLARATIONS = 'const keys = {};\nclass Pad {}\n/** @typedef {{ "a b": 1 }} Row */\n';
@@ -13,6 +13,10 @@ testRule("no-quoted-qualified-names", {
     "a spread of a string": typed('[..."a"[]]'),
   },
   invalid: {
+    "quoted members, which are no repeat": {
+      code: onFunction("o", "@param {object} o", '@param {1} «o."a-b"»', '@param {1} «o."c-d"»'),
+      errors: ["quotedMember", "quotedMember"],
+    },
     "a value": fixes('«keys."a b"»[]', '(typeof keys)["a b"][]'),
     "a type": fixes("Array<«Row.'a b'»>", "Array<Row['a b']>"),
     "typeof already there": fixes('«typeof Gone."a b".c»', '(typeof Gone)["a b"]["c"]'),

@@ -1,10 +1,11 @@
 import type { Comment } from "../../jsdoc/gaps.js";
+import { isStandardTitle } from "../../jsdoc/tag-kinds.js";
 import { hasDescription, labelOf, type Tag } from "../../jsdoc/tag.js";
 import { standsAlone, typingTagsOf } from "../../jsdoc/typing-tags.js";
 import { fits } from "../../lint/applicability.js";
 import { precedesExpression } from "../../lint/casts.js";
 import type { RuleContext } from "../../lint/context.js";
-import { isTypeScriptFile } from "../../lint/dialect.js";
+import { dialectOf, isTypeScriptFile } from "../../lint/dialect.js";
 import { hasBlankLine } from "../../lint/host.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
 import { startOf } from "../../lint/modifiers.js";
@@ -44,6 +45,7 @@ export function checkBlock(context: RuleContext, block: LintedBlock): Report | u
   const finding = { at: block, data: { tag: labelOf(tag) } };
   if (!host.node && !host.isParenthesis) return { ...finding, messageId: "noCode" };
   if (next && host.obstacle === "laterBlock") {
+    if (mayBeOverload(context, block, next)) return undefined;
     return { ...finding, messageId: "superseded", ...cureForStack(context, block, tags, next) };
   }
   if (precedesExpression(host) || isTypeScript) return undefined;
@@ -56,6 +58,14 @@ export function checkBlock(context: RuleContext, block: LintedBlock): Report | u
   return mayStartToApply(context, block)
     ? { ...finding, messageId: "trailing", fix }
     : { ...finding, messageId: "trailing", suggest: [{ messageId: "breakLine", fix }] };
+}
+
+/** Some generators take each block of a stack for one signature, or have a tag of their own that says so. */
+function mayBeOverload(context: RuleContext, { tags: [first] }: LintedBlock, next: Comment): boolean {
+  return (
+    (first !== undefined && first.startsLine && !isStandardTitle(first.title.text)) ||
+    (dialectOf(context) === "jsdoc" && signatureTagsOf(fileOf(context).blockOf(next)).length > 0)
+  );
 }
 
 /** In a TypeScript file types are prose, but editors still lose these. */

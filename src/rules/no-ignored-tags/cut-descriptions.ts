@@ -26,7 +26,7 @@ const SENTENCE_GOES_ON = /^,? \p{Ll}/u;
 
 /** TypeScript takes `@acme/cli` in a sentence for a tag, and editors end the description before it. */
 export function* findCutDescriptions(block: LintedBlock, hasMemberRule: boolean): Generator<Report> {
-  const { source, tags } = block;
+  const { source, tags, links } = block;
   let owner: Tag | undefined;
   for (const tag of tags) {
     if (tag.inCode) continue;
@@ -40,6 +40,7 @@ export function* findCutDescriptions(block: LintedBlock, hasMemberRule: boolean)
       ENDS_IN_WORD.test(source.slice(Math.max(tag.line.start, at.start - 40), at.start)) &&
       SENTENCE_GOES_ON.test(source.slice(at.end, tag.line.end));
     if (!PACKAGE_NAME.test(word) && !(PLAIN_WORD.test(word) && isInSentence)) continue;
+    if (links.some(({ start, end }) => start < tag.start && tag.start < end)) continue;
     // Among members it costs more than the description, which `no-detached-members` reports.
     const precedesMember = (): boolean =>
       tags.slice(tag.index).some(({ kind }) => kind === "param" || kind === "property");

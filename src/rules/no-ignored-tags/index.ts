@@ -59,7 +59,7 @@ export default createRule({
         if (finding) reportAll(context, [finding]);
       }
       reportAll(context, findRepeats(block, reader));
-      reportAll(context, findUnknownParameters(block, reader));
+      reportAll(context, findUnknownParameters(context, block, reader));
       reportAll(context, findNamelessParameters(block));
     }
 

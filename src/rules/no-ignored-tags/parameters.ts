@@ -5,12 +5,21 @@ import { parentPathOf } from "../../jsdoc/members/member-tree.js";
 import { renamePath } from "../../jsdoc/members/path-edits.js";
 import { rootNameOf } from "../../jsdoc/members/subjects.js";
 import { isDefinition, type Tag } from "../../jsdoc/tag.js";
+import type { RuleContext } from "../../lint/context.js";
+import { symbolsOf } from "../../lint/file-symbols.js";
+import { findUninherited } from "../../lint/inheritance.js";
 import { parameterNameOf, readsArguments } from "../../lint/documented-code.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { didYouMean } from "../../lint/reporting.js";
 import type { Dialect } from "../../lint/settings.js";
 import { pairWithParameters, signatureParametersOf } from "../../lint/signature-tags.js";
-import { namesInSignature, passedParametersOf, signaturesOf } from "../../lint/signatures.js";
+import {
+  annotationOf,
+  declarationOf,
+  namesInSignature,
+  passedParametersOf,
+  signaturesOf,
+} from "../../lint/signatures.js";
 import { isStub } from "../../lint/stubs.js";
 import { documentsOtherCode, lostFunctionOf } from "../../lint/subject.js";
 import { nearNames } from "../../spelling.js";
@@ -22,7 +31,11 @@ import { unbracedTypeOf } from "./spelling.js";
 const MAX_GUESSES = 3;
 
 /** `reader` is absent in a TypeScript file. */
-export function* findUnknownParameters(block: LintedBlock, reader: Dialect | undefined): Generator<Report> {
+export function* findUnknownParameters(
+  context: RuleContext,
+  block: LintedBlock,
+  reader: Dialect | undefined,
+): Generator<Report> {
   if (!block.find("param") || block.host.obstacle) return;
   const signatures = signaturesOf(block.host);
   const [own] = signatures;
@@ -40,7 +53,7 @@ export function* findUnknownParameters(block: LintedBlock, reader: Dialect | und
   if (isFunction(own) && readsArguments(block.source, own)) return;
 
   const restIndex = parameters.at(-1)?.type === "RestElement" ? names.length - 1 : Infinity;
-  const leavesSomeOut = isStub(block, own) || hasParametersInComment(block.source, own);
+  const leavesSomeOut = mayLeaveOutParameters(context, block, own);
   const positions = new Map(tags.map((tag, index) => [tag, index]));
   for (const tag of unknown) {
     const name = rootNameOf(tag);
@@ -56,7 +69,8 @@ export function* findUnknownParameters(block: LintedBlock, reader: Dialect | und
     }
 
     const isGuessable = unknown.length <= MAX_GUESSES && untagged.length <= MAX_GUESSES;
-    const choices = near.length > 0 || !isGuessable ? near : untagged;
+    const atPosition = untagged.filter((other) => other === names[position]);
+    const choices = [near, atPosition, isGuessable ? untagged : []].find(({ length }) => length > 0) ?? [];
     const finding = {
       at: tag.name?.segments[0] ?? tag,
       messageId: "noSuchParameter",
@@ -126,9 +140,21 @@ function curriedParametersOf(signature: Node): (string | undefined)[] {
     : [];
 }
 
-function hasParametersInComment(source: string, signature: Node): boolean {
+/** Whether the tags may describe more than the function takes: its overrides, its base, its type or its result. */
+function mayLeaveOutParameters(context: RuleContext, block: LintedBlock, signature: Node): boolean {
+  if (!isFunction(signature)) return false;
+  const { source, host } = block;
+  const { parent, range, body } = signature;
+  const mayOverride = (): boolean => {
+    const symbols =
+      parent.type === "MethodDefinition" && parent.kind === "method" ? symbolsOf(context) : undefined;
+    return !!symbols && !findUninherited(symbols, parent);
+  };
   return (
-    isFunction(signature) &&
-    source.slice(signature.range[0], signature.body?.range[0] ?? signature.range[1]).includes("/*")
+    isStub(block, signature) ||
+    source.slice(range[0], body?.range[0] ?? range[1]).includes("/*") ||
+    (block.find("type") ?? annotationOf(declarationOf(host))) !== undefined ||
+    ("kind" in parent && parent.kind === "get") ||
+    mayOverride()
   );
 }

@@ -6,6 +6,7 @@ import { mayNameCustomSubject, standsAlone, typingTagsOf } from "../../jsdoc/typ
 import { refuses } from "../../lint/applicability.js";
 import { moveOnto } from "../../lint/casts.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
+import { lostFunctionOf } from "../../lint/subject.js";
 import type { Report } from "./messages.js";
 
 /** A list of members consumes a `@template` or `@this` that stands among them or right after them. */
@@ -55,7 +56,7 @@ export function findTagsOnWrongNode(block: LintedBlock): Report[] {
     reported.add(tag.kind);
     findings.push({ at: tag.title, messageId: "wrongNode", data: { title: tag.title.text, node } });
   }
-  return findings;
+  return findings.length > 0 && lostFunctionOf(block) ? [] : findings;
 }
 
 /** TypeScript 7 applies a `@satisfies` above these statements to their value, and 6 does not. */

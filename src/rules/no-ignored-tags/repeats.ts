@@ -20,7 +20,9 @@ export function findRepeats(block: LintedBlock, reader: Dialect | undefined): Re
     return [];
   }
   const { placements } = block.intent;
-  const [signature] = signaturesOf(block.host);
+  const [signature, ...overloads] = signaturesOf(block.host);
+  // One block may go through the overloads in turn.
+  if (overloads.length > 1) return [];
   const names = signature ? passedParametersOf(signature).map(parameterNameOf) : [];
   const positions = new Map(signatureParametersOf(block).map((tag, index) => [tag, index]));
   /** A pattern takes the tag at its position, and a sentence that stands in for a name is a report of its own. */

@@ -37,7 +37,11 @@ export function checkDefaultTag(
 ): Report | undefined {
   const { node, value } = block.host;
   if (!node || !value || value === node) return undefined;
-  const finding = compare(context, valueIn(context, description, IN_DESCRIPTION), value);
+  const fallback =
+    value.type === "LogicalExpression" && value.operator !== "&&" && value.left.type !== "LogicalExpression"
+      ? value.right
+      : value;
+  const finding = compare(context, valueIn(context, description, IN_DESCRIPTION), fallback);
   return finding && !isSetAgain(block, value) ? finding : undefined;
 }
 

@@ -55,7 +55,8 @@ export default createRule({
             yield checkDefaultTag(context, block, tag);
             break;
           case "returns":
-            yield checkReturns(context, block, tag, reader);
+            // Further ones describe parts of the first.
+            if (tag === block.find("returns")) yield checkReturns(context, block, tag, reader);
             break;
           case "yields":
             yield checkYields(block, tag);

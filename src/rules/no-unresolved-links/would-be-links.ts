@@ -62,7 +62,7 @@ export function* findWouldBeLinks(
 function intendedTitleOf(text: string, title: string): string | undefined {
   const isWellFormed = text.startsWith("{@") && isStandardTitle(title);
   if (isWellFormed || /^lin[et]$/i.test(title)) return undefined;
-  return INLINE_TITLES.find((known) => slipsBetween(title, known) <= 1);
+  return title === "inheritdoc" ? title : INLINE_TITLES.find((known) => slipsBetween(title, known) <= 1);
 }
 
 function startsWithTarget(
