@@ -27,6 +27,7 @@ export function createConfigs(plugin: ESLint.Plugin): Configs {
     recommended: config("recommended", recommended),
     strict: config("strict", ruleNames, {
       [`${PLUGIN_NAME}/no-unresolved-links`]: ["error", { scope: "file" }],
+      [`${PLUGIN_NAME}/no-unresolved-types`]: ["error", { scope: "file" }],
     }),
     typescript7: config("typescript7", [MIGRATION_RULE]),
     jsdoc: { ...config("jsdoc", recommended), settings: { [PLUGIN_NAME]: { dialect: "jsdoc" } } },

@@ -17,7 +17,7 @@ export function mayStartToApply(context: RuleContext, block: LintedBlock): boole
 }
 
 /** The author knows of an error there. A new type may change it, and a new line would move it out of reach. */
-function isUnderSuppression(context: RuleContext, { source, comment, host }: LintedBlock): boolean {
+export function isUnderSuppression(context: RuleContext, { source, comment, host }: LintedBlock): boolean {
   const lineAbove = source.lastIndexOf("\n", source.lastIndexOf("\n", comment.gap.start) - 1) + 1;
   const statement = host.path.findLast(
     ({ type }) => /(?:Statement|Declaration)$/.test(type) && type !== "BlockStatement",

@@ -1,5 +1,6 @@
 import type { TargetSegment } from "../jsdoc/link-target.js";
 import { between, type Span } from "../jsdoc/span.js";
+import { hasDescription, isTypedForGeneratorsOnly, type Tag } from "../jsdoc/tag.js";
 import type { NamedType } from "../jsdoc/types/nodes.js";
 import type { TagType } from "../jsdoc/types/tag-type.js";
 import { append } from "../multimap.js";
@@ -12,8 +13,34 @@ import type { Verdict } from "../resolve/verdict.js";
 import type { RuleContext } from "./context.js";
 import { symbolsOf, type FileSymbols } from "./file-symbols.js";
 import { fileOf, type LintedBlock } from "./linted-file.js";
+import type { Dialect } from "./settings.js";
 
 export type TypeName = NamedType & Span;
+
+/** TypeScript reads these in JSDoc only. `const` makes a cast `as const`. */
+const JSDOC_KEYWORDS = new Set(["array", "const", "function", "Null", "promise", "Undefined", "Void"]);
+
+/** Built-in names that people give type arguments by mistake. Only `Object<K, V>` has any. */
+export const NOT_GENERIC_NAMES =
+  "Boolean String Number BigInt Symbol Function Date RegExp Error Object boolean string number bigint symbol object function".split(
+    " ",
+  );
+
+/** The types that the author wrote as types, for the tool that reads them. */
+export function writtenTypesOf({ tags }: LintedBlock, reader: Dialect): [Tag, TagType][] {
+  const types: [Tag, TagType][] = [];
+  for (const tag of tags) {
+    const { kind, type, typeParameters } = tag;
+    if (tag.inCode || (reader === "typescript" && isTypedForGeneratorsOnly(tag))) continue;
+    // Without braces, it may as well be a name or the first word of a sentence.
+    const isMeant =
+      type?.braces === "closed" ||
+      (type?.braces === "none" && kind !== "enum" && !tag.followsProse && !hasDescription(tag));
+    if (isMeant) types.push([tag, type]);
+    for (const parameter of typeParameters) if (parameter.default) types.push([tag, parameter.default]);
+  }
+  return types;
+}
 
 /** The names in a type that something outside it must declare. */
 export function freeNamesOf(type: TagType): TypeName[] {
@@ -21,7 +48,10 @@ export function freeNamesOf(type: TagType): TypeName[] {
   return type.nodes.filter((node): node is TypeName => {
     if (node.kind !== "name") return false;
     const root = node.segments[0]?.text ?? "";
-    return node.specifier !== undefined || !(isTypeKeyword(root) || type.syntax.boundNames.has(root));
+    return (
+      node.specifier !== undefined ||
+      !(isTypeKeyword(root) || JSDOC_KEYWORDS.has(root) || type.syntax.boundNames.has(root))
+    );
   });
 }
 

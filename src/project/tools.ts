@@ -12,6 +12,9 @@ const GENERATOR =
 const GENERATOR_CONFIG =
   /^\.?jsdoc(?:rc|[.-]?conf(?:ig)?)?\.(?:json|[cm]?js)$|^\.jsdocrc$|^(?:conf|config)\.jsdoc\.json$/;
 const RUNS_GENERATOR = /(?:^|[&|;] *|npx )(?:jsdoc|jsdoc2md|yuidoc) /;
+/** With one of these, a generator may well read TypeScript's syntax. */
+const WIDENS_SYNTAX =
+  /typescript|tsimport|intersection|better-docs|docgen|docdown|yuidoc|^(?:documentation|esdoc|dox)$/;
 /** These run TypeScript on JavaScript files without a tsconfig that says so. */
 const DECLARATION_BUILDERS = ["dts-buddy", "svelte-check"];
 const COMPILES_SCRIPTS = /--(?:allow|check)Js\b/;
@@ -44,6 +47,13 @@ export class Tools {
     private readonly workspaceDirectory: string,
     private readonly tsconfigs: Tsconfigs,
   ) {}
+
+  /** Whether the package and its workspace have nothing but the JSDoc generator's own parser for types. */
+  readsOnlyClosureTypes({ directory }: Manifest): boolean {
+    return [directory, this.workspaceDirectory].every(
+      (home) => ![...(manifestIn(home)?.dependencies ?? [])].some((name) => WIDENS_SYNTAX.test(name)),
+    );
+  }
 
   /** Whether the package or its workspace has a JSDoc generator, and nothing hands the file to TypeScript. */
   feedsGeneratorOnly(file: string, { directory }: Manifest): boolean {

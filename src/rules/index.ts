@@ -4,12 +4,14 @@ import noDuplicateType from "./no-duplicate-type.js";
 import noIgnoredBlocks from "./no-ignored-blocks/index.js";
 import noIgnoredCasts from "./no-ignored-casts/index.js";
 import noIgnoredTags from "./no-ignored-tags/index.js";
+import noInvalidTypes from "./no-invalid-types/index.js";
 import noLegacySyntax from "./no-legacy-syntax/index.js";
 import noMismatchedNesting from "./no-mismatched-nesting/index.js";
 import noMismatchedSignature from "./no-mismatched-signature/index.js";
 import noQuotedQualifiedNames from "./no-quoted-qualified-names.js";
 import noStrayAsterisks from "./no-stray-asterisks.js";
 import noUnresolvedLinks from "./no-unresolved-links/index.js";
+import noUnresolvedTypes from "./no-unresolved-types/index.js";
 
 export const rules = {
   "consistent-tuple-labels": consistentTupleLabels,
@@ -18,10 +20,12 @@ export const rules = {
   "no-ignored-blocks": noIgnoredBlocks,
   "no-ignored-casts": noIgnoredCasts,
   "no-ignored-tags": noIgnoredTags,
+  "no-invalid-types": noInvalidTypes,
   "no-legacy-syntax": noLegacySyntax,
   "no-mismatched-nesting": noMismatchedNesting,
   "no-mismatched-signature": noMismatchedSignature,
   "no-quoted-qualified-names": noQuotedQualifiedNames,
   "no-stray-asterisks": noStrayAsterisks,
   "no-unresolved-links": noUnresolvedLinks,
+  "no-unresolved-types": noUnresolvedTypes,
 };

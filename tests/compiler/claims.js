@@ -18,7 +18,8 @@ const legacy = (type, is) => only7(parameter(is, `@param {${type}} o`));
 /**
  * By rule: `code` does not give `type` the value `is` (on the versions in `lostOn`, by default both),
  * and its fixed form does on both. That form comes from `--fix`, from the suggestion at index
- * `suggestion`, or, where the rule only explains, from the replacements in `byHand`.
+ * `suggestion`, or, where the rule only explains, from the replacements in `byHand`. With an empty
+ * `lostOn`, the suggestion only writes down what the compilers do already.
  */
 export const CLAIMS = {
   "no-mismatched-nesting": {
@@ -56,6 +57,11 @@ export const CLAIMS = {
     "[] under an object": {
       ...parameter("{ a: 1 }[]", "@param {object} o", "@param {1} o[].a"),
       suggestion: 0,
+    },
+    "a stray []": {
+      ...parameter("{ a: 1 }", "@param {object} o", "@param {1} o[].a"),
+      lostOn: [],
+      suggestion: 1,
     },
     "a type that hides the name": {
       ...parameter("{ a: 1 | 2; b: 1 }", "@param {object} o", "@param {1 or 2} o.a", "@param {1} o.b"),
@@ -145,6 +151,23 @@ export const CLAIMS = {
     "a repeated @param": {
       ...parameter("2", "@param {1} o", "@param {2} o"),
       byHand: { "@param {1} o": "" },
+    },
+    "a repeat that is removed": {
+      ...returning("1", doc("@returns {1}", "@returns {2}")),
+      lostOn: [],
+      suggestion: 0,
+    },
+    "a type beside @type that is removed": {
+      ...parameter("1", "@type {(o: 1) => void}", "@param {2} o"),
+      lostOn: [],
+      suggestion: 0,
+    },
+    "a constraint that stays on the first name": {
+      code: `${doc("@template {string} A, B", "@param {A} a", "@param {B} b")}export function f(a, b) {}`,
+      type: "Parameters<typeof m.f>[0]",
+      is: "string",
+      lostOn: [],
+      suggestion: 1,
     },
     "a repeated @returns": {
       ...returning("2", doc("@returns {1}", "@returns {2}")),
@@ -244,6 +267,27 @@ export const CLAIMS = {
       suggestion: 0,
     },
   },
+  "no-unresolved-types": {
+    "a slip": { ...parameter("string", "@param {strnig} o"), suggestion: 0 },
+    "a name from another file": {
+      ...parameter("1", '@param {Shared["size"]} o'),
+      options: [{ scope: "file" }],
+    },
+    "a default export": { ...parameter("2", '@param {Main["size"]} o'), options: [{ scope: "file" }] },
+    "a CommonJS export": { ...parameter("3", '@param {Legacy["size"]} o'), options: [{ scope: "file" }] },
+    "a name that the DOM hides": {
+      ...parameter("4", '@param {Range["size"]} o'),
+      options: [{ scope: "file" }],
+      suggestion: 0,
+    },
+  },
+  "no-invalid-types": {
+    "a comma for a bar": parameter("1 | 2", "@param {1, 2} o"),
+    "an unclosed list": { ...parameter("1[]", "@param {Array<1} o"), isRejected: true },
+    "an arrow without parentheses": parameter("(a: 1) => 2", "@param {1 => 2} o"),
+    words: { ...parameter("string[]", "@param {array of strings} o"), suggestion: 0 },
+    "too few type arguments": { ...parameter("Map<1, 2>", "@param {Map<1>} o"), byHand: { "<1>": "<1, 2>" } },
+  },
   "no-legacy-syntax": {
     "a Closure function": legacy("function(1, 2=, ...3): 4|5", "(a: 1, b?: 2, ...c: 3[]) => 4 | 5"),
     this: legacy("function(this:Date, 1): 2", "(this: Date, a: 1) => 2"),
@@ -280,22 +324,11 @@ export const CLAIMS = {
       ...value("1", "class A { constructor() {\n/** @type {1} */\nthis.a; } }\nexport const v = new A().a;"),
       byHand: { "this.a;": "this.a = 1;" },
     }),
-    "@template after its typedef": only7({
-      code: alone("@typedef {T[]} Row", "@template T"),
-      type: "m.Row<1>",
-      is: "1[]",
-    }),
     "a chain of assignments": only7({
       code: "let g;\n/** @param {1} o */\nexport const f = g = function (o) {};",
       type: PARAMETER,
       is: "1",
       byHand: { "/** @param {1} o */\nexport const f = g = ": "export const f = g = /** @param {1} o */ " },
-    }),
-    "a fallback function": only7({
-      code: "/** @param {1} o */\nexport const f = /** @type {undefined} */ (input) || function (o) {};",
-      type: PARAMETER,
-      is: "1",
-      byHand: { "/** @param {1} o */\n": "", "|| ": "|| /** @param {1} o */ " },
     }),
     "@extends above a variable": only7({
       ...value(

@@ -9,6 +9,9 @@ import { createProject, removeProject, writeFiles } from "../support/temporary-p
 import { CLAIMS } from "./claims.js";
 
 const root = createProject({
+  "shared.js":
+    "/** @typedef {{ size: 1 }} Shared */\n/** @typedef {{ size: 4 }} Range */\nexport default class Main { size = /** @type {const} */ (2); }",
+  "legacy.cjs": "class Legacy { size = /** @type {const} */ (3); }\nmodule.exports = Legacy;",
   "globals.d.ts": `declare const input: any;
 declare function work(): void;
 type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;`,
@@ -17,7 +20,7 @@ afterAll(() => removeProject(root));
 
 const cases = Object.entries(CLAIMS).flatMap(([rule, claims]) =>
   Object.entries(claims).map(([title, claim], index) => {
-    const { lint, fix } = createLinter(plugin, { cwd: root, rules: [rule] });
+    const { lint, fix } = createLinter(plugin, { cwd: root, rules: { [rule]: claim.options ?? [] } });
     const bad = (claim.prelude ?? "") + claim.code;
     const reports = lint(bad);
     let fixed = fix(bad);
@@ -57,7 +60,7 @@ beforeAll(() => {
   for (const [version, compile] of Object.entries(COMPILERS)) errors[version] = compile(paths);
 });
 
-test("every suggestion is applied by some claim, or changes no type", () => {
+test("every kind of suggestion that a claim is offered is applied by one", () => {
   const applied = new Set(
     cases.flatMap(({ rule, reports, suggestion }) =>
       suggestion === undefined ? [] : `${rule} ${reports[0].suggestions[suggestion].messageId}`,
@@ -71,7 +74,9 @@ test("every suggestion is applied by some claim, or changes no type", () => {
 
 test("every rule that speaks for the compiler has claims", () => {
   expect(Object.keys(CLAIMS).sort()).toEqual(
-    Object.keys(plugin.rules).filter((rule) => rule !== "no-unresolved-links"),
+    Object.keys(plugin.rules).filter(
+      (rule) => rule !== "no-unresolved-links" && rule !== "no-stale-examples",
+    ),
   );
 });
 

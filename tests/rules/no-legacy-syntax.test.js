@@ -43,14 +43,9 @@ testRule("no-legacy-syntax", {
       code: "class A { constructor() {\n/** «@type» {1} */\nthis.a; } }",
       errors: ["bareMember"],
     },
-    "@template after its typedef": {
-      code: "/**\n * @typedef {T[]} List\n * «@template» T\n */",
-      errors: ["lateTemplate"],
-      output: "/**\n * @template T\n * @typedef {T[]} List\n */",
-    },
-    "a function at a distance": {
-      code: "/** «@param» {1} a */\nb = c = function (a) {};\n/** «@returns» {1} */\nconst d = e || (() => 1);",
-      errors: ["distantFunction", "distantFunction"],
+    "a chain of assignments": {
+      code: "/** «@param» {1} a */\nb = c = function (a) {};",
+      errors: ["chainedFunction"],
     },
     "@extends above a variable": {
       code: "/** «@extends» {Set<1>} */\nconst A = class extends Set {};",

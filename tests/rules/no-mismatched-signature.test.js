@@ -9,7 +9,7 @@ const VIEW = "class View { render() {} static make() {} }\n";
 testRule("no-mismatched-signature", {
   files: { "view.js": `export ${VIEW}` },
   valid: {
-    "no comment, and no tag": `function f(a = 1) { return a; }\n${withBody("return 1;", "Text.")}`,
+    "no comment, and no tag": `function g(a = 1) { return a; }\n${withBody("return 1;", "Text.")}`,
     "an option that the pattern has no use for": onFunction(
       "{ a }",
       "@param {object} o",

@@ -30,12 +30,15 @@ export function createLinter(
   };
 }
 
+let last = { code: "", lineStarts: [0] };
+
 /** The offsets of a report in the text that it was made on. */
 export function rangeOf(code, { line, column, endLine, endColumn }) {
-  const lineStarts = [
-    0,
-    ...[...code.matchAll(/\r\n|[\r\n\u2028\u2029]/g)].map((match) => match.index + match[0].length),
-  ];
+  const lineStarts =
+    code === last.code
+      ? last.lineStarts
+      : [0, ...[...code.matchAll(/\r\n|[\r\n\u2028\u2029]/g)].map((match) => match.index + match[0].length)];
+  last = { code, lineStarts };
   return [lineStarts[line - 1] + column - 1, lineStarts[endLine - 1] + endColumn - 1];
 }
 

@@ -25,6 +25,8 @@ export interface NamedType {
   readonly kind: "name";
   readonly isTypeof: boolean;
   readonly specifier: string | undefined;
+  /** Where the specifier stands, with its quotes. */
+  readonly specifierSpan: Span | undefined;
   readonly segments: readonly TypeNameSegment[];
   /** The span includes the angle brackets, and the dot of `.<`. */
   readonly typeArguments: (Span & { readonly types: readonly TypeNode[] }) | undefined;
@@ -73,6 +75,8 @@ export interface TypeSyntax {
   readonly isComplete: boolean;
   /** Whether parsing stopped short of the end. TypeScript then takes what is left for the name of the tag. */
   readonly stopsEarly: boolean;
+  /** The first token that does not fit. It is empty if the text ends too soon. */
+  readonly fault: Word | undefined;
   readonly isTooDeep: boolean;
   /** Every node, children before their parent. */
   readonly nodes: readonly TypeNode[];

@@ -18,7 +18,7 @@ import type {
   TypeShape,
   TypeSyntax,
 } from "./nodes.js";
-import { tokenize, TokenStream } from "./tokens.js";
+import { tokenize, TokenStream, type Token } from "./tokens.js";
 
 /**
  * Parses TypeScript 6's JSDoc type grammar, plus two things that only rules need to see: quoted
@@ -26,19 +26,20 @@ import { tokenize, TokenStream } from "./tokens.js";
  */
 export function parseType(source: string, span: Span, hasMargins = true): TypeSyntax {
   const tokens = new TokenStream(tokenize(source, span, hasMargins));
-  const parser = new TypeParser(tokens);
+  const parser = new TypeParser(source, tokens);
   const root = parser.jsdocType();
   const { nodes, boundNames, isTooDeep } = parser;
-  return tokens.hasFailed
-    ? {
-        root: undefined,
-        isComplete: false,
-        stopsEarly: tokens.hasFailedEarly,
-        isTooDeep,
-        nodes: [],
-        boundNames,
-      }
-    : { root, isComplete: tokens.isDone, stopsEarly: !tokens.isDone, isTooDeep, nodes, boundNames };
+  const { hasFailed, hasFailedEarly, isDone } = tokens;
+  const fault = tokens.fault ?? (isDone ? undefined : tokens.peek());
+  return {
+    root: hasFailed ? undefined : root,
+    isComplete: !fault,
+    stopsEarly: hasFailed ? hasFailedEarly : !isDone,
+    fault,
+    isTooDeep,
+    nodes: hasFailed ? [] : nodes,
+    boundNames,
+  };
 }
 
 /** One method a production, from the loosest binding to the tightest. */
@@ -48,7 +49,10 @@ class TypeParser {
   isTooDeep = false;
   #depth = 0;
 
-  constructor(private readonly tokens: TokenStream) {}
+  constructor(
+    private readonly source: string,
+    private readonly tokens: TokenStream,
+  ) {}
 
   jsdocType(): TypeNode {
     const { start } = this.tokens.peek();
@@ -148,7 +152,8 @@ class TypeParser {
     if (startsPrefixedNamepath(tokens)) return this.namepath(tokens.next().start);
     if (tokens.peek().kind === "name") return this.name();
 
-    const { start, kind, text } = tokens.next();
+    const token = tokens.next();
+    const { start, kind, text } = token;
     switch (text) {
       case "*":
         return this.finish(start, { kind: "any" });
@@ -172,16 +177,30 @@ class TypeParser {
         tokens.expectKind("number");
         break;
       default:
-        if (kind !== "string" && kind !== "number") tokens.fail();
+        if (kind !== "string" && kind !== "number") tokens.fail(token);
+        if (text.startsWith("`")) this.templateHoles(token);
     }
     return this.finish(start, { kind: "literal" });
+  }
+
+  /** Adds the nodes of the types between `${` and `}`. */
+  private templateHoles({ start, text }: Token): void {
+    for (const { index, 0: hole } of text.matchAll(/(?<!\\)\$\{[^{}`]*\}/g)) {
+      const { nodes, boundNames } = parseType(
+        this.source,
+        between(start + index + 2, start + index + hole.length - 1),
+      );
+      for (const node of nodes) this.nodes.push(node);
+      for (const name of boundNames) this.boundNames.add(name);
+    }
   }
 
   private name(): TypeNode {
     const { tokens } = this;
     const { start } = tokens.peek();
     const isTypeof = tokens.take("typeof") !== undefined;
-    const specifier = tokens.at("import") && tokens.at("(", 1) ? this.importSpecifier() : undefined;
+    const specifierSpan = tokens.at("import") && tokens.at("(", 1) ? this.importSpecifier() : undefined;
+    const specifier = specifierSpan?.text.slice(1, -1);
     const segments = specifier === undefined ? [this.segment(false)] : [];
     while (tokens.at(".") && !tokens.at("<", 1)) {
       tokens.next();
@@ -192,6 +211,7 @@ class TypeParser {
       kind: "name",
       isTypeof,
       specifier,
+      specifierSpan,
       segments,
       typeArguments: this.typeArguments(),
     });
@@ -203,14 +223,14 @@ class TypeParser {
     return { start, end, text: isQuoted ? text.slice(1, -1) : text, isQuoted };
   }
 
-  private importSpecifier(): string {
+  private importSpecifier(): Token {
     const { tokens } = this;
     tokens.next();
     tokens.next();
-    const { text } = tokens.expectKind("string");
+    const specifier = tokens.expectKind("string");
     if (tokens.take(",")) tokens.skipGroup();
     tokens.expect(")");
-    return text.slice(1, -1);
+    return specifier;
   }
 
   private typeArguments(): NamedType["typeArguments"] {
@@ -218,8 +238,8 @@ class TypeParser {
     const { start, startsLine } = tokens.peek();
     const hasDot = tokens.at("<", 1) && tokens.take(".");
     if ((startsLine && !hasDot) || !tokens.take("<")) return undefined;
+    if (tokens.at(">")) tokens.fail();
     const types = tokens.list(">", () => this.type());
-    if (types.length === 0) tokens.fail();
     return { start, end: tokens.lastEnd, types };
   }
 
@@ -295,8 +315,8 @@ class TypeParser {
     if (isModified && ["readonly", "get", "set"].includes(tokens.peek().text)) tokens.next();
     if (tokens.at("(") || tokens.at("<")) return undefined;
     if (!tokens.take("[")) {
+      if (tokens.peek().kind === "punctuation") tokens.fail();
       const { kind, text } = tokens.next();
-      if (kind === "punctuation") tokens.fail();
       return kind === "string" ? text.slice(1, -1) : text;
     }
     if (tokens.at("in", 1) || tokens.at(":", 1)) {

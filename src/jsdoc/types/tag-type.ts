@@ -23,6 +23,11 @@ export class TagType implements Span {
     this.text = withoutMargins(written) || written.trim();
   }
 
+  /** Most types are one word, which is worth knowing without a parse. */
+  get isPlainName(): boolean {
+    return /^(?!(?:typeof|keyof|readonly|unique|infer|new)$)[A-Za-z]\w*$/.test(this.text);
+  }
+
   get syntax(): TypeSyntax {
     return (this.#syntax ??= parseType(this.source, this.inner));
   }

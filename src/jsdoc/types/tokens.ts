@@ -56,8 +56,9 @@ function scanToken(source: string, start: number, limit: number): [kind: Token["
 
 /** Tokens with a position. A failure jumps to the end, so that every loop stops without a throw. */
 export class TokenStream {
-  hasFailed = false;
-  /** Whether it failed on a token, rather than for the lack of one. */
+  /** The token that it failed on. */
+  fault: Token | undefined;
+  /** Whether tokens were left when it failed. */
   hasFailedEarly = false;
   /** The end of the last token taken. */
   lastEnd = 0;
@@ -69,6 +70,10 @@ export class TokenStream {
     const end = tokens.at(-1)?.end ?? 0;
     this.#tokens = tokens;
     this.#end = { kind: "end", start: end, end, text: "", startsLine: false };
+  }
+
+  get hasFailed(): boolean {
+    return this.fault !== undefined;
   }
 
   get isDone(): boolean {
@@ -103,9 +108,9 @@ export class TokenStream {
     return this.next();
   }
 
-  fail(): void {
+  fail(token = this.peek()): void {
     this.hasFailedEarly ||= !this.isDone;
-    this.hasFailed = true;
+    this.fault ??= token;
     this.#index = this.#tokens.length;
   }
 

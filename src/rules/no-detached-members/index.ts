@@ -5,6 +5,7 @@ import { removeStrayDots } from "../../jsdoc/members/path-edits.js";
 import { textOf } from "../../jsdoc/span.js";
 import { headerOf, labelOf, type Tag } from "../../jsdoc/tag.js";
 import { typeReaderOf } from "../../lint/dialect.js";
+import { isRuleOn } from "../../lint/enabled-rules.js";
 import { forEachBlock, type LintedBlock } from "../../lint/linted-file.js";
 import { excerpt, listOf, READER_NAMES, reportInComment } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
@@ -51,7 +52,9 @@ export default createRule({
 
       // The JSDoc generator nests by name alone.
       const detachments = findDetachments(block, block.intent).filter(
-        (found) => reader === "typescript" || isWrongByName(found),
+        (found) =>
+          (reader === "typescript" || isWrongByName(found)) &&
+          !(followsBrokenType(found) && isRuleOn(context, "no-invalid-types")),
       );
       const moves = planMoves(block, detachments);
       for (const found of detachments) report(describe(block, found, moves.get(found)), found.victims);
@@ -70,6 +73,12 @@ function mayOwnOrBeMember({ kind, name }: Tag): boolean {
     kind === "overload" ||
     (kind === "param" && name !== undefined && name.segments.length > 1)
   );
+}
+
+/** Mending the type brings these members back. */
+function followsBrokenType(detachment: Detachment): boolean {
+  const type = "type" in detachment ? detachment.type : undefined;
+  return type?.braces === "closed" && !type.root;
 }
 
 function isWrongByName(detachment: Detachment): boolean {

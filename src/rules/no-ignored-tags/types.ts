@@ -1,12 +1,10 @@
 import { remove } from "../../jsdoc/edits.js";
 import type { TagType } from "../../jsdoc/types/tag-type.js";
 import { LIMITS } from "../../limits.js";
+import { NOT_GENERIC_NAMES } from "../../lint/type-names.js";
 import type { Report } from "./messages.js";
 
-const NOT_GENERIC =
-  "Boolean|String|Number|BigInt|Symbol|Function|Date|RegExp|Error|Object|boolean|string|number|bigint|symbol|object|function";
-const MAY_HAVE_ARGUMENTS = new RegExp(`\\b(?:${NOT_GENERIC})\\.?<`);
-const IS_NOT_GENERIC = new RegExp(`^(?:${NOT_GENERIC})$`);
+const MAY_HAVE_ARGUMENTS = new RegExp(`\\b(?:${NOT_GENERIC_NAMES.join("|")})\\.?<`);
 
 export function checkType(type: TagType, isDeclared: (name: string) => boolean): Report[] {
   if (type.text.length > LIMITS.typeNesting && type.syntax.isTooDeep) {
@@ -25,7 +23,7 @@ export function checkType(type: TagType, isDeclared: (name: string) => boolean):
     }
     const name = node.segments[0]?.text ?? "";
     const isDictionary = name === "Object" && node.typeArguments.types.length === 2;
-    if (!IS_NOT_GENERIC.test(name) || isDictionary || node.isTypeof || isDeclared(name)) continue;
+    if (!NOT_GENERIC_NAMES.includes(name) || isDictionary || node.isTypeof || isDeclared(name)) continue;
     findings.push({
       at: node,
       messageId: "notGeneric",

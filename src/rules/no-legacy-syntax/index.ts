@@ -25,7 +25,7 @@ export default createRule({
         "constructor-function": ["constructorFunction"],
         overload: ["overload"],
         "bare-member": ["bareMember"],
-        placement: ["lateTemplate", "distantFunction", "extendsOnVariable"],
+        placement: ["chainedFunction", "extendsOnVariable"],
       },
     },
     fixable: "code",

@@ -17,9 +17,8 @@ export const messages = {
     "TypeScript 7 drops `@overload` on {{node}}, without an error. Declare the function with `function`, or give it a `@type` with call signatures.",
   bareMember:
     "TypeScript 7 declares no member for a bare `{{member}};`, so its `@type` is lost. Declare a field, or assign a value.",
-  lateTemplate: "TypeScript 7 gives a type no `@template` that stands after it. Move it above `{{owner}}`.",
-  distantFunction:
-    "TypeScript 7 does not apply `@{{title}}` to a function {{place}}, so its types are lost. Move the block directly before the function.",
+  chainedFunction:
+    "TypeScript 7 does not carry `@{{title}}` through a chain of assignments, so the types are lost. Move the block directly before the function.",
   extendsOnVariable:
     "TypeScript 7 ignores `@extends` above a variable, so the type arguments of the base are lost. Move it directly before `class`.",
   write: "Write `{{text}}`.",

@@ -1,6 +1,4 @@
 import { isFunction, pathOf, type Node } from "../../declarations/syntax.js";
-import { hoist, templateRun } from "../../jsdoc/members/hoist.js";
-import { isDefinition, labelOf } from "../../jsdoc/tag.js";
 import { standsAlone } from "../../jsdoc/typing-tags.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { declarationOf } from "../../lint/signatures.js";
@@ -8,9 +6,7 @@ import type { Report } from "./messages.js";
 
 /** Tags that TypeScript 6 applies from where they stand, and that 7 passes over. */
 export function findLostPlacements(block: LintedBlock): (Report | undefined)[] {
-  return [checkOverload, checkBareMember, checkLateTemplate, checkDistantFunction, checkExtends].map(
-    (check) => check(block),
-  );
+  return [checkOverload, checkBareMember, checkChainedFunction, checkExtends].map((check) => check(block));
 }
 
 function checkOverload(block: LintedBlock): Report | undefined {
@@ -45,45 +41,24 @@ function checkBareMember(block: LintedBlock): Report | undefined {
   return member === undefined ? undefined : { at: tag.title, messageId: "bareMember", data: { member } };
 }
 
-function checkLateTemplate(block: LintedBlock): Report | undefined {
-  const owner = block.find("typedef") ?? block.find("callback");
-  if (!owner || !block.find("template")) return undefined;
-  const tag = block.tags.find(
-    ({ kind, index, inCode }) => kind === "template" && index > owner.index && !inCode,
-  );
-  // One that a list of members swallows is lost on 6 too, and one above another definition is for that one.
-  if (!tag || block.members.swallowedBy.has(tag) || block.tags.slice(owner.index + 1).some(isDefinition))
-    return undefined;
-  return {
-    at: tag.title,
-    messageId: "lateTemplate",
-    data: { owner: labelOf(owner) },
-    fix: hoist(block, templateRun(block, tag), owner),
-  };
-}
-
-function checkDistantFunction(block: LintedBlock): Report | undefined {
+function checkChainedFunction(block: LintedBlock): Report | undefined {
   const tag = block.tags.find(
     ({ kind, type, inCode }) => (kind === "param" || kind === "returns") && type && !inCode,
   );
   if (!tag || block.host.obstacle || standsAlone(block)) return undefined;
-  const place = distanceOf(declarationOf(block.host));
-  return place === undefined
-    ? undefined
-    : { at: tag.title, messageId: "distantFunction", data: { title: tag.title.text, place } };
+  return isChainToFunction(declarationOf(block.host))
+    ? { at: tag.title, messageId: "chainedFunction", data: { title: tag.title.text } }
+    : undefined;
 }
 
-function distanceOf(node: Node | undefined): string | undefined {
+/** `a = b = function () {}`. */
+function isChainToFunction(node: Node | undefined): boolean {
   const assigned =
     node?.type === "ExpressionStatement" && node.expression.type === "AssignmentExpression"
       ? node.expression.right
       : undefined;
   const value = node?.type === "VariableDeclarator" ? node.init : assigned;
-  if (value?.type === "AssignmentExpression" && isFunction(value.right))
-    return "at the end of a chain of assignments";
-  return value?.type === "LogicalExpression" && isFunction(value.right)
-    ? `after \`${value.operator}\``
-    : undefined;
+  return value?.type === "AssignmentExpression" && isFunction(value.right);
 }
 
 function checkExtends(block: LintedBlock): Report | undefined {

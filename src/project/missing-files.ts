@@ -1,0 +1,51 @@
+import path from "node:path";
+
+import { entriesOf, realPathOf } from "./disk.js";
+import { IgnoreFiles } from "./ignore-files.js";
+import { ancestorsOf, isInside, pathBelow } from "./paths.js";
+import type { Project } from "./project.js";
+import { pathsOf } from "./tsconfig.js";
+
+const MAY_BE_GENERATED = /(?:^|[/.])(?:dist|build|out|gen|_*generated_*|node_modules)(?:[/.]|$)|(?:^|\/)[$.]/;
+const SCRIPT_EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/;
+
+/**
+ * If a relative specifier certainly leads nowhere, the names of the scripts in the folder that it points
+ * into. A file that a build has yet to write, or that only a bundler can find, is not missing.
+ */
+export function neighboursOfMissingFile(
+  project: Project,
+  importer: string,
+  specifier: string,
+): string[] | undefined {
+  if (!specifier.startsWith(".") || project.specifiers.resolve({ importer, specifier }).length > 0)
+    return undefined;
+  const file = path.resolve(path.dirname(importer), specifier);
+  const root = project.workspace.directory;
+  const config = project.tsconfigs.of(importer);
+  const outputs = config ? pathsOf(config, [config.options.outDir, config.options.declarationDir]) : [];
+  if (
+    !isInside(root, file) ||
+    /[?#*]/.test(specifier) ||
+    MAY_BE_GENERATED.test(pathBelow(root, file)) ||
+    (config && (!config.isReadable || config.options.rootDirs)) ||
+    outputs.some((output) => isInside(output, file)) ||
+    realPathOf(file) !== undefined ||
+    isIgnored(root, file)
+  ) {
+    return undefined;
+  }
+  const stem = path.basename(file).replace(SCRIPT_EXTENSION, "");
+  const names = entriesOf(path.dirname(file)).map(({ name }) => name);
+  // `./Door` may be `Door.vue`, and with no resolver at hand it may be `Door.js`.
+  if (names.some((name) => name.startsWith(`${stem}.`))) return undefined;
+  return names
+    .filter((name) => SCRIPT_EXTENSION.test(name))
+    .map((name) => name.replace(SCRIPT_EXTENSION, ""));
+}
+
+function isIgnored(root: string, file: string): boolean {
+  const folders = ancestorsOf(path.dirname(file)).filter((folder) => isInside(root, folder));
+  const ignoreFiles = folders.reduceRight((outer, folder) => outer.with(folder), IgnoreFiles.above(root));
+  return ["", ".d.ts", ".js"].some((extension) => ignoreFiles.ignores(file + extension));
+}

@@ -1,0 +1,79 @@
+import type { Declaration } from "../../declarations/declaration.js";
+import { between } from "../../jsdoc/span.js";
+import type { TagType } from "../../jsdoc/types/tag-type.js";
+import type { RuleContext } from "../../lint/context.js";
+import { symbolsOf } from "../../lint/file-symbols.js";
+import type { LintedBlock } from "../../lint/linted-file.js";
+import { quote } from "../../lint/reporting.js";
+import {
+  freeNamesOf,
+  lookUpType,
+  NOT_GENERIC_NAMES,
+  typePlaceOf,
+  type TypeName,
+} from "../../lint/type-names.js";
+import { builtInOf } from "../../resolve/built-ins.js";
+import { groundsFor } from "../../resolve/look-up.js";
+import type { Place } from "../../resolve/place.js";
+import type { Resolver } from "../../resolve/resolver.js";
+import type { Report } from "./messages.js";
+
+type Arity = readonly [fewest: number, most: number];
+
+/** A name without any arguments is fine: TypeScript fills them with `any`. */
+export function* findWrongArities(
+  context: RuleContext,
+  block: LintedBlock,
+  type: TagType,
+): Generator<Report> {
+  if (!type.text.includes("<")) return;
+  for (const name of freeNamesOf(type)) {
+    const { typeArguments, isTypeof, segments } = name;
+    if (!typeArguments || isTypeof) continue;
+    const count = typeArguments.types.length;
+    const fits = ([fewest, most]: Arity): boolean => fewest <= count && count <= most;
+    const plain = name.specifier === undefined && segments.length === 1 ? (segments[0]?.text ?? "") : "";
+    const builtIn = builtInOf(plain);
+    // `Boolean<A>` is a report of `no-ignored-tags`.
+    if (NOT_GENERIC_NAMES.includes(plain)) continue;
+
+    const symbols = symbolsOf(context);
+    const place = symbols && typePlaceOf(context, symbols, block);
+    if (!place || (builtIn && fits(builtIn.arity) && !place.scope.lookUp(plain))) continue;
+    const arities = aritiesOf(symbols.resolver, name, plain, place);
+    const [arity] = arities;
+    if (!arity || arities.some((other) => !other || fits(other))) continue;
+    yield {
+      at: name,
+      messageId: "typeArguments",
+      data: {
+        name: quote(context, between(name.start, typeArguments.start)),
+        expected: inWords(arity),
+        actual: String(count),
+      },
+    };
+  }
+}
+
+/** One for each thing that the name may mean, `undefined` where it cannot be told. */
+function aritiesOf(resolver: Resolver, name: TypeName, plain: string, place: Place): (Arity | undefined)[] {
+  if (plain === "" || place.scope.lookUpDeclared(plain)) {
+    const verdict = lookUpType(resolver, name, place);
+    return verdict.status === "found" ? resolver.unalias(verdict.declarations()).map(arityOf) : [];
+  }
+  const builtIn = builtInOf(plain);
+  const inProject = [...groundsFor(resolver, plain, place, "either")].flatMap((reading) =>
+    resolver.unalias(reading.declarations()),
+  );
+  return [...(builtIn?.isType ? [builtIn.arity] : []), ...inProject.map(arityOf)];
+}
+
+function arityOf({ kind, holds, isBuiltIn, typeParameters = [] }: Declaration): Arity | undefined {
+  if (isBuiltIn || !(kind === "type" || kind === "interface" || holds === "class")) return undefined;
+  return [typeParameters.filter(({ hasDefault }) => !hasDefault).length, typeParameters.length];
+}
+
+function inWords([fewest, most]: Arity): string {
+  if (most === 0) return "no type arguments";
+  return `${fewest === most || fewest === 0 ? "" : `${fewest} to `}${fewest === 0 ? "at most " : ""}${most} type argument${most === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,87 @@
+import { typeReaderOf } from "../../lint/dialect.js";
+import { symbolsOf } from "../../lint/file-symbols.js";
+import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
+import { reportAll, reportInCode } from "../../lint/reporting.js";
+import { createRule } from "../../lint/rule.js";
+import {
+  isFileScope,
+  SCOPE_PROPERTY,
+  SEARCH_PROPERTIES,
+  type ScopedSearchOptions,
+} from "../../lint/search-options.js";
+import { freeNamesOf, typePlaceOf, writtenTypesOf } from "../../lint/type-names.js";
+import { messages } from "./messages.js";
+import { MissingImports } from "./missing-imports.js";
+import { UnknownNames } from "./unknown-names.js";
+import { findUnusedImports } from "./unused-imports.js";
+
+export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
+  name: "no-unresolved-types",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow names in JSDoc types that resolve to nothing",
+      kinds: {
+        name: ["unknownName"],
+        member: ["unknownMember"],
+        module: ["unknownFile", "unknownModule"],
+        "not-in-scope": ["notInScope"],
+        "hidden-by-dom": ["hiddenByDom"],
+        "unused-import": ["unusedImport"],
+      },
+    },
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [
+      {
+        type: "object",
+        properties: { scope: SCOPE_PROPERTY, ...SEARCH_PROPERTIES },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ scope: "project", roots: [], externalNames: [] }],
+    messages,
+  },
+  create(context, [options]) {
+    const reader = typeReaderOf(context);
+    const needsImports = isFileScope(options) && reader === "typescript";
+    if (!reader) return {};
+    const unknown = new UnknownNames(context, reader);
+    const missing = new MissingImports(context);
+
+    function checkBlock(block: LintedBlock, dialect: NonNullable<typeof reader>): void {
+      const types = writtenTypesOf(block, dialect).map(([, type]) => type);
+      const names = types.flatMap(freeNamesOf);
+      const namepaths =
+        dialect === "jsdoc"
+          ? types.flatMap((type) => type.nodes.filter(({ kind }) => kind === "namepath"))
+          : [];
+      const symbols =
+        names.length + namepaths.length > 0 || block.find("import") ? symbolsOf(context, options) : undefined;
+      if (!symbols) return;
+
+      const { resolver } = symbols;
+      const place = typePlaceOf(context, symbols, block);
+      for (const name of names) {
+        const root = name.specifier === undefined ? name.segments[0] : undefined;
+        if (root) symbols.markImportAsUsed(block, root.text);
+        const finding = unknown.checkName(resolver, name, place);
+        if (finding) reportAll(context, [finding]);
+        else if (root && needsImports) missing.check(resolver, name, place);
+      }
+      for (const namepath of namepaths)
+        reportAll(context, [unknown.checkNamepath(resolver, namepath, place)]);
+      for (const tag of block.tags)
+        if (tag.kind === "import" && !tag.inCode) reportAll(context, unknown.checkImport(resolver, tag));
+    }
+
+    return {
+      Program(): void {
+        for (const block of fileOf(context).blocks) checkBlock(block, reader);
+        if (!needsImports) return;
+        for (const finding of [...missing.findings(), ...findUnusedImports(context)])
+          reportInCode(context, finding);
+      },
+    };
+  },
+});

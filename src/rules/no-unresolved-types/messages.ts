@@ -1,0 +1,16 @@
+import type { Finding } from "../../lint/reporting.js";
+
+export const messages = {
+  unknownName: "`{{name}}` is declared nowhere in the project, so {{cost}}. {{advice}}",
+  unknownMember: "`{{owner}}` has no `{{name}}`, so {{cost}}. {{advice}}",
+  unknownFile: "There is no file `{{name}}`, so its types are `any`. {{advice}}",
+  unknownModule: "The project has no module `{{name}}`, so {{cost}}. {{advice}}",
+  notInScope: "`{{name}}` is not in scope in this file, so the type is `any`. {{advice}}",
+  hiddenByDom:
+    "TypeScript takes `{{name}}` for the DOM's, not for the one in `{{specifier}}`. Import it, or write `globalThis.{{name}}`.",
+  unusedImport: "No comment in this file uses `{{name}}`. Remove it from the `@import`.",
+  useName: "Write `{{name}}`.",
+  addImport: "Add `{{statement}}`.",
+};
+
+export type Report = Finding<keyof typeof messages>;

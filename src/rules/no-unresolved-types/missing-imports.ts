@@ -1,0 +1,94 @@
+import type { Declaration } from "../../declarations/declaration.js";
+import type { Word } from "../../jsdoc/span.js";
+import type { RuleContext } from "../../lint/context.js";
+import { addImports, importTextOf } from "../../lint/import-edits.js";
+import { importSourcesOf, type ImportSource } from "../../lint/import-sources.js";
+import { listOf } from "../../lint/reporting.js";
+import type { TypeName } from "../../lint/type-names.js";
+import { builtInOf } from "../../resolve/built-ins.js";
+import { groundsFor, readingsToImport } from "../../resolve/look-up.js";
+import { hasMeaning, type Place } from "../../resolve/place.js";
+import type { Resolver } from "../../resolve/resolver.js";
+import { MAX_SUGGESTIONS } from "../../spelling.js";
+import type { Report } from "./messages.js";
+
+interface Need {
+  readonly at: Word;
+  readonly sources: readonly ImportSource[];
+  readonly isHidden: boolean;
+  readonly isCertain: boolean;
+}
+
+/** Collects the names of one file that exist in the project, but that TypeScript cannot see from there. */
+export class MissingImports {
+  readonly #needs: Need[] = [];
+
+  constructor(private readonly context: RuleContext) {}
+
+  check(resolver: Resolver, name: TypeName, place: Place): void {
+    const [at] = name.segments;
+    if (!at) return;
+    const unseen = readingsToImport(resolver, at.text, place);
+    const readings =
+      unseen ??
+      (this.#mayBeHidden(at.text, place)
+        ? [...groundsFor(resolver, at.text, place, "type")].filter(({ reach }) => reach === "project")
+        : []);
+    const sources = importSourcesOf(resolver, at.text, readings).filter(({ declarations }) =>
+      declarations.some((declaration) => canStandFor(declaration, name)),
+    );
+    if (!unseen && !sources.some(({ file }) => file !== undefined)) return;
+    // The imports of a script would be global, and so clash with those of other scripts.
+    const isCertain = !!unseen && sources.length === 1 && !resolver.modules.own.isScript;
+    this.#needs.push({ at, sources, isHidden: !unseen, isCertain });
+  }
+
+  findings(): Report[] {
+    const { context } = this;
+    // Imports go to one place, and ESLint applies only one fix there in each pass, so each fix adds them all.
+    const certain = new Map(
+      this.#needs.flatMap(({ at, sources: [source], isCertain }) =>
+        isCertain && source ? [[at.text, source]] : [],
+      ),
+    );
+    const fix = certain.size > 0 ? addImports(context, [...certain.values()]) : undefined;
+    return this.#needs.map(({ at, sources, isHidden, isCertain }) => {
+      const specifiers = sources.map(({ specifier }) => specifier);
+      const advice =
+        sources.length > 0
+          ? `Import it from ${listOf(specifiers, "or")}.`
+          : "Export it as a type, and import it.";
+      const finding = {
+        at,
+        messageId: isHidden ? "hiddenByDom" : "notInScope",
+        data: { name: at.text, advice, specifier: specifiers[0] ?? "" },
+      } as const;
+      if (isCertain) return { ...finding, fix };
+      const suggest = sources.slice(0, MAX_SUGGESTIONS).map((source) => ({
+        messageId: "addImport" as const,
+        data: { statement: importTextOf(context, [source]) },
+        fix: addImports(context, [source]),
+      }));
+      return { ...finding, suggest };
+    });
+  }
+
+  /** Code that works with the DOM itself may well mean the DOM's name. */
+  #mayBeHidden(name: string, { scope }: Place): boolean {
+    if (!builtInOf(name)?.isDomOnly || scope.lookUp(name)) return false;
+    const globals = this.context.sourceCode.scopeManager?.scopes[0];
+    return ![name, "document"].some(
+      (used) =>
+        !!globals?.set.get(used)?.references.length ||
+        globals?.through.some(({ identifier }) => identifier.name === used),
+    );
+  }
+}
+
+/** Importing a plain value for a type would only trade one error for another. */
+function canStandFor(declaration: Declaration, { isTypeof, segments }: TypeName): boolean {
+  if (declaration.kind === "undeclared" || segments.length > 1) return true;
+  return isTypeof
+    ? hasMeaning(declaration, "value")
+    : hasMeaning(declaration, "type") || declaration.canInherit;
+}
