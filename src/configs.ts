@@ -5,7 +5,7 @@ import { PLUGIN_NAME } from "./lint/settings.js";
 export type Configs = Record<"recommended" | "strict" | "typescript7" | "jsdoc", Linter.Config>;
 
 const MIGRATION_RULE = "no-legacy-syntax";
-const STRICT_ONLY = [MIGRATION_RULE];
+const STRICT_ONLY = [MIGRATION_RULE, "no-stale-examples"];
 
 export function createConfigs(plugin: ESLint.Plugin): Configs {
   const ruleNames = Object.keys(plugin.rules ?? {});

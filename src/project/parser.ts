@@ -13,6 +13,8 @@ import { babel } from "./libraries.js";
 export interface Tree {
   readonly program: Node;
   readonly comments: readonly Span[];
+  /** Whether it breaks no rule of the language, other than those that a fragment of a program may break. */
+  readonly isWellFormed: boolean;
 }
 
 const OPTIONS: ParserOptions = {
@@ -35,6 +37,8 @@ const COMMON_PLUGINS: ParserPlugin[] = [
   "sourcePhaseImports",
 ];
 
+const FAULT_OF_FRAGMENTS = /Redeclaration|Duplicate|Super|Await|Yield|MissingInitializer|^Strict/;
+
 /** The syntax extensions to try for a file, likeliest first. */
 function dialectsOf(file: string): ParserPlugin[][] {
   if (file.endsWith(".tsx")) return [["typescript", "jsx"]];
@@ -52,7 +56,13 @@ export function parse(file: string, source: string): Tree | undefined {
   for (const dialect of dialectsOf(file)) {
     const plugins = [...COMMON_PLUGINS, ...dialect];
     const tree = attempt(() => withinTimeLimit(() => parser.parse(source, { ...OPTIONS, plugins })));
-    if (tree) return { program: tree.program as unknown as Node, comments: (tree.comments ?? []) as Span[] };
+    if (!tree) continue;
+    const isWellFormed = (tree.errors ?? []).every(({ reasonCode }) => FAULT_OF_FRAGMENTS.test(reasonCode));
+    return {
+      program: tree.program as unknown as Node,
+      comments: (tree.comments ?? []) as Span[],
+      isWellFormed,
+    };
   }
   return undefined;
 }

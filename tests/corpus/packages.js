@@ -14,6 +14,7 @@ export const PACKAGES = {
   rxjs: { spec: "rxjs@7.8.2", sources: "src" },
   "puppeteer-core": { spec: "puppeteer-core@24.43.1", sources: "src" },
   effect: { spec: "effect@4.2.1", sources: "src" },
+  cesium: { spec: "@cesium/engine@24.0.0", sources: "Source" },
 };
 
 // Outside the checkout, so that its `node_modules` and ignore files have no say.
@@ -23,7 +24,7 @@ const CACHE = path.join(fs.realpathSync(os.tmpdir()), "jsdoc-integrity-corpus");
 export function fetchPackage(name) {
   const { spec, sources } = PACKAGES[name] ?? {};
   if (!spec) throw new Error(`Unknown package "${name}". Choose from ${Object.keys(PACKAGES).join(", ")}.`);
-  const root = path.join(CACHE, spec);
+  const root = path.join(CACHE, spec.replace("/", "+"));
   if (!fs.existsSync(root)) {
     fs.mkdirSync(CACHE, { recursive: true });
     const cwd = fs.mkdtempSync(path.join(CACHE, "download-"));
@@ -34,7 +35,7 @@ export function fetchPackage(name) {
   }
   const files = fs
     .readdirSync(path.join(root, sources), { recursive: true })
-    .filter((file) => /(?<!\.d)\.[jt]s$/.test(file) && !file.startsWith("dist"))
+    .filter((file) => /(?<!\.d)\.[jt]s$/.test(file) && !/^(?:dist|ThirdParty)/.test(file))
     .map((file) => path.join(root, sources, file))
     .sort();
   return { name, spec, root, sources, files };

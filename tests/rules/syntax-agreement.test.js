@@ -14,8 +14,9 @@ const { lint } = createLinter(plugin, {
   rules: { "no-invalid-types": [{ ignore: ["type-arguments"] }], "no-quoted-qualified-names": [] },
 });
 
-/** Where a tag or its braces end is a question for other rules. */
-const staysInItsBraces = (type) => !/[@\r\n\u2028]|\*\/|\/[/*]/.test(type) && hasBalancedBraces(type);
+/** Where a tag or its braces end is a question for other rules. A private name is an error of the checker. */
+const staysInItsBraces = (type) =>
+  !/[@\r\n\u2028]|\*\/|\/[/*]|(?<!\w)#/.test(type) && hasBalancedBraces(type);
 
 function hasBalancedBraces(type) {
   let depth = 0;
@@ -35,8 +36,7 @@ test("a mutated type is reported only if TypeScript 6 rejects it, and nearly alw
       const isRejected = syntaxErrorCountOf(code) > 0;
       counts.rejected += Number(isRejected);
       counts.missed += Number(isRejected && !isReported);
-      if (process.env.SHOW && isRejected !== isReported) console.log(isRejected ? "MISSED" : "FALSE", type);
-      return !!process.env.SHOW || isRejected || !isReported;
+      return isRejected || !isReported;
     }),
     seeded(2500),
   );

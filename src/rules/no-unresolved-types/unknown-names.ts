@@ -9,7 +9,8 @@ import { didYouMean, excerpt, quote } from "../../lint/reporting.js";
 import type { Dialect } from "../../lint/settings.js";
 import { lookUpType, type TypeName } from "../../lint/type-names.js";
 import { neighboursOfMissingFile } from "../../project/missing-files.js";
-import { builtInTypeNames } from "../../resolve/built-ins.js";
+import { builtInOf, builtInTypeNames } from "../../resolve/built-ins.js";
+import { hasGround } from "../../resolve/look-up.js";
 import { followMembers } from "../../resolve/member-paths.js";
 import { looksLikeTypeName, type Place } from "../../resolve/place.js";
 import type { Resolver } from "../../resolve/resolver.js";
@@ -32,6 +33,10 @@ const INFORMAL_NAMES = new Map(
     "": "constant enum list tuple",
   }).flatMap(([meant, names]) => names.split(" ").map((name) => [name, meant])),
 );
+
+/** Browsers have these families of types long before TypeScript's libraries do. */
+const PLATFORM_NAME =
+  /^(?:XR|GPU|WebGL|WEBGL|EXT|KHR|OES|OVR|RTC|USB|HID|Bluetooth)(?:_\w|[A-Z\d][A-Za-z]*[a-z])/;
 
 const COSTS: Record<Dialect, string> = {
   typescript: "the type is `any`",
@@ -57,10 +62,21 @@ export class UnknownNames {
     const verdict = lookUpType(resolver, name, place);
     // A quoted name is a report of its own.
     if (verdict.status !== "missing" || segments.some(({ isQuoted }) => isQuoted)) return undefined;
+    // A variable is no help as a near match for a type.
+    const isUsable = (near: string): boolean =>
+      name.isTypeof ||
+      segments.length > 1 ||
+      specifier !== undefined ||
+      looksLikeTypeName(near) ||
+      hasGround(resolver, near, place, "type");
+    const candidates = (): string[] => nearNames(verdict.segment.text, verdict.candidates(), isUsable);
     const start = specifierSpan
       ? this.context.sourceCode.text.indexOf("import", name.start)
       : (segments[0]?.start ?? name.start);
-    return this.#describe(verdict, quote(this.context, between(start, verdict.segment.separatorStart)));
+    return this.#describe(
+      { ...verdict, candidates },
+      quote(this.context, between(start, verdict.segment.separatorStart)),
+    );
   }
 
   checkNamepath(resolver: Resolver, namepath: Span, place: Place): Report | undefined {
@@ -122,6 +138,7 @@ export class UnknownNames {
     const near = this.#near(text, () =>
       informal ? [informal] : nearNames(text, [...builtInTypeNames(), ...candidates()]),
     );
+    if (PLATFORM_NAME.test(text) && !near.some((name) => builtInOf(name))) return undefined;
     if (this.reader === "jsdoc") {
       const isUnderstood = informal !== undefined || near[0]?.toLowerCase() === text.toLowerCase();
       if (isUnderstood || (near.length === 0 && !looksLikeTypeName(text))) return undefined;

@@ -1,0 +1,106 @@
+import { parametersOf } from "../../declarations/node-shapes.js";
+import { keyNameOf, pathOf, type Node } from "../../declarations/syntax.js";
+
+/** Where a name of the example gets its value: from an expression, or else from an import. */
+export interface Binding {
+  readonly from: Node | string;
+  /** The keys that lead from there to the value. */
+  readonly keys: readonly Node[];
+}
+
+/** Scopes are not told apart. A name that is declared twice, assigned again or narrowed just has no known value. */
+export function findBindings(nodes: readonly Node[]): Map<string, Binding | undefined> {
+  const bindings = new Map<string, Binding | undefined>();
+  function bind(pattern: Node | null | undefined, binding?: Binding): void {
+    switch (pattern?.type) {
+      case "Identifier":
+        bindings.set(pattern.name, bindings.has(pattern.name) ? undefined : binding);
+        break;
+      case "ObjectPattern":
+        for (const property of pattern.properties) {
+          if (property.type !== "Property") bind(property);
+          else
+            bind(
+              property.value,
+              binding && !property.computed
+                ? { ...binding, keys: [...binding.keys, property.key] }
+                : undefined,
+            );
+        }
+        break;
+      case "ArrayPattern":
+        for (const element of pattern.elements) bind(element);
+        break;
+      case "AssignmentPattern":
+        bind(pattern.left);
+        break;
+      case "RestElement":
+        bind(pattern.argument);
+        break;
+      case "TSParameterProperty":
+        bind(pattern.parameter);
+        break;
+      default:
+    }
+  }
+
+  for (const node of nodes) {
+    if (node.type === "VariableDeclarator") {
+      // A declared type may be wider than the value, unless it just names the class.
+      const isPlain =
+        !node.id.typeAnnotation || node.id.typeAnnotation.typeAnnotation.type === "TSTypeReference";
+      bind(node.id, node.init && isPlain ? { from: node.init, keys: [] } : undefined);
+    } else if (node.type === "ImportDeclaration") {
+      for (const specifier of node.specifiers) {
+        const keys = specifier.type === "ImportSpecifier" ? [specifier.imported] : [];
+        bind(specifier.local, {
+          from: specifier.type === "ImportDefaultSpecifier" ? node : node.source.value,
+          keys,
+        });
+      }
+    } else if (node.type === "AssignmentExpression") bind(node.left);
+    else if (node.type === "CatchClause") bind(node.param);
+    else if (node.type === "TSTypeParameter" && typeof node.name === "string")
+      bindings.set(node.name, undefined);
+    else if ("id" in node && node.type !== "TSEnumMember") bind(node.id);
+    if (/Function|Signature|^TSConstructorType$/.test(node.type))
+      for (const parameter of parametersOf(node)) bind(parameter);
+  }
+  for (const name of nodes.map(narrowedBy))
+    if (name !== undefined && bindings.has(name)) bindings.set(name, undefined);
+  return bindings;
+}
+
+function narrowedBy(node: Node): string | undefined {
+  let subject: Node | undefined;
+  if (node.type === "BinaryExpression")
+    subject = node.operator === "instanceof" ? node.left : node.operator === "in" ? node.right : undefined;
+  if (node.type === "CallExpression" && /^(?:is|assert|has)\p{Lu}/u.test(pathOf(node.callee)?.at(-1) ?? ""))
+    subject = node.arguments[0];
+  return subject?.type === "Identifier" ? subject.name : undefined;
+}
+
+/** The names that the example may make members of something: by assignment, as keys, or as strings for a helper. */
+export function findAddedMembers(nodes: readonly Node[]): Set<string> {
+  return new Set(nodes.flatMap(addedBy).filter((name) => name !== undefined));
+}
+
+function addedBy(node: Node): (string | undefined)[] | string | undefined {
+  switch (node.type) {
+    case "AssignmentExpression":
+      return node.left.type === "MemberExpression"
+        ? keyNameOf(node.left.property, node.left.computed)
+        : undefined;
+    case "Literal":
+      return typeof node.value === "string" ? node.value : undefined;
+    case "ObjectExpression":
+      return node.properties.map((property) =>
+        property.type === "Property" ? keyNameOf(property.key, property.computed) : undefined,
+      );
+    case "Property":
+      // The key of a pattern reads a member.
+      return undefined;
+    default:
+      return "key" in node && "computed" in node ? keyNameOf(node.key, node.computed) : undefined;
+  }
+}
