@@ -10,12 +10,13 @@ const enabledIn = (config) => Object.keys(config.rules).map((name) => name.repla
 test("the public surface", () => {
   expect(plugin).toEqual({ meta, rules, configs });
   expect(meta.name).toBe("eslint-plugin-jsdoc-integrity");
-  expect(Object.keys(rules)).toHaveLength(11);
+  expect(Object.keys(rules)).toHaveLength(15);
   expect(enabledIn(configs.recommended)).toEqual(
-    Object.keys(rules).filter((name) => name !== "no-legacy-syntax"),
+    Object.keys(rules).filter((name) => name !== "no-legacy-syntax" && name !== "no-stale-examples"),
   );
   expect(enabledIn(configs.strict)).toEqual(Object.keys(rules));
   expect(configs.strict.rules["jsdoc-integrity/no-unresolved-links"]).toEqual(["error", { scope: "file" }]);
+  expect(configs.strict.rules["jsdoc-integrity/no-unresolved-types"]).toEqual(["error", { scope: "file" }]);
   expect(enabledIn(configs.typescript7)).toEqual(["no-legacy-syntax"]);
   expect(configs.jsdoc.rules).toEqual(configs.recommended.rules);
   expect(configs.jsdoc.settings).toEqual({ "jsdoc-integrity": { dialect: "jsdoc" } });
@@ -62,6 +63,16 @@ test.each([
     file,
   );
   expect(messages.map(({ message }) => message.split("'")[1])).toEqual(["C", "e"]);
+});
+
+test("an import that only a type or an @inheritDoc uses is used", () => {
+  const code = 'import { A, B, C } from "a";\n/** {@inheritDoc B}\n@type {Array<A>} */\nexport let a;';
+  const messages = new Linter().verify(
+    code,
+    [{ rules: { "no-unused-vars": "error" } }, configs.recommended],
+    "main.js",
+  );
+  expect(messages.map(({ message }) => message.split("'")[1])).toEqual(["C"]);
 });
 
 test("a message does not quote an empty type", () => {

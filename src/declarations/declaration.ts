@@ -35,6 +35,8 @@ export class Declaration {
   /** From annotations. `signaturesOf` also knows those from comments. */
   signatures: Signature[] | undefined;
   documentation: Documentation | undefined;
+  /** Where its function or constructor stands. */
+  code: Span | undefined;
   /** What its initializer is, where the syntax tells. */
   holds: "class" | "constructorFunction" | "function" | "data" | "symbol" | undefined;
   isStatic = false;
@@ -55,6 +57,8 @@ export class Declaration {
   isGlobal = false;
   /** Whether the language or a runtime provides it. Only its heirs are held to its list of members. */
   isBuiltIn = false;
+  /** Whether it is a parameter that its function hands on whole, so that it may take keys besides those documented. */
+  isPassedOn = false;
   /** Whether it is a type that only picks values, and so adds no member to a constant of the same name. */
   listsValues = false;
 

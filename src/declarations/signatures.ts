@@ -1,18 +1,19 @@
 import { Block } from "../jsdoc/block.js";
 import { takesMembers } from "../jsdoc/members/member-tree.js";
+import { textOf, type Span } from "../jsdoc/span.js";
 import { isDefinition, type Tag } from "../jsdoc/tag.js";
 import { Declaration, type Documentation, type Signature } from "./declaration.js";
 import { describeJsdocType } from "./jsdoc-types.js";
 
 /** How a function or class can be called: by its annotations if it has any, else by its comment. */
-export function signaturesOf({ signatures, documentation }: Declaration): readonly Signature[] {
+export function signaturesOf({ signatures, documentation, code }: Declaration): readonly Signature[] {
   if (signatures) return signatures;
   if (!documentation) return [];
-  return (documentation.signatures ??= readSignatures(documentation));
+  return (documentation.signatures ??= readSignatures(documentation, code));
 }
 
 /** Few signatures are ever asked for, so their blocks are parsed only now. */
-function readSignatures({ source, comment, scope }: Documentation): Signature[] {
+function readSignatures({ source, comment, scope }: Documentation, code: Span | undefined): Signature[] {
   const { tags } = new Block(source, comment);
   if (tags.some(isDefinition)) return [];
   const parameters = tags.filter(({ kind, inCode }) => kind === "param" && !inCode);
@@ -24,7 +25,8 @@ function readSignatures({ source, comment, scope }: Documentation): Signature[] 
       declaration.ensureMember(member.name?.segments[1]?.text ?? "").isOpen = true;
     }
     const isListed = members.length > 0 && takesMembers(type) && !type?.text.endsWith("]");
-    if (!isListed) describeJsdocType(declaration, type?.root, scope);
+    if (isListed && code) noteUses(declaration, textOf(source, code));
+    else describeJsdocType(declaration, type?.root, scope);
     return declaration;
   }
 
@@ -33,4 +35,18 @@ function readSignatures({ source, comment, scope }: Documentation): Signature[] 
     parameters: parameters.filter(({ name }) => name?.segments.length === 1).map(typeOf),
     returns: tag && typeOf(tag),
   }));
+}
+
+/** Dotted tags often list only some of the keys that a function takes, and its text shows signs of the others. */
+function noteUses(parameter: Declaration, code: string): void {
+  let wholeUses = 0;
+  for (const [, name, member, isPassed] of code.matchAll(
+    /(?<![\w$.])([\w$]+)(?:\??\.([\w$]+)|(?=\s*([,;)}[])))/g,
+  )) {
+    if (name === parameter.name) parameter.noteUse(member);
+    if (name === "arguments" || (name === parameter.name && isPassed)) wholeUses++;
+  }
+  // The list of parameters is one such use.
+  parameter.isPassedOn =
+    wholeUses > 1 || code.includes("...") || !(code.includes(parameter.name) || /\(\s*\{/.test(code));
 }

@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
+import { between } from "../jsdoc/span.js";
 import type { Declaration, DeclarationKind } from "./declaration.js";
 import { isFunction, keyNameOf, pathOf, spanOf, type FunctionNode, type Node } from "./syntax.js";
 import { declarePattern, declareVariable } from "./bindings.js";
@@ -233,7 +234,12 @@ export class Walker {
     const inner = { ...enterSignature(node, site), receiver, isPublic: this.#wrappers.has(node) };
     // Keeping the locals of every method would double what a cached file weighs.
     if (declaration.kind !== "member") declaration.inner = inner.scope;
-    if (declaration.name === "constructor" && receiver) receiver.declaration.inner = inner.scope;
+    const { start, end } = spanOf(node);
+    declaration.code = between(start, end);
+    if (declaration.name === "constructor" && receiver) {
+      receiver.declaration.inner = inner.scope;
+      receiver.declaration.code = declaration.code;
+    }
 
     describeSignature(declaration, node, site.scope);
 

@@ -5,6 +5,9 @@ import type { Tag } from "./tag.js";
 
 const FENCE = /^(`{3,}|~{3,})[ \t]*([\w-]*)[^\r\n]*([^]*)\1$/d;
 const SCRIPT_LANGUAGE = /^(?:[cm]?[jt]sx?|javascript|typescript)$/i;
+const EXAMPLE_HEADING = /(?:^|\* )#* ?Examples?:?\r?$/m;
+/** Lines with four blanks after their margin, and the empty lines among them. */
+const INDENTED_CODE = /(?:\r?\n[ \t]*\*(?: {5}.*|[ \t]*(?=\r?\n)))+/g;
 const CAPTION = /^<caption>[^]*?<\/caption>/;
 
 /**
@@ -38,7 +41,17 @@ export function findExamples(block: Block): Word[][] {
     const starts = secondLine > 0 ? [example.start, example.start + secondLine] : [example.start];
     pieces.push(starts.map((start) => codeIn(source, between(start, example.end))));
   }
-  return pieces;
+  return [...pieces, ...indentedExamplesOf(block).map((span) => [codeIn(source, span)])];
+}
+
+/** Markdown's indented code, in the part of a description that a heading such as `#### Example:` starts. */
+function indentedExamplesOf({ source, description }: Block): Span[] {
+  const text = textOf(source, description);
+  const heading = text.search(EXAMPLE_HEADING);
+  if (heading < 0 || text.includes("```")) return [];
+  return [...text.matchAll(INDENTED_CODE)]
+    .filter(({ index, 0: code }) => index > heading && /\w/.test(code))
+    .map(({ index, 0: code }) => between(description.start + index, description.start + index + code.length));
 }
 
 function bodyOf(block: Block, tag: Tag): Span {

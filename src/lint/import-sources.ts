@@ -1,7 +1,7 @@
 import { ASSIGNED_EXPORT, type Declaration } from "../declarations/declaration.js";
 import { exportNameOf } from "../declarations/export-names.js";
 import { isDeclarationFile } from "../declarations/file-names.js";
-import { isInside, relativeSpecifier } from "../project/paths.js";
+import { isInside, relativeSpecifier, splitSpecifier } from "../project/paths.js";
 import type { Reading } from "../resolve/readings.js";
 import type { Resolver } from "../resolve/resolver.js";
 
@@ -39,7 +39,12 @@ export function importSourcesOf(
     if (isOriginal || !byOrigin.has(key)) byOrigin.set(key, source);
   }
   // A script and the declaration file beside it are one source.
-  return [...new Map([...byOrigin.values()].map((source) => [stemOf(source), source])).values()];
+  const sources = [...new Map([...byOrigin.values()].map((source) => [stemOf(source), source])).values()];
+  // Tests and demos import the package by its name, which leads to a built copy of the same thing.
+  const direct = sources.filter(
+    ({ specifier }) => splitSpecifier(specifier)[0] !== resolver.modules.manifest.name,
+  );
+  return direct.length > 0 ? direct : sources;
 }
 
 function stemOf({ specifier, imported }: ImportSource): string {

@@ -68,7 +68,7 @@ const MARKERS = [
 ] as const;
 const REQUESTS =
   /(?:from|import\(?|require\() ?["']([^"'\s]{1,200})["']|<reference (types|path)=["']([^"'\n]{1,200})/g;
-const MEMBER = pattern(String.raw`(?:\n[ \t]{1,8}(?:[a-z]+ ){0,3}|this\.)(${NAME})(?=\??[ ]?[(:<=])`);
+const MEMBER = pattern(String.raw`(?:(?:\n[ \t]{1,8}|\{ )(?:[a-z]+ ){0,3}|this\.)(${NAME})(?=\??[ ]?[(:<=])`);
 const TAG_VALUE = /(?:\s*\n\s*\*?)?[ \t]*\S{1,300}/y;
 
 /** Finds names without parsing. It errs towards too many `possible` ones: the parser has the last word. */

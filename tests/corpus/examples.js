@@ -10,7 +10,8 @@ import { chosenPackages } from "./packages.js";
 
 const SAMPLE_SIZE = 150;
 const BLOCK = /\/\*\*[^]*?\*\//g;
-const EXAMPLE = /```(?:[jt]sx?|javascript|typescript)\b[^]*?```|@example\b[^]*?(?=\n\s*\* @|\*\/)/g;
+const EXAMPLE =
+  /\n(?<=```(?:[jt]sx?|javascript|typescript)\b.*\n)[^]*?```|(?:@example\b|#### Example)(?![^@]*```)[^]*?(?=\n\s*\* @|\*\/)/g;
 /** A comment or a string, to pass over, or else a member with the word before its dot. */
 const MEMBER = /\/\/.*|"[^"\n]*"|'[^'\n]*'|([\w$]*)(?<=[\w$)\]]|\*\s+)\.([A-Za-z_$][\w$]*)/g;
 

@@ -8,21 +8,24 @@ import { createLinter } from "../support/linter.js";
 import { chosenPackages, withCopyOf } from "./packages.js";
 
 const CANNOT_FIND_NAME = new Set([2304, 2552]);
-/** Modules and exports that are not there, and names that are declared twice or are no types. */
-const IMPORT_ERRORS = new Set([1192, 2300, 2305, 2306, 2307, 2440, 2459, 2460, 2613, 2614, 2724, 2749]);
-const DECLARATION =
-  /\b(?:class|function|const|let|@callback) +([\w$]+)|@typedef +\{.*\} +([\w$]+)|@callback +([\w$]+)/g;
+/** Modules and exports that are not there, and names that are declared twice. */
+const IMPORT_ERRORS = new Set([1192, 2300, 2305, 2306, 2307, 2440, 2459, 2460, 2613, 2614, 2724]);
+const TYPE =
+  /\b(?:class|@callback) +([\w$]+)|@typedef +\{.*\} +([\w$]+)|@callback +([\w$]+)|^export const ([A-Z][\w$]*) = [-\d"']/gm;
+const VALUE = /^(?:export )?(?:function|const|let) +([\w$]+)/gm;
 const MIN_REMOVED = 0.9;
 
-function countErrors(files, declared) {
+function countErrors(files, types, values) {
   return Object.entries(COMPILERS).map(([version, compile]) => {
-    const counts = { version, missing: 0, imports: 0, syntax: 0 };
+    const counts = { version, missing: 0, values: 0, imports: 0, syntax: 0 };
     for (const [file, errors] of compile(files)) {
       const code = fs.readFileSync(file, "utf8");
       for (const error of errors) {
         const isInComment = code.lastIndexOf("/**", error.start) > code.lastIndexOf("*/", error.start);
         const name = error.message.split("'")[1];
-        counts.missing += Number(CANNOT_FIND_NAME.has(error.code) && isInComment && declared.has(name));
+        const isMissing = CANNOT_FIND_NAME.has(error.code) && isInComment;
+        counts.missing += Number(isMissing && types.has(name));
+        counts.values += Number(isMissing && !types.has(name) && values.has(name));
         counts.imports += Number(IMPORT_ERRORS.has(error.code));
         counts.syntax += Number(isSyntaxError(error));
       }
@@ -35,10 +38,11 @@ const rows = {};
 for (const original of chosenPackages(["three"])) {
   withCopyOf(original, ({ spec, root, files }) => {
     const texts = files.map((file) => fs.readFileSync(file, "utf8"));
-    const declared = new Set(
-      texts.flatMap((text) => [...text.matchAll(DECLARATION)].flatMap((match) => match.slice(1))),
+    const [types, values] = [TYPE, VALUE].map(
+      (pattern) =>
+        new Set(texts.flatMap((text) => [...text.matchAll(pattern)].flatMap((match) => match.slice(1)))),
     );
-    const before = countErrors(files, declared);
+    const before = countErrors(files, types, values);
 
     const { fix } = createLinter(plugin, {
       cwd: root,
@@ -52,13 +56,14 @@ for (const original of chosenPackages(["three"])) {
       fs.writeFileSync(file, fixed);
     }
 
-    for (const [index, after] of countErrors(files, declared).entries()) {
+    for (const [index, after] of countErrors(files, types, values).entries()) {
       const removed = 1 - after.missing / before[index].missing;
       const added = (kind) => after[kind] - before[index][kind];
       rows[`${spec} on ${after.version}`] = {
-        "missing names": before[index].missing,
+        "missing types and constants": before[index].missing,
         left: after.missing,
         removed: `${(100 * removed).toFixed(1)}%`,
+        "other values used as types": after.values,
         "new import errors": added("imports"),
         "new syntax errors": added("syntax"),
         "files with changed code": changedCode,

@@ -21,6 +21,11 @@ testRule("no-unresolved-links", {
     namepaths: linking(
       "{@link module:ui/window} {@link module:ui/window~Hidden} {@link module:ui/window.Casement#tilt} {@link module:lodash/fp.map} {@link external:Thing#a}",
     ),
+    "@inheritDoc with a source": linking(
+      "{@inheritDoc Door.open}\n@inheritdoc Door#open",
+      `${DOOR}class A extends Door {\n/** @inheritDoc */\nopen() {} }\nclass B extends Gone {\n/** {@inheritDoc} */\nb() {} }\n`,
+    ),
+    "text that is only like a link": `${doc("`@{link Door}` {link: 1} {link text} {@label A} {@line 2} a@link Door", "@link https://example.com", "@link to the page", "@example", "const { link as Door } = a;")}let a;`,
     "wrapped over lines": `${DOOR}${doc("{@link", "Door#open the", "label}")}let a;`,
     "URLs, files and anchors": linking(
       "{@link https://example.com/a#b} {@link ./a.md} {@link README.md#usage} {@link Door.js} {@link #usage} {@link mailto:a@example.com} {@link some-page}",
@@ -51,6 +56,33 @@ testRule("no-unresolved-links", {
     "no imports for JSDoc": { ...FILE_SCOPE, ...JSDOC_DIALECT, code: linking("{@link Casement}") },
   },
   invalid: {
+    "a dead @inheritDoc": { code: linking("{@inheritDoc Door.«slam»}"), errors: ["unknownMember"] },
+    "nothing to inherit": {
+      code: `${DOOR}class A extends Door {\n/** «@inheritdoc» */\nslam() {} }\n/** «{@inheritDoc}» */\nfunction f() {}`,
+      errors: ["nothingToInherit", "nothingToInherit"],
+    },
+    ...Object.fromEntries(
+      [
+        "@{link Door#open}",
+        "{link Door#open}",
+        "{ @link Door#open }",
+        "{@Link Door#open}",
+        "{@lnik Door#open}",
+        "@link Door#open",
+        "@link {Door#open}",
+      ].map((text) => [
+        text,
+        {
+          code: linking(`Calls «${text}» first.`),
+          errors: ["notALink"],
+          output: linking("Calls {@link Door#open} first."),
+        },
+      ]),
+    ),
+    "@link as a tag": {
+      code: linking("«@link Door#open»"),
+      errors: [["notALink", ["useName", linking("{@link Door#open}")]]],
+    },
     "a misspelt member": {
       code: linking("{@link Door#«opne»}"),
       errors: [["unknownMember", ["useName", { opne: "open" }]]],

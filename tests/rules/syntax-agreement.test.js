@@ -14,9 +14,9 @@ const { lint } = createLinter(plugin, {
   rules: { "no-invalid-types": [{ ignore: ["type-arguments"] }], "no-quoted-qualified-names": [] },
 });
 
-/** Where a tag or its braces end is a question for other rules. A private name is an error of the checker. */
+/** Where a tag or its braces end is a question for other rules. A private name or an odd `import()` is an error of the checker. */
 const staysInItsBraces = (type) =>
-  !/[@\r\n\u2028]|\*\/|\/[/*]|(?<!\w)#/.test(type) && hasBalancedBraces(type);
+  !/[@\r\n\u2028]|\*\/|\/[/*]|(?<!\w)#|import\((?!"[^"]*"\))/.test(type) && hasBalancedBraces(type);
 
 function hasBalancedBraces(type) {
   let depth = 0;

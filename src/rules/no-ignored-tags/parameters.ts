@@ -50,7 +50,7 @@ export function* findUnknownParameters(
   const untagged = names.filter((name): name is string => name !== undefined && !tagged.has(name));
   const unknown = unknownAmong(tags, signatures, untagged, reader);
   if (unknown.length === 0 || documentsOtherCode(block) || lostFunctionOf(block)) return;
-  if (isFunction(own) && readsArguments(block.source, own)) return;
+  if (isFunction(own) && (reader ?? names.length === 0) && readsArguments(block.source, own)) return;
 
   const restIndex = parameters.at(-1)?.type === "RestElement" ? names.length - 1 : Infinity;
   const leavesSomeOut = mayLeaveOutParameters(context, block, own);
@@ -58,10 +58,13 @@ export function* findUnknownParameters(
   for (const tag of unknown) {
     const name = rootNameOf(tag);
     const position = positions.get(tag) ?? 0;
+    const isForRest =
+      position === restIndex && position === tags.length - 1 && namesWholeRest(tag, names[position]);
     const near = nearNames(name, untagged);
     // Tags past the start of a rest parameter spell out its elements, and those of a stub describe its overrides.
     const isProse =
-      (position >= restIndex && near.length === 0) || (leavesSomeOut && position >= names.length);
+      (position >= restIndex && near.length === 0 && !isForRest) ||
+      (leavesSomeOut && position >= names.length);
     if (isProse || (tag.followsProse && !tag.type) || unbracedTypeOf(block, tag)) continue;
     if (near.length === 0 && untagged.length > 0 && startsDescription(block, tag)) {
       yield missingName(block, tag, untagged, names[position]);
@@ -125,6 +128,13 @@ function rootTagsOf(block: LintedBlock): Tag[] {
     const root = rootNameOf(tag);
     return parentPathOf(tag.name.text) === undefined || (root !== "" && roots.size < roots.add(root).size);
   });
+}
+
+/** Whether the one tag at a rest parameter is for all of it, rather than for its first element. */
+function namesWholeRest(tag: Tag, restName = ""): boolean {
+  return (
+    (restName !== "" && rootNameOf(tag).startsWith(restName)) || tag.type?.text.startsWith("...") === true
+  );
 }
 
 function withMembers(block: LintedBlock, tag: Tag): Tag[] {

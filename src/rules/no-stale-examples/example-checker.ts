@@ -6,6 +6,7 @@ import { LIMITS } from "../../limits.js";
 import { lookUp } from "../../resolve/look-up.js";
 import { followMembers } from "../../resolve/member-paths.js";
 import type { Verdict } from "../../resolve/verdict.js";
+import { nearNames } from "../../spelling.js";
 import type { Binding } from "./bindings.js";
 import type { Example } from "./example.js";
 import type { Declarations, Library } from "./library.js";
@@ -193,6 +194,11 @@ export class ExampleChecker {
         const verdict = name && this.#search(types, name);
         // A type without members, such as `{}`, takes anything.
         if (!name || verdict?.status !== "missing" || [...verdict.candidates()].length === 0) continue;
+        if (
+          types.some(({ isPassedOn }) => isPassedOn) &&
+          nearNames(name.text, verdict.candidates()).length === 0
+        )
+          continue;
         this.#stale.set(name.start, {
           messageId: "unknownOption",
           owner: called.label,

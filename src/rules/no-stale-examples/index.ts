@@ -14,7 +14,7 @@ import { ExampleChecker } from "./example-checker.js";
 import { Library } from "./library.js";
 import { messages } from "./messages.js";
 
-const MAY_HAVE_EXAMPLE = /@example|```|~~~/;
+const MAY_HAVE_EXAMPLE = /@example|Example|```|~~~/;
 
 export default createRule<keyof typeof messages, [SearchOptions]>({
   name: "no-stale-examples",

@@ -1,10 +1,12 @@
 import type { Declaration } from "../../declarations/declaration.js";
+import { insert, type Edit } from "../../jsdoc/edits.js";
 import type { Word } from "../../jsdoc/span.js";
 import type { RuleContext } from "../../lint/context.js";
 import { addImports, importTextOf } from "../../lint/import-edits.js";
 import { importSourcesOf, type ImportSource } from "../../lint/import-sources.js";
 import { listOf } from "../../lint/reporting.js";
 import type { TypeName } from "../../lint/type-names.js";
+import { memoize } from "../../memoize.js";
 import { builtInOf } from "../../resolve/built-ins.js";
 import { groundsFor, readingsToImport } from "../../resolve/look-up.js";
 import { hasMeaning, type Place } from "../../resolve/place.js";
@@ -17,6 +19,8 @@ interface Need {
   readonly sources: readonly ImportSource[];
   readonly isHidden: boolean;
   readonly isCertain: boolean;
+  /** Whether the name is a constant, which TypeScript 7 takes as a type only after `typeof`. */
+  readonly lacksTypeof: boolean;
 }
 
 /** Collects the names of one file that exist in the project, but that TypeScript cannot see from there. */
@@ -38,9 +42,16 @@ export class MissingImports {
       declarations.some((declaration) => canStandFor(declaration, name)),
     );
     if (!unseen && !sources.some(({ file }) => file !== undefined)) return;
+    // The DOM's name may be the one that is meant, unless it is given type arguments that it does not take.
+    const isMeant = !!unseen || (name.typeArguments !== undefined && builtInOf(at.text)?.arity[1] === 0);
     // The imports of a script would be global, and so clash with those of other scripts.
-    const isCertain = !!unseen && sources.length === 1 && !resolver.modules.own.isScript;
-    this.#needs.push({ at, sources, isHidden: !unseen, isCertain });
+    const isCertain = isMeant && sources.length === 1 && !resolver.modules.own.isScript;
+    const lacksTypeof =
+      !name.isTypeof &&
+      name.segments.length === 1 &&
+      sources.length > 0 &&
+      sources.every(({ declarations }) => declarations.every(isConstant));
+    this.#needs.push({ at, sources, isHidden: !unseen, isCertain, lacksTypeof });
   }
 
   findings(): Report[] {
@@ -51,8 +62,13 @@ export class MissingImports {
         isCertain && source ? [[at.text, source]] : [],
       ),
     );
-    const fix = certain.size > 0 ? addImports(context, [...certain.values()]) : undefined;
-    return this.#needs.map(({ at, sources, isHidden, isCertain }) => {
+    const fix = certain.size > 0 ? this.#editsFor([...certain.values()]) : undefined;
+    const editsFor = memoize((source: ImportSource) => this.#editsFor([source]));
+    const firstSources = new Map<string, readonly ImportSource[]>(
+      this.#needs.toReversed().map(({ at, sources }) => [at.text, sources]),
+    );
+    return this.#needs.map(({ at, isHidden }) => {
+      const sources = firstSources.get(at.text) ?? [];
       const specifiers = sources.map(({ specifier }) => specifier);
       const advice =
         sources.length > 0
@@ -63,14 +79,20 @@ export class MissingImports {
         messageId: isHidden ? "hiddenByDom" : "notInScope",
         data: { name: at.text, advice, specifier: specifiers[0] ?? "" },
       } as const;
-      if (isCertain) return { ...finding, fix };
+      if (certain.has(at.text)) return { ...finding, fix };
       const suggest = sources.slice(0, MAX_SUGGESTIONS).map((source) => ({
         messageId: "addImport" as const,
         data: { statement: importTextOf(context, [source]) },
-        fix: addImports(context, [source]),
+        fix: editsFor(source),
       }));
       return { ...finding, suggest };
     });
+  }
+
+  #editsFor(sources: readonly ImportSource[]): Edit[] {
+    const names = new Set(sources.map(({ name }) => name));
+    const constants = this.#needs.filter(({ at, lacksTypeof }) => lacksTypeof && names.has(at.text));
+    return [...addImports(this.context, sources), ...constants.map(({ at }) => insert(at.start, "typeof "))];
   }
 
   /** Code that works with the DOM itself may well mean the DOM's name. */
@@ -85,10 +107,22 @@ export class MissingImports {
   }
 }
 
-/** Importing a plain value for a type would only trade one error for another. */
+/** Importing a function or an instance for a type would only trade one error for another. */
 function canStandFor(declaration: Declaration, { isTypeof, segments }: TypeName): boolean {
   if (declaration.kind === "undeclared" || segments.length > 1) return true;
   return isTypeof
     ? hasMeaning(declaration, "value")
-    : hasMeaning(declaration, "type") || declaration.canInherit;
+    : hasMeaning(declaration, "type") || declaration.canInherit || isConstant(declaration);
+}
+
+/** `const Nearest = 1`. In `{Nearest | Linear}` such names can only stand for their values. */
+function isConstant({ kind, name, holds, hasUnknownValue, members, isAlsoType }: Declaration): boolean {
+  return (
+    kind === "variable" &&
+    holds === "data" &&
+    hasUnknownValue &&
+    !members &&
+    !isAlsoType &&
+    /^\p{Lu}/u.test(name)
+  );
 }

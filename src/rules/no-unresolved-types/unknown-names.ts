@@ -38,6 +38,9 @@ const INFORMAL_NAMES = new Map(
 const PLATFORM_NAME =
   /^(?:XR|GPU|WebGL|WEBGL|EXT|KHR|OES|OVR|RTC|USB|HID|Bluetooth)(?:_\w|[A-Z\d][A-Za-z]*[a-z])/;
 
+/** Each has a keyword that is the better advice. */
+const BOXED = /^(?:String|Number|Boolean|Object|Symbol|BigInt)$/;
+
 const COSTS: Record<Dialect, string> = {
   typescript: "the type is `any`",
   jsdoc: "readers cannot look it up",
@@ -136,7 +139,9 @@ export class UnknownNames {
     }
     const informal = INFORMAL_NAMES.get(text.toLowerCase());
     const near = this.#near(text, () =>
-      informal ? [informal] : nearNames(text, [...builtInTypeNames(), ...candidates()]),
+      informal
+        ? [informal]
+        : nearNames(text, [...builtInTypeNames().filter((name) => !BOXED.test(name)), ...candidates()]),
     );
     if (PLATFORM_NAME.test(text) && !near.some((name) => builtInOf(name))) return undefined;
     if (this.reader === "jsdoc") {

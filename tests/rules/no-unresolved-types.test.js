@@ -1,0 +1,168 @@
+import { alone, crlf, doc, onFunction } from "../support/blocks.js";
+import { JSDOC_DIALECT, testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
+
+const typed = (type, before = "") => before + onFunction("a", `@param {${type}} a`);
+const slip = (code, id, from, to) => ({ code, errors: [[id, ["useName", { [from]: to }]]] });
+const FILE_SCOPE = { options: [{ scope: "file" }] };
+const imports = (code, output) => ({
+  ...FILE_SCOPE,
+  code,
+  output,
+  errors: code.match(/«/g).map(() => "notInScope"),
+});
+const unused = (code, output) => ({
+  ...FILE_SCOPE,
+  code,
+  output,
+  errors: code.match(/«/g).map(() => "unusedImport"),
+});
+const DOOR = '/** @import { Door } from "./door.js" */\n';
+
+testRule("no-unresolved-types", {
+  files: {
+    ".gitignore": "schema.js",
+    "door.js":
+      "/** @module parts/door */\n/** @typedef {1} Row */\nexport class Door {}\nexport const Oak = 1;\nexport const make = () => 1;\nconst secret = 1;",
+    "index.js": 'export { Door } from "./door.js";',
+    "demo.js": 'import { Door } from "demo";',
+    "gate.js": "export default class Gate {}",
+    "hinge.cjs": "class Hinge {}\nmodule.exports = Hinge;",
+    "a/key.js": "export class Key {}",
+    "b/key.js": "export class Key {}",
+    "node.js": "/** @template T */\nexport class Node {}",
+    "Button.vue": "<template></template>",
+    "globals.d.ts": "declare namespace App { interface User {} }",
+  },
+  valid: {
+    "keywords and Closure's spellings": typed(
+      "?Object.<String, *> | function(this:Date): Void | array | promise | function | unique symbol",
+    ),
+    "names that the type binds": typed(
+      "{ [K in keyof Date]: K extends infer U ? `${U}` : <T>(x: T) => x is T }",
+    ),
+    "a name from anywhere in the project": typed("Door | Row | App.User | HTMLElement | NodeJS.Timeout"),
+    "templates of the class, and of a constructor function": `/** @template T */\nclass A {\n/** @type {T} */\na; }\n/** @template U */\nfunction B() {}\n/** @param {U} b */\nB.prototype.put = function (b) {};`,
+    "a package that is not installed": typed(
+      'import("absent").A | B',
+      '/** @import { B } from "absent" */\n',
+    ),
+    "files that a build or a bundler provides": typed(
+      'import("./dist/a.js").A | import("./schema.js").A | import("./$types").A | import("./Button.vue")',
+    ),
+    "a type that browsers have before TypeScript does": typed("XRMesh | GPUFence"),
+    "external names": { code: typed("Acme.Thing"), options: [{ externalNames: ["Acme"] }] },
+    "words after a tag that needs no braces": "/** Mind @this too.\n@enum Sizes */\nlet a;",
+    "a type that does not parse": typed("Gone, Lost"),
+    "a TypeScript file": { ...TYPESCRIPT_FILE, code: typed("Gone") },
+    "namepaths, externals and informal words, for JSDoc": {
+      ...JSDOC_DIALECT,
+      code: typed("module:parts/door.Door | external:A | Jq | int | Any | vec3", "/** @external Jq */\n"),
+    },
+    "no import is asked for, for JSDoc": { ...JSDOC_DIALECT, ...FILE_SCOPE, code: typed("Door") },
+    "the DOM's name in a file that uses the DOM": {
+      ...FILE_SCOPE,
+      code: typed("Node", "document.normalize();\n"),
+    },
+    "an import that a link or a broken type uses": {
+      ...FILE_SCOPE,
+      code: `/** @import { Door, Row } from "./door.js" */\n${alone("{@link Door}", "@typedef {Array<Row} A")}`,
+    },
+    "an unused import, in project scope": DOOR,
+  },
+  invalid: {
+    "a slip in a keyword": slip(typed("«strnig»"), "unknownName", "strnig", "string"),
+    "an informal word": slip(typed("«int»"), "unknownName", "{int", "{number"),
+    "each use": { code: typed("Map<«Vanished», `${«Vanished»}`[]>"), errors: ["unknownName", "unknownName"] },
+    "every position": {
+      code: `${doc("@template {«Vanished»} [T=«Vanished»]", "@extends «Vanished»", "@implements {«Vanished»}", "@throws {«Vanished»}")}class A { a = /** @type {typeof «vanished»} */ (1); }`,
+      errors: Array(6).fill("unknownName"),
+    },
+    "a template of another function": {
+      code: typed("«Item»", "/** @template Item */\nfunction g() {}\n"),
+      errors: ["unknownName"],
+    },
+    "a variable is no near match": { code: typed("«Secrets»"), errors: ["unknownName"] },
+    "a member of a namespace": slip(typed("App.«Usr»"), "unknownMember", "Usr", "User"),
+    "a member of import()": slip(typed('import("./door.js").«Rwo»'), "unknownMember", "Rwo", "Row"),
+    "names in @import": {
+      code: '/** @import «Door», { «Vanished» as B } from "./door.js" */',
+      errors: ["unknownMember", "unknownMember"],
+    },
+    "a file that is gone": slip(typed('import(«"./dor.js"»).Door'), "unknownFile", "dor", "door"),
+    "a file that is gone, in @import, and not its names": {
+      code: typed("A", '/** @import { A } from «"./vanished.js"» */\n'),
+      errors: ["unknownFile"],
+    },
+    "a namepath, for JSDoc": {
+      ...JSDOC_DIALECT,
+      ...slip(typed("module:parts/door.«Dorr»"), "unknownMember", "Dorr", "Door"),
+    },
+
+    "one import for several names": imports(
+      typed("«Row» | «Door»[] | «Door»"),
+      typed("Row | Door[] | Door", '/** @import { Door, Row } from "./door.js" */\n\n'),
+    ),
+    "merged with an import that is there": imports(typed("Door | «Row»", DOOR), {
+      "{ Door }": "{ Door, Row }",
+    }),
+    "default and CommonJS exports": imports(
+      typed("«Gate» | «Hinge»"),
+      typed(
+        "Gate | Hinge",
+        '/** @import Gate from "./gate.js" */\n/** @import Hinge from "./hinge.cjs" */\n\n',
+      ),
+    ),
+    "in the style of the file": imports(crlf(typed("«Door»", "import {a} from './gate'\n")), {
+      "gate'\r\n": "gate'\r\n/** @import {Door} from './door' */\r\n",
+    }),
+    "below a shebang and a licence": imports(
+      typed("«Door»", "#!/usr/bin/env node\n/** @license MIT */\n\n"),
+      { "MIT */\n\n": `MIT */\n\n${DOOR}\n` },
+    ),
+    "a constant, which needs typeof": imports(
+      typed("«Oak»"),
+      typed("typeof Oak", '/** @import { Oak } from "./door.js" */\n\n'),
+    ),
+    "a function, which is no type": imports(typed("«make»")),
+    "two sources": {
+      ...FILE_SCOPE,
+      code: typed("«Key»"),
+      errors: [
+        [
+          "notInScope",
+          ...["a", "b"].map((folder) => [
+            "addImport",
+            typed("Key", `/** @import { Key } from "./${folder}/key.js" */\n\n`),
+          ]),
+        ],
+      ],
+    },
+    "a name that the DOM hides": {
+      ...FILE_SCOPE,
+      code: typed("«Node»"),
+      errors: [["hiddenByDom", ["addImport", typed("Node", '/** @import { Node } from "./node.js" */\n\n')]]],
+    },
+    "a hidden name with type arguments": {
+      ...FILE_SCOPE,
+      code: typed("«Node»<1>"),
+      errors: ["hiddenByDom"],
+      output: typed("Node<1>", '/** @import { Node } from "./node.js" */\n\n'),
+    },
+
+    "a whole import that nothing uses": unused(
+      'work();\n\n/** @import { «Door» } from "./door.js" */\n\nwork();',
+      "work();\n\nwork();",
+    ),
+    "some names of an import": unused(
+      typed("Row", '/** @import { «Door», Row, «Oak» } from "./door.js" */\n'),
+      { "Door, Row, Oak": "Row" },
+    ),
+    "the braces after a default import": unused(typed("A", '/** @import A, { «B» } from "absent" */\n'), {
+      ", { B }": "",
+    }),
+    "some tags of a block": unused(
+      typed("B", doc('@import «A» from "a"', '@import B from "b"', '@import * as «C» from "c"')),
+      typed("B", doc('@import B from "b"')),
+    ),
+  },
+});
