@@ -32,6 +32,8 @@ export class LintedBlock extends Block {
 /** The one parse of a file that all rules share. Nothing is read until a rule asks for it. */
 export class LintedFile {
   readonly ast: object;
+  /** The rules of this plugin that run on it. */
+  readonly rules = new Set<string>();
   #comments: Comment[] | undefined;
   #blocks: LintedBlock[] | undefined;
   readonly #parsed = new Map<Comment, LintedBlock>();
@@ -83,6 +85,7 @@ export class LintedFile {
  * to through young-generation collections, which made every syntax tree long-lived.
  */
 let current: LintedFile | undefined;
+let currentSettings: object | undefined;
 
 export function fileOf({ sourceCode }: RuleContext): LintedFile {
   // Some hosts reuse one `sourceCode` object for every file.
@@ -93,9 +96,21 @@ export function fileOf({ sourceCode }: RuleContext): LintedFile {
   return current;
 }
 
-/** Runs after a lint, so that no tree outlives it, and before one, since a tree can be linted twice. */
-export function forgetFile(): void {
-  current = undefined;
+/** No tree is to outlive its lint. */
+function forgetFile(): void {
+  current = currentSettings = undefined;
+}
+
+/** ESLint creates every rule of a lint before it runs any. A rule that comes again starts a new lint, even of the same tree. */
+export function enrolRule(context: RuleContext, name: string): void {
+  if (context.settings !== currentSettings || current?.rules.has(name)) forgetFile();
+  fileOf(context).rules.add(name);
+  currentSettings = context.settings;
+}
+
+/** Lets one fault get one report: a rule can leave it to another, if that one runs. */
+export function isRuleOn(context: RuleContext, name: string): boolean {
+  return fileOf(context).rules.has(name);
 }
 
 export function forEachBlock(

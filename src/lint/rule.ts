@@ -2,9 +2,8 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import { RuleCreator, type RuleWithMetaAndName } from "@typescript-eslint/utils/eslint-utils";
 
 import { urlOfPage } from "../package-files.js";
-import { noteRuleIsOn } from "./enabled-rules.js";
 import { noteIgnoredKinds, withIgnoreOption, type Kinds } from "./kinds.js";
-import { forgetFile } from "./linted-file.js";
+import { enrolRule } from "./linted-file.js";
 import { settingsOf } from "./settings.js";
 
 export interface RuleDocs<MessageId extends string> {
@@ -35,8 +34,7 @@ export function createRule<MessageId extends string, Options extends readonly un
     name,
     meta: { ...meta, ...withIgnore },
     create(context, options) {
-      forgetFile();
-      noteRuleIsOn(context, name);
+      enrolRule(context, name);
       // A wrong setting stops the run, whether or not this rule and file need it.
       settingsOf(context);
       if (kinds) noteIgnoredKinds(context, kinds);

@@ -5,8 +5,7 @@ import type { NamedType } from "../jsdoc/types/nodes.js";
 import type { TagType } from "../jsdoc/types/tag-type.js";
 import { append } from "../multimap.js";
 import { isTypeKeyword } from "../resolve/built-ins.js";
-import { lookUp, readingsToImport } from "../resolve/look-up.js";
-import { followMembers } from "../resolve/member-paths.js";
+import { lookUp, lookUpExport, readingsToImport } from "../resolve/look-up.js";
 import type { Place } from "../resolve/place.js";
 import type { Resolver } from "../resolve/resolver.js";
 import type { Verdict } from "../resolve/verdict.js";
@@ -97,11 +96,10 @@ export function pathOfType({ segments, specifier }: NamedType): TargetSegment[] 
 
 /** TypeScript 6 lets a value stand for a type, so only `typeof` narrows the meaning. */
 export function lookUpType(resolver: Resolver, name: NamedType, place: Place): Verdict {
-  const { modules } = resolver;
   const { specifier, isTypeof } = name;
   return specifier === undefined
     ? lookUp(resolver, pathOfType(name), place, isTypeof ? "value" : "either")
-    : followMembers(resolver, modules.exportsOf({ importer: modules.own.file, specifier }), pathOfType(name));
+    : lookUpExport(resolver, specifier, pathOfType(name));
 }
 
 /** Whether TypeScript finds every name in the block's types. A type that starts to apply brings its errors with it. */

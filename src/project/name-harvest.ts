@@ -1,11 +1,12 @@
 import { closingBracket } from "../jsdoc/brackets.js";
+import { isIdentifier } from "../jsdoc/characters.js";
 import { wordAt } from "../jsdoc/span.js";
 
 export interface Harvest {
   /** What the file may declare or add members to, and the keys below. A `@module` gives `module:name`. */
   readonly possible: Set<string>;
-  /** Exported at the very start of a line, where it can hardly be anything but top-level code. */
-  readonly exported: string[];
+  /** What a module declares beyond doubt: typedefs, and exports and classes at the very start of a line. */
+  readonly certain: string[];
 }
 
 // Besides names, the index lists what a file does under these keys.
@@ -17,6 +18,8 @@ export const AUGMENTS_MODULE = "declare module";
 export const HAS_DOCUMENTS = "@document";
 /** Followed by a package that it imports, or by what a `/// <reference>` names. */
 export const REQUEST = "import ";
+/** Followed by a name that it imports from a package. */
+export const IMPORTS_NAME = "imports ";
 
 const NAME = String.raw`[\w$\u0080-\uffff]+`;
 const NAMES = new RegExp(NAME, "g");
@@ -36,7 +39,6 @@ const ANYWHERE = pattern(
     String.raw`Object\.(?:assign|defineProperty|defineProperties)\(\s*(${NAME}(?:,\s*["']${NAME})?)`,
     String.raw`(?:globalThis|window|global|self)\.(${NAME})\s*=`,
     String.raw`@global\b(?=[^]{0,2000}?\*/\s*([^\n=({]{0,200}))`,
-    String.raw`@import\s([^"'@]{1,1000})["'](?!\.)`,
   ].join("|"),
 );
 
@@ -45,10 +47,18 @@ const EXPORTED = pattern(
   String.raw`export (?:default |declare )?(?:abstract |async )?(?:class|function|interface|type|const enum|enum|const|let) (?!extends\b)(${NAME})`,
   "y",
 );
+const CLASS = pattern(String.raw`class (${NAME}) `, "y");
+const MODULE_SYNTAX = /^(?:export |module\.exports\b)/m;
+const PLAIN_EXPORT = pattern(
+  String.raw`^(?:export default|module\.exports =)|(?:^export (?:declare )?(?:abstract |async )?(?:class|function|interface|type|enum|const|let)|@callback) (${NAME})(?=[\s(<:])|@typedef (?=\{)`,
+  "gm",
+);
+const TYPE_NAME = pattern(String.raw` ${NAME}(?=\s)`, "y");
 const IMPORTED = pattern(
   String.raw`import\b([^"';]{1,2000})["'](?!\.)|(?:const|let|var) *\{([^{}]{0,2000})\}\s*=\s*require\(["'](?!\.)`,
   "y",
 );
+const IMPORTED_BY_TAG = /@import\s([^"'@]{1,1000})["'](?!\.)/g;
 const VARIABLES = pattern(
   String.raw`(?:export +)?(?:declare +)?(?:const|let|var) +(${NAME})((?:[^\n]*,\r?\n){0,200}[^\n]*)`,
   "y",
@@ -74,28 +84,34 @@ const TAG_VALUE = /(?:\s*\n\s*\*?)?[ \t]*\S{1,300}/y;
 /** Finds names without parsing. It errs towards too many `possible` ones: the parser has the last word. */
 export function harvestNames(source: string): Harvest {
   const possible = new Set<string>();
-  const exported: string[] = [];
+  const certain: string[] = [];
   const add = (text: string | undefined): void => {
     text?.match(NAMES)?.forEach((name) => possible.add(name));
   };
   const addGroups = (match: RegExpExecArray | null): void => match?.slice(1).forEach(add);
+  const addImports = (match: RegExpExecArray | null): void => {
+    (match?.[1] ?? match?.[2])?.match(NAMES)?.forEach((name) => possible.add(IMPORTS_NAME + name));
+  };
   const matchAt = (sticky: RegExp, position: number): RegExpExecArray | null => {
     sticky.lastIndex = position;
     return sticky.exec(source);
   };
 
   forEachMatch(ANYWHERE, source, addGroups);
+  forEachMatch(IMPORTED_BY_TAG, source, addImports);
   if (GLOBAL_BLOCK.test(source)) forEachMatch(ANY_VARIABLE, source, addGroups);
   for (const [key, marker] of MARKERS) if (marker.test(source)) possible.add(key);
   for (const specifier of harvestRequests(source, false)) possible.add(REQUEST + specifier);
 
+  const isModule = MODULE_SYNTAX.test(source);
   const harvestLine = (start: number): void => {
-    const declared = matchAt(EXPORTED, start)?.[1];
-    if (declared !== undefined) exported.push(declared);
+    const declared = matchAt(EXPORTED, start)?.[1] ?? (isModule ? matchAt(CLASS, start)?.[1] : undefined);
+    if (declared !== undefined) certain.push(declared);
     const variables = matchAt(VARIABLES, start);
     add(declared);
     add(variables?.[1]);
-    addGroups(matchAt(EXTENSION, start) ?? matchAt(IMPORTED, start));
+    addGroups(matchAt(EXTENSION, start));
+    addImports(matchAt(IMPORTED, start));
     if (variables?.[2]) forEachMatch(LATER_VARIABLE, variables[2], addGroups);
   };
   harvestLine(0);
@@ -108,12 +124,26 @@ export function harvestNames(source: string): Harvest {
     const closing = source[start] === "{" ? closingBracket(source, start, source.length) : undefined;
     const value = wordAt(TAG_VALUE, source, closing === undefined ? start : closing + 1)?.text.trim() ?? "";
     if (closing !== undefined && /^@member[oO]f/.test(title)) add(source.slice(start, closing));
+    if (isModule && /^@(?:typedef|callback)/.test(title) && isIdentifier(value)) certain.push(value);
     const isModuleTag = /^@(?:module|merge|exports)/.test(title);
     const moduleName = (isModuleTag ? /^(?:module:)?"?([^"*]+)/ : /^module:([\w$@/-]+)/).exec(value)?.[1];
     if (moduleName !== undefined) possible.add(`module:${moduleName}`);
     if (!isModuleTag) add(value.replace(/^module:[\w$@/-]+/, ""));
   });
-  return { possible, exported };
+  return { possible, certain };
+}
+
+/** Some of the names that an import can ask of a file: those that its text leaves no doubt about. */
+export function harvestExports(source: string): string[] {
+  const names: string[] = [];
+  forEachMatch(PLAIN_EXPORT, source, ({ 0: text, 1: name, index }) => {
+    const start = index + text.length;
+    const closing =
+      text.startsWith("@") && name === undefined ? closingBracket(source, start, source.length) : undefined;
+    if (closing === undefined) names.push(name ?? (text.startsWith("@") ? "" : "default"));
+    else names.push(wordAt(TYPE_NAME, source, closing + 1)?.text.trim() ?? "");
+  });
+  return names;
 }
 
 /** The specifiers that a file imports or names in a `/// <reference>`. */

@@ -12,7 +12,7 @@ interface Entry {
   readonly stamp: FileStamp;
   /** Absent for a file that a compiler wrote. */
   readonly names: readonly string[] | undefined;
-  readonly exported: readonly string[];
+  readonly certain: readonly string[];
   members?: string;
 }
 
@@ -46,24 +46,27 @@ export class NameIndex {
 
   /**
    * First the files that it remembers, and then, for a caller who still wants more, any new ones.
-   * Those that also have the name `hint` come first.
+   * The likeliest come first: those inside the folder `near`, and those that also have the name `hint`.
    */
-  *filesWith(name: string, hint = name): Generator<string> {
+  *filesWith(name: string, near = "", hint = name): Generator<string> {
     const seen = new Set<string>();
     do {
-      const files = this.#filesByName.get(name) ?? [];
-      const hinted = hint === name || files.length < 2 ? [] : (this.#filesByName.get(hint) ?? []);
-      for (const file of hinted) {
-        if (this.#entries.get(file)?.names?.includes(name) && seen.size < seen.add(file).size) yield file;
+      let files = this.#filesByName.get(name) ?? [];
+      if (files.length > 1) {
+        const hinted = new Set(hint === name ? [] : this.#filesByName.get(hint));
+        const ranks: string[][] = [[], [], [], []];
+        for (const file of files)
+          ranks[(file.startsWith(near) ? 0 : 2) + (hinted.has(file) ? 0 : 1)]?.push(file);
+        files = ranks.flat();
       }
       for (const file of files) if (seen.size < seen.add(file).size) yield file;
     } while (this.#update());
   }
 
-  /** Whether the file, as it is on disk now, has `export class Name` or the like at the start of a line. */
-  plainlyExports(file: string, name: string): boolean {
+  /** Whether the file, as it is on disk now, is a module with `export class Name`, a typedef or the like. */
+  plainlyDeclares(file: string, name: string): boolean {
     const entry = this.#entries.get(file);
-    return !!entry?.exported.includes(name) && (this.#isCurrent || isSameStamp(entry.stamp, stampOf(file)));
+    return !!entry?.certain.includes(name) && (this.#isCurrent || isSameStamp(entry.stamp, stampOf(file)));
   }
 
   /** The files that may give a class or interface a member of this name. Only the first call reads them all. */
@@ -110,8 +113,12 @@ export class NameIndex {
 
     this.#entries = entries;
     this.#filesByName = new Map();
-    for (const [file, { names = [] }] of entries) {
-      for (const name of names) append(this.#filesByName, name, file);
+    // A file that certainly declares a name settles most questions about it, so it comes before those that only mention it.
+    for (const [file, { certain }] of entries)
+      for (const name of certain) append(this.#filesByName, name, file);
+    for (const [file, { names = [], certain }] of entries) {
+      const listed = new Set(certain);
+      for (const name of names) if (!listed.has(name)) append(this.#filesByName, name, file);
     }
     return true;
   }
@@ -125,12 +132,12 @@ function readEntry(file: string, stamp: FileStamp): Entry {
   const text = textOf(file, stamp);
   const isBuilt = SOURCE_MAP_COMMENT.test(text.slice(text.lastIndexOf("\n", text.length - 3)));
   // The declarations of a dependency are built too, and they are all that there is of it.
-  if (isBuilt && !file.includes("node_modules")) return { stamp, names: undefined, exported: [] };
-  const { possible, exported } = harvestNames(text);
+  if (isBuilt && !file.includes("node_modules")) return { stamp, names: undefined, certain: [] };
+  const { possible, certain } = harvestNames(text);
   const name = baseNameOf(file);
   possible.add(name === "index" ? path.basename(path.dirname(file)) : name);
   // Copied, because a substring would keep the whole file alive.
-  return { stamp, ...structuredClone({ names: [...possible], exported }) };
+  return { stamp, ...structuredClone({ names: [...possible], certain }) };
 }
 
 function readMembers(file: string, { stamp }: Entry): string {

@@ -2,7 +2,6 @@ import path from "node:path";
 
 import { LRUCache } from "lru-cache";
 
-import type { ModuleSymbols } from "../declarations/declaration.js";
 import { LIMITS } from "../limits.js";
 import { memoize } from "../memoize.js";
 import { once } from "../once.js";
@@ -10,7 +9,7 @@ import { AmbientIndex, listAmbientEntries } from "./ambient-files.js";
 import { listProjectDocuments } from "./documents.js";
 import { findManifest, type Manifest } from "./manifest.js";
 import { NameIndex } from "./name-index.js";
-import { readNeighbour } from "./neighbours.js";
+import { neighbourAt, type Neighbour } from "./neighbours.js";
 import { isInside } from "./paths.js";
 import { listSourceFiles } from "./source-files.js";
 import { Specifiers } from "./specifiers.js";
@@ -106,11 +105,11 @@ export class Project {
     this.#lastLintAt = performance.now();
   };
 
-  moduleAt(file: string): ModuleSymbols | undefined {
+  neighbourAt(file: string): Neighbour | undefined {
     const { files } = this.#snapshot;
-    const module = readNeighbour(file, files.has(file));
+    const neighbour = neighbourAt(file, files.has(file));
     files.add(file);
-    return module;
+    return neighbour;
   }
 
   /** The names of the sources under a folder. Packages of the workspace inside it have their own index. */

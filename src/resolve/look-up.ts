@@ -1,7 +1,7 @@
 import type { TargetSegment } from "../jsdoc/link-target.js";
 import { nearNames } from "../spelling.js";
 import { followMembers, followOwnMembers, memberNamesOf } from "./member-paths.js";
-import { SOURCES } from "./modules.js";
+import { SOURCES, UNKNOWN } from "./modules.js";
 import type { Meaning, Place } from "./place.js";
 import { readingsOf, type Reading } from "./readings.js";
 import type { Resolver } from "./resolver.js";
@@ -29,6 +29,22 @@ export function lookUp(
       candidates: () => namesLike(resolver, root.text, place, meaning),
     }
   );
+}
+
+/** What a path of names means among the exports of a module that the linted file names. */
+export function lookUpExport(resolver: Resolver, specifier: string, path: readonly TargetSegment[]): Verdict {
+  const { modules } = resolver;
+  const request = { importer: modules.own.file, specifier };
+  const follow = (): Verdict => followMembers(resolver, modules.exportsOf(request), path);
+  const [first, second] = path;
+  if (first && (second ?? !modules.plainlyExports(request, first.text))) return follow();
+  return {
+    status: "found",
+    declarations() {
+      const verdict = follow();
+      return verdict.status === "found" ? verdict.declarations() : [UNKNOWN];
+    },
+  };
 }
 
 /** `undefined` if the reading says nothing about the path. */

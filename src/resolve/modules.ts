@@ -1,3 +1,5 @@
+import path from "node:path";
+
 import { Declaration, type ModuleSymbols } from "../declarations/declaration.js";
 import { memoize } from "../memoize.js";
 import { once } from "../once.js";
@@ -5,6 +7,7 @@ import { realPathOf, stampOf } from "../project/disk.js";
 import type { Manifest } from "../project/manifest.js";
 import { harvestRequests } from "../project/name-harvest.js";
 import type { NameIndex } from "../project/name-index.js";
+import { pathBelow } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import type { Request } from "../project/specifiers.js";
 import { nodeModuleOf } from "./built-ins.js";
@@ -25,7 +28,9 @@ export const EVERYWHERE: readonly Area[] = ["package", "workspace", "ambient"];
 /** The linted file and the files around it, for one lint. The linted text wins over what is on disk. */
 export class Modules {
   /** Held for the lint, so that a cycle is still seen as one if the cache drops a file meanwhile. */
-  readonly at = memoize((file: string) => (file === this.own.file ? this.own : this.project.moduleAt(file)));
+  readonly at = memoize((file: string) =>
+    file === this.own.file ? this.own : this.project.neighbourAt(file)?.module(),
+  );
 
   readonly indexesOf = memoize((area: Area): NameIndex[] => {
     const { project, manifest, roots } = this;
@@ -51,6 +56,12 @@ export class Modules {
     ),
   );
 
+  /** The folder of the package that holds the linted file, such as `src`. Builds and demos lie beside it. */
+  readonly #sourceFolder = once(() => {
+    const { directory } = this.manifest;
+    return path.join(directory, pathBelow(directory, this.own.file).split("/", 1)[0] ?? "", path.sep);
+  });
+
   constructor(
     readonly own: ModuleSymbols,
     private readonly text: string,
@@ -72,6 +83,14 @@ export class Modules {
     return files.map((file) => this.at(file)?.exports ?? UNKNOWN);
   }
 
+  /** Whether the text of the imported file shows the export, so that finding it takes no parse. */
+  plainlyExports(request: Request, name: string): boolean {
+    const { project, own } = this;
+    return project.specifiers
+      .resolve(request)
+      .some((file) => file !== own.file && project.neighbourAt(file)?.plainExports().has(name));
+  }
+
   /** The files that the indexes list under a key. This is lazy, so that a caller who stops early causes no more work. */
   *filesWith(
     key: string,
@@ -81,7 +100,8 @@ export class Modules {
     if (areas.includes("package")) yield [this.own.file];
     for (const area of areas) {
       for (const index of this.indexesOf(area)) {
-        for (const file of index.filesWith(key, hint)) if (file !== this.own.file) yield [file, index];
+        for (const file of index.filesWith(key, this.#sourceFolder(), hint))
+          if (file !== this.own.file) yield [file, index];
       }
     }
   }

@@ -4,7 +4,8 @@ import type { Declaration, ModuleSymbols, Scope } from "../declarations/declarat
 import { exportNameOf, isPrivate } from "../declarations/export-names.js";
 import { baseNameOf } from "../declarations/file-names.js";
 import { stampOf } from "../project/disk.js";
-import { PASSES_ON_PACKAGE } from "../project/name-harvest.js";
+import { IMPORTS_NAME, PASSES_ON_PACKAGE } from "../project/name-harvest.js";
+import { splitSpecifier } from "../project/paths.js";
 import { builtInOf, isBuiltInName } from "./built-ins.js";
 import { isDocumentName, modulesNamed } from "./module-names.js";
 import { EVERYWHERE, UNKNOWN, type Area, type Modules } from "./modules.js";
@@ -114,7 +115,7 @@ function* aroundComment(name: string, { containers = [], tagNames }: Place): Gen
 
 function* inProject(name: string, { names, meaning }: Question, modules: Modules): Generator<Reading> {
   for (const area of EVERYWHERE) {
-    for (const [file, index] of modules.filesWith(name, [area], names.at(-1))) {
+    for (const [file, index] of candidatesIn(area, names, modules)) {
       const read = (): Declaration[] | undefined =>
         modules
           .at(file)
@@ -123,7 +124,7 @@ function* inProject(name: string, { names, meaning }: Question, modules: Modules
             (declaration) => hasMeaning(declaration, meaning) && isSeenFrom(area, declaration, file, modules),
           );
       const isPlain = area !== "ambient" && names.length === 1 && meaning === "either";
-      if (isPlain && index?.plainlyExports(file, name)) {
+      if (isPlain && index?.plainlyDeclares(file, name)) {
         yield { reach: "project", weight: "ground", file, declarations: () => read() ?? ANYTHING };
         continue;
       }
@@ -141,9 +142,22 @@ function* inProject(name: string, { names, meaning }: Question, modules: Modules
   }
 }
 
+/** The files that may declare the first name, and then those that take it from a package. */
+function* candidatesIn(
+  area: Area,
+  names: readonly string[],
+  modules: Modules,
+): ReturnType<Modules["filesWith"]> {
+  const [name = ""] = names;
+  yield* modules.filesWith(name, [area], names.at(-1));
+  for (const candidate of modules.filesWith(IMPORTS_NAME + name, [area])) if (candidate[1]) yield candidate;
+}
+
 function isSeenFrom(area: Area, declaration: Declaration, file: string, modules: Modules): boolean {
   const { kind, name, isExtension, isGlobal, members, sources } = declaration;
   if (kind === "undeclared") return area !== "ambient" && (members ?? sources) !== undefined;
+  // A demo that imports from the package by its name only leads to a built copy of what the sources declare.
+  if (isFromPackage(declaration, modules.manifest.name ?? "")) return false;
   if (area === "package") return kind !== "alias" || !isExtension || isFromPackage(declaration);
   const module = modules.at(file);
   return (
@@ -164,13 +178,12 @@ function weightOf(
   return module === own || declarations.some(isPublic) ? "ground" : "excuse";
 }
 
-function isFromPackage({ kind, sources }: Declaration): boolean {
+/** Whether it is imported from a package, or from the one that is named. */
+function isFromPackage({ kind, sources }: Declaration, name?: string): boolean {
   const [source] = sources ?? [];
+  const specifier = kind === "alias" && source && "path" in source ? source.specifier : undefined;
   return (
-    kind === "alias" &&
-    source !== undefined &&
-    "path" in source &&
-    source.specifier?.startsWith(".") === false
+    specifier?.startsWith(".") === false && (name === undefined || splitSpecifier(specifier)[0] === name)
   );
 }
 

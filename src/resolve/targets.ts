@@ -2,7 +2,7 @@ import { Scope } from "../declarations/declaration.js";
 import type { LinkTarget, TargetSegment } from "../jsdoc/link-target.js";
 import type { Word } from "../jsdoc/span.js";
 import { isDependency } from "../project/paths.js";
-import { lookUp } from "./look-up.js";
+import { lookUp, lookUpExport } from "./look-up.js";
 import { followMembers } from "./member-paths.js";
 import { documentedModules } from "./module-names.js";
 import { looksLikeTypeName, type Place } from "./place.js";
@@ -13,18 +13,13 @@ const MAX_DOTS_IN_MODULE_NAME = 4;
 
 /** Looks up a link or a namepath, which may start at a module or a package instead of a name. */
 export function lookUpTarget(resolver: Resolver, { origin, segments }: LinkTarget, place: Place): Verdict {
-  const { modules } = resolver;
   switch (origin.kind) {
     case "scope":
       return fromName(resolver, segments, place);
     case "this":
       return fromThis(resolver, segments, place);
     case "import":
-      return followMembers(
-        resolver,
-        modules.exportsOf({ importer: modules.own.file, specifier: origin.name.text }),
-        segments,
-      );
+      return lookUpExport(resolver, origin.name.text, segments);
     case "module":
       return fromModule(resolver, origin.name, segments);
     case "package":

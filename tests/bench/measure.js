@@ -1,53 +1,51 @@
-// One run in a fresh process: node measure.js <mode> <setup> <root> <path>
+// One run in a fresh process: node measure.js <mode> <baseline> <addition> <root> <path>
 import fs from "node:fs";
 
 import { ESLint } from "eslint";
 
-import { SETUPS } from "./setups.js";
+import { ADDITIONS, BASELINES } from "./setups.js";
 
-const EDITOR_LINTS = 500;
+const WARM_UP_LINTS = 50;
+const TIMED_LINTS = 100;
 
-const [mode, setup, root, target] = process.argv.slice(2);
+const [mode, baseline, addition, root, target] = process.argv.slice(2);
 const eslint = new ESLint({
   cwd: root,
   overrideConfigFile: true,
-  overrideConfig: await SETUPS[setup](),
-  stats: mode === "timeInRules",
+  overrideConfig: [
+    { linterOptions: { noInlineConfig: true } },
+    ...(await BASELINES[baseline]()),
+    await ADDITIONS[addition](),
+  ],
 });
 
-async function lintFolder() {
-  const results = await eslint.lintFiles(target);
-  const fatal = results.find(({ fatalErrorCount }) => fatalErrorCount > 0);
-  if (fatal) throw new Error(`${fatal.filePath} does not parse.`);
-  return results;
+function cpuMilliseconds() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
 }
 
-async function lintAsEditor(endingAt) {
-  const code = fs.readFileSync(target, "utf8");
-  for (let count = 1; count <= EDITOR_LINTS; count++) {
-    await eslint.lintText(code + endingAt(count), { filePath: target });
-    if (count % 10 === 0) console.log(count);
-  }
-}
-
-/** The first three print marks for `runInTurns` to time, and the others a figure. */
+/** Each gives milliseconds. */
 const MODES = {
-  typing: () => lintAsEditor((count) => `// ${count}\n`),
-  unchanged: () => lintAsEditor(() => ""),
   async folder() {
-    await lintFolder();
-    console.log("done");
+    const fatal = (await eslint.lintFiles(target)).find(({ fatalErrorCount }) => fatalErrorCount > 0);
+    if (fatal) throw new Error(`${fatal.filePath} does not parse.`);
+    return cpuMilliseconds();
   },
-  async peakMemory() {
-    await lintFolder();
-    console.log(process.resourceUsage().maxRSS / 1024);
+  async repeat() {
+    const code = fs.readFileSync(target, "utf8");
+    let start;
+    for (let count = 0; count < WARM_UP_LINTS + TIMED_LINTS; count++) {
+      if (count === WARM_UP_LINTS) start = cpuMilliseconds();
+      await eslint.lintText(`${code}// ${count}\n`, { filePath: target });
+    }
+    return (cpuMilliseconds() - start) / TIMED_LINTS;
   },
-  async timeInRules() {
-    const times = (await lintFolder()).flatMap(({ stats }) =>
-      Object.values(stats.times.passes[0].rules ?? {}),
-    );
-    console.log(times.reduce((sum, { total }) => sum + total, 0));
+  /** By the clock, since someone is waiting for it. */
+  async first() {
+    const start = performance.now();
+    await eslint.lintFiles(target);
+    return performance.now() - start;
   },
 };
 
-await MODES[mode]();
+console.log(JSON.stringify({ time: await MODES[mode](), memory: process.resourceUsage().maxRSS / 1024 }));

@@ -1,4 +1,4 @@
-// npm run bench [-- packages editor scaling]. docs/performance.md has the method.
+// npm run bench [-- part of a row's name]. docs/performance.md has the method.
 import { execFileSync } from "node:child_process";
 import os from "node:os";
 import path from "node:path";
@@ -6,106 +6,68 @@ import { fileURLToPath } from "node:url";
 
 import { fetchPackage } from "../corpus/packages.js";
 import { withProject } from "../support/temporary-project.js";
-import { GENERATED } from "./generated-projects.js";
-import { mean, median } from "./statistics.js";
-import { runInTurns } from "./turns.js";
+import { workspaceOf } from "./workspace.js";
 
 const MEASURE = fileURLToPath(new URL("measure.js", import.meta.url));
-const OUR_SETUPS = ["none", "empty rule", "recommended"];
-const PACKAGE_SECONDS = 60;
-const EDITOR_SECONDS = 20;
-const RUNS_ALONE = 7;
-/** Of about 1,000 lines: one without links, one with good links, and one with a dead link. */
-const OPEN_FILES = [
-  ["webpack", "lib/javascript/BasicEvaluatedExpression.js", "typing"],
-  ["three", "src/animation/AnimationAction.js", "typing"],
-  ["three", "src/materials/Material.js", "typing"],
-  ["three", "src/materials/Material.js", "unchanged"],
-];
-/** V8 is still compiling during the first, and has settled by the second. */
-const LINT_WINDOWS = [
-  [20, 120],
-  [200, 500],
-];
+const ROUNDS = 5;
+/** The peer is slow, and so far from the others that fewer runs do. */
+const PEER_ROUNDS = 3;
 
-const percent = (share) => `${(100 * share).toFixed(1)}%`;
-const ms = (milliseconds) => `${milliseconds.toFixed(milliseconds < 100 ? 1 : 0)} ms`;
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const percent = (share) => `${Math.round(100 * share)}%`;
 
-function measureInTurns(mode, setups, root, target, seconds) {
-  return runInTurns(
-    setups.map((setup) => [MEASURE, mode, setup, root, target]),
-    seconds,
-  );
-}
-
-/** For figures that pauses would distort: V8 sizes its heap by the clock, and ESLint times rules by it. */
-function measureAlone(...args) {
-  return median(
-    Array.from({ length: RUNS_ALONE }, () => Number(execFileSync(process.execPath, [MEASURE, ...args]))),
-  );
-}
-
-async function packageRows(name) {
-  const { spec, root, sources } = fetchPackage(name);
-  const setups = [...OUR_SETUPS, "eslint-plugin-jsdoc"];
-  const runs = await measureInTurns("folder", setups, root, sources, PACKAGE_SECONDS);
-  const times = runs.map((marks) => mean(marks.map(({ done }) => done)));
-  const peaks = OUR_SETUPS.map((setup) => measureAlone("peakMemory", setup, root, sources));
-  const [none, theirs] = [times[0], times.at(-1)];
-  return times.map((time, index) => ({
-    input: `${spec}/${sources}`,
-    setup: setups[index],
-    time: ms(time),
-    added: percent(time / none - 1),
-    "of what they add": percent((time - none) / (theirs - none)),
-    ...(peaks[index] && {
-      "peak MB": Math.round(peaks[index]),
-      "more memory": percent(peaks[index] / peaks[0] - 1),
-    }),
-  }));
-}
-
-async function editorRows([name, file, mode]) {
-  const { root } = fetchPackage(name);
-  const runs = await measureInTurns(mode, OUR_SETUPS, root, path.join(root, file), EDITOR_SECONDS);
-  return LINT_WINDOWS.map(([from, to]) => {
-    const [none, empty, ours] = runs.map((all) =>
-      mean(all.map((marks) => (marks[to] - marks[from]) / (to - from))),
-    );
-    return {
-      input: path.basename(file),
-      mode,
-      lints: `${from + 1} to ${to}`,
-      none: ms(none),
-      "empty rule adds": percent(empty / none - 1),
-      "recommended adds": percent(ours / none - 1),
-    };
-  });
-}
-
-function scalingRow([input, { size, files }]) {
-  const [small, large] = [size, 10 * size].map((count) =>
-    withProject(files(count), (root) => measureAlone("timeInRules", "recommended", root, ".")),
+/** The setups take turns, so that a machine whose speed drifts treats them alike. */
+function compare(mode, baseline, root, target, hasPeer = false) {
+  const runs = { baseline: [], ours: [], peer: [] };
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [addition, results] of Object.entries(runs)) {
+      if (addition === "peer" && (!hasPeer || round >= PEER_ROUNDS)) continue;
+      results.push(
+        JSON.parse(execFileSync(process.execPath, [MEASURE, mode, baseline, addition, root, target])),
+      );
+    }
+  }
+  const [none, ours, peer] = Object.values(runs).map((results) => median(results.map(({ time }) => time)));
+  const [memory, ourMemory] = [runs.baseline, runs.ours].map((results) =>
+    median(results.map((run) => run.memory)),
   );
   return {
-    input,
-    size,
-    "in rules": ms(small),
-    "at ten times the size": ms(large),
-    factor: (large / small).toFixed(1),
+    "baseline ms": Number(none.toPrecision(3)),
+    "ours ms": Number(ours.toPrecision(3)),
+    "we add": percent(ours / none - 1),
+    ...(hasPeer && {
+      "peer adds": percent(peer / none - 1),
+      "share of peer": percent((ours - none) / (peer - none)),
+    }),
+    ...(mode === "folder" && {
+      "baseline MB": Math.round(memory),
+      "more memory": percent(ourMemory / memory - 1),
+    }),
   };
 }
 
-const SECTIONS = {
-  packages: { inputs: ["webpack", "three"], rowsOf: packageRows },
-  editor: { inputs: OPEN_FILES, rowsOf: editorRows },
-  scaling: { inputs: Object.entries(GENERATED), rowsOf: scalingRow },
+const folder = (name, baseline) => () => {
+  const { root, sources } = fetchPackage(name);
+  return compare("folder", baseline, root, sources, baseline === "js");
+};
+const repeat = (name, baseline, file) => () => {
+  const { root } = fetchPackage(name);
+  return compare("repeat", baseline, root, path.join(root, file));
+};
+const first = (size) => () =>
+  withProject(workspaceOf(size), (root) => compare("first", "js", root, "packages/p0/main.js"));
+
+const ROWS = {
+  "three/src": folder("three", "js"),
+  "webpack/lib": folder("webpack", "js"),
+  "puppeteer-core/src": folder("puppeteer-core", "ts"),
+  "repeat lint, types": repeat("webpack", "js", "lib/javascript/BasicEvaluatedExpression.js"),
+  "repeat lint, dead link": repeat("three", "js", "src/materials/Material.js"),
+  "repeat lint, TypeScript": repeat("puppeteer-core", "ts", "src/api/Frame.ts"),
+  "first lint, 500 files": first(500),
+  "first lint, 5,000 files": first(5000),
 };
 
 console.log(`Node ${process.version}, ${os.availableParallelism()} × ${os.cpus()[0].model}`);
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS)) {
-  const { inputs, rowsOf } = SECTIONS[name];
-  const rows = [];
-  for (const input of inputs) rows.push(await rowsOf(input));
-  console.table(rows.flat());
-}
+const chosen = Object.entries(ROWS).filter(([name]) => name.includes(process.argv[2] ?? ""));
+console.table(Object.fromEntries(chosen.map(([name, measure]) => [name, measure()])));

@@ -15,7 +15,7 @@ describe.each(Object.entries(ESLINT))("under ESLint %s", (_, eslint) => {
       eslint,
       "typescript@7.1.2",
       "jiti@2.6.1",
-      "eslint-plugin-jsdoc@62.9.0",
+      "eslint-plugin-jsdoc@65.8.6",
     );
   });
   afterAll(() => removeProject(project.root));

@@ -22,6 +22,7 @@ import {
 } from "../../lint/signatures.js";
 import { isStub } from "../../lint/stubs.js";
 import { documentsOtherCode, lostFunctionOf } from "../../lint/subject.js";
+import { once } from "../../once.js";
 import { nearNames } from "../../spelling.js";
 import type { Report } from "./messages.js";
 import { missingName, startsDescription } from "./nameless.js";
@@ -53,7 +54,7 @@ export function* findUnknownParameters(
   if (isFunction(own) && (reader ?? names.length === 0) && readsArguments(block.source, own)) return;
 
   const restIndex = parameters.at(-1)?.type === "RestElement" ? names.length - 1 : Infinity;
-  const leavesSomeOut = mayLeaveOutParameters(context, block, own);
+  const leavesSomeOut = once(() => mayLeaveOutParameters(context, block, own));
   const positions = new Map(tags.map((tag, index) => [tag, index]));
   for (const tag of unknown) {
     const name = rootNameOf(tag);
@@ -64,7 +65,7 @@ export function* findUnknownParameters(
     // Tags past the start of a rest parameter spell out its elements, and those of a stub describe its overrides.
     const isProse =
       (position >= restIndex && near.length === 0 && !isForRest) ||
-      (leavesSomeOut && position >= names.length);
+      (position >= names.length && leavesSomeOut());
     if (isProse || (tag.followsProse && !tag.type) || unbracedTypeOf(block, tag)) continue;
     if (near.length === 0 && untagged.length > 0 && startsDescription(block, tag)) {
       yield missingName(block, tag, untagged, names[position]);

@@ -1,7 +1,7 @@
 import type { TypeNode } from "../../jsdoc/types/nodes.js";
 import type { TagType } from "../../jsdoc/types/tag-type.js";
 import type { RuleContext } from "../../lint/context.js";
-import { isRuleOn } from "../../lint/enabled-rules.js";
+import { isRuleOn } from "../../lint/linted-file.js";
 import { projectOf } from "../../lint/linted-project.js";
 import { quote } from "../../lint/reporting.js";
 import type { Dialect } from "../../lint/settings.js";

@@ -40,9 +40,12 @@ export function* findWrongArities(
     const symbols = symbolsOf(context);
     const place = symbols && typePlaceOf(context, symbols, block);
     if (!place || (builtIn && fits(builtIn.arity) && !place.scope.lookUp(plain))) continue;
-    const arities = aritiesOf(symbols.resolver, name, plain, place);
-    const [arity] = arities;
-    if (!arity || arities.some((other) => !other || fits(other))) continue;
+    let arity: Arity | undefined;
+    for (const other of aritiesOf(symbols.resolver, name, plain, place)) {
+      arity = other && !fits(other) ? (arity ?? other) : undefined;
+      if (!arity) break;
+    }
+    if (!arity) continue;
     yield {
       at: name,
       messageId: "typeArguments",
@@ -56,16 +59,21 @@ export function* findWrongArities(
 }
 
 /** One for each thing that the name may mean, `undefined` where it cannot be told. */
-function aritiesOf(resolver: Resolver, name: TypeName, plain: string, place: Place): (Arity | undefined)[] {
+function* aritiesOf(
+  resolver: Resolver,
+  name: TypeName,
+  plain: string,
+  place: Place,
+): Generator<Arity | undefined> {
   if (plain === "" || place.scope.lookUpDeclared(plain)) {
     const verdict = lookUpType(resolver, name, place);
-    return verdict.status === "found" ? resolver.unalias(verdict.declarations()).map(arityOf) : [];
+    if (verdict.status === "found") yield* resolver.unalias(verdict.declarations()).map(arityOf);
+    return;
   }
   const builtIn = builtInOf(plain);
-  const inProject = [...groundsFor(resolver, plain, place, "either")].flatMap((reading) =>
-    resolver.unalias(reading.declarations()),
-  );
-  return [...(builtIn?.isType ? [builtIn.arity] : []), ...inProject.map(arityOf)];
+  if (builtIn?.isType) yield builtIn.arity;
+  for (const reading of groundsFor(resolver, plain, place, "either"))
+    yield* resolver.unalias(reading.declarations()).map(arityOf);
 }
 
 function arityOf({ kind, holds, isBuiltIn, typeParameters = [] }: Declaration): Arity | undefined {

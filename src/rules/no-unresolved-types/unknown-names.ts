@@ -10,8 +10,7 @@ import type { Dialect } from "../../lint/settings.js";
 import { lookUpType, type TypeName } from "../../lint/type-names.js";
 import { neighboursOfMissingFile } from "../../project/missing-files.js";
 import { builtInOf, builtInTypeNames } from "../../resolve/built-ins.js";
-import { hasGround } from "../../resolve/look-up.js";
-import { followMembers } from "../../resolve/member-paths.js";
+import { hasGround, lookUpExport } from "../../resolve/look-up.js";
 import { looksLikeTypeName, type Place } from "../../resolve/place.js";
 import type { Resolver } from "../../resolve/resolver.js";
 import { lookUpTarget } from "../../resolve/targets.js";
@@ -104,12 +103,10 @@ export class UnknownNames {
     if (!specifier) return [];
     const gone = this.#checkSpecifier(resolver, specifier);
     if (gone) return [gone];
-    const { modules } = resolver;
-    const exports = modules.exportsOf({ importer: modules.own.file, specifier: specifier.text });
     return bindings.map(({ imported }) => {
       // Whether a package has a default export depends on how it is loaded.
       if (!imported || (imported.text === "default" && !specifier.text.startsWith("."))) return undefined;
-      const verdict = followMembers(resolver, exports, [
+      const verdict = lookUpExport(resolver, specifier.text, [
         { ...imported, separator: ".", separatorStart: imported.start },
       ]);
       return verdict.status === "missing" ? this.#describe(verdict, specifier.text) : undefined;
