@@ -8,6 +8,7 @@ export const LIMITS = {
   neighbourBytes: 4 * 1024 * 1024,
   parseMilliseconds: 10_000,
   exampleLength: 20_000,
+  exampleMilliseconds: 1000,
   projectFiles: 50_000,
   /** Declaration files that are searched for globals and augmentations, for each package. */
   ambientFiles: 3000,

@@ -3,7 +3,7 @@ import type { Block } from "./block.js";
 import { between, textOf, type Span, type Word } from "./span.js";
 import type { Tag } from "./tag.js";
 
-const FENCE = /^(`{3,}|~{3,})[ \t]*([\w-]*)[^\r\n]*([^]*)\1$/d;
+const FENCE = /^(`{3,9}|~{3,9})[ \t]*([\w-]*)(?![\w-])[^\r\n]{0,200}([\r\n][^]*)\1$/d;
 const SCRIPT_LANGUAGE = /^(?:[cm]?[jt]sx?|javascript|typescript)$/i;
 const EXAMPLE_HEADING = /(?:^|\* )#* ?Examples?:?\r?$/m;
 /** Lines with four blanks after their margin, and the empty lines among them. */

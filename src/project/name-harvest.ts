@@ -82,7 +82,7 @@ const MEMBER = pattern(String.raw`(?:(?:\n[ \t]{1,8}|\{ )(?:[a-z]+ ){0,3}|this\.
 const TAG_VALUE = /(?:\s*\n\s*\*?)?[ \t]*\S{1,300}/y;
 
 /** Finds names without parsing. It errs towards too many `possible` ones: the parser has the last word. */
-export function harvestNames(source: string): Harvest {
+export function harvestNames(source: string, ownPackage: string | undefined): Harvest {
   const possible = new Set<string>();
   const certain: string[] = [];
   const add = (text: string | undefined): void => {
@@ -90,6 +90,14 @@ export function harvestNames(source: string): Harvest {
   };
   const addGroups = (match: RegExpExecArray | null): void => match?.slice(1).forEach(add);
   const addImports = (match: RegExpExecArray | null): void => {
+    const end = match ? match.index + match[0].length : 0;
+    // What a demo imports from the package itself is declared in its sources.
+    if (
+      ownPackage !== undefined &&
+      source.startsWith(ownPackage, end) &&
+      /["'/]/.test(source[end + ownPackage.length] ?? "")
+    )
+      return;
     (match?.[1] ?? match?.[2])?.match(NAMES)?.forEach((name) => possible.add(IMPORTS_NAME + name));
   };
   const matchAt = (sticky: RegExp, position: number): RegExpExecArray | null => {

@@ -28,7 +28,10 @@ export class NameIndex {
   #listing: SourceFiles = { files: [], skipped: new Set(), ignored: [], isPartial: false };
   #isCurrent = false;
 
-  constructor(private readonly list: () => SourceFiles) {}
+  constructor(
+    private readonly list: () => SourceFiles,
+    private readonly packageName?: string,
+  ) {}
 
   get size(): number {
     return this.#entries.size;
@@ -107,7 +110,7 @@ export class NameIndex {
       const known = this.#entries.get(file);
       const isUnchanged = known && isSameStamp(stamp, known.stamp);
       hasChanged ||= !isUnchanged;
-      entries.set(file, isUnchanged ? known : readEntry(file, stamp));
+      entries.set(file, isUnchanged ? known : readEntry(file, stamp, this.packageName));
     }
     if (!hasChanged && entries.size === this.#entries.size) return false;
 
@@ -128,12 +131,12 @@ function textOf(file: string, { size }: FileStamp): string {
   return (size > LIMITS.indexedBytes ? undefined : readText(file)) ?? "";
 }
 
-function readEntry(file: string, stamp: FileStamp): Entry {
+function readEntry(file: string, stamp: FileStamp, packageName: string | undefined): Entry {
   const text = textOf(file, stamp);
   const isBuilt = SOURCE_MAP_COMMENT.test(text.slice(text.lastIndexOf("\n", text.length - 3)));
   // The declarations of a dependency are built too, and they are all that there is of it.
   if (isBuilt && !file.includes("node_modules")) return { stamp, names: undefined, certain: [] };
-  const { possible, certain } = harvestNames(text);
+  const { possible, certain } = harvestNames(text, packageName);
   const name = baseNameOf(file);
   possible.add(name === "index" ? path.basename(path.dirname(file)) : name);
   // Copied, because a substring would keep the whole file alive.

@@ -50,12 +50,18 @@ function dialectsOf(file: string): ParserPlugin[][] {
  * Parses a file that ESLint has not handed over, or gives `undefined`. No text can end the run: the
  * parser is JavaScript, so a stack overflow is an error like any other.
  */
-export function parse(file: string, source: string): Tree | undefined {
+export function parse(
+  file: string,
+  source: string,
+  milliseconds: number = LIMITS.parseMilliseconds,
+): Tree | undefined {
   const parser = babel();
   if (!parser) return undefined;
   for (const dialect of dialectsOf(file)) {
     const plugins = [...COMMON_PLUGINS, ...dialect];
-    const tree = attempt(() => withinTimeLimit(() => parser.parse(source, { ...OPTIONS, plugins })));
+    const tree = attempt(() =>
+      withinTimeLimit(milliseconds, () => parser.parse(source, { ...OPTIONS, plugins })),
+    );
     if (!tree) continue;
     const isWellFormed = (tree.errors ?? []).every(({ reasonCode }) => FAULT_OF_FRAGMENTS.test(reasonCode));
     return {
@@ -70,11 +76,11 @@ export function parse(file: string, source: string): Tree | undefined {
 const stopwatch = once(() => ({ script: new vm.Script("task()"), context: vm.createContext() }));
 
 /** The parser backtracks, and a few dozen nested generic arrows would take it days. Only `vm` can interrupt it. */
-function withinTimeLimit<Result>(task: () => Result): Result {
+function withinTimeLimit<Result>(timeout: number, task: () => Result): Result {
   const { script, context } = stopwatch();
   context.task = task;
   try {
-    return script.runInContext(context, { timeout: LIMITS.parseMilliseconds }) as Result;
+    return script.runInContext(context, { timeout }) as Result;
   } finally {
     context.task = undefined;
   }

@@ -7,7 +7,7 @@ import { memoize } from "../memoize.js";
 import { once } from "../once.js";
 import { AmbientIndex, listAmbientEntries } from "./ambient-files.js";
 import { listProjectDocuments } from "./documents.js";
-import { findManifest, type Manifest } from "./manifest.js";
+import { findManifest, manifestIn, type Manifest } from "./manifest.js";
 import { NameIndex } from "./name-index.js";
 import { neighbourAt, type Neighbour } from "./neighbours.js";
 import { isInside } from "./paths.js";
@@ -120,7 +120,10 @@ export class Project {
         this.packages
           .map((other) => other.directory)
           .filter((other) => other !== directory && isInside(directory, other));
-      index = new NameIndex(() => listSourceFiles(directory, nested(), this.tsconfigs));
+      index = new NameIndex(
+        () => listSourceFiles(directory, nested(), this.tsconfigs),
+        manifestIn(directory)?.name,
+      );
       this.#indexes.set(directory, index);
     }
     return index;

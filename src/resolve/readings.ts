@@ -123,7 +123,7 @@ function* inProject(name: string, { names, meaning }: Question, modules: Modules
           ?.filter(
             (declaration) => hasMeaning(declaration, meaning) && isSeenFrom(area, declaration, file, modules),
           );
-      const isPlain = area !== "ambient" && names.length === 1 && meaning === "either";
+      const isPlain = area === "package" && names.length === 1 && meaning === "either";
       if (isPlain && index?.plainlyDeclares(file, name)) {
         yield { reach: "project", weight: "ground", file, declarations: () => read() ?? ANYTHING };
         continue;

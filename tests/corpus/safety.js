@@ -17,9 +17,24 @@ function* faultsOf(before, after, file, { fix }) {
   }
 }
 
+/** These check their JavaScript with TypeScript, so a fix that adds a type error would break their build. */
+const USES_CHECK_JS = new Set(["ol", "webpack"]);
+
+/** The errors of TypeScript 6 that a file has more of than before. Offsets move, so errors are told apart by their text. */
+function* newErrorsOf(before, after) {
+  for (const [file, errors] of after) {
+    const old = before.get(file).map(({ message }) => message);
+    for (const { code, message } of errors) {
+      const index = old.indexOf(message);
+      if (index < 0) yield [file, `new error TS${code}: ${message}`];
+      else old.splice(index, 1);
+    }
+  }
+}
+
 const rows = {};
 for (const original of chosenPackages(Object.keys(PACKAGES))) {
-  withCopyOf(original, ({ spec, root, files }) => {
+  withCopyOf(original, ({ name, spec, root, files }) => {
     const linter = createLinter(plugin, { cwd: root });
     const row = (rows[spec] = { files: files.length, reports: 0, "files fixed": 0, faults: 0 });
     const fail = (file, fault) => {
@@ -41,7 +56,10 @@ for (const original of chosenPackages(Object.keys(PACKAGES))) {
     row["files fixed"] = fixed.size;
 
     const errorsBefore = COMPILERS[7]([...fixed.keys()]);
+    const typeErrorsBefore = USES_CHECK_JS.has(name) && COMPILERS[6](files);
     for (const [file, text] of fixed) fs.writeFileSync(file, text);
+    if (typeErrorsBefore)
+      for (const [file, fault] of newErrorsOf(typeErrorsBefore, COMPILERS[6](files))) fail(file, fault);
     for (const [file, errors] of COMPILERS[7]([...fixed.keys()])) {
       const hasMore =
         errors.filter(isSyntaxError).length > errorsBefore.get(file).filter(isSyntaxError).length;

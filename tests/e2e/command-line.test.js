@@ -79,7 +79,12 @@ describe.each(Object.entries(ESLINT))("under ESLint %s", (_, eslint) => {
       const fix = () => project.lint(["--config", config, "--fix", "faults"]);
       const left = fix();
       const once = read("faults/all.js");
-      expect(left.filter((report) => !report.includes("jsdoc/"))).toEqual([]);
+      // These three have only suggestions.
+      expect(
+        left.filter(
+          (report) => !report.includes("jsdoc/") && !/signature|unresolved-types|examples/.test(report),
+        ),
+      ).toEqual([]);
       expect(fix()).toEqual(left);
       expect(read("faults/all.js")).toBe(once);
     }

@@ -69,7 +69,7 @@ describe("in a project without TypeScript", () => {
     const pages = succeed(project.root, process.execPath, "--input-type=commonjs", "--eval", script)
       .trim()
       .split("\n");
-    expect(pages.filter((url) => fs.existsSync(fileURLToPath(url)))).toHaveLength(11);
+    expect(pages.filter((url) => fs.existsSync(fileURLToPath(url)))).toHaveLength(15);
   });
 
   // The caps are there to end a hang. They are far above what any of these takes.

@@ -25,28 +25,43 @@ const ENDS_IN_WORD = /(?:^|[^@\w])\p{L}+,? $/u;
 const SENTENCE_GOES_ON = /^,? \p{Ll}/u;
 
 /** TypeScript takes `@acme/cli` in a sentence for a tag, and editors end the description before it. */
-export function* findCutDescriptions(block: LintedBlock, hasMemberRule: boolean): Generator<Report> {
-  const { source, tags, links } = block;
+export function findCutDescriptions(block: LintedBlock, hasMemberRule: boolean): Report[] {
+  const { source, tags } = block;
+  const words = [...describingAtWordsOf(block)];
+  if (words.length === 0 || !isShownByEditors(block)) return [];
+  // Among members it costs more than the description, which `no-detached-members` reports.
+  const lastMember = tags.findLast(({ kind }) => kind === "param" || kind === "property")?.index ?? 0;
+  const enders = new Set(hasMemberRule ? block.members.endOf.values() : []);
+  if (words.some((tag) => enders.has(tag) && tag.index < lastMember)) return [];
+
+  return words.map((tag) => {
+    const at = atWordOf(source, tag);
+    return {
+      at,
+      messageId: "cutsDescription",
+      data: { word: excerpt(textOf(source, at)) },
+      fix: surround(at, "`", "`"),
+    };
+  });
+}
+
+function* describingAtWordsOf({ source, tags, links }: LintedBlock): Generator<Tag> {
   let owner: Tag | undefined;
+  let nextLink = 0;
   for (const tag of tags) {
     if (tag.inCode) continue;
     if (!isAtWord(source, tag)) owner = tag;
     if (owner === tag || (owner && !DESCRIBING_TITLES.has(owner.title.text))) continue;
+    while ((links[nextLink]?.end ?? Infinity) <= tag.start) nextLink++;
+    if ((links[nextLink]?.start ?? Infinity) < tag.start) continue;
 
     const at = atWordOf(source, tag);
     const word = textOf(source, at);
     const isInSentence =
       tag.followsProse &&
       ENDS_IN_WORD.test(source.slice(Math.max(tag.line.start, at.start - 40), at.start)) &&
-      SENTENCE_GOES_ON.test(source.slice(at.end, tag.line.end));
-    if (!PACKAGE_NAME.test(word) && !(PLAIN_WORD.test(word) && isInSentence)) continue;
-    if (links.some(({ start, end }) => start < tag.start && tag.start < end)) continue;
-    // Among members it costs more than the description, which `no-detached-members` reports.
-    const precedesMember = (): boolean =>
-      tags.slice(tag.index).some(({ kind }) => kind === "param" || kind === "property");
-    if (hasMemberRule && [...block.members.endOf.values()].includes(tag) && precedesMember()) return;
-    if (!isShownByEditors(block)) return;
-    yield { at, messageId: "cutsDescription", data: { word: excerpt(word) }, fix: surround(at, "`", "`") };
+      SENTENCE_GOES_ON.test(source.slice(at.end, at.end + 4));
+    if (PACKAGE_NAME.test(word) || (PLAIN_WORD.test(word) && isInSentence)) yield tag;
   }
 }
 

@@ -42,12 +42,14 @@ export default createRule({
 
     function* findMismatches(block: LintedBlock): Generator<Report | undefined> {
       if (block.find("param")) yield* checkParameters(context, block, reader);
+      // Only the first tag of each meaning counts. A second `@returns`, say, describes a part of the first.
+      const seen = new Set<string>();
       for (const tag of block.tags) {
-        if (tag.inCode || tag.followsProse) continue;
-        switch (tag.kind === "other" ? tag.title.text : tag.kind) {
+        const meaning = tag.kind === "other" ? tag.title.text.replace("typeParam", "template") : tag.kind;
+        if (tag.inCode || tag.followsProse || seen.size === seen.add(meaning).size) continue;
+        switch (meaning) {
           case "template":
-          case "typeParam":
-            yield* checkTypeParameters(block, tag, reader);
+            yield* checkTypeParameters(block, reader);
             break;
           case "default":
           case "defaultValue":
@@ -55,8 +57,7 @@ export default createRule({
             yield checkDefaultTag(context, block, tag);
             break;
           case "returns":
-            // Further ones describe parts of the first.
-            if (tag === block.find("returns")) yield checkReturns(context, block, tag, reader);
+            yield checkReturns(context, block, tag, reader);
             break;
           case "yields":
             yield checkYields(block, tag);

@@ -3,7 +3,7 @@ import { isClass, type Node } from "../../declarations/syntax.js";
 import { IDENTIFIER } from "../../jsdoc/characters.js";
 import { replace } from "../../jsdoc/edits.js";
 import { textOf, wordAt, type Word } from "../../jsdoc/span.js";
-import type { Tag } from "../../jsdoc/tag.js";
+import type { Tag, TypeParameter } from "../../jsdoc/tag.js";
 import { describeCode } from "../../lint/documented-code.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { didYouMean } from "../../lint/reporting.js";
@@ -17,12 +17,22 @@ const BEFORE_NAME = /(?:\{[^{}]*\}\s*)?[`<[]?/y;
 const WORD = /[\p{ID_Continue}$]+/gu;
 
 /** In TypeScript the tag describes a type parameter of the code. In JavaScript it declares one. */
-export function checkTypeParameters(block: LintedBlock, tag: Tag, reader: Dialect | undefined): Report[] {
-  if (!reader) return findUnknown(block, tag);
-  return reader === "typescript" && tag.kind === "template" ? findUnused(block, tag) : [];
+export function checkTypeParameters(block: LintedBlock, reader: Dialect | undefined): Report[] {
+  const tags = block.tags.filter(({ inCode, followsProse }) => !inCode && !followsProse);
+  if (!reader)
+    return findUnknown(
+      block,
+      tags.flatMap((tag) => namesIn(block, tag)),
+    );
+  return reader === "typescript"
+    ? findUnused(
+        block,
+        tags.flatMap(({ typeParameters }) => typeParameters),
+      )
+    : [];
 }
 
-function findUnknown(block: LintedBlock, tag: Tag): Report[] {
+function findUnknown(block: LintedBlock, names: readonly Word[]): Report[] {
   const { host } = block;
   const declaration = declarationOf(host);
   const signatures = signaturesOf(host);
@@ -38,14 +48,14 @@ function findUnknown(block: LintedBlock, tag: Tag): Report[] {
   const own = [...new Set([declaration, host.value ?? declaration, ...signatures])]
     .flatMap(typeParametersOf)
     .map(typeParameterNameOf);
-  const unknown = namesIn(block, tag).filter(({ text }) => !own.includes(text));
+  const unknown = names.filter(({ text }) => !own.includes(text));
   if (unknown.length === 0) return [];
   // A constructor describes those of its class, and an interface may describe those of its methods.
   const related = new Set([
     ...host.path.flatMap(typeParametersOf).map(typeParameterNameOf),
     ...[declaration, ...signatures].flatMap(namesDeclaredIn),
   ]);
-  const tagged = new Set(block.tags.flatMap((other) => namesIn(block, other)).map(({ text }) => text));
+  const tagged = new Set(names.map(({ text }) => text));
   const untagged = [...new Set(own)].filter((name) => !tagged.has(name));
   return unknown
     .filter(({ text }) => !related.has(text))
@@ -82,7 +92,7 @@ function namesDeclaredIn(root: Node): string[] {
 }
 
 /** A class or a typedef may have a type parameter only to tell its instances apart, and a function may not. */
-function findUnused(block: LintedBlock, tag: Tag): Report[] {
+function findUnused(block: LintedBlock, declared: readonly TypeParameter[]): Report[] {
   const { source, host } = block;
   if (
     !host.function ||
@@ -96,7 +106,7 @@ function findUnused(block: LintedBlock, tag: Tag): Report[] {
       .flatMap(({ type, typeParameters }) => [type, ...typeParameters.map((parameter) => parameter.default)])
       .flatMap((type) => type?.text.match(WORD) ?? []),
   );
-  const unused = tag.typeParameters.filter(({ name }) => !inTypes.has(name.text));
+  const unused = declared.filter(({ name }) => !inTypes.has(name.text));
   if (unused.length === 0 || describeCode(block, host).isClassLike()) return [];
   // A type that could not be read may hold the name too.
   const elsewhere = [

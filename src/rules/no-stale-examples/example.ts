@@ -16,13 +16,17 @@ export interface Example extends Word {
   readonly excusedLines: readonly Span[];
 }
 
+const MAY_USE_API = /[.{=]/;
 const MARKS_FAILURE =
   /@ts-(?:expect-error|ignore)|\b(?:\w*error|throws|undefined|wrong|invalid|removed|no longer|not exist)\b|[❌✗🚫]/iu;
 
 /** Takes the first of the readings that is code. */
 export function readExample(readings: readonly Word[]): Example | undefined {
   for (const code of readings) {
-    const tree = code.text.length <= LIMITS.exampleLength ? parseSnippet(code.text) : undefined;
+    const tree =
+      code.text.length <= LIMITS.exampleLength && MAY_USE_API.test(code.text)
+        ? parseSnippet(code.text)
+        : undefined;
     if (!tree) continue;
     const nodes = [tree.program];
     for (const node of nodes) forEachChild(node, {}, (child) => nodes.push(child));
@@ -42,7 +46,9 @@ export function readExample(readings: readonly Word[]): Example | undefined {
 
 function parseSnippet(text: string): Tree | undefined {
   // Without JSX, `<T>value` is a cast.
-  const tree = parse("example.tsx", text) ?? (text.includes("<") ? parse("example.ts", text) : undefined);
+  const tree =
+    parse("example.tsx", text, LIMITS.exampleMilliseconds) ??
+    (text.includes("<") ? parse("example.ts", text, LIMITS.exampleMilliseconds) : undefined);
   return tree?.isWellFormed ? tree : undefined;
 }
 

@@ -5,9 +5,11 @@ import { leadingTarget, looksLikeCode, matchesInProse, mayBeFileName } from "../
 import { between, textOf, type Span } from "../../jsdoc/span.js";
 import { isStandardTitle } from "../../jsdoc/tag-kinds.js";
 import { excerpt } from "../../lint/reporting.js";
+import { once } from "../../once.js";
 import { slipsBetween } from "../../spelling.js";
 import type { Report } from "./messages.js";
 
+const MAX_BODY_LENGTH = 300;
 const INLINE_TITLES = ["link", "linkcode", "linkplain", "inheritDoc"];
 /** Something in braces that is like a link, or a `@link` outside braces. Each has its title, and then its body. */
 const WOULD_BE_LINK =
@@ -19,6 +21,9 @@ export function* findWouldBeLinks(
   leadsSomewhere: (target: LinkTarget) => boolean,
 ): Generator<Report> {
   const { source } = block;
+  const lineTags = once(
+    () => new Set(block.tags.filter(({ startsLine }) => startsLine).map(({ start }) => start)),
+  );
   for (const { 0: text, 1: title, 2: body = "", 3: bareTitle, 4: bracedBody, index: start } of matchesInProse(
     block,
     WOULD_BE_LINK,
@@ -35,12 +40,12 @@ export function* findWouldBeLinks(
       continue;
     }
     // At the start of a line it may be meant as a tag like `@see`, and braces would join it to the text above.
-    const startsLine = block.tags.some((tag) => tag.start === start && tag.startsLine);
+    const startsLine = lineTags().has(start);
     if (bracedBody !== undefined) {
       yield notALink(source, between(start, end), `{@${bareTitle} ${bracedBody.trim()}}`, !startsLine);
       continue;
     }
-    const target = leadingTarget(source, between(end, block.end));
+    const target = leadingTarget(source, between(end, Math.min(block.end, end + MAX_BODY_LENGTH)));
     if (
       !target ||
       mayBeFileName(target) ||
