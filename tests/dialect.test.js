@@ -70,3 +70,29 @@ test("a setting wins over the project", () => {
   expect(dialectIn(GENERATOR, settings("typescript"))).toBe("typescript");
   expect(dialectIn({ "jsconfig.json": "{}" }, settings("jsdoc"))).toBe("jsdoc");
 });
+
+describe("an idiom of generators", () => {
+  const IDIOMS = `/** @callback Pool~done */
+/** @typedef {Date} Moment
+@property {1} zone */
+/** @param {Pool~done | Pool<int>} a */
+export class Pool { constructor(a) {} }
+/** @param {1} a */
+/** @param {2} a */
+export function f(a) {}`;
+  const countIn = (files, overrides) =>
+    withProject({ "main.js": IDIOMS, ...files }, (cwd) => {
+      const rules = Object.keys(plugin.rules).filter((rule) => rule !== "no-legacy-syntax");
+      return createLinter(plugin, { cwd, rules, ...overrides }).lint(IDIOMS).length;
+    });
+  const READ = { ...GENERATOR, "tsconfig.json": tsconfig({ allowJs: true }) };
+
+  test("stays where TypeScript reads the file and checks nothing", () => {
+    expect(countIn(READ)).toBe(0);
+  });
+
+  test("is reported under checkJs, or if the dialect is set", () => {
+    expect(countIn({ ...GENERATOR, "tsconfig.json": tsconfig({ checkJs: true }) })).toBe(7);
+    expect(countIn(READ, { settings: { "jsdoc-integrity": { dialect: "typescript" } } })).toBe(7);
+  });
+});

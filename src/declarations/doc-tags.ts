@@ -37,6 +37,8 @@ export function recordBlock(block: Block, code: Declaration | undefined, site: S
   const typeParameters = block.tags
     .flatMap((tag) => tag.typeParameters)
     .map(({ name, default: fallback }) => ({ name: name.text, hasDefault: fallback !== undefined }));
+  // In TypeScript, `@template` only describes the type parameters that the code declares.
+  const isTypeScript = /\.[cm]?tsx?$/.test(site.extraction.module.file);
   const definesType = block.find("typedef") ?? block.find("callback");
   for (const section of sectionsOf(block.tags)) {
     const subject = section.head
@@ -44,7 +46,7 @@ export function recordBlock(block: Block, code: Declaration | undefined, site: S
       : declareSubject(block, section, code, site);
     if (subject) describe(subject, block, section, site);
     // The `@template` tags of a block that defines a type all belong to that type.
-    if (subject && typeParameters.length > 0 && (section.head || !definesType))
+    if (subject && typeParameters.length > 0 && (section.head || !(definesType ?? isTypeScript)))
       subject.typeParameters = typeParameters;
   }
 }

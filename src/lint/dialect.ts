@@ -3,6 +3,7 @@ import { fileOf } from "./linted-file.js";
 import { projectOf, realFileOf } from "./linted-project.js";
 import { settingsOf, type Dialect } from "./settings.js";
 
+const GENERATOR_TAG = /\* @(?:member[oO]f|lends)\s/;
 const TS_CHECK = /^\/\/\/?\s*@ts-check\b/;
 
 export function isTypeScriptFile({ filename, sourceCode }: RuleContext): boolean {
@@ -16,15 +17,39 @@ export function isTypeScriptFile({ filename, sourceCode }: RuleContext): boolean
 export function dialectOf(context: RuleContext): Dialect {
   const { dialect } = settingsOf(context);
   if (dialect !== "auto") return dialect;
+  return fileOf(context).memo("dialect", () =>
+    !isTypeScriptFile(context) && hasGenerator(context) && treatmentOf(context) === "none"
+      ? "jsdoc"
+      : "typescript",
+  );
+}
+
+/**
+ * Whether the file is written for a generator first, though TypeScript may read it too. Its authors would not
+ * give up an idiom of the generator, such as `A~b`, for a compiler that checks nothing. A setting overrules this.
+ */
+export function keepsGeneratorIdioms(context: RuleContext): boolean {
+  const { dialect } = settingsOf(context);
+  if (dialect !== "auto" || isTypeScriptFile(context)) return dialect === "jsdoc";
+  return fileOf(context).memo(
+    "generator idioms",
+    () =>
+      (hasGenerator(context) || GENERATOR_TAG.test(context.sourceCode.text)) &&
+      treatmentOf(context) !== "checked",
+  );
+}
+
+function hasGenerator(context: RuleContext): boolean {
+  const { manifest, project } = projectOf(context);
+  return project.tools.hasGenerator(manifest);
+}
+
+function treatmentOf(context: RuleContext): "none" | "read" | "checked" {
   const file = fileOf(context);
-  return file.memo("dialect", () => {
-    if (isTypeScriptFile(context)) return "typescript";
-    const { manifest, project } = projectOf(context);
-    const isForGenerator =
-      project.tools.feedsGeneratorOnly(realFileOf(context), manifest) &&
-      !file.comments.some((comment) => !comment.isJsdoc && TS_CHECK.test(file.textOf(comment)));
-    return isForGenerator ? "jsdoc" : "typescript";
-  });
+  if (file.comments.some((comment) => !comment.isJsdoc && TS_CHECK.test(file.textOf(comment))))
+    return "checked";
+  const { manifest, project } = projectOf(context);
+  return project.tools.treatmentOf(realFileOf(context), manifest);
 }
 
 /** Who takes types from this file's comments. Nobody does in a TypeScript file, where they are prose. */

@@ -9,6 +9,7 @@ import { pathsOf, type Tsconfig, type Tsconfigs } from "./tsconfig.js";
 /** Built only when they sit beside a `package.json`: `src/build/` is source. */
 const USUAL_OUTPUTS = ["dist", "build", "out", "coverage"];
 const USUAL_OUTPUT_PREFIX = /^(?:(?:dist|build|out|lib|types|dts|esm?|[cm]js)(?:[-.]\w+)?\/)+/;
+const USUAL_CONDITIONS = new Set(["types", "import", "require", "node", "default"]);
 const BUILT_EXTENSION = /(?:\.d\.[cm]?ts|\.[cm]?jsx?)$/;
 const SOURCE_EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"];
 
@@ -57,8 +58,13 @@ export function entrySourceOf(manifest: Manifest, subpath: string, tsconfigs: Ts
   for (const target of targetsOf(manifest, subpath)) {
     const file = path.join(directory, target);
     const usual = path.join(directory, "src", pathBelow(directory, file).replace(USUAL_OUTPUT_PREFIX, ""));
-    const source = configuredSourceOf(file, tsconfigs) ?? sourceAt(file) ?? sourceAt(usual);
+    // A declaration file that is there, outside any folder of output, is written by hand.
+    const isWritten =
+      isDeclarationFile(file) && !USUAL_OUTPUT_PREFIX.test(pathBelow(directory, file)) && stampOf(file);
+    const source =
+      configuredSourceOf(file, tsconfigs) ?? (isWritten ? file : sourceAt(file)) ?? sourceAt(usual);
     if (source !== undefined) return source;
+    if (isDeclarationFile(file) && stampOf(file)) return file;
   }
   return undefined;
 }
@@ -72,7 +78,7 @@ function targetsOf({ fields }: Manifest, subpath: string): string[] {
       : [subpath];
   }
   const entries = Object.entries(map ?? {}).filter(([key]) => /^[.#]/.test(key));
-  if (entries.length === 0) return subpath === "." ? stringsIn(map) : [];
+  if (entries.length === 0) return subpath === "." ? likeliestFirst(map) : [];
   // The most specific key wins, and a key without a star is the most specific.
   const specificity = (key: string): number => `${key}*`.indexOf("*");
   for (const [key, value] of entries.sort(([a], [b]) => specificity(b) - specificity(a))) {
@@ -80,9 +86,21 @@ function targetsOf({ fields }: Manifest, subpath: string): string[] {
     if (after === undefined ? key !== subpath : !subpath.startsWith(before) || !subpath.endsWith(after))
       continue;
     const star = subpath.slice(before.length, subpath.length - (after?.length ?? 0));
-    return stringsIn(value).map((target) => target.replaceAll("*", star));
+    return likeliestFirst(value).map((target) => target.replaceAll("*", star));
   }
   return [];
+}
+
+/** A condition such as `browser` or `react-native` may lead to a smaller entry point, unless it leads to sources. */
+function likeliestFirst(targets: unknown): string[] {
+  if (typeof targets !== "object" || targets === null || Array.isArray(targets)) return stringsIn(targets);
+  const [usual, others]: [string[], string[]] = [[], []];
+  for (const [condition, value] of Object.entries(targets)) {
+    const isUsual =
+      USUAL_CONDITIONS.has(condition) || (typeof value === "string" && /\.[cm]?tsx?$/.test(value));
+    (isUsual ? usual : others).push(...likeliestFirst(value));
+  }
+  return [...usual, ...others];
 }
 
 function sourceAt(file: string): string | undefined {

@@ -55,17 +55,23 @@ export class Tools {
     );
   }
 
-  /** Whether the package or its workspace has a JSDoc generator, and nothing hands the file to TypeScript. */
-  feedsGeneratorOnly(file: string, { directory }: Manifest): boolean {
+  /** Whether the package or its workspace has a JSDoc generator. */
+  hasGenerator({ directory }: Manifest): boolean {
+    return this.#hasGenerator(directory) || this.#hasGenerator(this.workspaceDirectory);
+  }
+
+  /** What TypeScript does with a script: nothing, read its types, or also report their errors. */
+  treatmentOf(script: string, { directory }: Manifest): "none" | "read" | "checked" {
     const homes = [...new Set([directory, this.workspaceDirectory])];
-    if (!homes.some(this.#hasGenerator) || homes.some(this.#compilesAllScripts)) return false;
+    if (homes.some(this.#compilesAllScripts)) return "checked";
     const configs = [
-      ...ancestorsOf(path.dirname(file))
+      ...ancestorsOf(path.dirname(script))
         .filter((folder) => isInside(this.workspaceDirectory, folder))
         .flatMap(this.tsconfigs.inFolder),
       ...homes.flatMap(this.#scriptedConfigs),
-    ];
-    return !configs.some((config) => mayCompile(config, file));
+    ].filter((config) => mayCompile(config, script));
+    if (configs.length === 0) return "none";
+    return configs.some(({ isReadable, options }) => !isReadable || options.checkJs) ? "checked" : "read";
   }
 }
 

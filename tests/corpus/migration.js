@@ -23,7 +23,11 @@ for (const original of chosenPackages(["webpack-closure", "ol"])) {
   withCopyOf(original, ({ spec, root, files }) => {
     const measure = () => ({ on6: errorsOf(6, files), syntaxOn7: errorsOf(7, files).filter(isSyntaxError) });
     const before = measure();
-    const { fix } = createLinter(plugin, { cwd: root, rules: ["no-legacy-syntax"] });
+    const { fix } = createLinter(plugin, {
+      cwd: root,
+      settings: { "jsdoc-integrity": { dialect: "typescript" } },
+      rules: ["no-legacy-syntax"],
+    });
     for (const file of files) fs.writeFileSync(file, fix(fs.readFileSync(file, "utf8"), file));
     const after = measure();
 

@@ -36,6 +36,7 @@ const rows = {};
 for (const { spec, root, files } of chosenPackages(["eslint", "mongoose", "ol", "webpack"])) {
   const { lint } = createLinter(plugin, {
     cwd: root,
+    settings: { "jsdoc-integrity": { dialect: "typescript" } },
     rules: ["no-detached-members", "no-mismatched-nesting"],
   });
   const row = (rows[spec] = {

@@ -35,7 +35,10 @@ function* newErrorsOf(before, after) {
 const rows = {};
 for (const original of chosenPackages(Object.keys(PACKAGES))) {
   withCopyOf(original, ({ name, spec, root, files }) => {
-    const linter = createLinter(plugin, { cwd: root });
+    const linter = createLinter(plugin, {
+      cwd: root,
+      settings: { "jsdoc-integrity": { dialect: "typescript" } },
+    });
     const row = (rows[spec] = { files: files.length, reports: 0, "files fixed": 0, faults: 0 });
     const fail = (file, fault) => {
       console.log(`${file}: ${fault}`);

@@ -16,6 +16,7 @@ const BOX = "/** @template T, [U=1] */\nclass Box {}\n";
 
 testRule("no-invalid-types", {
   files: {
+    "pair.ts": "/** @template A - the first */\nexport type Pair<A, B> = [A, B];",
     "map.js": "export class Set {}\nexport class Plain {}",
     "plugins/package.json": '{ "name": "a", "devDependencies": { "jsdoc-plugin-typescript": "1" } }',
   },
@@ -27,6 +28,9 @@ testRule("no-invalid-types", {
     "the right number of arguments": typed(
       "Map<1, 2> | Box<1> | Box<1, 2> | Object<string, 1> | Set<1> | Uint8Array<ArrayBuffer>",
       BOX,
+    ),
+    "a declaration whose comment describes only some type parameters": typed(
+      'import("./pair.js").Pair<1, 2>',
     ),
     "a declaration that cannot be seen": typed('import("absent").A<1, 2> | Gone<1>'),
     "what other rules say":

@@ -20,6 +20,11 @@ const DOOR = '/** @import { Door } from "./door.js" */\n';
 
 testRule("no-unresolved-types", {
   files: {
+    "package.json": '{ "name": "demo", "type": "module", "workspaces": ["net"] }',
+    "net/package.json":
+      '{ "name": "net-kit", "exports": { "xs": "./index.js", "types": "./types.d.ts", "default": "./index.js" } }',
+    "net/types.d.ts": "export type Socket = 1;",
+    "net/index.js": "export const open = 1;",
     ".gitignore": "schema.js",
     "door.js":
       "/** @module parts/door */\n/** @typedef {1} Row */\nexport class Door {}\nexport const Oak = 1;\nexport const make = () => 1;\nconst secret = 1;",
@@ -42,6 +47,7 @@ testRule("no-unresolved-types", {
     ),
     "a name from anywhere in the project": typed("Door | Row | App.User | HTMLElement | NodeJS.Timeout"),
     "templates of the class, and of a constructor function": `/** @template T */\nclass A {\n/** @type {T} */\na; }\n/** @template U */\nfunction B() {}\n/** @param {U} b */\nB.prototype.put = function (b) {};`,
+    "a sibling whose declarations are written by hand": typed('import("net-kit").Socket'),
     "a package that is not installed": typed(
       'import("absent").A | B',
       '/** @import { B } from "absent" */\n',

@@ -28,7 +28,9 @@ function descriptionWordsOf(code, file) {
   const visit = (node) => {
     const text = ts.getTextOfJSDocComment(node.comment) ?? "";
     // A `@property` that TypeScript does not nest has its type and name in its text.
-    texts.push(ts.isJSDocUnknownTag(node) ? text.replace(/^\{(?!@).*?\}+ \S+/, "") : text);
+    if (ts.isJSDocUnknownTag(node)) texts.push(text.replace(/^\{(?!@).*?\}+ \S+/, ""));
+    // So has a `@returns` whose type lacks its braces.
+    else texts.push(ts.isJSDocReturnTag(node) && !node.typeExpression ? text.replace(/^\w+<\S+>/, "") : text);
     ts.forEachChild(node, visit);
   };
   jsdocBlocksOf(parseWithTypeScript(code, file)).forEach(visit);

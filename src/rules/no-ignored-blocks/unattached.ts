@@ -5,7 +5,7 @@ import { standsAlone, typingTagsOf } from "../../jsdoc/typing-tags.js";
 import { fits } from "../../lint/applicability.js";
 import { precedesExpression } from "../../lint/casts.js";
 import type { RuleContext } from "../../lint/context.js";
-import { dialectOf, isTypeScriptFile } from "../../lint/dialect.js";
+import { isTypeScriptFile, keepsGeneratorIdioms } from "../../lint/dialect.js";
 import { hasBlankLine } from "../../lint/host.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
 import { startOf } from "../../lint/modifiers.js";
@@ -64,7 +64,7 @@ export function checkBlock(context: RuleContext, block: LintedBlock): Report | u
 function mayBeOverload(context: RuleContext, { tags: [first] }: LintedBlock, next: Comment): boolean {
   return (
     (first !== undefined && first.startsLine && !isStandardTitle(first.title.text)) ||
-    (dialectOf(context) === "jsdoc" && signatureTagsOf(fileOf(context).blockOf(next)).length > 0)
+    (signatureTagsOf(fileOf(context).blockOf(next)).length > 0 && keepsGeneratorIdioms(context))
   );
 }
 

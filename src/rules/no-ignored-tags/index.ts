@@ -1,4 +1,4 @@
-import { dialectOf, typeReaderOf } from "../../lint/dialect.js";
+import { dialectOf, keepsGeneratorIdioms, typeReaderOf } from "../../lint/dialect.js";
 import { symbolsOf } from "../../lint/file-symbols.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
 import { reportAll, reportInCode } from "../../lint/reporting.js";
@@ -68,11 +68,12 @@ export default createRule({
         if (tag.inCode) continue;
         const finding =
           checkDefinitionName(block, tag) ?? checkMemberName(block, tag) ?? checkConstraint(block, tag);
-        if (finding) reportAll(context, [finding]);
+        if (finding && !(finding.messageId === "nameCutShort" && keepsGeneratorIdioms(context)))
+          reportAll(context, [finding]);
       }
       reportAll(context, findOverriddenTags(block));
       reportAll(context, findSwallowedTags(block));
-      reportAll(context, findTagsOnWrongNode(block));
+      reportAll(context, findTagsOnWrongNode(context, block));
       reportAll(context, findEmptyOverloads(block));
       const satisfies = checkSatisfies(block);
       if (satisfies) reportInCode(context, satisfies);

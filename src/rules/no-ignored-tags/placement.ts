@@ -5,6 +5,8 @@ import { hasDescription, isDefinition, labelOf } from "../../jsdoc/tag.js";
 import { mayNameCustomSubject, standsAlone, typingTagsOf } from "../../jsdoc/typing-tags.js";
 import { refuses } from "../../lint/applicability.js";
 import { moveOnto } from "../../lint/casts.js";
+import type { RuleContext } from "../../lint/context.js";
+import { keepsGeneratorIdioms } from "../../lint/dialect.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { lostFunctionOf } from "../../lint/subject.js";
 import type { Report } from "./messages.js";
@@ -42,7 +44,7 @@ export function findSwallowedTags(block: LintedBlock): Report[] {
   return findings;
 }
 
-export function findTagsOnWrongNode(block: LintedBlock): Report[] {
+export function findTagsOnWrongNode(context: RuleContext, block: LintedBlock): Report[] {
   const { host } = block;
   const isOnFunction =
     host.function !== undefined &&
@@ -53,6 +55,8 @@ export function findTagsOnWrongNode(block: LintedBlock): Report[] {
   for (const tag of typingTagsOf(block)) {
     const node = refuses(tag, block);
     if (node === undefined || reported.has(tag.kind)) continue;
+    // Generators take the parameters of a constructor from its class.
+    if (tag.kind === "param" && isClass(host.value) && keepsGeneratorIdioms(context)) continue;
     reported.add(tag.kind);
     findings.push({ at: tag.title, messageId: "wrongNode", data: { title: tag.title.text, node } });
   }

@@ -1,6 +1,7 @@
 import type { TypeNode } from "../../jsdoc/types/nodes.js";
 import type { TagType } from "../../jsdoc/types/tag-type.js";
 import type { RuleContext } from "../../lint/context.js";
+import { keepsGeneratorIdioms } from "../../lint/dialect.js";
 import { isRuleOn } from "../../lint/linted-file.js";
 import { projectOf } from "../../lint/linted-project.js";
 import { quote } from "../../lint/reporting.js";
@@ -23,7 +24,7 @@ export function findForeignSyntax(context: RuleContext, type: TagType, reader: D
     // TypeScript 6 skips over a type that starts with `module:`.
     if (type.text.startsWith("module:") || isRuleOn(context, "no-legacy-syntax")) return [];
     return type.nodes
-      .filter(({ kind }) => kind === "namepath")
+      .filter(({ kind }) => kind === "namepath" && !keepsGeneratorIdioms(context))
       .map((at) => ({ at, messageId: "namepath", data: { name: quote(context, at) } }));
   }
   const at = type.nodes.findLast((node) => constructOf(node) !== undefined);

@@ -2,6 +2,7 @@ import type { Declaration } from "../../declarations/declaration.js";
 import { between } from "../../jsdoc/span.js";
 import type { TagType } from "../../jsdoc/types/tag-type.js";
 import type { RuleContext } from "../../lint/context.js";
+import { keepsGeneratorIdioms } from "../../lint/dialect.js";
 import { symbolsOf } from "../../lint/file-symbols.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { quote } from "../../lint/reporting.js";
@@ -45,7 +46,8 @@ export function* findWrongArities(
       arity = other && !fits(other) ? (arity ?? other) : undefined;
       if (!arity) break;
     }
-    if (!arity) continue;
+    // A generator shows `Queue<Job>` as it is written, whether or not `Queue` declares a template.
+    if (!arity || (arity[1] === 0 && keepsGeneratorIdioms(context))) continue;
     yield {
       at: name,
       messageId: "typeArguments",

@@ -5,6 +5,7 @@ import { between, type Span, type Word } from "../../jsdoc/span.js";
 import type { Tag } from "../../jsdoc/tag.js";
 import { LIMITS } from "../../limits.js";
 import type { RuleContext } from "../../lint/context.js";
+import { keepsGeneratorIdioms } from "../../lint/dialect.js";
 import { didYouMean, excerpt, quote } from "../../lint/reporting.js";
 import type { Dialect } from "../../lint/settings.js";
 import { lookUpType, type TypeName } from "../../lint/type-names.js";
@@ -141,7 +142,7 @@ export class UnknownNames {
         : nearNames(text, [...builtInTypeNames().filter((name) => !BOXED.test(name)), ...candidates()]),
     );
     if (PLATFORM_NAME.test(text) && !near.some((name) => builtInOf(name))) return undefined;
-    if (this.reader === "jsdoc") {
+    if (keepsGeneratorIdioms(this.context)) {
       const isUnderstood = informal !== undefined || near[0]?.toLowerCase() === text.toLowerCase();
       if (isUnderstood || (near.length === 0 && !looksLikeTypeName(text))) return undefined;
     }
