@@ -73,8 +73,6 @@ test("a setting wins over the project", () => {
 
 describe("an idiom of generators", () => {
   const IDIOMS = `/** @callback Pool~done */
-/** @typedef {Date} Moment
-@property {1} zone */
 /** @param {Pool~done | Pool<int>} a */
 export class Pool { constructor(a) {} }
 /** @param {1} a */
@@ -92,7 +90,7 @@ export function f(a) {}`;
   });
 
   test("is reported under checkJs, or if the dialect is set", () => {
-    expect(countIn({ ...GENERATOR, "tsconfig.json": tsconfig({ checkJs: true }) })).toBe(7);
-    expect(countIn(READ, { settings: { "jsdoc-integrity": { dialect: "typescript" } } })).toBe(7);
+    expect(countIn({ ...GENERATOR, "tsconfig.json": tsconfig({ checkJs: true }) })).toBe(6);
+    expect(countIn(READ, { settings: { "jsdoc-integrity": { dialect: "typescript" } } })).toBe(6);
   });
 });

@@ -4,13 +4,12 @@ import { findDetachments, type Detachment } from "../../jsdoc/members/detachment
 import { removeStrayDots } from "../../jsdoc/members/path-edits.js";
 import { textOf } from "../../jsdoc/span.js";
 import { headerOf, labelOf, type Tag } from "../../jsdoc/tag.js";
-import { keepsGeneratorIdioms, typeReaderOf } from "../../lint/dialect.js";
+import { typeReaderOf } from "../../lint/dialect.js";
 import { forEachBlock, isRuleOn, type LintedBlock } from "../../lint/linted-file.js";
 import { excerpt, listOf, READER_NAMES, reportInComment } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import { messages, type Report } from "./messages.js";
 import { endedList, planMoves } from "./order.js";
-import { toNestingForm } from "./parent-rewrites.js";
 import { arrayMismatch, closedParent, missingParent } from "./parents.js";
 
 export default createRule({
@@ -54,7 +53,6 @@ export default createRule({
       const detachments = findDetachments(block, block.intent).filter(
         (found) =>
           (reader === "typescript" || isWrongByName(found)) &&
-          !(extendsNamedType(found) && keepsGeneratorIdioms(context)) &&
           !(followsBrokenType(found) && isRuleOn(context, "no-invalid-types")),
       );
       const moves = planMoves(block, detachments);
@@ -74,11 +72,6 @@ function mayOwnOrBeMember({ kind, name }: Tag): boolean {
     kind === "overload" ||
     (kind === "param" && name !== undefined && name.segments.length > 1)
   );
-}
-
-/** Members under a named type or a union have no form that both TypeScript and a generator nest. */
-function extendsNamedType(detachment: Detachment): boolean {
-  return detachment.cause === "closedParent" && !toNestingForm(detachment.owner, detachment.type);
 }
 
 /** Mending the type brings these members back. */
