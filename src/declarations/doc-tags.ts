@@ -120,7 +120,8 @@ function declareSubject(
       !code &&
       (kind === "member" || kind === "event") &&
       !tags.some((other) => other.kind === "namespace" || other.kind === "class");
-    named.isOpen = tag.kind === "external";
+    // The members of a mixin are often in a class that some function returns.
+    named.isOpen = tag.kind === "external" || (tag.title.text === "mixin" && code?.holds !== "data");
     place(named, path.length > 1 ? path.slice(0, -1) : (owner ?? []), site);
     if (!owner && path.length === 1) enclosingClass(block, site)?.addMember(named);
     if (tag.kind !== "alias" || !code) subject = named;

@@ -3,7 +3,7 @@ import { fileOf } from "./linted-file.js";
 import { projectOf, realFileOf } from "./linted-project.js";
 import { settingsOf, type Dialect } from "./settings.js";
 
-const GENERATOR_TAG = /\* @(?:member[oO]f|lends)\s/;
+const GENERATOR_TAG = /\* @(?:member[oO]f|lends|alias|ignore)\s/;
 const TS_CHECK = /^\/\/\/?\s*@ts-check\b/;
 
 export function isTypeScriptFile({ filename, sourceCode }: RuleContext): boolean {

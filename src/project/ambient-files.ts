@@ -66,7 +66,7 @@ export function listAmbientEntries(
       .filter((name) => name.startsWith("@types/")),
   ];
   const included = configs.flatMap((config) => pathsOf(config, [config.json.files, config.json.include]));
-  const imported = [...index.names()].filter((name) => name.startsWith(REQUEST));
+  const imported = index.keysOf(REQUEST);
   return [
     ...[...installed, ...listed].flatMap((specifier) => specifiers.resolve({ importer, specifier })),
     ...included.filter((file) => isDeclarationFile(file) && stampOf(file)),

@@ -18,6 +18,8 @@ export const AUGMENTS_MODULE = "declare module";
 export const HAS_DOCUMENTS = "@document";
 /** Followed by a package that it imports, or by what a `/// <reference>` names. */
 export const REQUEST = "import ";
+/** Followed by a package that it imports as a namespace. */
+export const IMPORTS_ALL = "* from ";
 /** Followed by a name that it imports from a package. */
 export const IMPORTS_NAME = "imports ";
 
@@ -59,6 +61,7 @@ const IMPORTED = pattern(
   "y",
 );
 const IMPORTED_BY_TAG = /@import\s([^"'@]{1,1000})["'](?!\.)/g;
+const IMPORTED_WHOLE = pattern(String.raw`import \* as ${NAME} from ["']([^."'][^"'\s]{0,200})`, "y");
 const VARIABLES = pattern(
   String.raw`(?:export +)?(?:declare +)?(?:const|let|var) +(${NAME})((?:[^\n]*,\r?\n){0,200}[^\n]*)`,
   "y",
@@ -120,6 +123,8 @@ export function harvestNames(source: string, ownPackage: string | undefined): Ha
     add(variables?.[1]);
     addGroups(matchAt(EXTENSION, start));
     addImports(matchAt(IMPORTED, start));
+    const whole = matchAt(IMPORTED_WHOLE, start)?.[1];
+    if (whole !== undefined) possible.add(IMPORTS_ALL + whole);
     if (variables?.[2]) forEachMatch(LATER_VARIABLE, variables[2], addGroups);
   };
   harvestLine(0);

@@ -2,6 +2,7 @@ import path from "node:path";
 
 import { baseNameOf } from "../declarations/file-names.js";
 import { LIMITS } from "../limits.js";
+import { memoize } from "../memoize.js";
 import { append } from "../multimap.js";
 import { isSameStamp, readText, stampOf, type FileStamp } from "./disk.js";
 import { harvestMembers, harvestNames } from "./name-harvest.js";
@@ -26,6 +27,7 @@ export class NameIndex {
   #entries = new Map<string, Entry>();
   #filesByName = new Map<string, string[]>();
   #listing: SourceFiles = { files: [], skipped: new Set(), ignored: [], isPartial: false };
+  #keysOf: (prefix: string) => readonly string[] = () => [];
   #isCurrent = false;
 
   constructor(
@@ -87,6 +89,12 @@ export class NameIndex {
     return this.#filesByName.keys();
   }
 
+  /** The keys that start with a prefix. */
+  keysOf(prefix: string): readonly string[] {
+    this.#update();
+    return this.#keysOf(prefix);
+  }
+
   /** Whether a name that is not listed is really absent, as seen from `file`. A built file's kin are not listed. */
   isCompleteFor(file: string): boolean {
     const { isPartial, skipped } = this.listing;
@@ -116,6 +124,9 @@ export class NameIndex {
 
     this.#entries = entries;
     this.#filesByName = new Map();
+    this.#keysOf = memoize((prefix: string) =>
+      [...this.#filesByName.keys()].filter((key) => key.startsWith(prefix)),
+    );
     // A file that certainly declares a name settles most questions about it, so it comes before those that only mention it.
     for (const [file, { certain }] of entries)
       for (const name of certain) append(this.#filesByName, name, file);

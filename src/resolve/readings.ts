@@ -4,7 +4,7 @@ import type { Declaration, ModuleSymbols, Scope } from "../declarations/declarat
 import { exportNameOf, isPrivate } from "../declarations/export-names.js";
 import { baseNameOf } from "../declarations/file-names.js";
 import { stampOf } from "../project/disk.js";
-import { IMPORTS_NAME, PASSES_ON_PACKAGE } from "../project/name-harvest.js";
+import { IMPORTS_ALL, IMPORTS_NAME, PASSES_ON_PACKAGE } from "../project/name-harvest.js";
 import { splitSpecifier } from "../project/paths.js";
 import { builtInOf, isBuiltInName } from "./built-ins.js";
 import { isDocumentName, modulesNamed } from "./module-names.js";
@@ -77,6 +77,7 @@ export function* readingsOf(question: Question, world: World): Generator<Reading
       yield candidate;
     }
     if (!hasGround) yield* passedOnFromPackages(modules);
+    if (!hasGround && !mayBeOutside && looksLikeTypeName(name)) yield* inWholePackages(modules);
     const isPackage =
       member !== undefined && (isBuiltin(name) || modules.manifest.dependencies.has(name.toLowerCase()));
     if (((mayBeOutside || isPackage) && !hasGround) || !modules.isComplete()) {
@@ -197,5 +198,15 @@ function* passedOnFromPackages(modules: Modules): Generator<Reading> {
       const isProminent = module === modules.own || baseNameOf(source.scope.file) === "index";
       yield { ...reading("project", isProminent ? "excuse" : "witness", exports), isMember: true };
     }
+  }
+}
+
+/** After `import * as THREE from "three"` anywhere in the package, a comment may well say `Scene` for `THREE.Scene`. */
+function* inWholePackages(modules: Modules): Generator<Reading> {
+  const importer = modules.own.file;
+  for (const key of modules.indexesOf("package").flatMap((index) => index.keysOf(IMPORTS_ALL))) {
+    const specifier = key.slice(IMPORTS_ALL.length);
+    if (isBuiltin(specifier) || splitSpecifier(specifier)[0] === modules.manifest.name) continue;
+    yield { ...reading("generator", "witness", modules.exportsOf({ importer, specifier })), isMember: true };
   }
 }

@@ -26,6 +26,10 @@ testRule("no-unresolved-links", {
       `${DOOR}class A extends Door {\n/** @inheritDoc */\nopen() {} }\nclass B extends Gone {\n/** {@inheritDoc} */\nb() {} }\n`,
     ),
     "text that is only like a link": `${doc("`@{link Door}` {link: 1} {link text} {@label A} {@line 2} a@link Door", "@link https://example.com", "@link to the page", "@example", "const { link as Door } = a;")}let a;`,
+    "a mixin whose members are out of sight": linking(
+      "{@link Opens.open}",
+      "/** @mixin Opens */\n\nexport default (Base) => class extends Base { open() {} };\n",
+    ),
     "wrapped over lines": `${DOOR}${doc("{@link", "Door#open the", "label}")}let a;`,
     "URLs, files and anchors": linking(
       "{@link https://example.com/a#b} {@link ./a.md} {@link README.md#usage} {@link Door.js} {@link #usage} {@link mailto:a@example.com} {@link some-page}",

@@ -25,6 +25,9 @@ testRule("no-unresolved-types", {
       '{ "name": "net-kit", "exports": { "xs": "./index.js", "types": "./types.d.ts", "default": "./index.js" } }',
     "net/types.d.ts": "export type Socket = 1;",
     "net/index.js": "export const open = 1;",
+    "node_modules/shapes/package.json": '{ "name": "shapes", "types": "index.d.ts" }',
+    "node_modules/shapes/index.d.ts": "export class Sphere {}",
+    "scene.js": 'import * as SHAPES from "shapes";',
     ".gitignore": "schema.js",
     "door.js":
       "/** @module parts/door */\n/** @typedef {1} Row */\nexport class Door {}\nexport const Oak = 1;\nexport const make = () => 1;\nconst secret = 1;",
@@ -48,6 +51,7 @@ testRule("no-unresolved-types", {
     "a name from anywhere in the project": typed("Door | Row | App.User | HTMLElement | NodeJS.Timeout"),
     "templates of the class, and of a constructor function": `/** @template T */\nclass A {\n/** @type {T} */\na; }\n/** @template U */\nfunction B() {}\n/** @param {U} b */\nB.prototype.put = function (b) {};`,
     "a sibling whose declarations are written by hand": typed('import("net-kit").Socket'),
+    "a name of a package that some file imports whole": typed("Sphere"),
     "a package that is not installed": typed(
       'import("absent").A | B',
       '/** @import { B } from "absent" */\n',
