@@ -46,8 +46,9 @@ export function recordBlock(block: Block, code: Declaration | undefined, site: S
       : declareSubject(block, section, code, site);
     if (subject) describe(subject, block, section, site);
     // The `@template` tags of a block that defines a type all belong to that type.
-    if (subject && typeParameters.length > 0 && (section.head || !(definesType ?? isTypeScript)))
+    if (subject && typeParameters.length > 0 && (section.head || !(definesType ?? isTypeScript))) {
       subject.typeParameters = typeParameters;
+    }
   }
 }
 
@@ -77,8 +78,9 @@ function recordFileWideTag({ source }: Block, tag: Tag, code: Declaration | unde
   // `@enum` and a nameless `@typedef` make the code's name a type too.
   if (code && (tag.kind === "enum" || (tag.kind === "typedef" && !tag.name))) code.isAlsoType = true;
   for (const { name } of tag.typeParameters) {
-    if (module.scope.lookUp(name.text)?.at(-1)?.kind !== "template")
+    if (module.scope.lookUp(name.text)?.at(-1)?.kind !== "template") {
       module.scope.addTypeParameter(name.text, "template");
+    }
   }
 }
 

@@ -7,8 +7,9 @@ import { ASSIGNED_EXPORT, Declaration, type ModuleSymbols } from "./declaration.
 export function exportNameOf({ exports, scope }: ModuleSymbols, name: string): string | undefined {
   const exported = exports.members;
   if (!exported) return undefined;
-  if (exported.has(name) || exported.get(ASSIGNED_EXPORT)?.some(({ members }) => members?.has(name)))
+  if (exported.has(name) || exported.get(ASSIGNED_EXPORT)?.some(({ members }) => members?.has(name))) {
     return name;
+  }
 
   const locals = scope.names?.get(name) ?? [];
   const standsForIt = (declaration: Declaration): boolean =>

@@ -91,6 +91,7 @@ export function descend(root: Declaration, path: readonly string[]): Declaration
 
 /** Lets the project know a name that the file imports from a package: comments elsewhere may use it. */
 export function publishImport(alias: Declaration, { specifier }: Reference, site: Site): void {
-  if (site.isPublic && !site.augments && specifier?.startsWith(".") === false)
+  if (site.isPublic && !site.augments && specifier?.startsWith(".") === false) {
     site.extraction.module.publish(alias);
+  }
 }

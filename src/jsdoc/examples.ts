@@ -31,8 +31,9 @@ export function findExamples(block: Block): Word[][] {
     const example = examples[next];
     const isInExample = example !== undefined && example.start <= span.start;
     if (isInExample) fenced.add(example);
-    if (SCRIPT_LANGUAGE.test(language) || (language === "" && isInExample))
+    if (SCRIPT_LANGUAGE.test(language) || (language === "" && isInExample)) {
       pieces.push([codeIn(source, between(span.start + start, span.start + end))]);
+    }
   }
   for (const example of examples) {
     if (fenced.has(example)) continue;

@@ -61,8 +61,9 @@ export function matchesInProse(block: Block, pattern: RegExp): RegExpExecArray[]
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     match.index += start;
     while ((code[next]?.end ?? Infinity) <= match.index) next++;
-    if (match.index < (code[next]?.start ?? Infinity) && source[match.index - 1] !== "\\")
+    if (match.index < (code[next]?.start ?? Infinity) && source[match.index - 1] !== "\\") {
       matches.push(match);
+    }
   }
   return matches;
 }

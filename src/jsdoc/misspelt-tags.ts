@@ -66,8 +66,9 @@ const CASE_SENSITIVE = new Set(["deprecated", "param", "returns"]);
 /** The standard title that an unknown tag at the start of a line was meant to have, whatever follows it. */
 export function intendedDescriptiveTitle(source: string, tag: Tag): string | undefined {
   const { text } = tag.title;
-  if (tag.kind !== "other" || !tag.startsLine || isStandardTitle(text) || isAtWord(source, tag))
+  if (tag.kind !== "other" || !tag.startsLine || isStandardTitle(text) || isAtWord(source, tag)) {
     return undefined;
+  }
   return nearTitleOf(text);
 }
 

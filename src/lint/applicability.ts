@@ -47,8 +47,9 @@ export function refuses({ kind }: Tag, block: LintedBlock): string | undefined {
   if (CONTROL_FLOW.test(node.type)) return "this statement";
   const isData = DATA.has(value?.type ?? "") && !(value?.type === "Literal" && value.value === null);
 
-  if (kind === "satisfies" && host.function && isDeclaredFunction(host.function))
+  if (kind === "satisfies" && host.function && isDeclaredFunction(host.function)) {
     return "a function declaration or a method";
+  }
   if (kind === "satisfies" && value?.type === "VariableDeclarator") return "a variable without a value";
   if (kind === "extends" && isPlainFunction(block)) return "a function that is no constructor";
 
@@ -70,8 +71,9 @@ export function refuses({ kind }: Tag, block: LintedBlock): string | undefined {
         value?.type === "ObjectExpression" &&
         value.properties.length > 0 &&
         value.properties.every(mayBeFunction)
-      )
+      ) {
         return undefined;
+      }
       return isData ? "a value that is no function" : undefined;
     case "extends":
     case "implements":

@@ -28,8 +28,9 @@ export function precedesExpression({ node }: Host): boolean {
  */
 export function castCandidates(host: Host): Node[] {
   const { node, starting } = host;
-  if (host.isParenthesis || host.function || host.obstacle === "laterBlock" || host.obstacle === "modifier")
+  if (host.isParenthesis || host.function || host.obstacle === "laterBlock" || host.obstacle === "modifier") {
     return [];
+  }
   if (node?.type === "ReturnStatement") {
     return node.argument && !host.obstacle ? [node.argument] : [];
   }

@@ -46,8 +46,9 @@ function hasGenerator(context: RuleContext): boolean {
 
 function treatmentOf(context: RuleContext): "none" | "read" | "checked" {
   const file = fileOf(context);
-  if (file.comments.some((comment) => !comment.isJsdoc && TS_CHECK.test(file.textOf(comment))))
+  if (file.comments.some((comment) => !comment.isJsdoc && TS_CHECK.test(file.textOf(comment)))) {
     return "checked";
+  }
   const { manifest, project } = projectOf(context);
   return project.tools.treatmentOf(realFileOf(context), manifest);
 }

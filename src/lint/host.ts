@@ -39,8 +39,9 @@ export function findHost(sourceCode: Readonly<TSESLint.SourceCode>, comment: Com
   let obstacle: Host["obstacle"];
   if (interrupted) obstacle = "modifier";
   else if (gap.lastJsdoc && gap.lastJsdoc.index > comment.index) obstacle = "laterBlock";
-  else if (comment.trailsToken && !isParenthesis && !takesTrailingComment(starting))
+  else if (comment.trailsToken && !isParenthesis && !takesTrailingComment(starting)) {
     obstacle = "previousToken";
+  }
 
   const node = starting[0];
   const value = node && valueOf(node);
@@ -68,8 +69,9 @@ function mayStartWithParenthesis(node: Node): boolean {
 /** In `@sealed export class`, the decorator may lie outside every statement. */
 function decoratedExportAt(path: readonly Node[], source: string, offset: number): Node | undefined {
   const outer = path.at(-1);
-  if (source[offset] !== "@" || (outer?.type !== "Program" && outer?.type !== "TSModuleBlock"))
+  if (source[offset] !== "@" || (outer?.type !== "Program" && outer?.type !== "TSModuleBlock")) {
     return undefined;
+  }
   return outer.body.find((statement) => startOf(statement) === offset);
 }
 

@@ -67,7 +67,7 @@ function existingTagFor(context: RuleContext, source: ImportSource): ImportTag |
   return fileOf(context)
     .blocks.filter((block) => block.find("import") && isAtTop(block.host.path, block.start))
     .flatMap(({ source: text, tags }) =>
-      tags.flatMap((tag) => (tag.kind === "import" && readImportTag(text, tag)) || []),
+      tags.flatMap((tag) => (tag.kind === "import" ? (readImportTag(text, tag) ?? []) : [])),
     )
     .find(({ specifier, bindings }) => bindings.at(-1)?.isNamed && leadsThere(specifier.text));
 }

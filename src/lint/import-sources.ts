@@ -63,8 +63,9 @@ function sourceOf(
   const exported = exportNameOf(module, name);
   if (exported === undefined) {
     const [reference] = read().find(({ kind }) => kind === "alias")?.sources ?? [];
-    if (!reference || !("path" in reference) || !reference.specifier || reference.path.length > 1)
+    if (!reference || !("path" in reference) || !reference.specifier || reference.path.length > 1) {
       return undefined;
+    }
     return {
       name,
       specifier: reference.specifier,

@@ -16,8 +16,9 @@ export function findUninherited(symbols: FileSymbols, member: Node): Uninherited
   if (
     (body?.type !== "ClassBody" && body?.type !== "TSInterfaceBody") ||
     !("key" in member && "computed" in member)
-  )
+  ) {
     return undefined;
+  }
   const name = keyNameOf(member.key, member.computed);
   const owner = symbols.declarationOf(body.parent);
   if (name === undefined || !owner || owner.isOpen) return undefined;

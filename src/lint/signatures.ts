@@ -100,8 +100,9 @@ function overloadNameOf(node: Node): string | undefined {
   const inner = declarationOf({ node });
   if (!inner) return undefined;
   if (isCallSignature(inner)) return inner.type;
-  if (inner.type === "FunctionDeclaration" || inner.type === "TSDeclareFunction")
+  if (inner.type === "FunctionDeclaration" || inner.type === "TSDeclareFunction") {
     return inner.id?.name ?? "default";
+  }
   return "key" in inner && "kind" in inner ? keyNameOf(inner.key, inner.computed) : undefined;
 }
 

@@ -30,8 +30,9 @@ export function isUnderSuppression(context: RuleContext, { source, comment, host
 /** The `//` comment of prose on the line just above, if there is one. */
 export function proseLineAbove(source: string, { gap, index, start }: Comment): string | undefined {
   const previous = gap.comments[index - 1];
-  if (!previous || previous.trailsToken || !/^\r?\n[ \t]*$/.test(source.slice(previous.end, start)))
+  if (!previous || previous.trailsToken || !/^\r?\n[ \t]*$/.test(source.slice(previous.end, start))) {
     return undefined;
+  }
   const text = textOf(source, previous);
   return text.startsWith("//") && !DIRECTIVE.test(text) && !/^\/\/\s*(?:@|$)/.test(text) ? text : undefined;
 }

@@ -86,7 +86,7 @@ function templateSpansOf(context: RuleContext): Map<string, Span[]> {
   });
 }
 
-export function pathOfType({ segments, specifier }: NamedType): TargetSegment[] {
+function pathOfType({ segments, specifier }: NamedType): TargetSegment[] {
   return segments.map((segment, index) => ({
     ...segment,
     separator: index === 0 && specifier === undefined ? "" : ".",

@@ -41,8 +41,9 @@ export function cachedByStamp<Value>(
     const stamp = stampOf(file);
     if (!stamp || stamp.size > LIMITS.neighbourBytes) return undefined;
     let entry = cache.get(file);
-    if (!isSameStamp(stamp, entry?.stamp))
+    if (!isSameStamp(stamp, entry?.stamp)) {
       cache.set(file, (entry = { stamp, value: parse(readText(file) ?? "", file) }));
+    }
     return entry?.value;
   };
 }

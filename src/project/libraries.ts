@@ -9,6 +9,7 @@ import { once } from "../once.js";
 import { load } from "../package-files.js";
 
 /** Loads a library at its first use. If that fails, the user hears once what goes unchecked. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- `require` has no types, so the caller names them.
 export function library<Library>(name: string, loss: string): () => Library | undefined {
   return once(() => {
     try {

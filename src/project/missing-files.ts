@@ -18,8 +18,9 @@ export function neighboursOfMissingFile(
   importer: string,
   specifier: string,
 ): string[] | undefined {
-  if (!specifier.startsWith(".") || project.specifiers.resolve({ importer, specifier }).length > 0)
+  if (!specifier.startsWith(".") || project.specifiers.resolve({ importer, specifier }).length > 0) {
     return undefined;
+  }
   const file = path.resolve(path.dirname(importer), specifier);
   const root = project.workspace.directory;
   const config = project.tsconfigs.of(importer);

@@ -99,8 +99,9 @@ export function harvestNames(source: string, ownPackage: string | undefined): Ha
       ownPackage !== undefined &&
       source.startsWith(ownPackage, end) &&
       /["'/]/.test(source[end + ownPackage.length] ?? "")
-    )
+    ) {
       return;
+    }
     (match?.[1] ?? match?.[2])?.match(NAMES)?.forEach((name) => possible.add(IMPORTS_NAME + name));
   };
   const matchAt = (sticky: RegExp, position: number): RegExpExecArray | null => {

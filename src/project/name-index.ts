@@ -60,8 +60,9 @@ export class NameIndex {
       if (files.length > 1) {
         const hinted = new Set(hint === name ? [] : this.#filesByName.get(hint));
         const ranks: string[][] = [[], [], [], []];
-        for (const file of files)
+        for (const file of files) {
           ranks[(file.startsWith(near) ? 0 : 2) + (hinted.has(file) ? 0 : 1)]?.push(file);
+        }
         files = ranks.flat();
       }
       for (const file of files) if (seen.size < seen.add(file).size) yield file;
@@ -128,8 +129,9 @@ export class NameIndex {
       [...this.#filesByName.keys()].filter((key) => key.startsWith(prefix)),
     );
     // A file that certainly declares a name settles most questions about it, so it comes before those that only mention it.
-    for (const [file, { certain }] of entries)
+    for (const [file, { certain }] of entries) {
       for (const name of certain) append(this.#filesByName, name, file);
+    }
     for (const [file, { names = [], certain }] of entries) {
       const listed = new Set(certain);
       for (const name of names) if (!listed.has(name)) append(this.#filesByName, name, file);

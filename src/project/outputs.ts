@@ -83,8 +83,9 @@ function targetsOf({ fields }: Manifest, subpath: string): string[] {
   const specificity = (key: string): number => `${key}*`.indexOf("*");
   for (const [key, value] of entries.sort(([a], [b]) => specificity(b) - specificity(a))) {
     const [before = "", after] = key.split("*");
-    if (after === undefined ? key !== subpath : !subpath.startsWith(before) || !subpath.endsWith(after))
+    if (after === undefined ? key !== subpath : !subpath.startsWith(before) || !subpath.endsWith(after)) {
       continue;
+    }
     const star = subpath.slice(before.length, subpath.length - (after?.length ?? 0));
     return likeliestFirst(value).map((target) => target.replaceAll("*", star));
   }

@@ -7,7 +7,7 @@ import { isDeclarationFile } from "../declarations/file-names.js";
 import { memoize } from "../memoize.js";
 import { attempt, stampOf } from "./disk.js";
 import { oxcResolver } from "./libraries.js";
-import { findManifest, isModuleFolder, type Manifest } from "./manifest.js";
+import { findManifest, isModuleFolder, stringsIn, type Manifest } from "./manifest.js";
 import { configuredSourceOf, entrySourceOf } from "./outputs.js";
 import { isDependency, splitSpecifier } from "./paths.js";
 import type { Tsconfigs } from "./tsconfig.js";
@@ -67,7 +67,9 @@ export class Specifiers {
   #find({ importer, specifier, isRequire }: Request): string | undefined {
     const options = this.tsconfigs.of(importer)?.options;
     // Without `moduleResolution`, `module: "nodenext"` and the like imply it.
-    const strategy = String(options?.moduleResolution ?? options?.module ?? "").toLowerCase();
+    const strategy = stringsIn(options?.moduleResolution ?? options?.module)
+      .join()
+      .toLowerCase();
     const followsNode = /^node(?:\d\d|next)$/.test(strategy) && strategy !== "node10";
     const isCommonJs =
       /\.c[jt]s$/.test(importer) ||

@@ -28,8 +28,8 @@ export class Tsconfigs {
 
   /** Every config in a folder, those for one build such as `tsconfig.types.json` included. */
   readonly inFolder = memoize((directory: string) =>
-    entriesOf(directory).flatMap(
-      ({ name }) => (ANY_NAME.test(name) && this.read(path.join(directory, name))) || [],
+    entriesOf(directory).flatMap(({ name }) =>
+      ANY_NAME.test(name) ? (this.read(path.join(directory, name)) ?? []) : [],
     ),
   );
 

@@ -68,8 +68,9 @@ function tryReading(
   const verdict = followOwnMembers(resolver, owners, rest);
   if (verdict.status === "missing") return undefined;
   // The table of built-ins lists members, but nothing below them.
-  if (reach === "builtIn")
+  if (reach === "builtIn") {
     return weight === "excuse" || verdict.status === "found" || verdict.from !== rest[0] ? OPEN : undefined;
+  }
   return weight === "excuse" || verdict.status === "found" ? verdict : undefined;
 }
 

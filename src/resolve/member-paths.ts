@@ -34,8 +34,9 @@ function walk(
     const { text, separator, isEvent } = segment;
     const open = { status: "open", from: segment } as const;
     // The locals of a method are not kept.
-    if (separator === "~" && owners.some(({ kind, isCallable }) => kind === "member" && isCallable))
+    if (separator === "~" && owners.some(({ kind, isCallable }) => kind === "member" && isCallable)) {
       return open;
+    }
 
     const search = searchIn(resolver, owners, segment);
     const searched = separator === "~" || !search.found.some(fits(segment)) ? [...search.searched] : [];
@@ -50,8 +51,9 @@ function walk(
     const isTypeParameter = searched.some(({ typeParameters }) =>
       typeParameters?.some(({ name }) => name === text),
     );
-    if (search.isOpen || search.hasComputedKeys || isImplicitMember(text, isCallable) || isTypeParameter)
+    if (search.isOpen || search.hasComputedKeys || isImplicitMember(text, isCallable) || isTypeParameter) {
       return open;
+    }
     if (isEvent && !searched.some(declaresEvents)) return open;
     return {
       status: "missing",

@@ -100,8 +100,9 @@ export class Modules {
     if (areas.includes("package")) yield [this.own.file];
     for (const area of areas) {
       for (const index of this.indexesOf(area)) {
-        for (const file of index.filesWith(key, this.#sourceFolder(), hint))
+        for (const file of index.filesWith(key, this.#sourceFolder(), hint)) {
           if (file !== this.own.file) yield [file, index];
+        }
       }
     }
   }

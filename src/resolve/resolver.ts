@@ -95,7 +95,7 @@ export class Resolver {
       }
       if (isFound) return true;
       for (const owner of unseen) {
-        for (const source of (searched.has(owner) && owner.sources) || []) {
+        for (const source of searched.has(owner) ? (owner.sources ?? []) : []) {
           isFound = search(this.resolve(source), depth + 1, isBase || isHeir(owner)) || isFound;
           // A module exports a name once, but each part of a union may have its own member.
           if (isFound && owner.kind === "module") break;

@@ -68,8 +68,9 @@ for (const original of chosenPackages(["three"])) {
         "new syntax errors": added("syntax"),
         "files with changed code": changedCode,
       };
-      if (!(removed >= MIN_REMOVED) || added("imports") > 0 || added("syntax") > 0 || changedCode > 0)
+      if (!(removed >= MIN_REMOVED) || added("imports") > 0 || added("syntax") > 0 || changedCode > 0) {
         process.exitCode = 1;
+      }
     }
   });
 }

@@ -61,8 +61,9 @@ for (const original of chosenPackages(Object.keys(PACKAGES))) {
     const errorsBefore = COMPILERS[7]([...fixed.keys()]);
     const typeErrorsBefore = USES_CHECK_JS.has(name) && COMPILERS[6](files);
     for (const [file, text] of fixed) fs.writeFileSync(file, text);
-    if (typeErrorsBefore)
+    if (typeErrorsBefore) {
       for (const [file, fault] of newErrorsOf(typeErrorsBefore, COMPILERS[6](files))) fail(file, fault);
+    }
     for (const [file, errors] of COMPILERS[7]([...fixed.keys()])) {
       const hasMore =
         errors.filter(isSyntaxError).length > errorsBefore.get(file).filter(isSyntaxError).length;

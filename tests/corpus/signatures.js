@@ -17,8 +17,9 @@ function documentedNamesOf(sourceFile) {
     }
     for (const { 1: text, indices } of block?.getText().matchAll(TYPE_PARAMETER_TAG) ?? []) {
       const [pos, end] = indices[1].map((offset) => block.getStart() + offset);
-      if (declares(signature.typeParameters, text) || declares(node.typeParameters, text))
+      if (declares(signature.typeParameters, text) || declares(node.typeParameters, text)) {
         names.push({ pos, end });
+      }
     }
     ts.forEachChild(node, visit);
   })(sourceFile);

@@ -45,8 +45,9 @@ export default createRule({
         const readsTypes = !isTypeScriptFile(context);
         for (const comment of file.comments) {
           if (comment.isJsdoc) report(checkInterruptingBlock(context, comment));
-          else if (readsTypes && comment === comment.gap.comments.at(-1))
+          else if (readsTypes && comment === comment.gap.comments.at(-1)) {
             report(checkPlainComment(context, comment));
+          }
         }
       },
     };

@@ -20,8 +20,9 @@ export function checkOrphan(block: LintedBlock): Report | undefined {
   if (
     !lost ||
     block.tags.some(({ kind }) => kind === "typedef" || kind === "callback" || kind === "overload")
-  )
+  ) {
     return undefined;
+  }
   return {
     at: block,
     messageId: "orphaned",
@@ -52,8 +53,9 @@ export function checkBlock(context: RuleContext, block: LintedBlock): Report | u
 
   // At the end of a line it is more likely about what stands before it.
   const sharesLineWithCode = !/[\r\n]/.test(source.slice(comment.end, comment.gap.end));
-  if (!sharesLineWithCode || !tags.every((typing) => fits(typing, host)))
+  if (!sharesLineWithCode || !tags.every((typing) => fits(typing, host))) {
     return { ...finding, messageId: "trailing" };
+  }
   const fix = breakBefore(source, comment);
   return mayStartToApply(context, block)
     ? { ...finding, messageId: "trailing", fix }
@@ -91,8 +93,9 @@ function cureForStack(
   const isTypeScript = isTypeScriptFile(context);
   const laterTags = isTypeScript ? signatureTagsOf(later) : typingTagsOf(later);
   // Two blocks that describe the same part cannot both be about this code.
-  if (later !== last || laterTags.some((other) => tags.some((tag) => labelOf(tag) === labelOf(other))))
+  if (later !== last || laterTags.some((other) => tags.some((tag) => labelOf(tag) === labelOf(other)))) {
     return {};
+  }
 
   const fix = mergeBlocks(block, later);
   // Two blocks that both give types, or both describe, may be about two different things.

@@ -23,8 +23,9 @@ function expectedTypeTagOf(context: RuleContext, value: Node): Tag | undefined {
   const isResult =
     parent?.type === "ReturnStatement" ||
     (parent?.type === "ArrowFunctionExpression" && parent.body === value);
-  if (!isResult)
+  if (!isResult) {
     return blocks.find((block) => block.host.value === value && block.host.node !== value)?.find("type");
+  }
   const owner = context.sourceCode.getAncestors(value).findLast(isFunction);
   const documentation = blocks.findLast(
     (block) => block.start < value.range[0] && block.host.function === owner,

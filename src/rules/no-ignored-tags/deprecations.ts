@@ -28,7 +28,7 @@ export function checkDeprecation(context: RuleContext, block: LintedBlock): Repo
       ?.defs.some(({ node: declared, parent }) => {
         const statement = parent ?? declared;
         return isDeprecated(
-          statement.parent?.type === "ExportNamedDeclaration" ? statement.parent : statement,
+          statement.parent.type === "ExportNamedDeclaration" ? statement.parent : statement,
         );
       }) === true;
   const report = (place: string, cure: string): Report => ({

@@ -68,8 +68,9 @@ export default createRule({
         if (tag.inCode) continue;
         const finding =
           checkDefinitionName(block, tag) ?? checkMemberName(block, tag) ?? checkConstraint(block, tag);
-        if (finding && !(finding.messageId === "nameCutShort" && keepsGeneratorIdioms(context)))
+        if (finding && !(finding.messageId === "nameCutShort" && keepsGeneratorIdioms(context))) {
           reportAll(context, [finding]);
+        }
       }
       reportAll(context, findOverriddenTags(block));
       reportAll(context, findSwallowedTags(block));
@@ -87,8 +88,9 @@ export default createRule({
         for (const block of fileOf(context).blocks) {
           checkNames(block);
           if (reader === "typescript") checkTyping(block);
-          if (isForEditors)
+          if (isForEditors) {
             reportAll(context, [checkDeprecation(context, block), ...findCutDescriptions(block, !!reader)]);
+          }
         }
         if (isForEditors) reportAll(context, findStrayInternals(context));
       },

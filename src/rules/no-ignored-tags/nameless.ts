@@ -33,8 +33,9 @@ export function* findNamelessParameters(block: LintedBlock): Generator<Report> {
     // A brace too many is a report of its own.
     if (!isNameless(tag) || block.source[tag.description.start] === "}") continue;
     // A pattern has no name to write.
-    if (position >= names.length || names[position] !== undefined)
+    if (position >= names.length || names[position] !== undefined) {
       yield missingName(block, tag, untagged, names[position]);
+    }
   }
 }
 

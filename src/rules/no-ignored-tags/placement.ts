@@ -76,8 +76,9 @@ export function checkSatisfies(block: LintedBlock): Report | undefined {
     documented ||
     isClass(value) ||
     !(isAssignment || node?.type === "ExportDefaultDeclaration")
-  )
+  ) {
     return undefined;
+  }
   const isAlone = block.tags.length === 1 && !hasDescription(block);
   return {
     at: tag.title,

@@ -18,8 +18,9 @@ export function checkTitle(
   const typing = intendedTitle(source, tag);
   const intended = typing ?? intendedDescriptiveTitle(source, tag);
   // JSDoc ignores the case of a title.
-  if (intended === undefined || (reader === "jsdoc" && intended === title.text.toLowerCase()))
+  if (intended === undefined || (reader === "jsdoc" && intended === title.text.toLowerCase())) {
     return undefined;
+  }
 
   const finding = { at: title, messageId: "misspelt", data: { title: title.text, intended } } as const;
   const text = `@${intended}`;

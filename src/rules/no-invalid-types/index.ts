@@ -43,8 +43,9 @@ export default createRule({
           type.syntax.isTooDeep ||
           marginReadAsAny(block, tag, type) ||
           anyReadAsMargin(block, tag, type).length > 0
-        )
+        ) {
           continue;
+        }
         reportAll(context, [describeSyntaxError(context, block, type, reader)]);
       }
     });

@@ -60,8 +60,9 @@ function wrongSeparators(tokens: readonly Nested[], source: string): Repair[] {
   const edits = tokens.flatMap((token, index) => {
     const { text, opener, start, end } = token;
     if (text === "|" && tokens[index - 1]?.text === "|") return remove(token);
-    if (text === "," && !opener)
+    if (text === "," && !opener) {
       return replace(token, source[end] === " " && source[start - 1] !== " " ? " |" : "|");
+    }
     return text === "or" || text === "/" ? replace(token, "|") : [];
   });
   // `x, y` may be the keys of an object, and `a/b` a path.
@@ -80,8 +81,9 @@ function unbalancedBrackets(tokens: readonly Nested[]): Repair[] {
     return [{ edits: extra.map(remove), isCertain: extra.length === 1 && extra[0] === tokens.at(-2) }];
   }
   let closers = "";
-  for (let open: Nested | undefined = end.opener; open; open = open.opener)
+  for (let open: Nested | undefined = end.opener; open; open = open.opener) {
     closers += CLOSERS.get(open.text) ?? "";
+  }
   // In `Array<A|null`, the list may end before the bar, and in `Map<Set<A, B` before the comma.
   const inner = tokens.filter(({ opener }) => opener === end.opener);
   const bar = inner.findLastIndex(({ text }) => text === "|");
@@ -136,8 +138,15 @@ function danglingOperator(tokens: readonly Nested[]): Repair[] {
 
 /** `array of strings`. */
 function arrayInWords([array, of, element, end]: readonly Nested[]): Repair[] {
-  if (!array || !/^(?:array|list)$/i.test(array.text) || of?.text !== "of" || !element || end?.kind !== "end")
+  if (
+    !array ||
+    !/^(?:array|list)$/i.test(array.text) ||
+    of?.text !== "of" ||
+    !element ||
+    end?.kind !== "end"
+  ) {
     return [];
+  }
   return [
     {
       edits: [replace(between(array.start, element.end), `${element.text.replace(/(?<!s)s$/, "")}[]`)],

@@ -21,8 +21,9 @@ export function describeSyntaxError(
 ): Report | undefined {
   const { source } = block;
   const { fault } = type.syntax;
-  if (!fault || (reader === "jsdoc" && (type.text === "" || LENIENT_FOR_JSDOC.has(fault.text))))
+  if (!fault || (reader === "jsdoc" && (type.text === "" || LENIENT_FOR_JSDOC.has(fault.text)))) {
     return undefined;
+  }
 
   const repairs = repairsOf(source, type).map((repair) => ({
     ...repair,
@@ -38,8 +39,9 @@ export function describeSyntaxError(
       ? ({ at: tokenize(source, type.inner, true).at(-1) ?? type, messageId: "unfinished", data } as const)
       : ({ at: fault, messageId: "unexpected", data } as const);
   const [only, other] = repairs;
-  if (only?.isCertain && !other && !isUnderSuppression(context, block))
+  if (only?.isCertain && !other && !isUnderSuppression(context, block)) {
     return { ...finding, fix: only.edits };
+  }
   return {
     ...finding,
     suggest: repairs.map(({ text, edits }) => ({ messageId: "write", data: { text }, fix: edits })),

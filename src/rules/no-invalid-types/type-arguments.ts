@@ -74,8 +74,9 @@ function* aritiesOf(
   }
   const builtIn = builtInOf(plain);
   if (builtIn?.isType) yield builtIn.arity;
-  for (const reading of groundsFor(resolver, plain, place, "either"))
+  for (const reading of groundsFor(resolver, plain, place, "either")) {
     yield* resolver.unalias(reading.declarations()).map(arityOf);
+  }
 }
 
 function arityOf({ kind, holds, isBuiltIn, typeParameters = [] }: Declaration): Arity | undefined {

@@ -17,8 +17,9 @@ function checkOverload(block: LintedBlock): Report | undefined {
     !documented ||
     documented.type === "FunctionDeclaration" ||
     documented.parent.type === "MethodDefinition"
-  )
+  ) {
     return undefined;
+  }
   const node =
     documented.type === "ArrowFunctionExpression"
       ? "an arrow function"
@@ -35,8 +36,9 @@ function checkBareMember(block: LintedBlock): Report | undefined {
     node.expression.type !== "MemberExpression" ||
     block.host.obstacle ||
     standsAlone(block)
-  )
+  ) {
     return undefined;
+  }
   const member = pathOf(node.expression)?.join(".");
   return member === undefined ? undefined : { at: tag.title, messageId: "bareMember", data: { member } };
 }

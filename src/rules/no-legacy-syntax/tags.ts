@@ -14,7 +14,7 @@ export function checkLegacyTag(block: LintedBlock, tag: Tag): Report | undefined
   switch (tag.kind) {
     case "typedef": {
       // Other rules report what stands in the way of a name that is there.
-      const name = tag.name || hasDescription(tag) ? undefined : declaredNameOf(block.host);
+      const name = tag.name || hasDescription(tag) ? undefined : typeNameOf(block.host);
       if (name === undefined) return undefined;
       return {
         at: headerOf(tag),
@@ -53,7 +53,7 @@ export function checkConstructorFunction(
 }
 
 function enumToTypedef(block: LintedBlock, tag: Tag): Report["fix"] {
-  const name = declaredNameOf(block.host);
+  const name = typeNameOf(block.host);
   const { type } = tag;
   // A typedef would claim these for itself.
   const hasFollowers = block.tags
@@ -65,7 +65,7 @@ function enumToTypedef(block: LintedBlock, tag: Tag): Report["fix"] {
 }
 
 /** The name that TypeScript 6 gives a nameless typedef or an enum. */
-function declaredNameOf({ node }: Host): string | undefined {
+function typeNameOf({ node }: Host): string | undefined {
   const declaration = node?.type === "ExportNamedDeclaration" ? node.declaration : node;
   if (declaration?.type === "VariableDeclaration") {
     const id = declaration.declarations[0].id;

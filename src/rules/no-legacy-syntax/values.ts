@@ -47,8 +47,9 @@ export function* findValuesAsTypes(
     if (
       root !== undefined &&
       [...groundsFor(resolver, root, { scope }, "type")].some(({ reach }) => reach === "global")
-    )
+    ) {
       continue;
+    }
 
     const name = textOf(block.source, node);
     const asTypeof = surround(node, "typeof ", "");

@@ -55,15 +55,23 @@ function compare(context: RuleContext, at: Span | undefined, code: Node): Report
   const documented = at && literalInText(textOf(source, at));
   const actual = literalInCode(code)?.value;
   // `null` and `undefined` stand for a default that is worked out later.
-  if (!at || !documented || actual === undefined || actual === null || saysTheSame(documented.value, actual))
+  if (
+    !at ||
+    !documented ||
+    actual === undefined ||
+    actual === null ||
+    saysTheSame(documented.value, actual)
+  ) {
     return undefined;
+  }
   // A colour may be `0xff0000` to the code and `"#f00"` to its readers.
   if (
     typeof documented.value !== typeof actual &&
     [typeof documented.value, typeof actual].includes("string") &&
     documented.value !== null
-  )
+  ) {
     return undefined;
+  }
 
   const text = textOf(
     source,

@@ -8,7 +8,6 @@ import { symbolsOf } from "../../lint/file-symbols.js";
 import { findUninherited } from "../../lint/inheritance.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { didYouMean, quote } from "../../lint/reporting.js";
-import { declaredNameOf } from "../../lint/subject.js";
 import { lookUpType, typePlaceOf } from "../../lint/type-names.js";
 import { nearNames } from "../../spelling.js";
 import type { Report } from "./messages.js";
@@ -18,8 +17,9 @@ export function checkExtends(context: RuleContext, block: LintedBlock, { type }:
   const path = isClass(value) && value.superClass ? pathOf(value.superClass) : undefined;
   const named = type?.root;
   // Several tags list the mixins of a class.
-  if (!path || named?.kind !== "name" || block.tags.filter(({ kind }) => kind === "extends").length > 1)
+  if (!path || named?.kind !== "name" || block.tags.filter(({ kind }) => kind === "extends").length > 1) {
     return undefined;
+  }
   const documented = named.segments.at(-1);
   const symbols = documented && documented.text !== path.at(-1) ? symbolsOf(context) : undefined;
   if (!documented || !symbols) return undefined;
@@ -32,14 +32,16 @@ export function checkExtends(context: RuleContext, block: LintedBlock, { type }:
   const ancestors = resolver.findMember(bases, "").searched;
   const verdict = lookUpType(resolver, named, place);
   // A name that exists nowhere is a report of `no-unresolved-types`, where that rule runs.
-  if (verdict.status === "open" || (verdict.status === "missing" && !isTypeScriptFile(context)))
+  if (verdict.status === "open" || (verdict.status === "missing" && !isTypeScriptFile(context))) {
     return undefined;
+  }
   const meant = verdict.status === "found" ? resolver.unalias(verdict.declarations()) : [];
   if (
     meant.some((one) => one.kind === "type" || one.kind === "undeclared" || ancestors.has(one)) ||
     [...ancestors].some(({ name }) => name === documented.text)
-  )
+  ) {
     return undefined;
+  }
 
   const at = between(named.start, documented.end);
   const text = path.join(".");
@@ -60,8 +62,9 @@ export function checkOverride(context: RuleContext, block: LintedBlock, { title 
     !uninherited?.hasBases ||
     uninherited.name.endsWith("Callback") ||
     uninherited.name === "observedAttributes"
-  )
+  ) {
     return undefined;
+  }
   const { name, verdict } = uninherited;
   return {
     at: title,
@@ -71,18 +74,4 @@ export function checkOverride(context: RuleContext, block: LintedBlock, { title 
       advice: didYouMean(nearNames(name, verdict.candidates()), "Remove the tag, or correct the name."),
     },
   };
-}
-
-export function checkStatic({ host }: LintedBlock, { title }: Tag): Report | undefined {
-  const { node } = host;
-  const assigned =
-    node?.type === "ExpressionStatement" && node.expression.type === "AssignmentExpression"
-      ? pathOf(node.expression.left)
-      : undefined;
-  const isOfInstances =
-    node?.parent?.type === "ClassBody" ? "static" in node && !node.static : assigned?.at(-2) === "prototype";
-  const name = declaredNameOf(host);
-  return isOfInstances && name !== undefined && name !== "constructor"
-    ? { at: title, messageId: "notStatic", data: { name } }
-    : undefined;
 }

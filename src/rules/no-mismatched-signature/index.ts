@@ -6,10 +6,11 @@ import { reportAll } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import { documentsOtherCode, lostFunctionOf } from "../../lint/subject.js";
 import { checkDefaultTag } from "./defaults.js";
-import { checkExtends, checkOverride, checkStatic } from "./heritage.js";
+import { checkExtends, checkOverride } from "./heritage.js";
 import { messages, type Report } from "./messages.js";
+import { checkAsync, checkStatic, checkYields } from "./modifiers.js";
 import { checkParameters } from "./parameters.js";
-import { checkAsync, checkReturns, checkYields } from "./results.js";
+import { checkReturns } from "./results.js";
 import { checkTypeParameters } from "./type-parameters.js";
 
 export default createRule({

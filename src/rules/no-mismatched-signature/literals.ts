@@ -18,8 +18,9 @@ const PLAIN_STRING = /^"([^"\\]*)"$|^'([^'\\]*)'$/;
 
 export function literalInText(text: string): Literal | undefined {
   if (KEYWORDS.has(text)) return { value: KEYWORDS.get(text) };
-  if (NUMBER.test(text))
+  if (NUMBER.test(text)) {
     return { value: Number(text.replace(/^-|_/g, "")) * (text.startsWith("-") ? -1 : 1) };
+  }
   const [, double, single] = PLAIN_STRING.exec(text) ?? [];
   return (double ?? single) === undefined ? undefined : { value: double ?? single };
 }
@@ -33,7 +34,7 @@ export function literalInCode(node: Node): Literal | undefined {
     case "Identifier":
       return literalInText(node.name);
     case "UnaryExpression": {
-      const { value } = (node.operator === "-" && literalInCode(node.argument)) || {};
+      const value = node.operator === "-" ? literalInCode(node.argument)?.value : undefined;
       return typeof value === "number" ? { value: -value } : undefined;
     }
     case "TSAsExpression":

@@ -31,10 +31,11 @@ export function* checkParameters(
     yield checkParameterDefault(context, tag, parameter);
     yield* checkPattern(context, block, tag, parameter);
     // Each overload has marks of its own.
-    if (others.length === 0)
+    if (others.length === 0) {
       yield reader
         ? checkRest(block, tag, parameter, signature, reader)
         : checkOptional(block, tag, parameter);
+    }
   }
 }
 
@@ -64,8 +65,9 @@ function checkRest(
     !isFunction(signature) ||
     isStub(block, signature) ||
     readsArguments(block.source, signature)
-  )
+  ) {
     return undefined;
+  }
   const dots = between(root.start, root.operand.start);
   const text = textOf(block.source, root.operand);
   return {
@@ -78,10 +80,12 @@ function checkRest(
 
 /** In JavaScript the brackets are what makes a parameter optional, so only an annotated one can contradict them. */
 function checkOptional({ source }: LintedBlock, { name }: Tag, parameter: Node): Report | undefined {
-  if (!name?.brackets || parameter.type !== "Identifier" || parameter.optional || !parameter.typeAnnotation)
+  if (!name?.brackets || parameter.type !== "Identifier" || parameter.optional || !parameter.typeAnnotation) {
     return undefined;
-  if (/\b(?:undefined|void|null|any|unknown)\b/.test(source.slice(...parameter.typeAnnotation.range)))
+  }
+  if (/\b(?:undefined|void|null|any|unknown)\b/.test(source.slice(...parameter.typeAnnotation.range))) {
     return undefined;
+  }
   const hasDefault = textOf(source, name.brackets).includes("=");
   return {
     at: name.brackets,

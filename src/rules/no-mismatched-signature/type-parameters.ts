@@ -19,11 +19,12 @@ const WORD = /[\p{ID_Continue}$]+/gu;
 /** In TypeScript the tag describes a type parameter of the code. In JavaScript it declares one. */
 export function checkTypeParameters(block: LintedBlock, reader: Dialect | undefined): Report[] {
   const tags = block.tags.filter(({ inCode, followsProse }) => !inCode && !followsProse);
-  if (!reader)
+  if (!reader) {
     return findUnknown(
       block,
       tags.flatMap((tag) => namesIn(block, tag)),
     );
+  }
   return reader === "typescript"
     ? findUnused(
         block,
@@ -42,8 +43,12 @@ function findUnknown(block: LintedBlock, names: readonly Word[]): Report[] {
     declaration?.type === "TSTypeAliasDeclaration";
   // A variable may get type parameters from a value or a type that cannot be seen.
   if (!declaration || !(isNamedType || signatures.length > 0)) return [];
-  if (declaration.type !== "TSTypeAliasDeclaration" && annotationOf(declaration)?.type === "TSTypeReference")
+  if (
+    declaration.type !== "TSTypeAliasDeclaration" &&
+    annotationOf(declaration)?.type === "TSTypeReference"
+  ) {
     return [];
+  }
 
   const own = [...new Set([declaration, host.value ?? declaration, ...signatures])]
     .flatMap(typeParametersOf)
@@ -99,8 +104,9 @@ function findUnused(block: LintedBlock, declared: readonly TypeParameter[]): Rep
     block.find("type") ||
     isStub(block, host.function) ||
     host.comment.gap.comments.length > 1
-  )
+  ) {
     return [];
+  }
   const inTypes = new Set(
     block.tags
       .flatMap(({ type, typeParameters }) => [type, ...typeParameters.map((parameter) => parameter.default)])

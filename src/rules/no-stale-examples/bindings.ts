@@ -19,13 +19,14 @@ export function findBindings(nodes: readonly Node[]): Map<string, Binding | unde
       case "ObjectPattern":
         for (const property of pattern.properties) {
           if (property.type !== "Property") bind(property);
-          else
+          else {
             bind(
               property.value,
               binding && !property.computed
                 ? { ...binding, keys: [...binding.keys, property.key] }
                 : undefined,
             );
+          }
         }
         break;
       case "ArrayPattern":
@@ -60,23 +61,27 @@ export function findBindings(nodes: readonly Node[]): Map<string, Binding | unde
       }
     } else if (node.type === "AssignmentExpression") bind(node.left);
     else if (node.type === "CatchClause") bind(node.param);
-    else if (node.type === "TSTypeParameter" && typeof node.name === "string")
+    else if (node.type === "TSTypeParameter" && typeof node.name === "string") {
       bindings.set(node.name, undefined);
-    else if ("id" in node && node.type !== "TSEnumMember") bind(node.id);
-    if (/Function|Signature|^TSConstructorType$/.test(node.type))
+    } else if ("id" in node && node.type !== "TSEnumMember") bind(node.id);
+    if (/Function|Signature|^TSConstructorType$/.test(node.type)) {
       for (const parameter of parametersOf(node)) bind(parameter);
+    }
   }
-  for (const name of nodes.map(narrowedBy))
+  for (const name of nodes.map(narrowedBy)) {
     if (name !== undefined && bindings.has(name)) bindings.set(name, undefined);
+  }
   return bindings;
 }
 
 function narrowedBy(node: Node): string | undefined {
   let subject: Node | undefined;
-  if (node.type === "BinaryExpression")
+  if (node.type === "BinaryExpression") {
     subject = node.operator === "instanceof" ? node.left : node.operator === "in" ? node.right : undefined;
-  if (node.type === "CallExpression" && /^(?:is|assert|has)\p{Lu}/u.test(pathOf(node.callee)?.at(-1) ?? ""))
+  }
+  if (node.type === "CallExpression" && /^(?:is|assert|has)\p{Lu}/u.test(pathOf(node.callee)?.at(-1) ?? "")) {
     subject = node.arguments[0];
+  }
   return subject?.type === "Identifier" ? subject.name : undefined;
 }
 

@@ -112,12 +112,13 @@ export class ExampleChecker {
     const own = this.library.packageCalled(name);
     const module = own === undefined ? undefined : this.#moduleAt(own);
     // The package may have a class of its own name too.
-    if (module)
+    if (module) {
       return {
         declarations: [...module.declarations, ...(declarations ?? [])],
         label: name,
         origin: "prefix",
       };
+    }
     return declarations && { declarations, label: name, origin: "exact" };
   }
 
@@ -163,8 +164,9 @@ export class ExampleChecker {
       if (
         lookUp(library.resolver, [root], { scope: library.resolver.modules.own.scope }, "either").status !==
         "missing"
-      )
+      ) {
         return undefined;
+      }
     }
     if (
       verdict.status === "missing" &&
@@ -187,8 +189,9 @@ export class ExampleChecker {
         argument.type !== "ObjectExpression" ||
         types.length === 0 ||
         !types.every((type) => type !== undefined)
-      )
+      ) {
         continue;
+      }
       for (const property of argument.properties) {
         const name = property.type === "Property" && !property.computed ? wordOf(property.key) : undefined;
         const verdict = name && this.#search(types, name);
@@ -197,8 +200,9 @@ export class ExampleChecker {
         if (
           types.some(({ isPassedOn }) => isPassedOn) &&
           nearNames(name.text, verdict.candidates()).length === 0
-        )
+        ) {
           continue;
+        }
         this.#stale.set(name.start, {
           messageId: "unknownOption",
           owner: called.label,

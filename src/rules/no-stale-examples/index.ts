@@ -74,8 +74,9 @@ export default createRule<keyof typeof messages, [SearchOptions]>({
         if (!MAY_HAVE_EXAMPLE.test(context.sourceCode.text)) return;
         const file = fileOf(context);
         for (const comment of file.comments) {
-          if (comment.isJsdoc && MAY_HAVE_EXAMPLE.test(file.textOf(comment)))
+          if (comment.isJsdoc && MAY_HAVE_EXAMPLE.test(file.textOf(comment))) {
             checkBlock(file.blockOf(comment));
+          }
         }
       },
     };

@@ -34,8 +34,9 @@ function reasonFor(context: RuleContext, block: LintedBlock): string | undefined
     namesOwnSubject(block) ||
     block.find("type") ||
     overloadsOf(block.host).length > 0
-  )
+  ) {
     return undefined;
+  }
   if (value?.type === "FunctionDeclaration") return "A function has no base";
   if (isClass(value)) {
     const { sources, isOpen } = symbols.declarationOf(value) ?? {};

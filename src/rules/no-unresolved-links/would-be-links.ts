@@ -35,8 +35,9 @@ export function* findWouldBeLinks(
       const isSure =
         text.slice(0, 3).includes("@") ||
         (title === intended && startsWithTarget(block, between(end - 1 - body.length, end), leadsSomewhere));
-      if (intended !== undefined && isSure)
+      if (intended !== undefined && isSure) {
         yield notALink(source, between(start, end), `{@${intended} ${body.trim()}}`, true);
+      }
       continue;
     }
     // At the start of a line it may be meant as a tag like `@see`, and braces would join it to the text above.
@@ -50,8 +51,9 @@ export function* findWouldBeLinks(
       !target ||
       mayBeFileName(target) ||
       !/^[.,;:)]?(?:\s|\*\/)/.test(source.slice(target.end, target.end + 3))
-    )
+    ) {
       continue;
+    }
     const isFound = /^\p{Lu}|[.#]/u.test(textOf(source, target)) && leadsSomewhere(target);
     if (isFound || looksLikeCode(source, target)) {
       yield notALink(

@@ -69,18 +69,21 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
         if (finding) reportAll(context, [finding]);
         else if (root && needsImports) missing.check(resolver, name, place);
       }
-      for (const namepath of namepaths)
+      for (const namepath of namepaths) {
         reportAll(context, [unknown.checkNamepath(resolver, namepath, place)]);
-      for (const tag of block.tags)
+      }
+      for (const tag of block.tags) {
         if (tag.kind === "import" && !tag.inCode) reportAll(context, unknown.checkImport(resolver, tag));
+      }
     }
 
     return {
       Program(): void {
         for (const block of fileOf(context).blocks) checkBlock(block, reader);
         if (!needsImports) return;
-        for (const finding of [...missing.findings(), ...findUnusedImports(context)])
+        for (const finding of [...missing.findings(), ...findUnusedImports(context)]) {
           reportInCode(context, finding);
+        }
       },
     };
   },

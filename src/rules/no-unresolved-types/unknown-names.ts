@@ -157,8 +157,9 @@ export class UnknownNames {
 
   /** A name that is gone is mostly used many times, and a file may have very many such names. */
   #near(key: string, search: () => string[]): string[] {
-    if (!this.#nearNames.has(key) && this.#nearNames.size < LIMITS.respelledNames)
+    if (!this.#nearNames.has(key) && this.#nearNames.size < LIMITS.respelledNames) {
       this.#nearNames.set(key, search());
+    }
     return this.#nearNames.get(key) ?? [];
   }
 

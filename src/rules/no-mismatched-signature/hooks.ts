@@ -1,0 +1,18 @@
+import type { FunctionNode } from "../../declarations/syntax.js";
+import { describeCode } from "../../lint/documented-code.js";
+import type { LintedBlock } from "../../lint/linted-file.js";
+import { isStub } from "../../lint/stubs.js";
+
+/** Whether the comment describes more than this body: overrides, a getter, or the instance that `new` makes. */
+export function isHook(block: LintedBlock, documented: FunctionNode): boolean {
+  const { body, parent } = documented;
+  const statements = body?.type === "BlockStatement" ? body.body : [];
+  const isMember = parent.type !== "VariableDeclarator" && documented.type !== "FunctionDeclaration";
+  return (
+    isStub(block, documented) ||
+    (isMember && statements.length <= 1) ||
+    statements.at(-1)?.type === "ThrowStatement" ||
+    ("kind" in parent && parent.kind === "set") ||
+    describeCode(block, block.host).isClassLike()
+  );
+}
