@@ -31,19 +31,22 @@ describe.each(Object.keys(plugin.rules))("the page of %s", (rule) => {
     }
   });
 
+  test("lists its kinds of check", () => {
+    const kinds = Object.keys(plugin.rules[rule].meta.docs.kinds);
+    expect(kinds.filter((kind) => !page.includes(`\`${kind}\``))).toEqual([]);
+  });
+
   test("has correct examples that no rule reports", () => {
     expect(reportingRulesUnder("Correct", page).flat()).toEqual([]);
   });
 });
 
-test("the README shows the example and its real reports", () => {
+test.each(["knock.ts", "house.js"])("the README shows %s and its real reports", (name) => {
   const readme = read("README.md");
-  const code = read("docs/example/src/house.js");
-  const file = fileURLToPath(new URL("../docs/example/src/house.js", import.meta.url));
-  const reports = createLinter(plugin).lint(code, file);
-  const rows = reports.map(
-    ({ line, column, message }) => `${`${line}:${column}`.padEnd(4)}  error  ${message.replace(/\.$/, "")}\n`,
-  );
-  expect(readme).toContain(`\`\`\`js\n${code}\`\`\``);
-  expect(readme).toContain(`\`\`\`text\n${rows.join("")}\`\`\``);
+  const code = read(`docs/example/src/${name}`);
+  const file = fileURLToPath(new URL(`../docs/example/src/${name}`, import.meta.url));
+  const rows = createLinter(plugin)
+    .lint(code, file)
+    .map(({ line, column, message }) => `${line}:${column}  error  ${message.replace(/\.$/, "")}\n`);
+  expect(readme).toContain(`\n${code}\`\`\`\n\n\`\`\`text\n${rows.join("")}\`\`\``);
 });

@@ -1,3 +1,4 @@
 import jsdocIntegrity from "eslint-plugin-jsdoc-integrity";
+import tseslint from "typescript-eslint";
 
-export default [jsdocIntegrity.configs.recommended];
+export default [{ ...tseslint.configs.base, files: ["**/*.ts"] }, jsdocIntegrity.configs.recommended];

@@ -8,13 +8,18 @@ import { applyFix, createLinter, rangeOf } from "../support/linter.js";
 import { createProject, removeProject } from "../support/temporary-project.js";
 import { jsdocBlocksOf, parseWithTypeScript } from "../support/typescript-jsdoc.js";
 
-const cwd = createProject({});
-const { lint, fix } = createLinter(plugin, { cwd });
+const cwd = createProject({ "a.js": "export class Row {}\nexport class Unused {}" });
+const rules = {
+  ...Object.fromEntries(Object.keys(plugin.rules).map((rule) => [rule, []])),
+  "no-unresolved-types": [{ scope: "file" }],
+};
+const { lint, fix } = createLinter(plugin, { cwd, rules });
 afterAll(() => removeProject(cwd));
 
 const PRELUDE = "const row = { a: 1 };\n";
 const place = fc.constantFrom(
   (block) => `${block}\nfunction f(a, b) { return a.b; }`,
+  (block) => `${block}\nexport async function f({ b }, a = 1, ...c) { work(); }`,
   (block) => `${block}\n\nexport {};`,
   (block) => `${block}\nconst value = {};`,
   (block) => `${block}\n/** More. */\nclass A { constructor(a) {} }`,
@@ -64,4 +69,26 @@ test("damaged blocks are reported inside their comment, and their fixes keep the
     }),
     seeded(600),
   );
+});
+
+test("in a TypeScript file, fixes keep the code and settle", () => {
+  const placeInTypeScript = fc.constantFrom(
+    (block) => `${block}\nexport function f<T>(a: 1, { b }: B): void;\nexport function f(c) {}`,
+    (block) => `interface A<K> {\n${block}\nm(a: 1): void }`,
+    (block) => `class A { @log\n${block}\nm(b = 1) {} }`,
+    (block) => `${block}\ntype F<T> = (a: T) => void;`,
+    (block) => `${block}\nexport { row };`,
+  );
+  let reportCount = 0;
+  fc.assert(
+    fc.property(fc.oneof(blockOf(anyTag), damagedBlock), placeInTypeScript, (block, put) => {
+      const code = PRELUDE + put(block);
+      reportCount += lint(code, "main.ts").length;
+      const fixed = fix(code, "main.ts");
+      expect(codeShapeOf(fixed, "main.ts")).toBe(codeShapeOf(code, "main.ts"));
+      expect(fix(fixed, "main.ts")).toBe(fixed);
+    }),
+    seeded(200),
+  );
+  expect(reportCount).toBeGreaterThan(100);
 });

@@ -139,6 +139,10 @@ testRule("no-mismatched-signature", {
       code: onFunction("a = 5", "@param {1} [a=«3»]"),
       errors: writes("otherDefault", "3", "5"),
     },
+    "a block with a blank line under it": {
+      code: "/** @param {1} [a=«3»] */\n\nfunction f(a = 5) {}",
+      errors: writes("otherDefault", "3", "5"),
+    },
     "the default of a member": {
       code: onFunction("{ a = true }", "@param {object} o", "@param {1} [o.a = «false»]"),
       errors: writes("otherDefault", "false", "true"),

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 
-import { afterAll, expect, test } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
 
 import plugin from "../../src/index.ts";
 import { createLinter, rangeOf } from "../support/linter.js";
@@ -11,9 +11,9 @@ const cwd = createProject({});
 const { lint, fix } = createLinter(plugin, { cwd });
 afterAll(() => removeProject(cwd));
 
-function reportsOf(code) {
+function reportsOf(code, file) {
   const text = code.replace(/^\ufeff/, "");
-  return lint(code).map((report) => ({
+  return lint(code, file).map((report) => ({
     id: report.messageId,
     line: report.line,
     text: text.slice(...rangeOf(text, report)),
@@ -26,22 +26,22 @@ test("the sample has a fault for every rule, and no two rules report one text", 
   expect(new Set(reports.map(({ line }) => line)).size).toBe(reports.length);
 });
 
-test.each(
-  Object.entries({
-    CRLF: (text) => text.replaceAll("\n", "\r\n"),
-    tabs: (text) => text.replace(/(?<=\}|@\w+|^ \*) /gm, "\t"),
-    "non-ASCII names": (text) => text.replaceAll("size", "größe").replaceAll("Door", "Tür門"),
-    emoji: (text) => text.replaceAll("Text", "😀 Text 👩‍👩‍👧"),
-  }),
-)("%s give the same reports and fixes", (_, save) => {
-  expect(reportsOf(save(CLEAN)).map(({ id, line }) => [id, line])).toEqual(
-    reportsOf(CLEAN).map(({ id, line }) => [id, line]),
-  );
-  const blanks = (text) => text.replaceAll("\t", " ");
-  expect(reportsOf(save(CLEAN)).map(({ text }) => blanks(text))).toEqual(
-    reportsOf(CLEAN).map(({ text }) => blanks(save(text))),
-  );
-  expect(blanks(fix(save(CLEAN)))).toBe(blanks(save(fix(CLEAN))));
+const FORMS = {
+  CRLF: (text) => text.replaceAll("\n", "\r\n"),
+  tabs: (text) => text.replace(/(?<=\}|@\w+|^ \*) /gm, "\t"),
+  "non-ASCII names": (text) => text.replaceAll("size", "größe").replaceAll("Door", "Tür門"),
+  emoji: (text) => text.replaceAll("Text", "😀 Text 👩‍👩‍👧"),
+};
+
+describe.each(["main.js", "main.ts"])("in %s", (file) => {
+  test.each(Object.entries(FORMS))("%s give the same reports and fixes", (_, save) => {
+    const [clean, saved] = [CLEAN, save(CLEAN)].map((code) => reportsOf(code, file));
+    const blanks = (text) => text.replaceAll("\t", " ");
+    expect(saved.map(({ id, line, text }) => [id, line, blanks(text)])).toEqual(
+      clean.map(({ id, line, text }) => [id, line, blanks(save(text))]),
+    );
+    expect(blanks(fix(save(CLEAN), file))).toBe(blanks(save(fix(CLEAN, file))));
+  });
 });
 
 test("a BOM changes nothing and stays", () => {

@@ -1,6 +1,5 @@
 /**
- * Calls {@link Door#opne} on each door.
- * @param {object} options
- * @property {number} options.delay
+ * @param {Dooor[]} doors
+ * @param {number} [minutes=5]
  */
-export function air(options) {}
+export function air(doors, minutes = 10) {}

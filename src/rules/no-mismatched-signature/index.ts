@@ -1,4 +1,5 @@
 import { isDefinition } from "../../jsdoc/tag.js";
+import { fits } from "../../lint/applicability.js";
 import { typeReaderOf } from "../../lint/dialect.js";
 import { isAdjacent } from "../../lint/host.js";
 import { forEachBlock, type LintedBlock } from "../../lint/linted-file.js";
@@ -92,7 +93,8 @@ function isAboutItsCode(block: LintedBlock): boolean {
   const { host, source, tags } = block;
   return (
     !host.obstacle &&
-    isAdjacent(source, host) &&
+    // Some styles leave a blank line under each block. Naming a parameter shows that it is no file header.
+    (isAdjacent(source, host) || tags.some((tag) => tag.kind === "param" && fits(tag, host))) &&
     !tags.some(isDefinition) &&
     !documentsOtherCode(block) &&
     !lostFunctionOf(block)
