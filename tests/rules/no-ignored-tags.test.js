@@ -305,6 +305,10 @@ testRule("no-ignored-tags", {
       errors: ["swallowed"],
       output: alone("@template K", "@template V", "@typedef {object} Box", "@property {K} a"),
     },
+    "@template that another list would swallow next": {
+      code: onFunction("o", "@param {object} o", "@typedef {object} Row", "«@template» T"),
+      errors: ["swallowed"],
+    },
     "@this after an object parameter": {
       code: onFunction("o", "@param {object} o", "«@this» {Date}"),
       errors: ["swallowed"],

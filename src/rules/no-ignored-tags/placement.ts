@@ -15,6 +15,7 @@ import type { Report } from "./messages.js";
 export function findSwallowedTags(block: LintedBlock): Report[] {
   if (!block.find("template") && !block.find("this")) return [];
   const { members, tags } = block;
+  const enders = new Set(members.endOf.values());
   const findings: Report[] = [];
   for (const [tag, owner] of members.swallowedBy) {
     const root = rootOf(members, tag);
@@ -37,8 +38,11 @@ export function findSwallowedTags(block: LintedBlock): Report[] {
         anchor: labelOf(anchor),
         cost: costsMembers ? ", and the members after it too" : "",
       },
-      // Just above another definition, it may be meant for that one.
-      fix: next && isDefinition(next) ? undefined : hoist(block, moved, anchor),
+      // Just above another definition, it may be meant for that one. Where another list ends, it would be swallowed again.
+      fix:
+        (next && isDefinition(next)) || (isDefinition(anchor) && enders.has(anchor))
+          ? undefined
+          : hoist(block, moved, anchor),
     });
   }
   return findings;
