@@ -107,8 +107,10 @@ export function finishModule(module: ModuleSymbols, hasModuleSyntax: boolean): v
       exports.addMember(new Declaration("default", "alias")).addSource(exports);
     }
   } else {
-    // A script may export in ways that cannot be followed, and its types merge with those of other scripts.
-    exports.isOpen = module.isScript = true;
+    // A script may export in ways that cannot be followed, unless it spells them out in a `declare module`.
+    // Its types merge with those of other scripts.
+    module.isScript = true;
+    exports.isOpen = !(isDeclarationFile(module.file) && exports.sources);
     for (const declarations of scope.names?.values() ?? []) {
       for (const declaration of declarations) {
         declaration.isGlobal ||= declaration.kind !== "alias";

@@ -49,7 +49,7 @@ export const npm = (cwd, ...args) => succeed(cwd, "npm", ...args);
 /** A project outside the checkout with the sample, a config and these packages. */
 export function install(...packages) {
   const root = createProject({ ...SAMPLE, "eslint.config.js": CONFIG });
-  npm(root, "install", "--save-dev", "--no-audit", "--no-fund", "--prefer-offline", ...packages);
+  npm(root, "install", "--save-dev", "--no-audit", "--no-fund", ...packages);
   const bin = (name) => path.join(root, "node_modules/.bin", name);
   return {
     root,

@@ -59,7 +59,7 @@ describe("in a project without TypeScript", () => {
     expect(
       fs
         .readdirSync(path.join(project.root, "node_modules"), { recursive: true })
-        .filter((file) => path.basename(file) === "typescript.js"),
+        .filter((file) => file.endsWith(path.join("typescript", "package.json"))),
     ).toEqual([]);
   });
 

@@ -15,7 +15,7 @@ test("under Yarn Plug'n'Play, other files and zipped dependencies are read", () 
       'import ignore from "ignore";\nimport { Door } from "./door.js";\n/** {@link ignore.isPathValid} {@link ignore.gone} {@link Door#shut} */\nexport {};\n',
   });
   onTestFinished(() => [tools, root].forEach(removeProject));
-  npm(tools, "install", "--no-audit", "--no-fund", "--prefer-offline", "@yarnpkg/cli-dist@4.18.1");
+  npm(tools, "install", "--no-audit", "--no-fund", "@yarnpkg/cli-dist@4.18.1");
 
   // Yarn does not read npm's settings.
   const registry = npm(tools, "config", "get", "registry").trim();

@@ -28,6 +28,7 @@ testRule("no-unresolved-types", {
     "node_modules/shapes/package.json": '{ "name": "shapes", "types": "index.d.ts" }',
     "node_modules/shapes/index.d.ts": "export class Sphere {}",
     "scene.js": 'import * as SHAPES from "shapes";',
+    "node_modules/ambient/index.d.ts": 'declare module "ambient" { export class Cube {} }',
     ".gitignore": "schema.js",
     "door.js":
       "/** @module parts/door */\n/** @typedef {1} Row */\nexport class Door {}\nexport const Oak = 1;\nexport const make = () => 1;\nconst secret = 1;",
@@ -94,6 +95,12 @@ testRule("no-unresolved-types", {
     "a variable is no near match": { code: typed("«Secrets»"), errors: ["unknownName"] },
     "a member of a namespace": slip(typed("App.«Usr»"), "unknownMember", "Usr", "User"),
     "a member of import()": slip(typed('import("./door.js").«Rwo»'), "unknownMember", "Rwo", "Row"),
+    "a member of an ambient module": slip(
+      typed('import("ambient").«Cubes»'),
+      "unknownMember",
+      "Cubes",
+      "Cube",
+    ),
     "names in @import": {
       code: '/** @import «Door», { «Vanished» as B } from "./door.js" */',
       errors: ["unknownMember", "unknownMember"],
