@@ -9,14 +9,14 @@ import { withProject } from "../support/temporary-project.js";
 import { workspaceOf } from "./workspace.js";
 
 const MEASURE = fileURLToPath(new URL("measure.js", import.meta.url));
-const ROUNDS = 5;
+const ROUNDS = 3;
 /** The peer is slow, and so far from the others that fewer runs do. */
-const PEER_ROUNDS = 3;
+const PEER_ROUNDS = 2;
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const percent = (share) => `${Math.round(100 * share)}%`;
 
-/** The setups take turns, so that a machine whose speed drifts treats them alike. */
+/** The setups take turns, so that a machine whose speed drifts treats them alike. Noise only adds time, so the least counts. */
 function compare(mode, baseline, root, target, hasPeer = false) {
   const runs = { baseline: [], ours: [], peer: [] };
   for (let round = 0; round < ROUNDS; round++) {
@@ -27,7 +27,9 @@ function compare(mode, baseline, root, target, hasPeer = false) {
       );
     }
   }
-  const [none, ours, peer] = Object.values(runs).map((results) => median(results.map(({ time }) => time)));
+  const [none, ours, peer] = Object.values(runs).map((results) =>
+    Math.min(...results.map(({ time }) => time)),
+  );
   const [memory, ourMemory] = [runs.baseline, runs.ours].map((results) =>
     median(results.map((run) => run.memory)),
   );
