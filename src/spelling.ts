@@ -13,7 +13,10 @@ export function slipsBetween(written: string, meant: string): number {
   return isSwap ? 1 : edits;
 }
 
-/** The candidates that `written` may be a misspelling of, nearest first. `accept` is asked only until there are enough. */
+/**
+ * The candidates that `written` may be a misspelling of, nearest first. `accept` is asked only until there
+ * are enough.
+ */
 export function nearNames(
   written: string,
   candidates: Iterable<string>,

@@ -57,7 +57,10 @@ export class Declaration {
   isGlobal = false;
   /** Whether the language or a runtime provides it. Only its heirs are held to its list of members. */
   isBuiltIn = false;
-  /** Whether it is a parameter that its function hands on whole, so that it may take keys besides those documented. */
+  /**
+   * Whether it is a parameter that its function hands on whole, so that it may take keys besides those
+   * documented.
+   */
   isPassedOn = false;
   /** Whether it is a type that only picks values, and so adds no member to a constant of the same name. */
   listsValues = false;

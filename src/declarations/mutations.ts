@@ -100,7 +100,10 @@ export function recordCall(call: TSESTree.CallExpression, site: Site, isStatemen
   }
 }
 
-/** Whether an argument is of the kind that helpers such as `mixin(A.prototype)` and `__exportStar(…, exports)` fill. */
+/**
+ * Whether an argument is of the kind that helpers such as `mixin(A.prototype)` and `__exportStar(…,
+ * exports)` fill.
+ */
 function mayBeExtendedBy(argument: Node, site: Site, isSubjectOfStatement: boolean): boolean {
   if (argument.type === "MemberExpression") {
     const name = keyNameOf(argument.property, argument.computed);

@@ -5,7 +5,10 @@ import { keyNameOf, pathOf, spanOf, type Node } from "./syntax.js";
 import { ownerOf, type Site } from "./site.js";
 import { describeType } from "./typescript-types.js";
 
-/** Gives `declaration` the members of an expression. Literals are claimed here and filled when the walk gets to them. */
+/**
+ * Gives `declaration` the members of an expression. Literals are claimed here and filled when the walk
+ * gets to them.
+ */
 export function describeValue(declaration: Declaration, value: Node | null | undefined, site: Site): void {
   switch (value?.type) {
     case "ClassExpression":
@@ -109,7 +112,10 @@ export function isSymbolKey(key: Node, { scope }: Site): boolean {
   );
 }
 
-/** Adds the keys of an `Object.defineProperties` argument, whose values describe the members rather than being them. */
+/**
+ * Adds the keys of an `Object.defineProperties` argument, whose values describe the members rather than
+ * being them.
+ */
 export function addDescriptors(declaration: Declaration, descriptors: Node | undefined): void {
   if (descriptors?.type !== "ObjectExpression") {
     declaration.hasComputedKeys = true;

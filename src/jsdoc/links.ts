@@ -51,7 +51,10 @@ export function isInheritDoc(title: string): boolean {
   return title === "inheritDoc" || title === "inheritdoc";
 }
 
-/** The matches of a global pattern outside the code spans and fences of a block. Each `index` is an offset in the file. */
+/**
+ * The matches of a global pattern outside the code spans and fences of a block. Each `index` is an offset
+ * in the file.
+ */
 export function matchesInProse(block: Block, pattern: RegExp): RegExpExecArray[] {
   const { source, start, code } = block;
   const text = textOf(source, block);

@@ -60,7 +60,10 @@ const OWN_WORDS = new Set(
   mixins modules namespaces overloads overlord overrides packages required require statics tutorials typedefs typeParams
   variations versions`.split(/\s+/),
 );
-/** Only these are lost to a capital letter. Other capitalised titles are mostly decorators, or a team's own tags. */
+/**
+ * Only these are lost to a capital letter. Other capitalised titles are mostly decorators, or a team's own
+ * tags.
+ */
 const CASE_SENSITIVE = new Set(["deprecated", "param", "returns"]);
 
 /** The standard title that an unknown tag at the start of a line was meant to have, whatever follows it. */

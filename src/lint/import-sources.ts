@@ -21,7 +21,10 @@ export interface ImportSource {
 /** More files than this that offer one name are no help as suggestions, and reading them takes time. */
 const MAX_READINGS = 200;
 
-/** One source for each different thing that the readings of a name offer. A file that only passes it on is not listed. */
+/**
+ * One source for each different thing that the readings of a name offer. A file that only passes it on is
+ * not listed.
+ */
 export function importSourcesOf(
   resolver: Resolver,
   name: string,

@@ -10,7 +10,10 @@ export interface Uninherited {
   readonly verdict: Missing;
 }
 
-/** Gives an answer if the node is a member of a class or interface, and none of the bases can have one of its name. */
+/**
+ * Gives an answer if the node is a member of a class or interface, and none of the bases can have one of
+ * its name.
+ */
 export function findUninherited(symbols: FileSymbols, member: Node): Uninherited | undefined {
   const body = member.parent;
   if (

@@ -101,7 +101,10 @@ function forgetFile(): void {
   current = currentSettings = undefined;
 }
 
-/** ESLint creates every rule of a lint before it runs any. A rule that comes again starts a new lint, even of the same tree. */
+/**
+ * ESLint creates every rule of a lint before it runs any. A rule that comes again starts a new lint, even
+ * of the same tree.
+ */
 export function enrolRule(context: RuleContext, name: string): void {
   if (context.settings !== currentSettings || current?.rules.has(name)) forgetFile();
   fileOf(context).rules.add(name);

@@ -39,7 +39,10 @@ export function settingsOf({ settings }: RuleContext): Settings {
   };
 }
 
-/** Checks a value against a list whose first item is the default. A schema's `enum` would name neither the option nor its values. */
+/**
+ * Checks a value against a list whose first item is the default. A schema's `enum` would name neither the
+ * option nor its values.
+ */
 export function choose<Choice extends string>(
   name: string,
   value: unknown,

@@ -54,7 +54,10 @@ export function freeNamesOf(type: TagType): TypeName[] {
   });
 }
 
-/** What a type in the block can see. Unlike a link, it sees no members, and only the `@template` names that hold there. */
+/**
+ * What a type in the block can see. Unlike a link, it sees no members, and only the `@template` names that
+ * hold there.
+ */
 export function typePlaceOf(context: RuleContext, symbols: FileSymbols, block: LintedBlock): Place {
   return {
     scope: symbols.scopeOf(block),
@@ -102,7 +105,10 @@ export function lookUpType(resolver: Resolver, name: NamedType, place: Place): V
     : lookUpExport(resolver, specifier, pathOfType(name));
 }
 
-/** Whether TypeScript finds every name in the block's types. A type that starts to apply brings its errors with it. */
+/**
+ * Whether TypeScript finds every name in the block's types. A type that starts to apply brings its errors
+ * with it.
+ */
 export function seesAllNames(context: RuleContext, block: LintedBlock): boolean {
   const names = block.types.flatMap(freeNamesOf);
   if (names.length === 0) return true;

@@ -27,7 +27,10 @@ const NAME = String.raw`[\w$\u0080-\uffff]+`;
 const NAMES = new RegExp(NAME, "g");
 const pattern = (text: string, flags = "g"): RegExp => new RegExp(text, flags);
 
-/** Whatever a group matches is a name, or a list of names. One pass over the text takes half the time of one each. */
+/**
+ * Whatever a group matches is a name, or a list of names. One pass over the text takes half the time of
+ * one each.
+ */
 const ANYWHERE = pattern(
   [
     String.raw`(?:class|interface|enum|namespace|type|module) +(${NAME}(?:\.${NAME})*)(?=\s*(?:[{<=/]|extends\b|implements\b))`,

@@ -128,7 +128,8 @@ export class NameIndex {
     this.#keysOf = memoize((prefix: string) =>
       [...this.#filesByName.keys()].filter((key) => key.startsWith(prefix)),
     );
-    // A file that certainly declares a name settles most questions about it, so it comes before those that only mention it.
+    // A file that certainly declares a name settles most questions about it, so it comes before those that
+    // only mention it.
     for (const [file, { certain }] of entries) {
       for (const name of certain) append(this.#filesByName, name, file);
     }

@@ -92,7 +92,10 @@ function targetsOf({ fields }: Manifest, subpath: string): string[] {
   return [];
 }
 
-/** A condition such as `browser` or `react-native` may lead to a smaller entry point, unless it leads to sources. */
+/**
+ * A condition such as `browser` or `react-native` may lead to a smaller entry point, unless it leads to
+ * sources.
+ */
 function likeliestFirst(targets: unknown): string[] {
   if (typeof targets !== "object" || targets === null || Array.isArray(targets)) return stringsIn(targets);
   const [usual, others]: [string[], string[]] = [[], []];

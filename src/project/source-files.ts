@@ -20,7 +20,10 @@ export interface SourceFiles {
   isPartial: boolean;
 }
 
-/** Lists the source files under a folder, without dependencies, build output, what git ignores and `otherPackages`. */
+/**
+ * Lists the source files under a folder, without dependencies, build output, what git ignores and
+ * `otherPackages`.
+ */
 export function listSourceFiles(
   root: string,
   otherPackages: readonly string[],

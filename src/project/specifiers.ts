@@ -21,7 +21,10 @@ export interface Request {
 
 const DECLARATIONS_FIRST = { mainFields: ["types", "typings", "main"], extensions: [".d.ts", ".ts", ".js"] };
 
-/** Finds the file that TypeScript picks for a specifier. It remembers what it saw of the disk, so it is short-lived. */
+/**
+ * Finds the file that TypeScript picks for a specifier. It remembers what it saw of the disk, so it is
+ * short-lived.
+ */
 export class Specifiers {
   readonly #resolved = new Map<string, readonly string[]>();
   readonly #isModuleFolder = memoize(isModuleFolder);

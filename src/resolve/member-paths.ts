@@ -78,7 +78,8 @@ function searchWithAdditions(
   const additions = [...own.searched].flatMap(resolver.additionsTo);
   if (additions.length === 0) return own;
   const all = searchOwn(resolver, [...new Set([...owners, ...additions])], segment);
-  // A plug-in loop in another file must not switch off checking for a whole class. What it adds has a name somewhere.
+  // A plug-in loop in another file must not switch off checking for a whole class. What it adds has a name
+  // somewhere.
   const isNamedSomewhere = (): boolean =>
     [...resolver.modules.filesWith(segment.text, ["package"])].length > 1;
   return {

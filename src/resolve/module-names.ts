@@ -8,7 +8,10 @@ import { SOURCES, UNKNOWN, type Modules } from "./modules.js";
 
 // Documentation generators give names to modules and to Markdown documents. TypeScript knows neither.
 
-/** What JSDoc's `module:name` stands for: a file with that `@module`, code with that `@alias`, or a file at that path. */
+/**
+ * What JSDoc's `module:name` stands for: a file with that `@module`, code with that `@alias`, or a file at
+ * that path.
+ */
 export function documentedModules(name: string, modules: Modules): Declaration[] {
   const tagged = taggedModules(name, modules);
   const stem = name.replace(/\.[cm]?[jt]sx?$/, "");

@@ -91,7 +91,10 @@ export class Modules {
       .some((file) => file !== own.file && project.neighbourAt(file)?.plainExports().has(name));
   }
 
-  /** The files that the indexes list under a key. This is lazy, so that a caller who stops early causes no more work. */
+  /**
+   * The files that the indexes list under a key. This is lazy, so that a caller who stops early causes no
+   * more work.
+   */
   *filesWith(
     key: string,
     areas: readonly Area[],

@@ -201,7 +201,10 @@ function* passedOnFromPackages(modules: Modules): Generator<Reading> {
   }
 }
 
-/** After `import * as THREE from "three"` anywhere in the package, a comment may well say `Scene` for `THREE.Scene`. */
+/**
+ * After `import * as THREE from "three"` anywhere in the package, a comment may well say `Scene` for
+ * `THREE.Scene`.
+ */
 function* inWholePackages(modules: Modules): Generator<Reading> {
   const importer = modules.own.file;
   for (const key of modules.indexesOf("package").flatMap((index) => index.keysOf(IMPORTS_ALL))) {

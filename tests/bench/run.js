@@ -16,7 +16,10 @@ const PEER_ROUNDS = 2;
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const percent = (share) => `${Math.round(100 * share)}%`;
 
-/** The setups take turns, so that a machine whose speed drifts treats them alike. Noise only adds time, so the least counts. */
+/**
+ * The setups take turns, so that a machine whose speed drifts treats them alike. Noise only adds time, so
+ * the least counts.
+ */
 function compare(mode, baseline, root, target, hasPeer = false) {
   const runs = { baseline: [], ours: [], peer: [] };
   for (let round = 0; round < ROUNDS; round++) {

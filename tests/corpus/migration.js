@@ -8,7 +8,10 @@ import { chosenPackages, withCopyOf } from "./packages.js";
 
 const MIN_REMOVED = 0.95;
 
-/** Fixes move errors and reword their messages, so the nth error of a code in a file is taken to be the same one. */
+/**
+ * Fixes move errors and reword their messages, so the nth error of a code in a file is taken to be the
+ * same one.
+ */
 function errorsOf(version, files) {
   return [...COMPILERS[version](files)].flatMap(([file, errors]) =>
     errors.map((error, index) => {

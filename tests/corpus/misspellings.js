@@ -69,7 +69,8 @@ export function judgeMisspellings({ packages, rules, settings, namesOf, minCaugh
   );
   const shareOf = (row) => row["caught when misspelt"] / row.names;
   if (rows.total["wrongly reported"] > 0 || !(shareOf(rows.total) >= minCaught)) process.exitCode = 1;
-  for (const row of Object.values(rows))
+  for (const row of Object.values(rows)) {
     row.share = row.names > 0 ? `${(100 * shareOf(row)).toFixed(2)}%` : "-";
+  }
   console.table(rows);
 }

@@ -20,7 +20,10 @@ function* faultsOf(before, after, file, { fix }) {
 /** These check their JavaScript with TypeScript, so a fix that adds a type error would break their build. */
 const USES_CHECK_JS = new Set(["ol", "webpack"]);
 
-/** The errors of TypeScript 6 that a file has more of than before. Offsets move, so errors are told apart by their text. */
+/**
+ * The errors of TypeScript 6 that a file has more of than before. Offsets move, so errors are told apart
+ * by their text.
+ */
 function* newErrorsOf(before, after) {
   for (const [file, errors] of after) {
     const old = before.get(file).map(({ message }) => message);

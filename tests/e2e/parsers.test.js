@@ -18,7 +18,10 @@ export abstract class Door<T> implements Opens {
   abstract shut<V>(force: V): import("./a").B;
   constructor(private size = 1) {}
 }
-/** {@link Side.left} {@link Side.«right»} {@link Handler} {@link Flags.any} {@link Parts.Small.hinge} {@link Door#«slam»} */
+/**
+ * {@link Side.left} {@link Side.«right»} {@link Handler} {@link Flags.any} {@link Parts.Small.hinge}
+ * {@link Door#«slam»}
+ */
 export const a = 1;
 `;
 

@@ -14,7 +14,10 @@ const { lint } = createLinter(plugin, {
   rules: { "no-invalid-types": [{ ignore: ["type-arguments"] }], "no-quoted-qualified-names": [] },
 });
 
-/** Where a tag or its braces end is a question for other rules. A private name or an odd `import()` is an error of the checker. */
+/**
+ * Where a tag or its braces end is a question for other rules. A private name or an odd `import()` is an
+ * error of the checker.
+ */
 const staysInItsBraces = (type) =>
   !/[@\r\n\u2028]|\*\/|\/[/*]|(?<!\w)#|import\((?!"[^"]*"\))/.test(type) && hasBalancedBraces(type);
 

@@ -38,7 +38,8 @@ export function findSwallowedTags(block: LintedBlock): Report[] {
         anchor: labelOf(anchor),
         cost: costsMembers ? ", and the members after it too" : "",
       },
-      // Just above another definition, it may be meant for that one. Where another list ends, it would be swallowed again.
+      // Just above another definition, it may be meant for that one. Where another list ends, it would be
+      // swallowed again.
       fix:
         (next && isDefinition(next)) || (isDefinition(anchor) && enders.has(anchor))
           ? undefined

@@ -74,7 +74,10 @@ function isValue(nature: Nature): boolean {
   return nature === "value" || nature === "constructibleValue";
 }
 
-/** The types that TypeScript 7 resolves. Heritage tags name values by design, and a tag that applies to nothing is never read. */
+/**
+ * The types that TypeScript 7 resolves. Heritage tags name values by design, and a tag that applies to
+ * nothing is never read.
+ */
 export function resolvedTypesOf(block: LintedBlock): TagType[] {
   const { host } = block;
   const onPrototype =

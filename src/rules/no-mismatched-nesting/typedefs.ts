@@ -29,7 +29,10 @@ export function signatureUnderTypedef(block: LintedBlock, typedef: Tag, first: T
     : { ...finding, suggest: [{ messageId: "rewrite", data: { text: `@callback ${name}` }, fix }] };
 }
 
-/** As a signature, a rest parameter must come last, no required one may follow an optional one, and no name may repeat. */
+/**
+ * As a signature, a rest parameter must come last, no required one may follow an optional one, and no name
+ * may repeat.
+ */
 function compiles(tags: readonly Tag[]): boolean {
   const parameters = tags.filter(({ kind }) => kind === "param");
   const isRest = ({ type }: Tag): boolean => type?.text.startsWith("...") === true;

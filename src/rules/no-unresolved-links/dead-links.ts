@@ -89,7 +89,10 @@ function staticMember(context: RuleContext, segment: TargetSegment, data: Record
   };
 }
 
-/** `Httpclient` can only mean the public `HttpClient`, but `ChildProcess` is a type and `childProcess` a variable. */
+/**
+ * `Httpclient` can only mean the public `HttpClient`, but `ChildProcess` is a type and `childProcess` a
+ * variable.
+ */
 function keepsMeaning(
   { resolver, place }: DeadLink,
   { segments: [root, ...rest] }: LinkTarget,
@@ -111,7 +114,10 @@ function shapeOf(name: string): "type" | "constant" | "value" {
   return looksLikeTypeName(name) ? "type" : /^\p{Lu}/u.test(name) ? "constant" : "value";
 }
 
-/** `Door#open` for `open`, if just one class or interface has such a member. Those of the linted file come first. */
+/**
+ * `Door#open` for `open`, if just one class or interface has such a member. Those of the linted file come
+ * first.
+ */
 function asMemberOfItsOwner({ resolver: { modules }, verdict: { segment } }: DeadLink): string[] {
   const name = segment.text;
   const ownersIn = (file: string): Declaration[] =>

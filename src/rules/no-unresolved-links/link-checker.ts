@@ -6,7 +6,10 @@ import { lookUpTarget } from "../../resolve/targets.js";
 import type { Verdict } from "../../resolve/verdict.js";
 import { resolveWithTypes } from "./typed-links.js";
 
-/** Under typed linting, the type checker settles what syntax left open, and may know a member that syntax missed. */
+/**
+ * Under typed linting, the type checker settles what syntax left open, and may know a member that syntax
+ * missed.
+ */
 export function checkTarget(
   context: RuleContext,
   symbols: FileSymbols,

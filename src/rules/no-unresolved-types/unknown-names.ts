@@ -19,7 +19,10 @@ import type { Missing } from "../../resolve/verdict.js";
 import { nearNames } from "../../spelling.js";
 import type { Report } from "./messages.js";
 
-/** What people write for a type of TypeScript's. A generator prints them as they are, and its readers understand. */
+/**
+ * What people write for a type of TypeScript's. A generator prints them as they are, and its readers
+ * understand.
+ */
 const INFORMAL_NAMES = new Map(
   Object.entries({
     number: "int integer float double long uint numeric",
