@@ -6,7 +6,6 @@ import type { FileSymbols } from "./file-symbols.js";
 
 export interface Uninherited {
   readonly name: string;
-  readonly hasBases: boolean;
   readonly verdict: Missing;
 }
 
@@ -37,5 +36,5 @@ export function findUninherited(symbols: FileSymbols, member: Node): Uninherited
     [heir],
     [{ ...segment, separator: "static" in member && member.static ? "." : "#" }],
   );
-  return verdict.status === "missing" ? { name, hasBases: heir.sources.length > 0, verdict } : undefined;
+  return verdict.status === "missing" ? { name, verdict } : undefined;
 }

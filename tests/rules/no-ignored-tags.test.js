@@ -138,6 +138,9 @@ testRule("no-ignored-tags", {
     "a call signature": misnamed(`interface A {\n${TAG}(size: 1): void }`),
     "a property with a function type": misnamed(`interface A {\n${TAG}b?: ((size: 1) => void) | undefined }`),
     "a function type": misnamed(`${TAG}export type F = (size: 1) => void;`),
+    "an empty function in TypeScript": inTypeScript("/** @param «old» */\nfunction f() {}", [
+      "noSuchParameter",
+    ]),
     "an overload": misnamed(`${TAG}function f(size: 1): void;\nfunction f(a) {}`),
     "the parent of members only": inTypeScript(
       onFunction("size", "@param «sise».a", "@param sise.b"),

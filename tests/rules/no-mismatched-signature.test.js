@@ -143,6 +143,18 @@ testRule("no-mismatched-signature", {
       code: "/** @param {1} [a=«3»] */\n\nfunction f(a = 5) {}",
       errors: writes("otherDefault", "3", "5"),
     },
+    "a default without quotes": {
+      code: onFunction("a = 'em'", "@param {1} [a=«px»]"),
+      errors: writes("otherDefault", "px", "'em'"),
+    },
+    "a method that only assigns": {
+      code: "class A {\n/** «@returns» {this} */\nset(a) { this.a = a; } }",
+      errors: ["returnsNothing"],
+    },
+    "an override without any base": {
+      code: "class A {\n/** «@override» */\na() {} }",
+      errors: ["overridesNothing"],
+    },
     "the default of a member": {
       code: onFunction("{ a = true }", "@param {object} o", "@param {1} [o.a = «false»]"),
       errors: writes("otherDefault", "false", "true"),

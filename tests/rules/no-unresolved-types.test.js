@@ -94,6 +94,12 @@ testRule("no-unresolved-types", {
     },
     "a variable is no near match": { code: typed("«Secrets»"), errors: ["unknownName"] },
     "a member of a namespace": slip(typed("App.«Usr»"), "unknownMember", "Usr", "User"),
+    "a slip in a namespace of typedefs": slip(
+      typed("Shop.«Carst» | Shop.Other", "/** @typedef {1} Shop.Carts */\n"),
+      "unknownMember",
+      "Carst",
+      "Carts",
+    ),
     "a member of import()": slip(typed('import("./door.js").«Rwo»'), "unknownMember", "Rwo", "Row"),
     "a member of an ambient module": slip(
       typed('import("ambient").«Cubes»'),

@@ -6,6 +6,7 @@ import { renamePath } from "../../jsdoc/members/path-edits.js";
 import { rootNameOf } from "../../jsdoc/members/subjects.js";
 import { isDefinition, type Tag } from "../../jsdoc/tag.js";
 import type { RuleContext } from "../../lint/context.js";
+import { isTypeScriptFile } from "../../lint/dialect.js";
 import { symbolsOf } from "../../lint/file-symbols.js";
 import { findUninherited } from "../../lint/inheritance.js";
 import { parameterNameOf, readsArguments } from "../../lint/documented-code.js";
@@ -162,7 +163,8 @@ function mayLeaveOutParameters(context: RuleContext, block: LintedBlock, signatu
     return !!symbols && !findUninherited(symbols, parent);
   };
   return (
-    isStub(block, signature) ||
+    // In TypeScript, callers cannot pass what a plain function leaves out.
+    (isStub(block, signature) && !(isTypeScriptFile(context) && signature.type === "FunctionDeclaration")) ||
     source.slice(range[0], body?.range[0] ?? range[1]).includes("/*") ||
     (block.find("type") ?? annotationOf(declarationOf(host))) !== undefined ||
     ("kind" in parent && parent.kind === "get") ||

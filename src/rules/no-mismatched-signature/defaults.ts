@@ -10,6 +10,8 @@ import { declaredNameOf } from "../../lint/subject.js";
 import { literalInCode, literalInText, saysTheSame } from "./literals.js";
 import type { Report } from "./messages.js";
 
+/** JSDoc lets a string go without quotes, as in `[unit=px]`. Other words may be the name of a constant. */
+const BARE_STRING = /^[a-z][a-z\d-]*$/;
 const IN_BRACKETS = /^\s*=\s*(.*?)\s*\]$/d;
 /** The whole description, without backticks or braces around it and without a full stop. */
 const IN_DESCRIPTION = /^`([^`]+)`\.?$|^\{([^{}]+)\}$|^(.*?)[.;]?$/d;
@@ -52,8 +54,10 @@ function valueIn({ sourceCode }: RuleContext, span: Span, pattern: RegExp): Span
 
 function compare(context: RuleContext, at: Span | undefined, code: Node): Report | undefined {
   const { text: source } = context.sourceCode;
-  const documented = at && literalInText(textOf(source, at));
   const actual = literalInCode(code)?.value;
+  const written = at ? textOf(source, at) : "";
+  const isBareString = typeof actual === "string" && BARE_STRING.test(actual) && BARE_STRING.test(written);
+  const documented = literalInText(written) ?? (isBareString ? { value: written } : undefined);
   // `null` and `undefined` stand for a default that is worked out later.
   if (
     !at ||

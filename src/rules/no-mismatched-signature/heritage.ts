@@ -57,13 +57,8 @@ export function checkOverride(context: RuleContext, block: LintedBlock, { title 
   const { node } = block.host;
   const symbols = node?.parent?.type === "ClassBody" ? symbolsOf(context) : undefined;
   const uninherited = node && symbols && findUninherited(symbols, node);
-  // Without any base, the tag says that the class follows some protocol. The DOM calls a custom element's
-  // callbacks.
-  if (
-    !uninherited?.hasBases ||
-    uninherited.name.endsWith("Callback") ||
-    uninherited.name === "observedAttributes"
-  ) {
+  // The DOM calls a custom element's callbacks, though no base has them.
+  if (!uninherited || uninherited.name.endsWith("Callback") || uninherited.name === "observedAttributes") {
     return undefined;
   }
   const { name, verdict } = uninherited;

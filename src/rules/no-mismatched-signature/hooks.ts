@@ -8,9 +8,11 @@ export function isHook(block: LintedBlock, documented: FunctionNode): boolean {
   const { body, parent } = documented;
   const statements = body?.type === "BlockStatement" ? body.body : [];
   const isMember = parent.type !== "VariableDeclarator" && documented.type !== "FunctionDeclaration";
+  const [first] = statements;
+  const assigns = first?.type === "ExpressionStatement" && first.expression.type === "AssignmentExpression";
   return (
     isStub(block, documented) ||
-    (isMember && statements.length <= 1) ||
+    (isMember && statements.length <= 1 && !assigns) ||
     statements.at(-1)?.type === "ThrowStatement" ||
     ("kind" in parent && parent.kind === "set") ||
     describeCode(block, block.host).isClassLike()

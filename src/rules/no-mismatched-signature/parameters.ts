@@ -63,7 +63,7 @@ function checkRest(
   if (
     root?.kind !== "variadic" ||
     !isFunction(signature) ||
-    isStub(block, signature) ||
+    (isStub(block, signature) && signature.type !== "FunctionDeclaration") ||
     readsArguments(block.source, signature)
   ) {
     return undefined;

@@ -16,7 +16,7 @@ import { looksLikeTypeName, type Place } from "../../resolve/place.js";
 import type { Resolver } from "../../resolve/resolver.js";
 import { lookUpTarget } from "../../resolve/targets.js";
 import type { Missing } from "../../resolve/verdict.js";
-import { nearNames } from "../../spelling.js";
+import { nearNames, slipsBetween } from "../../spelling.js";
 import type { Report } from "./messages.js";
 
 /**
@@ -65,7 +65,8 @@ export class UnknownNames {
       specifierSpan &&
       this.#checkSpecifier(resolver, { ...specifierSpan, text: specifier });
     if (gone) return gone;
-    const verdict = lookUpType(resolver, name, place);
+    const looked = lookUpType(resolver, name, place);
+    const verdict = looked.status === "open" ? (slipInNamespace(name, place) ?? looked) : looked;
     // A quoted name is a report of its own.
     if (verdict.status !== "missing" || segments.some(({ isQuoted }) => isQuoted)) return undefined;
     // A variable is no help as a near match for a type.
@@ -191,4 +192,23 @@ export class UnknownNames {
       })),
     };
   }
+}
+
+/** `@typedef {…} App.User` makes a namespace that may also be someone else's global, so only a slip is known to be wrong. */
+function slipInNamespace(
+  { specifier, segments: [root, member] }: TypeName,
+  { scope }: Place,
+): Missing | undefined {
+  const owners = root && specifier === undefined ? scope.lookUp(root.text) : undefined;
+  if (!member || !owners?.every(({ kind, members }) => kind === "undeclared" && !members?.has(member.text)))
+    return undefined;
+  const types = owners
+    .flatMap(({ members }) => [...(members?.values() ?? [])].flat())
+    .filter(({ isTypeOnly }) => isTypeOnly);
+  const near = nearNames(
+    member.text,
+    types.map(({ name }) => name),
+  ).filter((name) => slipsBetween(name, member.text) <= 1);
+  const segment = { ...member, separator: ".", separatorStart: member.start - 1 } as const;
+  return near.length > 0 ? { status: "missing", segment, candidates: () => near } : undefined;
 }
