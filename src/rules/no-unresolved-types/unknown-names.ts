@@ -200,8 +200,9 @@ function slipInNamespace(
   { scope }: Place,
 ): Missing | undefined {
   const owners = root && specifier === undefined ? scope.lookUp(root.text) : undefined;
-  if (!member || !owners?.every(({ kind, members }) => kind === "undeclared" && !members?.has(member.text)))
+  if (!member || !owners?.every(({ kind, members }) => kind === "undeclared" && !members?.has(member.text))) {
     return undefined;
+  }
   const types = owners
     .flatMap(({ members }) => [...(members?.values() ?? [])].flat())
     .filter(({ isTypeOnly }) => isTypeOnly);
