@@ -27,7 +27,8 @@ export function findUninherited(symbols: FileSymbols, member: Node): Uninherited
 
   // An interface may get more bases from another declaration of its name.
   const namesakes = symbols.scopeAt([]).lookUp(owner.name) ?? [];
-  const heir = new Declaration(owner.name, "class");
+  // It has no name, or else the look-up would add the members of the global class that it stands for.
+  const heir = new Declaration("", "class");
   heir.holds = "class";
   heir.sources = [...new Set([owner, ...namesakes])].flatMap(({ sources = [] }) => sources);
   const segment = { text: name, start: 0, end: 0, separator: "#", separatorStart: 0 } as const;
