@@ -7,6 +7,7 @@ import { between, textOf } from "../jsdoc/span.js";
 import type { Tag } from "../jsdoc/tag.js";
 import type { TagType } from "../jsdoc/types/tag-type.js";
 import { Declaration, type DeclarationKind } from "./declaration.js";
+import { hasTypeScriptExtension } from "./file-names.js";
 import { describeJsdocType } from "./jsdoc-types.js";
 import { declareImport } from "./modules.js";
 import { descend, extendable, type Site } from "./site.js";
@@ -38,7 +39,7 @@ export function recordBlock(block: Block, code: Declaration | undefined, site: S
     .flatMap((tag) => tag.typeParameters)
     .map(({ name, default: fallback }) => ({ name: name.text, hasDefault: fallback !== undefined }));
   // In TypeScript, `@template` only describes the type parameters that the code declares.
-  const isTypeScript = /\.[cm]?tsx?$/.test(site.extraction.module.file);
+  const isTypeScript = hasTypeScriptExtension(site.extraction.module.file);
   const definesType = block.find("typedef") ?? block.find("callback");
   for (const section of sectionsOf(block.tags)) {
     const subject = section.head

@@ -8,3 +8,13 @@ export function baseNameOf(file: string): string {
 export function isDeclarationFile(file: string): boolean {
   return /\.d\.[cm]?ts$/.test(file);
 }
+
+/** Whether the file is TypeScript source or a declaration file. */
+export function hasTypeScriptExtension(file: string): boolean {
+  return /\.[cm]?tsx?$/.test(file);
+}
+
+/** `door.mjs` for `door.d.mts`. Any file that is no declaration file stands for itself. */
+export function scriptOf(file: string): string {
+  return file.replace(/\.d\.([cm]?)ts$/, ".$1js");
+}

@@ -17,6 +17,13 @@ export function isClass(node: Node | undefined): node is ClassNode {
   return node?.type === "ClassDeclaration" || node?.type === "ClassExpression";
 }
 
+/** The assignment that a statement such as `a.b = c;` consists of. */
+export function assignmentIn(node: Node | undefined): TSESTree.AssignmentExpression | undefined {
+  return node?.type === "ExpressionStatement" && node.expression.type === "AssignmentExpression"
+    ? node.expression
+    : undefined;
+}
+
 export function isFunction(node: Node): node is FunctionNode {
   switch (node.type) {
     case "ArrowFunctionExpression":

@@ -1,6 +1,6 @@
 import { ASSIGNED_EXPORT, type Declaration } from "../declarations/declaration.js";
 import { exportNameOf } from "../declarations/export-names.js";
-import { isDeclarationFile } from "../declarations/file-names.js";
+import { scriptOf } from "../declarations/file-names.js";
 import { isInside, relativeSpecifier, splitSpecifier } from "../project/paths.js";
 import type { Reading } from "../resolve/readings.js";
 import type { Resolver } from "../resolve/resolver.js";
@@ -89,8 +89,7 @@ function sourceOf(
     const isOffered = modules.manifest.dependencies.has(specifier) && offered.length > 0;
     return isOffered ? { name, specifier, imported: name, file: undefined, declarations } : undefined;
   }
-  const script = isDeclarationFile(file) ? file.replace(/\.d\.([cm]?)ts$/, ".$1js") : file;
-  const specifier = relativeSpecifier(modules.own.file, script);
+  const specifier = relativeSpecifier(modules.own.file, scriptOf(file));
   const imported = exported === ASSIGNED_EXPORT ? "default" : exported;
   return specifier === undefined ? undefined : { name, specifier, imported, file, declarations };
 }

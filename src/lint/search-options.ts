@@ -20,9 +20,16 @@ export const SEARCH_PROPERTIES: Record<keyof SearchOptions, JSONSchema.JSONSchem
   },
 };
 
-export const SCOPE_PROPERTY: JSONSchema.JSONSchema4 = {
-  type: "string",
-  description: 'Where a name must be known: anywhere in the `"project"`, or in its `"file"`.',
+export const SCOPED_SEARCH_SCHEMA: JSONSchema.JSONSchema4 = {
+  type: "object",
+  properties: {
+    scope: {
+      type: "string",
+      description: 'Where a name must be known: anywhere in the `"project"`, or in its `"file"`.',
+    },
+    ...SEARCH_PROPERTIES,
+  },
+  additionalProperties: false,
 };
 
 export function isFileScope({ scope }: ScopedSearchOptions): boolean {

@@ -1,11 +1,10 @@
-import { isFunction, keyNameOf, pathOf } from "../declarations/syntax.js";
+import { assignmentIn, isFunction, keyNameOf, pathOf, type Node } from "../declarations/syntax.js";
 import { textOf } from "../jsdoc/span.js";
 import { isSubjectTag } from "../jsdoc/typing-tags.js";
 import { parameterNameOf } from "./documented-code.js";
 import { hostAt, isAdjacent, type Host } from "./host.js";
 import type { LintedBlock } from "./linted-file.js";
 import { declarationOf, passedParametersOf, siblingsOf, signaturesOf } from "./signatures.js";
-import type { Node } from "../declarations/syntax.js";
 
 /** How many declarations may have been put between a block and its function. */
 const MAX_INTRUDERS = 5;
@@ -16,10 +15,7 @@ export function declaredNameOf(host: Pick<Host, "node">): string | undefined {
   if (!node) return undefined;
   if ("key" in node && "computed" in node) return keyNameOf(node.key, node.computed);
   if ("id" in node && node.id) return pathOf(node.id)?.at(-1);
-  const assigned =
-    node.type === "ExpressionStatement" && node.expression.type === "AssignmentExpression"
-      ? node.expression.left
-      : undefined;
+  const assigned = assignmentIn(node)?.left;
   return assigned && pathOf(assigned)?.at(-1);
 }
 

@@ -1,6 +1,6 @@
 import path from "node:path";
 
-import { isDeclarationFile } from "../declarations/file-names.js";
+import { isDeclarationFile, scriptOf } from "../declarations/file-names.js";
 import { LIMITS } from "../limits.js";
 import { entriesOf, readText, realPathOf, stampOf } from "./disk.js";
 import { manifestIn, stringsIn } from "./manifest.js";
@@ -92,7 +92,7 @@ function declarationFilesAt(place: string, depth: number): string[] {
 }
 
 function isBuilt(declarations: string): boolean {
-  return stampOf(declarations.replace(/\.d\.([cm]?)ts$/, ".$1js")) !== undefined;
+  return stampOf(scriptOf(declarations)) !== undefined;
 }
 
 /** Of the entries and all that they refer to, the files that declare globals or add to other modules. */

@@ -1,6 +1,6 @@
 import path from "node:path";
 
-import { isDeclarationFile } from "../declarations/file-names.js";
+import { hasTypeScriptExtension, isDeclarationFile } from "../declarations/file-names.js";
 import { entriesOf, stampOf } from "./disk.js";
 import { stringsIn, type Manifest } from "./manifest.js";
 import { ancestorsOf, isInside, pathBelow } from "./paths.js";
@@ -35,7 +35,7 @@ export function outputFoldersOf(
 }
 
 function holdsTypeScript(folder: string): boolean {
-  return entriesOf(folder).some(({ name }) => /\.[cm]?tsx?$/.test(name) && !isDeclarationFile(name));
+  return entriesOf(folder).some(({ name }) => hasTypeScriptExtension(name) && !isDeclarationFile(name));
 }
 
 /** The file that a tsconfig above `built` compiles to it. `built` need not exist. */
@@ -101,7 +101,7 @@ function likeliestFirst(targets: unknown): string[] {
   const [usual, others]: [string[], string[]] = [[], []];
   for (const [condition, value] of Object.entries(targets)) {
     const isUsual =
-      USUAL_CONDITIONS.has(condition) || (typeof value === "string" && /\.[cm]?tsx?$/.test(value));
+      USUAL_CONDITIONS.has(condition) || (typeof value === "string" && hasTypeScriptExtension(value));
     (isUsual ? usual : others).push(...likeliestFirst(value));
   }
   return [...usual, ...others];

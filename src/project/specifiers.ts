@@ -3,7 +3,7 @@ import path from "node:path";
 
 import type { ResolveResult } from "oxc-resolver";
 
-import { isDeclarationFile } from "../declarations/file-names.js";
+import { hasTypeScriptExtension, isDeclarationFile, scriptOf } from "../declarations/file-names.js";
 import { memoize } from "../memoize.js";
 import { attempt, stampOf } from "./disk.js";
 import { oxcResolver } from "./libraries.js";
@@ -57,11 +57,11 @@ export class Specifiers {
     // A package may itself be linted where it is installed, so a relative import is never a dependency.
     if (isDependency(file) && !request.specifier.startsWith(".")) {
       // A dependency's JavaScript is often a bundle, whose members cannot be told from its text.
-      return /\.[cm]?tsx?$/.test(file) ? [file] : [];
+      return hasTypeScriptExtension(file) ? [file] : [];
     }
     const source = request.specifier.startsWith(".") ? undefined : configuredSourceOf(file, this.tsconfigs);
     if (source !== undefined) return [source];
-    const script = file.replace(/\.d\.([cm]?)ts$/, ".$1js");
+    const script = scriptOf(file);
     return script !== file && !isDeclarationFile(request.importer) && stampOf(script)
       ? [script, file]
       : [file];

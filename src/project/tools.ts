@@ -21,12 +21,14 @@ const COMPILES_SCRIPTS = /--(?:allow|check)Js\b/;
 
 /** Which tools read a project's comments. It remembers what it saw of the disk. */
 export class Tools {
-  readonly #hasGenerator = memoize(
-    (directory: string) =>
-      [...(manifestIn(directory)?.dependencies ?? [])].some((name) => GENERATOR.test(name)) ||
-      stringsIn(manifestIn(directory)?.fields.scripts).some((script) => RUNS_GENERATOR.test(script)) ||
-      entriesOf(directory).some(({ name }) => GENERATOR_CONFIG.test(name)),
-  );
+  readonly #hasGenerator = memoize((directory: string) => {
+    const manifest = manifestIn(directory);
+    return (
+      [...(manifest?.dependencies ?? [])].some((name) => GENERATOR.test(name)) ||
+      stringsIn(manifest?.fields.scripts).some((script) => RUNS_GENERATOR.test(script)) ||
+      entriesOf(directory).some(({ name }) => GENERATOR_CONFIG.test(name))
+    );
+  });
 
   readonly #compilesAllScripts = memoize((directory: string) => {
     const manifest = manifestIn(directory);

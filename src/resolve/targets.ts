@@ -75,10 +75,7 @@ function fromModule(resolver: Resolver, name: Word, segments: readonly TargetSeg
   // An unknown module may be a dependency, unless its name starts as the project's own do.
   const [folder = "", ...below] = name.text.split("/");
   if (below.length === 0 || folder.startsWith("@") || modules.manifest.dependencies.has(folder)) return OPEN;
-  const siblings = modules
-    .indexesOf("package")
-    .flatMap((index) => [...index.names()])
-    .filter((key) => key.startsWith(`module:${folder}/`));
+  const siblings = modules.indexesOf("package").flatMap((index) => index.keysOf(`module:${folder}/`));
   if (siblings.length === 0 || !modules.isComplete()) return OPEN;
   return {
     status: "missing",

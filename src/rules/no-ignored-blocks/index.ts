@@ -1,4 +1,4 @@
-import { dialectOf, isTypeScriptFile } from "../../lint/dialect.js";
+import { isTypeScriptFile, typeReaderOf } from "../../lint/dialect.js";
 import { fileOf } from "../../lint/linted-file.js";
 import { READER_NAMES, reportInCode } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
@@ -31,7 +31,7 @@ export default createRule({
   create(context) {
     function report(finding: Report | undefined): void {
       if (!finding) return;
-      const dialect = isTypeScriptFile(context) ? "typescript" : dialectOf(context);
+      const dialect = typeReaderOf(context) ?? "typescript";
       // The JSDoc generator is content with any block before the code.
       const concernsGenerator = ["superseded", "orphaned", "notJsdoc"].includes(finding.messageId);
       if (dialect === "jsdoc" && !concernsGenerator) return;

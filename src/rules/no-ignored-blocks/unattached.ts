@@ -1,6 +1,6 @@
 import type { Comment } from "../../jsdoc/gaps.js";
 import { isStandardTitle } from "../../jsdoc/tag-kinds.js";
-import { hasDescription, labelOf, type Tag } from "../../jsdoc/tag.js";
+import { hasDescription, isDefinition, labelOf, type Tag } from "../../jsdoc/tag.js";
 import { standsAlone, typingTagsOf } from "../../jsdoc/typing-tags.js";
 import { fits } from "../../lint/applicability.js";
 import { precedesExpression } from "../../lint/casts.js";
@@ -17,12 +17,7 @@ import type { Report } from "./messages.js";
 /** Reports a block whose function is further down, under code that was put in between. */
 export function checkOrphan(block: LintedBlock): Report | undefined {
   const lost = block.find("param") && lostFunctionOf(block);
-  if (
-    !lost ||
-    block.tags.some(({ kind }) => kind === "typedef" || kind === "callback" || kind === "overload")
-  ) {
-    return undefined;
-  }
+  if (!lost || block.tags.some(isDefinition)) return undefined;
   return {
     at: block,
     messageId: "orphaned",

@@ -1,4 +1,4 @@
-import { dialectOf, keepsGeneratorIdioms, typeReaderOf } from "../../lint/dialect.js";
+import { keepsGeneratorIdioms, typeReaderOf } from "../../lint/dialect.js";
 import { symbolsOf } from "../../lint/file-symbols.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
 import { reportAll, reportInCode } from "../../lint/reporting.js";
@@ -50,13 +50,12 @@ export default createRule({
   },
   create(context) {
     const reader = typeReaderOf(context);
-    const isForEditors = !reader || dialectOf(context) === "typescript";
+    const isForEditors = reader !== "jsdoc";
 
     function checkNames(block: LintedBlock): void {
       for (const tag of block.tags) {
         if (tag.inCode) continue;
-        const finding = checkTitle(block, tag, reader) ?? (reader && checkBraces(block, tag));
-        if (finding) reportAll(context, [finding]);
+        reportAll(context, [checkTitle(block, tag, reader) ?? (reader && checkBraces(block, tag))]);
       }
       reportAll(context, findRepeats(block, reader));
       reportAll(context, findUnknownParameters(context, block, reader));

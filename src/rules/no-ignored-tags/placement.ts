@@ -1,4 +1,4 @@
-import { isClass } from "../../declarations/syntax.js";
+import { assignmentIn, isClass } from "../../declarations/syntax.js";
 import { hoist, templateRun } from "../../jsdoc/members/hoist.js";
 import { rootOf } from "../../jsdoc/members/member-tree.js";
 import { hasDescription, isDefinition, labelOf } from "../../jsdoc/tag.js";
@@ -73,8 +73,7 @@ export function checkSatisfies(block: LintedBlock): Report | undefined {
   const tag = block.find("satisfies");
   if (!tag?.type || tag.followsProse) return undefined;
   const { node, value, obstacle, function: documented } = block.host;
-  const isAssignment =
-    node?.type === "ExpressionStatement" && node.expression.type === "AssignmentExpression";
+  const isAssignment = assignmentIn(node) !== undefined;
   if (
     !value ||
     obstacle ||

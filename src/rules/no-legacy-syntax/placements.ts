@@ -1,4 +1,4 @@
-import { isFunction, pathOf, type Node } from "../../declarations/syntax.js";
+import { assignmentIn, isFunction, pathOf, type Node } from "../../declarations/syntax.js";
 import { standsAlone } from "../../jsdoc/typing-tags.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { declarationOf } from "../../lint/signatures.js";
@@ -55,11 +55,7 @@ function checkChainedFunction(block: LintedBlock): Report | undefined {
 
 /** `a = b = function () {}`. */
 function isChainToFunction(node: Node | undefined): boolean {
-  const assigned =
-    node?.type === "ExpressionStatement" && node.expression.type === "AssignmentExpression"
-      ? node.expression.right
-      : undefined;
-  const value = node?.type === "VariableDeclarator" ? node.init : assigned;
+  const value = node?.type === "VariableDeclarator" ? node.init : assignmentIn(node)?.right;
   return value?.type === "AssignmentExpression" && isFunction(value.right);
 }
 

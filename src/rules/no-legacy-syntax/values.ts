@@ -10,7 +10,7 @@ import { groundsFor } from "../../resolve/look-up.js";
 import { rootOf } from "../../jsdoc/members/member-tree.js";
 import { isDefinition, isTypedForGeneratorsOnly, type Tag } from "../../jsdoc/tag.js";
 import { fits } from "../../lint/applicability.js";
-import { pathOf } from "../../declarations/syntax.js";
+import { assignmentIn, pathOf } from "../../declarations/syntax.js";
 import type { Report } from "./messages.js";
 
 /** Names that TypeScript 6 takes for `typeof name`, or for the instances of the class that they hold. */
@@ -80,10 +80,8 @@ function isValue(nature: Nature): boolean {
  */
 export function resolvedTypesOf(block: LintedBlock): TagType[] {
   const { host } = block;
-  const onPrototype =
-    host.node?.type === "ExpressionStatement" &&
-    host.node.expression.type === "AssignmentExpression" &&
-    pathOf(host.node.expression.left)?.includes("prototype");
+  const assignment = assignmentIn(host.node);
+  const onPrototype = !!assignment && pathOf(assignment.left)?.includes("prototype");
   const isResolved = (tag: Tag): boolean => {
     if (
       tag.inCode ||

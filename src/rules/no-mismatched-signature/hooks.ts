@@ -1,4 +1,4 @@
-import type { FunctionNode } from "../../declarations/syntax.js";
+import { assignmentIn, type FunctionNode } from "../../declarations/syntax.js";
 import { describeCode } from "../../lint/documented-code.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { isStub } from "../../lint/stubs.js";
@@ -8,8 +8,7 @@ export function isHook(block: LintedBlock, documented: FunctionNode): boolean {
   const { body, parent } = documented;
   const statements = body?.type === "BlockStatement" ? body.body : [];
   const isMember = parent.type !== "VariableDeclarator" && documented.type !== "FunctionDeclaration";
-  const [first] = statements;
-  const assigns = first?.type === "ExpressionStatement" && first.expression.type === "AssignmentExpression";
+  const assigns = assignmentIn(statements[0]) !== undefined;
   return (
     isStub(block, documented) ||
     (isMember && statements.length <= 1 && !assigns) ||

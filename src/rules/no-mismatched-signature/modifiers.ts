@@ -1,4 +1,4 @@
-import { pathOf } from "../../declarations/syntax.js";
+import { assignmentIn, pathOf } from "../../declarations/syntax.js";
 import type { Tag } from "../../jsdoc/tag.js";
 import { parameterNameOf } from "../../lint/documented-code.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
@@ -42,10 +42,8 @@ export function checkAsync(block: LintedBlock, { title }: Tag): Report | undefin
 
 export function checkStatic({ host }: LintedBlock, { title }: Tag): Report | undefined {
   const { node } = host;
-  const assigned =
-    node?.type === "ExpressionStatement" && node.expression.type === "AssignmentExpression"
-      ? pathOf(node.expression.left)
-      : undefined;
+  const assignment = assignmentIn(node);
+  const assigned = assignment && pathOf(assignment.left);
   const isOfInstances =
     node?.parent?.type === "ClassBody" ? "static" in node && !node.static : assigned?.at(-2) === "prototype";
   const name = declaredNameOf(host);

@@ -6,12 +6,7 @@ import { symbolsOf } from "../../lint/file-symbols.js";
 import { forEachBlock, type LintedBlock } from "../../lint/linted-file.js";
 import { reportAll, reportInCode } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
-import {
-  isFileScope,
-  SCOPE_PROPERTY,
-  SEARCH_PROPERTIES,
-  type ScopedSearchOptions,
-} from "../../lint/search-options.js";
+import { isFileScope, SCOPED_SEARCH_SCHEMA, type ScopedSearchOptions } from "../../lint/search-options.js";
 import { describeDeadLink } from "./dead-links.js";
 import { checkInheritDoc } from "./inherit-doc.js";
 import { findWouldBeLinks } from "./would-be-links.js";
@@ -39,13 +34,7 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
     },
     fixable: "code",
     hasSuggestions: true,
-    schema: [
-      {
-        type: "object",
-        properties: { scope: SCOPE_PROPERTY, ...SEARCH_PROPERTIES },
-        additionalProperties: false,
-      },
-    ],
+    schema: [SCOPED_SEARCH_SCHEMA],
     defaultOptions: [{ scope: "project", roots: [], externalNames: [] }],
     messages,
   },

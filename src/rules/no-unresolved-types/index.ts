@@ -3,12 +3,7 @@ import { symbolsOf } from "../../lint/file-symbols.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
 import { reportAll, reportInCode } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
-import {
-  isFileScope,
-  SCOPE_PROPERTY,
-  SEARCH_PROPERTIES,
-  type ScopedSearchOptions,
-} from "../../lint/search-options.js";
+import { isFileScope, SCOPED_SEARCH_SCHEMA, type ScopedSearchOptions } from "../../lint/search-options.js";
 import { freeNamesOf, typePlaceOf, writtenTypesOf } from "../../lint/type-names.js";
 import { messages } from "./messages.js";
 import { MissingImports } from "./missing-imports.js";
@@ -32,13 +27,7 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
     },
     fixable: "code",
     hasSuggestions: true,
-    schema: [
-      {
-        type: "object",
-        properties: { scope: SCOPE_PROPERTY, ...SEARCH_PROPERTIES },
-        additionalProperties: false,
-      },
-    ],
+    schema: [SCOPED_SEARCH_SCHEMA],
     defaultOptions: [{ scope: "project", roots: [], externalNames: [] }],
     messages,
   },
