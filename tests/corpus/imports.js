@@ -5,7 +5,8 @@ import plugin from "../../dist/index.js";
 import { codeShapeOf } from "../support/code-shape.js";
 import { COMPILERS, isSyntaxError } from "../support/compilers.js";
 import { createLinter } from "../support/linter.js";
-import { chosenPackages, withCopyOf } from "./packages.js";
+import { withCopyOf } from "./fetching.js";
+import { chosenPackages } from "./packages.js";
 
 const CANNOT_FIND_NAME = new Set([2304, 2552]);
 /** Modules and exports that are not there, and names that are declared twice. */

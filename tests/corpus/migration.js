@@ -4,7 +4,8 @@ import fs from "node:fs";
 import plugin from "../../dist/index.js";
 import { COMPILERS, isSyntaxError } from "../support/compilers.js";
 import { createLinter } from "../support/linter.js";
-import { chosenPackages, withCopyOf } from "./packages.js";
+import { withCopyOf } from "./fetching.js";
+import { chosenPackages } from "./packages.js";
 
 const MIN_REMOVED = 0.95;
 

@@ -5,7 +5,8 @@ import plugin from "../../dist/index.js";
 import { codeShapeOf, lostWordsOf, syntaxErrorCountOf } from "../support/code-shape.js";
 import { COMPILERS, isSyntaxError } from "../support/compilers.js";
 import { createLinter } from "../support/linter.js";
-import { chosenPackages, PACKAGES, withCopyOf } from "./packages.js";
+import { withCopyOf } from "./fetching.js";
+import { chosenPackages, PACKAGES } from "./packages.js";
 
 function* faultsOf(before, after, file, { fix }) {
   if (codeShapeOf(before, file) !== codeShapeOf(after, file)) yield "the code changed";

@@ -1,24 +1,27 @@
 import path from "node:path";
 
+import markdown from "@eslint/markdown";
 import tsParser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
 
 /** Lints text with some of a plugin's rules. `rules` is a list of names, or a map from name to options. */
 export function createLinter(
   plugin,
-  { rules = Object.keys(plugin.rules), cwd = process.cwd(), ...overrides } = {},
+  { rules = Object.keys(plugin.rules), cwd = process.cwd(), leading = [], ...overrides } = {},
 ) {
   const entries = Array.isArray(rules) ? rules.map((name) => [name, []]) : Object.entries(rules);
   const config = [
+    ...leading,
     {
-      files: ["**/*.{js,cjs,mjs,ts,cts}"],
+      files: ["**/*.{js,cjs,mjs,jsx,ts,cts,mts,tsx,md}"],
       plugins: { "jsdoc-integrity": plugin },
       linterOptions: { noInlineConfig: true, reportUnusedDisableDirectives: false },
       rules: Object.fromEntries(
         entries.map(([name, options]) => [`jsdoc-integrity/${name}`, ["error", ...options]]),
       ),
     },
-    { files: ["**/*.{ts,cts}"], languageOptions: { parser: tsParser } },
+    { files: ["**/*.{ts,cts,mts,tsx}"], languageOptions: { parser: tsParser } },
+    { files: ["**/*.md"], plugins: { markdown }, language: "markdown/gfm" },
     overrides,
   ];
   const linter = new Linter({ cwd });

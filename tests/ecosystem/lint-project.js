@@ -1,0 +1,77 @@
+// Lints one project in a process of its own, and sends the result to run.js.
+import fs from "node:fs";
+import path from "node:path";
+
+import plugin from "../../dist/index.js";
+import { documentsOf } from "../corpus/fetching.js";
+import { createLinter, rangeOf } from "../support/linter.js";
+import { findContradictions } from "./judge.js";
+import { fetchProject } from "./projects.js";
+
+const { name, rules, asksCompiler } = JSON.parse(process.argv[2]);
+const project = fetchProject(name);
+
+let spent = 0;
+const timed =
+  (action) =>
+  (...values) => {
+    const start = performance.now();
+    const result = action(...values);
+    spent += performance.now() - start;
+    return result;
+  };
+const mapValues = (object, change) =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
+const timedPlugin = {
+  rules: mapValues(plugin.rules, (rule) => ({
+    ...rule,
+    create: timed((context) => mapValues(rule.create(context), timed)),
+  })),
+};
+
+const linterFor = (chosen) =>
+  createLinter(timedPlugin, {
+    cwd: project.root,
+    rules: chosen,
+    // One project keeps its own packages in a folder of this name.
+    leading: [{ ignores: ["!**/node_modules/"] }],
+  });
+const scripts = linterFor(rules);
+const example = rules["no-stale-examples"];
+const documents = example && linterFor({ "no-stale-examples": example });
+
+function kindOf({ ruleId, messageId }) {
+  const rule = ruleId.replace("jsdoc-integrity/", "");
+  const [kind] = Object.entries(plugin.rules[rule].meta.docs.kinds).find(([, ids]) => ids.includes(messageId));
+  return `${rule}/${kind}`;
+}
+
+const reports = [];
+const times = [];
+for (const file of [...project.files, ...(documents ? documentsOf(project) : [])]) {
+  const code = fs.readFileSync(file, "utf8").replace(/^\ufeff/, "");
+  const isDocument = file.endsWith(".md");
+  // Parsing takes most of a run, and a file without these has nothing to report.
+  if (!(isDocument ? /```|~~~/ : /\/\*|@|\[/).test(code)) continue;
+  const before = spent;
+  const messages = (isDocument ? documents : scripts).lint(code, file);
+  times.push([spent - before, path.relative(project.root, file)]);
+  for (const message of messages.filter(({ fatal }) => !fatal)) {
+    reports.push({
+      kind: kindOf(message),
+      messageId: message.messageId,
+      message: message.message,
+      file: path.relative(project.root, file),
+      line: message.line,
+      range: rangeOf(code, message),
+      text: code.split("\n")[message.line - 1].trim().slice(0, 160),
+      fix: message.fix?.text,
+    });
+  }
+  // The plugin tidies up after a lint as ESLint's own loop lets it.
+  await null;
+}
+
+const contradictions = asksCompiler ? findContradictions(project, reports) : [];
+const slowest = times.toSorted(([a], [b]) => b - a).slice(0, 3);
+process.send({ name, files: times.length, milliseconds: spent, slowest, reports, contradictions });
