@@ -14,7 +14,7 @@ export function slipsBetween(written: string, meant: string): number {
 }
 
 /**
- * The candidates that `written` may be a misspelling of, nearest first. `accept` is asked only until there
+ * The candidates that `written` may be a misspelling of. Only the nearest count. `accept` is asked only until there
  * are enough.
  */
 export function nearNames(
@@ -34,11 +34,16 @@ export function nearNames(
       continue;
     }
     const slips = slipsBetween(written, name);
-    if (slips <= allowed) near.set(name, slips);
+    // Two slips with another first letter mostly make another word, as `Version` is to `Session`.
+    if (slips <= (isSameLetter(name, 0, written, 0) ? allowed : Math.min(allowed, 1))) near.set(name, slips);
   }
   const accepted: string[] = [];
-  for (const [name] of [...near].sort(([a, slipsA], [b, slipsB]) => slipsA - slipsB || (a < b ? -1 : 1))) {
-    if (accepted.length < MAX_SUGGESTIONS && (accept?.(name) ?? true)) accepted.push(name);
+  for (const [name, slips] of [...near].sort(
+    ([a, slipsA], [b, slipsB]) => slipsA - slipsB || (a < b ? -1 : 1),
+  )) {
+    // Beside a nearer name, a further one is only a guess.
+    if (accepted.length === MAX_SUGGESTIONS || slips > (near.get(accepted[0] ?? "") ?? slips)) break;
+    if (accept?.(name) ?? true) accepted.push(name);
   }
   return accepted;
 }
@@ -52,4 +57,12 @@ function isSameLetter(a: string, indexA: number, b: string, indexB: number): boo
 export function loneCaseMatch(written: string, names: readonly string[]): string | undefined {
   const matches = names.filter((name) => name.toLowerCase() === written.toLowerCase());
   return matches.length === 1 ? matches[0] : undefined;
+}
+
+/** Whether `written` is `meant` but for its case, or for one slip in a name that is long enough to tell. */
+export function isSlipOf(written: string, meant: string): boolean {
+  return (
+    Math.abs(written.length - meant.length) <= 1 &&
+    slipsBetween(written, meant) <= (written.length < 3 ? 0 : 1)
+  );
 }

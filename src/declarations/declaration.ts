@@ -53,6 +53,8 @@ export class Declaration {
   isCommonJsExport = false;
   /** Whether it adds members to something of the same name in another file. */
   isExtension = false;
+  /** Whether only a tag such as `@name` or `@external` declares it, so that no import can reach it. */
+  isNamedByTag = false;
   /** Whether every file sees it without an import. */
   isGlobal = false;
   /** Whether the language or a runtime provides it. Only its heirs are held to its list of members. */

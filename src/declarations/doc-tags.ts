@@ -43,7 +43,7 @@ export function recordBlock(block: Block, code: Declaration | undefined, site: S
   const definesType = block.find("typedef") ?? block.find("callback");
   for (const section of sectionsOf(block.tags)) {
     const subject = section.head
-      ? declareDefinition(block, section, site)
+      ? declareDefinition(block, section, code, site)
       : declareSubject(block, section, code, site);
     if (subject) describe(subject, block, section, site);
     // The `@template` tags of a block that defines a type all belong to that type.
@@ -85,10 +85,25 @@ function recordFileWideTag({ source }: Block, tag: Tag, code: Declaration | unde
   }
 }
 
-function declareDefinition(block: Block, { head, tags }: Section, site: Site): Declaration | undefined {
-  if (!head?.name) return undefined;
-  const path = namepathAt(block, head.name.start, head.end);
-  const declaration = place(new Declaration(path.at(-1) ?? head.name.text, "type"), path.slice(0, -1), site);
+/** A definition without a name of its own takes that of a `@name` tag, or else that of the code under it. */
+function declareDefinition(
+  block: Block,
+  { head, tags }: Section,
+  code: Declaration | undefined,
+  site: Site,
+): Declaration | undefined {
+  if (!head || head.kind === "overload") return undefined;
+  const nameTag = block.find("name");
+  const path = head.name
+    ? namepathAt(block, head.name.start, head.end)
+    : nameTag && namepathOf(block, nameTag);
+  const name = path?.at(-1) ?? head.name?.text;
+  if (!path || name === undefined) {
+    if (!code || code.holds) return undefined;
+    if (head.type) applyType(code, head.type, tags, site);
+    return code;
+  }
+  const declaration = place(new Declaration(name, "type"), path.slice(0, -1), site);
   const owner = ownerPathOf(block, tags);
   if (owner) place(declaration, owner, site);
   if (head.kind === "callback") declaration.holds = "function";
@@ -118,6 +133,7 @@ function declareSubject(
 
     isNamed = true;
     const named = new Declaration(name, kind);
+    named.isNamedByTag = true;
     if (code) named.addSource(code);
     named.hasUnknownValue =
       !code &&

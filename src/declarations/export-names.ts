@@ -4,13 +4,13 @@ import { ASSIGNED_EXPORT, Declaration, type ModuleSymbols } from "./declaration.
  * The name under which a module exports one of its top-level names: mostly that very name, but
  * `default` or `export=` if it is the module's main value.
  */
-export function exportNameOf({ exports, scope }: ModuleSymbols, name: string): string | undefined {
-  const exported = exports.members;
-  if (!exported) return undefined;
-  if (exported.has(name) || exported.get(ASSIGNED_EXPORT)?.some(({ members }) => members?.has(name))) {
-    return name;
-  }
+export function exportNameOf(module: ModuleSymbols, name: string): string | undefined {
+  const holders = [module.exports, ...(module.exports.members?.get(ASSIGNED_EXPORT) ?? [])];
+  return holders.some(({ members }) => members?.has(name)) ? name : mainExportNameOf(module, name);
+}
 
+/** `default` or `export=`, if the name is that of the module's main value. */
+export function mainExportNameOf({ exports, scope }: ModuleSymbols, name: string): string | undefined {
   const locals = scope.names?.get(name) ?? [];
   const standsForIt = (declaration: Declaration): boolean =>
     declaration.name === name ||
@@ -18,7 +18,7 @@ export function exportNameOf({ exports, scope }: ModuleSymbols, name: string): s
     declaration.sources?.some(
       (source) => !(source instanceof Declaration) && !source.specifier && source.path.join(".") === name,
     ) === true;
-  return ["default", ASSIGNED_EXPORT].find((main) => exported.get(main)?.some(standsForIt));
+  return ["default", ASSIGNED_EXPORT].find((main) => exports.members?.get(main)?.some(standsForIt));
 }
 
 /** A variable or function that its module keeps to itself. Documentation hardly ever means one. */

@@ -18,3 +18,10 @@ export function hasTypeScriptExtension(file: string): boolean {
 export function scriptOf(file: string): string {
   return file.replace(/\.d\.([cm]?)ts$/, ".$1js");
 }
+
+/** For a path inside a package, with forward slashes. */
+export function isTestFile(relative: string): boolean {
+  return /(?:^|\/)(?:tests?|__tests__|specs?|fixtures?)\/|[._-](?:test|spec|test-d)\.\w+$|\/test\.\w+$/.test(
+    relative,
+  );
+}

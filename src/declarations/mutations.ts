@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 
 import { ASSIGNED_EXPORT, Declaration } from "./declaration.js";
 import { keyNameOf, pathOf, spanOf, type Node } from "./syntax.js";
-import { declare, descend, extendable, type Receiver, type Site } from "./site.js";
+import { declare, descend, extendable, ownerOf, type Receiver, type Site } from "./site.js";
 import { addDescriptors, addUnknownMember, describeValue, isSymbolKey, referenceTo } from "./values.js";
 
 const GLOBAL_OBJECTS = new Set(["globalThis", "window", "global", "self"]);
@@ -14,6 +14,8 @@ export function recordAssignment(assignment: TSESTree.AssignmentExpression, site
   if (left.type === "Identifier") {
     const variable = site.scope.lookUp(left.name)?.find(({ kind }) => kind === "variable");
     if (variable) describeValue(variable, right, site);
+    if (right.type === "ClassExpression")
+      documented.set(spanOf(assignment).start, ownerOf(site, right, "class"));
     return;
   }
   if (left.type !== "MemberExpression") return;
@@ -52,6 +54,21 @@ export function recordAssignment(assignment: TSESTree.AssignmentExpression, site
   }
   documented.set(spanOf(assignment).start, assigned);
   describeValue(assigned, right, site);
+}
+
+/** Records a statement such as `A.b;`, which declares a member for the sake of the block above it. */
+export function recordBareMember(
+  { object, property, computed }: TSESTree.MemberExpression,
+  start: number,
+  site: Site,
+): void {
+  const name = keyNameOf(property, computed);
+  const target = name === undefined ? undefined : targetOf(object, site);
+  if (name === undefined || !target) return;
+  const member = target.declaration.ensureMember(name, target.isStatic);
+  member.hasUnknownValue = true;
+  if (target.declaration === site.extraction.module.exports) site.extraction.module.publish(member);
+  site.extraction.documented.set(start, member);
 }
 
 /** The declaration for the value of `module.exports =` or `export =`. */

@@ -14,7 +14,7 @@ import {
   recordImportEquals,
   recordImports,
 } from "./modules.js";
-import { assignExports, recordAssignment, recordCall } from "./mutations.js";
+import { assignExports, recordAssignment, recordBareMember, recordCall } from "./mutations.js";
 import { enterNamespace } from "./namespaces.js";
 import {
   enumMembersOf,
@@ -76,6 +76,8 @@ export class Walker {
         recordCall(node, site, this.#statement === node);
         return site;
       case "ExpressionStatement":
+        if (node.expression.type === "MemberExpression")
+          recordBareMember(node.expression, spanOf(node).start, site);
         this.#noteStatement(node.expression, site);
         return site;
       case "ObjectExpression":

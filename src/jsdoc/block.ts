@@ -47,7 +47,8 @@ export class Block implements Span {
       const { position: start, line } = cursor;
       const startsLine = start === line.start;
       const followsProse = !startsLine && description.start < description.end;
-      const { inCode } = prose;
+      // A comment that opens inside this one is part of an example.
+      const inCode = prose.inCode || (followsProse && source.startsWith("/** ", start - "/** ".length));
       const { kind, title, type, name, typeParameters, strayAsterisks } = readTagHeader(cursor);
       description = readDescription(true);
       const tag = {

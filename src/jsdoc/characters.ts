@@ -20,11 +20,39 @@ export function isBlank(character: string | undefined): boolean {
 /** The offset after the string that opens at `start`, or `undefined` if it never closes. */
 export function stringEnd(source: string, start: number, limit: number): number | undefined {
   const quote = source[start];
+  if (quote === "`") return templateEnd(source, start, limit);
   for (let position = start + 1; position < limit; position++) {
     const character = source[position];
     if (character === quote) return position + 1;
     if (character === "\\") position++;
-    else if (quote !== "`" && isLineBreak(character)) break;
+    else if (isLineBreak(character)) break;
+  }
+  return undefined;
+}
+
+/**
+ * Like `stringEnd` for a template, whose holes may hold further templates. `onHole` hears of the text inside
+ * each outermost `${…}`.
+ */
+export function templateEnd(
+  source: string,
+  start: number,
+  limit: number,
+  onHole?: (start: number, end: number) => void,
+): number | undefined {
+  const openers = [start];
+  for (let position = start + 1; position < limit; position++) {
+    const character = source[position];
+    const opener = openers.at(-1) ?? start;
+    const isInText = source[opener] === "`";
+    if (character === "\\") position++;
+    else if (character === (isInText ? "`" : "}")) {
+      openers.pop();
+      if (openers.length === 0) return position + 1;
+      if (openers.length === 1) onHole?.(opener + 1, position);
+    } else if (character === "`" || (character === "{" && (!isInText || source[position - 1] === "$"))) {
+      if (!isInText || source[position - 2] !== "\\") openers.push(position);
+    }
   }
   return undefined;
 }

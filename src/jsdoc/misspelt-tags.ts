@@ -55,9 +55,9 @@ export function intendedTitle(source: string, tag: Tag): string | undefined {
 
 /** Tags of other tools, and words that people choose for their own tags, one slip from a standard title. */
 const OWN_WORDS = new Set(
-  `authors constants decorators defaults documents events export exported externals fired functions globals groups
+  `authors constants decorators defaults descriptions documents events examples export exported externals fired functions globals groups
   ignored ignores imports includes interfaces interval labels licence licensed licenses listen members methods mixed
-  mixins modules namespaces overloads overlord overrides packages required require statics tutorials typedefs typeParams
+  mixins modules namespaces overloads overlord overrides packages required require statics templates tutorials typedefn typedefs typeParams
   variations versions`.split(/\s+/),
 );
 /**

@@ -13,7 +13,12 @@ const LINK_OPENER = /\{@link(?:code|plain)?(?![\p{ID_Continue}-])/uy;
 /** A wrapped link may go on with `@scope/package`, which is no tag. */
 const BLOCK_TAG = /@\w+\s/y;
 const BACKTICKS = /`+/y;
-const FENCE_LENGTH = 3;
+const FENCE_CLOSER = /^(?:`+|~+)$/;
+const CLOSING_LINE = /^[ \t]*(?:\*[ \t]*)?(?:`{3,}|~{3,})[ \t]*$/m;
+const NONE = -1;
+const MAY_OPEN_FENCE = /[-+*>\d`~]/;
+/** As in CommonMark, it starts its line, a list item or a quotation. After backticks, no other may follow. */
+const FENCE_OPENER = /(?:(?:[-+*>]|\d{1,9}[.)]) +){0,3}(`{3,}(?!.*`)|~{3,})/dy;
 
 /** Walks description text to the next tag, collecting links and keeping track of Markdown code. */
 export class ProseScanner {
@@ -21,15 +26,18 @@ export class ProseScanner {
   /** Code spans, and fences with their backticks. */
   readonly code: { start: number; end: number }[] = [];
   readonly #cursor: Cursor;
-  #inFence = false;
+  /** The backticks or tildes that opened the fence which the cursor is in. */
+  #fence: string | undefined;
   #codeSpanEnd = 0;
+  /** Where the next line stands that could close a fence, once someone has looked. */
+  #nextCloser = 0;
 
   constructor(cursor: Cursor) {
     this.#cursor = cursor;
   }
 
   get inCode(): boolean {
-    return this.#inFence || this.#cursor.position < this.#codeSpanEnd;
+    return this.#fence !== undefined || this.#cursor.position < this.#codeSpanEnd;
   }
 
   /**
@@ -39,6 +47,7 @@ export class ProseScanner {
   skipToTag(backticksHideTags: boolean): boolean {
     const cursor = this.#cursor;
     while (cursor.skipBlanks()) {
+      if (cursor.character === "@") this.#endUnclosedFence();
       if (cursor.character === "@" || this.#scanLine(backticksHideTags)) return true;
     }
     return false;
@@ -48,7 +57,7 @@ export class ProseScanner {
     const cursor = this.#cursor;
     const { source, line } = cursor;
     let isHidden = false;
-    if (source.startsWith("~~~", cursor.position)) this.#passFence(cursor.position, FENCE_LENGTH);
+    this.#passFence();
 
     for (let position = cursor.position; position < line.end; position++) {
       const character = source[position];
@@ -73,22 +82,43 @@ export class ProseScanner {
   #passBackticks(start: number): string {
     const { source, line, nextLine } = this.#cursor;
     const run = wordAt(BACKTICKS, source, start)?.text ?? "`";
-    if (run.length >= FENCE_LENGTH) {
-      this.#passFence(start, run.length);
-    } else if (start >= this.#codeSpanEnd) {
-      const mayWrap = nextLine && source[nextLine.start] !== "@";
+    if (start >= this.#codeSpanEnd) {
+      const mayWrap = nextLine && source[nextLine.start] !== "@" && !this.#fence;
       const closing = source.slice(start + run.length, (mayWrap ? nextLine : line).end).indexOf(run);
       if (closing >= 0) this.#codeSpanEnd = start + closing + 2 * run.length;
-      if (closing >= 0 && !this.#inFence) this.code.push({ start, end: this.#codeSpanEnd });
+      if (closing >= 0 && !this.#fence) this.code.push({ start, end: this.#codeSpanEnd });
     }
     return run;
   }
 
-  #passFence(start: number, length: number): void {
-    const open = this.#inFence ? this.code.at(-1) : undefined;
-    if (open) open.end = start + length;
-    else this.code.push({ start, end: this.#cursor.end });
-    this.#inFence = !open;
+  /** In CommonMark a fence that nothing closes ends with its container, which here is a description. */
+  #endUnclosedFence(): void {
+    const { source, position, end, contentEnd } = this.#cursor;
+    const open = this.code.at(-1);
+    if (!this.#fence || !open || position < this.#nextCloser) return;
+    const closer = this.#nextCloser === NONE ? null : CLOSING_LINE.exec(source.slice(position, end));
+    this.#nextCloser = closer ? position + closer.index : NONE;
+    if (closer) return;
+    open.end = contentEnd;
+    this.#fence = undefined;
+  }
+
+  /** Opens or closes a fence if the text from the cursor to the end of its line does. */
+  #passFence(): void {
+    const { source, position, line, end } = this.#cursor;
+    const open = this.code.at(-1);
+    if (this.#fence && open) {
+      const text = source.slice(position, line.end);
+      if (position !== line.start || !text.startsWith(this.#fence) || !FENCE_CLOSER.test(text)) return;
+      open.end = this.#codeSpanEnd = line.end;
+      this.#fence = undefined;
+    } else if (position >= this.#codeSpanEnd && MAY_OPEN_FENCE.test(source[position] ?? "")) {
+      FENCE_OPENER.lastIndex = 0;
+      const [from, to] = FENCE_OPENER.exec(source.slice(position, line.end))?.indices?.[1] ?? [];
+      if (from === undefined || to === undefined) return;
+      this.#fence = source.slice(position + from, position + to);
+      this.code.push({ start: position + from, end });
+    }
   }
 
   /** Returns where scanning goes on: a link hides tags up to its brace or the end of its first line. */
@@ -101,7 +131,7 @@ export class ProseScanner {
     const isClosed = source[stop] === "}";
     const bodyEnd = isClosed ? stop : Math.min(stop, line.end);
     const end = isClosed ? stop + 1 : bodyEnd;
-    if (!this.#inFence && start >= this.#codeSpanEnd && source[start - 1] !== "\\") {
+    if (!this.#fence && start >= this.#codeSpanEnd && source[start - 1] !== "\\") {
       this.links.push({ start, end, body: { start: opener.end, end: bodyEnd }, isClosed });
     }
     return Math.min(end, line.end);

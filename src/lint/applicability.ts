@@ -14,6 +14,8 @@ const DATA = new Set(["Literal", "TemplateLiteral", "ArrayExpression", "ObjectEx
 const CONTROL_FLOW =
   /^(?:If|For|ForIn|ForOf|While|DoWhile|Switch|Try|Throw|Block|Break|Continue)Statement$|^ImportDeclaration$/;
 
+export const ANY_STATEMENT = "this statement";
+
 /** Whether the code is just what such a tag is written for. */
 export function fits({ kind, name }: Tag, host: Host): boolean {
   switch (kind) {
@@ -44,7 +46,7 @@ export function refuses({ kind }: Tag, block: LintedBlock): string | undefined {
   const { host } = block;
   const { node, value } = host;
   if (!node || host.isParenthesis || precedesExpression(host)) return undefined;
-  if (CONTROL_FLOW.test(node.type)) return "this statement";
+  if (CONTROL_FLOW.test(node.type)) return ANY_STATEMENT;
   const isData = DATA.has(value?.type ?? "") && !(value?.type === "Literal" && value.value === null);
 
   if (kind === "satisfies" && host.function && isDeclaredFunction(host.function)) {
@@ -61,7 +63,7 @@ export function refuses({ kind }: Tag, block: LintedBlock): string | undefined {
         return "a part of a pattern";
       }
       return node.type === "ExpressionStatement" && !takesType(host) && !definesProperty(node.expression)
-        ? "this statement"
+        ? ANY_STATEMENT
         : undefined;
     case "param":
     case "returns":

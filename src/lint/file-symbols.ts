@@ -100,8 +100,12 @@ export class FileSymbols {
 }
 
 /** From the program down to the function that the block documents. */
-function nodesAround({ host }: LintedBlock): Node[] {
-  if (host.obstacle === "laterBlock") return host.path.filter(({ range }) => range[0] < host.comment.start);
+function nodesAround(block: LintedBlock): Node[] {
+  const { host } = block;
+  // An earlier block of a stack may be an overload of that function, but a typedef there stands apart.
+  if (host.obstacle === "laterBlock" && (!host.function || block.tags.some(isDefinition))) {
+    return host.path.filter(({ range }) => range[0] < host.comment.start);
+  }
   const { value } = host;
   const annotated = value?.type === "VariableDeclarator" ? value.id : value;
   const annotation = annotated && "typeAnnotation" in annotated ? annotated.typeAnnotation : undefined;

@@ -4,19 +4,21 @@ import { insert, type Edit } from "../jsdoc/edits.js";
 import type { Comment } from "../jsdoc/gaps.js";
 import { readImportTag, type ImportTag } from "../jsdoc/import-tag.js";
 import { textOf } from "../jsdoc/span.js";
+import { isStandardTitle } from "../jsdoc/tag-kinds.js";
+import { hasDescription } from "../jsdoc/tag.js";
 import { isFileHeader, typingTagsOf } from "../jsdoc/typing-tags.js";
 import { append } from "../multimap.js";
 import type { RuleContext } from "./context.js";
-import { isTypeScriptFile } from "./dialect.js";
+import { isTypeScriptFile } from "./readers.js";
 import { hasBlankLine } from "./host.js";
 import type { ImportSource } from "./import-sources.js";
-import { importStyleOf, spellSpecifier } from "./import-style.js";
-import { fileOf } from "./linted-file.js";
+import { importStyleOf, loadsModule, spellSpecifier } from "./import-style.js";
+import { fileOf, type LintedBlock } from "./linted-file.js";
 import { projectOf, realFileOf } from "./linted-project.js";
 
 /** Comments that are about the whole file, and so stay above a new import. */
 const ABOUT_THE_FILE =
-  /^\/\/\/|^\/\*!|@ts-(?:no)?check|@flow|@jsx|copyright|licen[cs]e|^\/\*\s*(?:eslint\s|global|eslint-disable\s)/i;
+  /^\/\/\/|^\/\*!|@ts-(?:no)?check|@(?:no)?flow|@jsx|@\w+-environment|@(?:format|prettier|generated)\b|copyright|licen[cs]e|^\/\*\s*(?:eslint\s|global|eslint-disable\s)/i;
 
 /** The statement or tag that imports these names for types only. They must share a specifier. */
 export function importTextOf(context: RuleContext, sources: readonly ImportSource[]): string {
@@ -111,12 +113,7 @@ function insertLines(context: RuleContext, lines: readonly string[]): Edit {
 
 function isPreamble(statement: TSESTree.Node): boolean {
   if (statement.type === "ExpressionStatement") return !!statement.directive;
-  if (statement.type !== "VariableDeclaration") return statement.type === "ImportDeclaration";
-  const { init } = statement.declarations[0];
-  const call = init?.type === "MemberExpression" ? init.object : init;
-  return (
-    call?.type === "CallExpression" && call.callee.type === "Identifier" && call.callee.name === "require"
-  );
+  return !statement.type.startsWith("Export") && loadsModule(statement);
 }
 
 /** Whether a new line must go above the comment, because the comment is about the code that starts at `next`. */
@@ -126,6 +123,15 @@ function belongsToCode(context: RuleContext, comment: Comment, next: number): bo
   // Only the last block types the code, so no new block may come after one with types.
   const typed = comment.gap.lastJsdoc && fileOf(context).blockOf(comment.gap.lastJsdoc);
   if (typed && typed.start <= comment.start && typingTagsOf(typed).length > 0) return true;
-  if ((block && isFileHeader(block)) || ABOUT_THE_FILE.test(textOf(source, comment))) return false;
+  if ((block && (isFileHeader(block) || isPragma(block))) || ABOUT_THE_FILE.test(textOf(source, comment)))
+    return false;
   return !hasBlankLine(source.slice(comment.end, next));
+}
+
+/** A tool reads such a block only as the first of its file. */
+function isPragma(block: LintedBlock): boolean {
+  const isFirst = block.comment.gap.start === 0 && block.comment.index === 0;
+  const hasOnlyOwnTags =
+    block.tags.length > 0 && !block.tags.some(({ title }) => isStandardTitle(title.text));
+  return isFirst && hasOnlyOwnTags && !hasDescription(block);
 }

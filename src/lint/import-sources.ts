@@ -1,7 +1,9 @@
 import { ASSIGNED_EXPORT, type Declaration } from "../declarations/declaration.js";
-import { exportNameOf } from "../declarations/export-names.js";
-import { scriptOf } from "../declarations/file-names.js";
-import { isInside, relativeSpecifier, splitSpecifier } from "../project/paths.js";
+import { exportNameOf, mainExportNameOf } from "../declarations/export-names.js";
+import { isDeclarationFile, isTestFile, scriptOf } from "../declarations/file-names.js";
+import { isInside, pathBelow, relativeSpecifier, splitSpecifier } from "../project/paths.js";
+import { pathsOf } from "../project/tsconfig.js";
+import type { Modules } from "../resolve/modules.js";
 import type { Reading } from "../resolve/readings.js";
 import type { Resolver } from "../resolve/resolver.js";
 
@@ -47,7 +49,11 @@ export function importSourcesOf(
   const direct = sources.filter(
     ({ specifier }) => splitSpecifier(specifier)[0] !== resolver.modules.manifest.name,
   );
-  return direct.length > 0 ? direct : sources;
+  const offered = direct.length > 0 ? direct : sources;
+  // Hand-written declarations describe the same thing once more.
+  const isHandWritten = ({ file }: ImportSource): boolean => file !== undefined && isDeclarationFile(file);
+  const hasScript = offered.some((source) => source.file !== undefined && !isHandWritten(source));
+  return hasScript ? offered.filter((source) => !isHandWritten(source)) : offered;
 }
 
 function stemOf({ specifier, imported }: ImportSource): string {
@@ -62,8 +68,10 @@ function sourceOf(
   const { modules } = resolver;
   const module = file === undefined ? undefined : modules.at(file);
   if (file === undefined || !module) return undefined;
-  const declarations = originsOf(resolver, read());
-  const exported = exportNameOf(module, name);
+  const inCode = read().filter(({ isNamedByTag }) => !isNamedByTag);
+  const declarations = originsOf(resolver, inCode);
+  const isOnlyDocumented = module.exports.members?.get(name)?.every(({ isNamedByTag }) => isNamedByTag);
+  const exported = isOnlyDocumented ? mainExportNameOf(module, name) : exportNameOf(module, name);
   if (exported === undefined) {
     const [reference] = read().find(({ kind }) => kind === "alias")?.sources ?? [];
     if (!reference || !("path" in reference) || !reference.specifier || reference.path.length > 1) {
@@ -89,9 +97,23 @@ function sourceOf(
     const isOffered = modules.manifest.dependencies.has(specifier) && offered.length > 0;
     return isOffered ? { name, specifier, imported: name, file: undefined, declarations } : undefined;
   }
+  if (!canImport(modules, file)) return undefined;
   const specifier = relativeSpecifier(modules.own.file, scriptOf(file));
   const imported = exported === ASSIGNED_EXPORT ? "default" : exported;
   return specifier === undefined ? undefined : { name, specifier, imported, file, declarations };
+}
+
+/** TypeScript rejects an import from outside `rootDir`, and in a composite project from a file that it lacks. */
+function canImport({ project, own }: Modules, file: string): boolean {
+  const isTest = (one: string): boolean => isTestFile(pathBelow(project.workspace.directory, one));
+  // Tests are not published with the sources.
+  if (isTest(file) && !isTest(own.file)) return false;
+  const config = project.tsconfigs.of(own.file);
+  if (!config?.includes(own.file) || isDeclarationFile(file)) return true;
+  const { rootDir, composite } = config.options;
+  return (
+    pathsOf(config, rootDir).every((root) => isInside(root, file)) && (!composite || config.includes(file))
+  );
 }
 
 /** Follows re-exports, and typedefs such as `@typedef {import("./a.js").A} A` that only repeat a name. */

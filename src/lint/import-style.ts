@@ -1,3 +1,5 @@
+import type { Node } from "../declarations/syntax.js";
+import { textOf } from "../jsdoc/span.js";
 import type { RuleContext } from "./context.js";
 import { fileOf } from "./linted-file.js";
 
@@ -11,11 +13,13 @@ export interface ImportStyle {
   readonly extension: "built" | "source" | "none";
 }
 
-const SPECIFIER = /(?:\bfrom |\bimport ?\(?|\brequire\()(["'])([^"'\s]{1,200})\1(\)?;)?/g;
+const SPECIFIER = /(?:\bfrom\s*|\bimport\s*\(?|\brequire\()(["'])([^"'\s]{1,200})\1/g;
 
 export function importStyleOf(context: RuleContext): ImportStyle {
   return fileOf(context).memo("import style", () => {
-    const { text, ast } = context.sourceCode;
+    const { ast, text: source } = context.sourceCode;
+    const statements = ast.body.filter(loadsModule).map(({ range }) => source.slice(...range));
+    const text = [...statements, ...importsInComments(context)].join("\n");
     const written = [...text.matchAll(SPECIFIER)];
     const relative = written.flatMap(([, , specifier = ""]) => (specifier.startsWith(".") ? specifier : []));
     const endsIn = (pattern: RegExp): boolean => relative.some((specifier) => pattern.test(specifier));
@@ -23,10 +27,29 @@ export function importStyleOf(context: RuleContext): ImportStyle {
     return {
       quote: written[0]?.[1] ?? ast.tokens.find(({ type }) => type === "String")?.value[0] ?? '"',
       padding: /\bimport (?:type )?\{\w/.test(text) && !/\bimport (?:type )?\{ /.test(text) ? "" : " ",
-      semicolon: written.length === 0 || written.some((match) => match[3]) ? ";" : "",
+      semicolon:
+        statements.length === 0 || statements.some((statement) => statement.endsWith(";")) ? ";" : "",
       extension: isBare ? "none" : endsIn(/(?<!\.d)\.[cm]?tsx?$/) ? "source" : "built",
     };
   });
+}
+
+/** Whether a statement is an import, a re-export or a variable that `require` fills. */
+export function loadsModule(statement: Node): boolean {
+  if (statement.type !== "VariableDeclaration") return "source" in statement && !!statement.source;
+  const { init } = statement.declarations[0];
+  const call = init?.type === "MemberExpression" ? init.object : init;
+  return (
+    call?.type === "CallExpression" && call.callee.type === "Identifier" && call.callee.name === "require"
+  );
+}
+
+/** The `@import` tags and `import()` types. An import in an example shows how users write, not this file. */
+function importsInComments(context: RuleContext): string[] {
+  return fileOf(context).blocks.flatMap(({ source, tags, types }) => [
+    ...tags.filter(({ kind, inCode }) => kind === "import" && !inCode).map((tag) => textOf(source, tag)),
+    ...types.map(({ text }) => text).filter((text) => text.includes("import(")),
+  ]);
 }
 
 export function spellSpecifier(specifier: string, { quote, extension }: ImportStyle): string {

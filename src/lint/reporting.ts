@@ -5,6 +5,7 @@ import { withoutMargins } from "../jsdoc/lines.js";
 import { between, textOf, type Span } from "../jsdoc/span.js";
 import type { RuleContext } from "./context.js";
 import { isIgnored } from "./kinds.js";
+import { isReadBy, type Tool } from "./readers.js";
 import type { Dialect } from "./settings.js";
 
 const MAX_QUOTED_LENGTH = 60;
@@ -76,7 +77,14 @@ interface Message<MessageId extends string> {
 /** A report in terms of spans and edits. A suggestion that changes nothing is left out. */
 export interface Finding<MessageId extends string> extends Message<MessageId> {
   readonly at: Span;
+  /** Set if people understand the comment as it is. It is then reported only where this tool reads the file. */
+  readonly costsOnly?: Tool | undefined;
   readonly suggest?: readonly Message<MessageId>[];
+}
+
+/** The `costsOnly` of a fault that is an idiom to people in some of its forms. */
+export function compilerIf(isIdiom: boolean): Tool | undefined {
+  return isIdiom ? "compiler" : undefined;
 }
 
 /** Reports a finding whose edits stay inside one comment. */
@@ -105,10 +113,10 @@ export function reportInCode<MessageId extends string>(
 
 function report<MessageId extends string>(
   context: RuleContext<MessageId>,
-  { at, messageId, data, fix, suggest = [] }: Finding<MessageId>,
+  { at, costsOnly, messageId, data, fix, suggest = [] }: Finding<MessageId>,
   toFix: typeof codeFix,
 ): void {
-  if (isIgnored(context, messageId)) return;
+  if (isIgnored(context, messageId) || (costsOnly && !isReadBy(context, costsOnly))) return;
   context.report({
     loc: locate(context, at),
     messageId,

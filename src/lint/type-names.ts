@@ -19,6 +19,9 @@ export type TypeName = NamedType & Span;
 /** TypeScript reads these in JSDoc only. `const` makes a cast `as const`. */
 const JSDOC_KEYWORDS = new Set(["array", "const", "function", "Null", "promise", "Undefined", "Void"]);
 
+/** What an editor's snippet leaves where the author is to write a type. */
+export const TYPE_PLACEHOLDER = "[type]";
+
 /** Built-in names that people give type arguments by mistake. Only `Object<K, V>` has any. */
 export const NOT_GENERIC_NAMES =
   "Boolean String Number BigInt Symbol Function Date RegExp Error Object boolean string number bigint symbol object function".split(

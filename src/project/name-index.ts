@@ -8,13 +8,16 @@ import { isSameStamp, readText, stampOf, type FileStamp } from "./disk.js";
 import { harvestMembers, harvestNames } from "./name-harvest.js";
 import { ancestorsOf } from "./paths.js";
 import type { SourceFiles } from "./source-files.js";
+import { wordsOf } from "./words.js";
 
 interface Entry {
   readonly stamp: FileStamp;
   /** Absent for a file that a compiler wrote. */
   readonly names: readonly string[] | undefined;
   readonly certain: readonly string[];
+  /** These two are read at their first use, and kept as one text with blanks around each name. */
   members?: string;
+  words?: string;
 }
 
 const SOURCE_MAP_COMMENT = /\n\/\/# sourceMappingURL=\S*\s*$/;
@@ -83,6 +86,15 @@ export class NameIndex {
         ([file, entry]) => entry.names && (entry.members ??= readMembers(file, entry)).includes(` ${name} `),
       )
       .map(([file]) => file);
+  }
+
+  /** The files whose code has a word. A file is read for this only when the search gets to it. */
+  *filesWithWord(word: string): Generator<string> {
+    this.#update();
+    const spaced = ` ${word} `;
+    for (const [file, entry] of this.#entries) {
+      if (entry.names && (entry.words ??= readWords(file, entry)).includes(spaced)) yield file;
+    }
   }
 
   names(): Iterable<string> {
@@ -159,4 +171,8 @@ function readEntry(file: string, stamp: FileStamp, packageName: string | undefin
 
 function readMembers(file: string, { stamp }: Entry): string {
   return ["", ...harvestMembers(textOf(file, stamp)), ""].join(" ");
+}
+
+function readWords(file: string, { stamp }: Entry): string {
+  return ["", ...wordsOf(textOf(file, stamp)), ""].join(" ");
 }

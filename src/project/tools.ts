@@ -8,16 +8,21 @@ import { pathsOf, type Tsconfig, type Tsconfigs } from "./tsconfig.js";
 
 /** The JSDoc generator, its wrappers and themes, and other generators that read its tags without TypeScript. */
 const GENERATOR =
-  /^(?:@[\w-]+\/)?(?:jsdoc(?:-(?:to-markdown|api|fresh|tsimport-plugin|plugin-[\w-]+))?|(?:grunt|gulp)-jsdoc3?|[\w-]+-jsdoc-(?:theme|template)|docgen|docdash|better-docs|documentation|esdoc|dox|docdown|yuidocjs|grunt-contrib-yuidoc)$/;
+  /^@jsdoc\/core$|^(?:@[\w-]+\/)?(?:jsdoc(?:-(?:to-markdown|api|fresh|tsimport-plugin|plugin-[\w-]+))?|(?:grunt|gulp)-jsdoc3?|[\w-]+-jsdoc-(?:theme|template)|docgen|docdash|better-docs|documentation|esdoc|dox|docdown|yuidocjs|grunt-contrib-yuidoc)$/;
 const GENERATOR_CONFIG =
   /^\.?jsdoc(?:rc|[.-]?conf(?:ig)?)?\.(?:json|[cm]?js)$|^\.jsdocrc$|^(?:conf|config)\.jsdoc\.json$/;
 const RUNS_GENERATOR = /(?:^|[&|;] *|npx )(?:jsdoc|jsdoc2md|yuidoc) /;
 /** With one of these, a generator may well read TypeScript's syntax. */
 const WIDENS_SYNTAX =
-  /typescript|tsimport|intersection|better-docs|docgen|docdown|yuidoc|^(?:documentation|esdoc|dox)$/;
+  /typescript|tsimport|intersection|better-docs|docgen|docdown|yuidoc|closure|^(?:documentation|esdoc|dox)$/;
 /** These run TypeScript on JavaScript files without a tsconfig that says so. */
 const DECLARATION_BUILDERS = ["dts-buddy", "svelte-check"];
+/** Other configs extend such a one. It names no files, but nobody compiles all of them with it. */
+const BASE_CONFIG = /[.-](?:base|common|shared|options|settings)\.json$/;
 const COMPILES_SCRIPTS = /--(?:allow|check)Js\b/;
+
+/** What TypeScript does with a script: nothing, read its types, or also report their errors. */
+export type Treatment = "none" | "read" | "checked";
 
 /** Which tools read a project's comments. It remembers what it saw of the disk. */
 export class Tools {
@@ -62,8 +67,11 @@ export class Tools {
     return this.#hasGenerator(directory) || this.#hasGenerator(this.workspaceDirectory);
   }
 
-  /** What TypeScript does with a script: nothing, read its types, or also report their errors. */
-  treatmentOf(script: string, { directory }: Manifest): "none" | "read" | "checked" {
+  hasClosureCompiler({ dependencies }: Manifest): boolean {
+    return [...dependencies].some((name) => name.includes("closure-compiler"));
+  }
+
+  treatmentOf(script: string, { directory }: Manifest): Treatment {
     const homes = [...new Set([directory, this.workspaceDirectory])];
     if (homes.some(this.#compilesAllScripts)) return "checked";
     const configs = [
@@ -71,7 +79,7 @@ export class Tools {
         .filter((folder) => isInside(this.workspaceDirectory, folder))
         .flatMap(this.tsconfigs.inFolder),
       ...homes.flatMap(this.#scriptedConfigs),
-    ].filter((config) => mayCompile(config, script));
+    ].filter((config) => !BASE_CONFIG.test(config.file) && mayCompile(config, script));
     if (configs.length === 0) return "none";
     return configs.some(({ isReadable, options }) => !isReadable || options.checkJs) ? "checked" : "read";
   }

@@ -10,6 +10,7 @@ import type { NameIndex } from "../project/name-index.js";
 import { pathBelow } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import type { Request } from "../project/specifiers.js";
+import { wordsOf } from "../project/words.js";
 import { nodeModuleOf } from "./built-ins.js";
 
 /** Stands for whatever cannot be seen. It may have any member. */
@@ -55,6 +56,17 @@ export class Modules {
       position === 0 ? index.isCompleteFor(this.own.file) : !index.listing.isPartial,
     ),
   );
+
+  /** Whether the code of the package or its workspace has a word. A name that it lacks is no part of it. */
+  readonly hasWord = memoize((word: string): boolean => {
+    if (this.#ownWords().has(word)) return true;
+    for (const index of SOURCES.flatMap(this.indexesOf)) {
+      for (const file of index.filesWithWord(word)) if (file !== this.own.file) return true;
+    }
+    return !this.isComplete();
+  });
+
+  readonly #ownWords = once(() => wordsOf(this.text));
 
   /** The folder of the package that holds the linted file, such as `src`. Builds and demos lie beside it. */
   readonly #sourceFolder = once(() => {

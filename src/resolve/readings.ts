@@ -60,6 +60,10 @@ export function* readingsOf(question: Question, world: World): Generator<Reading
 
   const isDeclaredAtTop = yield* inScope(name, question);
   yield* aroundComment(name, question.place);
+  if (name === "exports" && !isDeclaredAtTop) {
+    yield reading("file", "ground", [modules.own.exports]);
+    return;
+  }
   if (isDeclaredAtTop) {
     // After `import * as Door`, `Door#open` is about the `Door` that the module exports.
     const imports = modules.own.scope.lookUp(name)?.filter(({ kind }) => kind === "alias") ?? [];
@@ -67,6 +71,10 @@ export function* readingsOf(question: Question, world: World): Generator<Reading
   } else {
     const isBuiltIn = world.isConfiguredGlobal(name) || isBuiltInName(name);
     if (isBuiltIn) yield reading("builtIn", "witness", [builtInOf(name)?.declaration ?? UNKNOWN]);
+
+    // The comments of a barrel are about what it passes on.
+    if (modules.own.exports.sources)
+      yield { ...reading("file", "witness", [modules.own.exports]), isMember: true };
 
     let hasGround = false;
     let mayBeOutside = isBuiltIn;

@@ -2,7 +2,7 @@ import { replace, surround, type Edit } from "../jsdoc/edits.js";
 import { between, textOf, type Span } from "../jsdoc/span.js";
 import type { NamedType } from "../jsdoc/types/nodes.js";
 import { symbolsOf } from "../lint/file-symbols.js";
-import { typeReaderOf } from "../lint/dialect.js";
+import { typeReaderOf } from "../lint/readers.js";
 import { forEachBlock, type LintedBlock } from "../lint/linted-file.js";
 import { quote, reportInComment } from "../lint/reporting.js";
 import { createRule } from "../lint/rule.js";

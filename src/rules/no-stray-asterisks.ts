@@ -3,9 +3,9 @@ import { between, textOf, type Span } from "../jsdoc/span.js";
 import { anyReadAsMargin, marginReadAsAny } from "../jsdoc/types/margins.js";
 import type { TagType } from "../jsdoc/types/tag-type.js";
 import { tokenize } from "../jsdoc/types/tokens.js";
-import { typeReaderOf } from "../lint/dialect.js";
+import { isClosureCode, typeReaderOf } from "../lint/readers.js";
 import { forEachBlock } from "../lint/linted-file.js";
-import { READER_NAMES, reportInComment } from "../lint/reporting.js";
+import { compilerIf, READER_NAMES, reportInComment } from "../lint/reporting.js";
 import { createRule } from "../lint/rule.js";
 import { isTypedForGeneratorsOnly } from "../jsdoc/tag.js";
 
@@ -47,6 +47,8 @@ export default createRule({
         if (margin) {
           reportInComment(context, {
             at: margin,
+            // Closure's style guide wraps a long type just so.
+            costsOnly: compilerIf(isClosureCode(context)),
             messageId: "marginAsAny",
             fix: joinFirstLine(block.source, type),
           });

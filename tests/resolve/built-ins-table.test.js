@@ -1,12 +1,16 @@
 import fs from "node:fs";
-import { createRequire } from "node:module";
+import { builtinModules, createRequire } from "node:module";
 import path from "node:path";
 
 import ts from "typescript";
 import { expect, test } from "vitest";
 
-const LIBRARIES = path.dirname(ts.getDefaultLibFilePath({}));
-const NODE_TYPES = path.dirname(createRequire(import.meta.url).resolve("@types/node/package.json"));
+const folderOf = (name) => path.dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
+/** TypeScript 7 ships its libraries beside the compiler for each platform. */
+const LIBRARIES = ["typescript", `@typescript/typescript-${process.platform}-${process.arch}`].map((name) =>
+  path.join(folderOf(name), "lib"),
+);
+const NODE_TYPES = folderOf("@types/node");
 /** The classes of Node that people extend, and whose members hardly change between its versions. */
 const NODE_CLASSES = {
   events: ["EventEmitter"],
@@ -82,16 +86,36 @@ function readNodeClasses(program) {
   }
 }
 
+/** A row such as `node:http` lists the classes and interfaces that the module exports. */
+function readNodeModules(program) {
+  const checker = program.getTypeChecker();
+  for (const module of checker.getAmbientModules()) {
+    const name = module.name.slice(1, -1);
+    if (!builtinModules.includes(name) || name.includes("/")) continue;
+    for (const exported of checker.getExportsOfModule(module)) {
+      const { flags } = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+      if (flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface))
+        rowOf(`node:${name}`).members.add(exported.name);
+    }
+  }
+}
+
 // After an upgrade of TypeScript or @types/node, `npm test -- --update` writes the table again.
-test("the table of built-ins lists what TypeScript's libraries and @types/node declare", async () => {
-  const libraries = fs.readdirSync(LIBRARIES).filter((name) => /^lib\.(?!scripthost).*\.d\.ts$/.test(name));
+test("the table of built-ins lists what the libraries of TypeScript 6 and 7 and @types/node declare", async () => {
+  const libraries = LIBRARIES.flatMap((folder) =>
+    fs
+      .readdirSync(folder)
+      .filter((name) => /^lib\.(?!scripthost).*\.d\.ts$/.test(name))
+      .map((name) => path.join(folder, name)),
+  );
   const program = ts.createProgram([path.join(NODE_TYPES, "index.d.ts")], {
     lib: ["lib.es2023.d.ts"],
     types: [],
   });
   readNodeClasses(program);
+  readNodeModules(program);
   for (const file of [
-    ...libraries.map((name) => path.join(LIBRARIES, name)),
+    ...libraries,
     ...program.getSourceFiles().flatMap(({ fileName }) => (fileName.startsWith(NODE_TYPES) ? fileName : [])),
   ]) {
     const sourceFile = ts.createSourceFile(file, fs.readFileSync(file, "utf8"), ts.ScriptTarget.Latest, true);

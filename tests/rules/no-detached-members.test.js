@@ -150,9 +150,9 @@ testRule("no-detached-members", {
       ),
     },
     "several tags in a list settle in one fix": {
-      code: alone(...ROW, "«@since» 2", "@property {object} b", "«@deprecated»", "@property {1} b.c"),
+      code: alone(...ROW, "«@since» 2", "@property {object} b", "«@todo»", "@property {1} b.c"),
       errors: ["endedList", "endedList"],
-      output: alone(...ROW, "@property {object} b", "@property {1} b.c", "@since 2", "@deprecated"),
+      output: alone(...ROW, "@property {object} b", "@property {1} b.c", "@since 2", "@todo"),
     },
     "more separated members than ESLint has passes": {
       code: alone(

@@ -1,5 +1,5 @@
 import { alone, doc, onFunction } from "../support/blocks.js";
-import { JSDOC_DIALECT, testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
+import { CHECKED, JSDOC_DIALECT, testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
 
 const inTypeScript = (code, errors, output) => ({
   ...TYPESCRIPT_FILE,
@@ -181,8 +181,8 @@ testRule("no-ignored-tags", {
       ["deprecatesNothing"],
     ),
     "@deprecated above exports": {
-      code: 'const a = 1;\n/** «@deprecated» */\nexport { a as b };\n/** «@deprecated» */\nexport { c } from "c";\n/** «@deprecated» */\nexport default a;',
-      errors: ["deprecatesNothing", "deprecatesNothing", "deprecatesNothing"],
+      code: 'const a = 1;\n/** «@deprecated» */\nexport { a as b };\n/** «@deprecated» */\nexport { c } from "c";',
+      errors: ["deprecatesNothing", "deprecatesNothing"],
     },
     "@internal in a sentence": stripping("/** Unlike the «@internal» one. */", [
       ["strayInternal", ["write", { "@": "" }]],
@@ -318,6 +318,7 @@ testRule("no-ignored-tags", {
       output: onFunction("o", "@this {Date}", "@param {object} o"),
     },
     "@param on a class": {
+      ...CHECKED,
       code: `${doc("«@param» {1} a", "@param {1} b")}class A { constructor(a, b) {} }`,
       errors: ["wrongNode"],
     },
@@ -330,7 +331,11 @@ testRule("no-ignored-tags", {
       code: "/** «@template» T */\nconst a = 1;\n/** «@extends» {A} */\nconst b = () => {};",
       errors: ["wrongNode", "wrongNode"],
     },
-    "a tilde": { code: alone("@callback «Pool~done»"), errors: [["nameCutShort", ["write", { "~": "." }]]] },
+    "a tilde": {
+      ...CHECKED,
+      code: alone("@callback «Pool~done»"),
+      errors: [["nameCutShort", ["write", { "~": "." }]]],
+    },
     "hyphens in members": {
       code: onFunction(
         "h",

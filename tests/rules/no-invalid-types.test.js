@@ -3,12 +3,13 @@ import { expect, test } from "vitest";
 import plugin from "../../src/index.ts";
 import { onFunction } from "../support/blocks.js";
 import { createLinter } from "../support/linter.js";
-import { JSDOC_DIALECT, testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
+import { CHECKED, JSDOC_DIALECT, testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
 import { withProject } from "../support/temporary-project.js";
 
 const typed = (type, before = "") => before + onFunction("a", `@param {${type}} a`);
 const fixes = (type, id, fixed) => ({ code: typed(type), errors: [id], output: typed(fixed) });
 const suggests = (type, id, ...fixed) => ({
+  ...CHECKED,
   code: typed(type),
   errors: [[id, ...fixed.map((text) => ["write", typed(text)])]],
 });
@@ -64,12 +65,12 @@ testRule("no-invalid-types", {
     "a dangling bar": suggests("string «|»", "unfinished", "string"),
     words: suggests("array «of» strings", "unexpected", "string[]"),
     "no reading at all": suggests("the «first» one", "unexpected"),
-    "an empty type": { code: onFunction("a", "@param «{}» a"), errors: ["unfinished"] },
+    "an empty type": { ...CHECKED, code: onFunction("a", "@param «{}» a"), errors: ["unfinished"] },
     "under @ts-ignore": {
       code: "// @ts-ignore\n/** @type {1«,» 2} */\nlet a;",
       errors: [["unexpected", ["write", { ", ": " | " }]]],
     },
-    "a namepath": { code: typed("«Pool~done»"), errors: ["namepath"] },
+    "a namepath": { ...CHECKED, code: typed("«Pool~done»"), errors: ["namepath"] },
     "TypeScript's syntax, for JSDoc": {
       ...JSDOC_DIALECT,
       code: typed("Array<«() => 1»>"),
@@ -77,6 +78,7 @@ testRule("no-invalid-types", {
     },
     "a comma, for JSDoc": { ...JSDOC_DIALECT, ...fixes("string«,» number", "unexpected", "string | number") },
     "wrong numbers of arguments": {
+      ...CHECKED,
       code: typed('«Map<1>» | «Promise<1, 2>» | «Box<1, 2, 3>» | «import("./map.js").Plain<1>»', BOX),
       errors: Array(4).fill("typeArguments"),
     },

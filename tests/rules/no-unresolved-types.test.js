@@ -1,5 +1,5 @@
 import { alone, crlf, doc, onFunction } from "../support/blocks.js";
-import { JSDOC_DIALECT, testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
+import { CHECKED, JSDOC_DIALECT, testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
 
 const typed = (type, before = "") => before + onFunction("a", `@param {${type}} a`);
 const slip = (code, id, from, to) => ({ code, errors: [[id, ["useName", { [from]: to }]]] });
@@ -82,7 +82,7 @@ testRule("no-unresolved-types", {
   },
   invalid: {
     "a slip in a keyword": slip(typed("«strnig»"), "unknownName", "strnig", "string"),
-    "an informal word": slip(typed("«int»"), "unknownName", "{int", "{number"),
+    "an informal word": { ...CHECKED, ...slip(typed("«int»"), "unknownName", "{int", "{number") },
     "each use": { code: typed("Map<«Vanished», `${«Vanished»}`[]>"), errors: ["unknownName", "unknownName"] },
     "every position": {
       code: `${doc("@template {«Vanished»} [T=«Vanished»]", "@extends «Vanished»", "@implements {«Vanished»}", "@throws {«Vanished»}")}class A { a = /** @type {typeof «vanished»} */ (1); }`,

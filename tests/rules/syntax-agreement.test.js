@@ -10,6 +10,7 @@ import { createProject, removeProject } from "../support/temporary-project.js";
 const cwd = createProject({});
 afterAll(() => removeProject(cwd));
 const { lint } = createLinter(plugin, {
+  settings: { "jsdoc-integrity": { dialect: "typescript" } },
   cwd,
   rules: { "no-invalid-types": [{ ignore: ["type-arguments"] }], "no-quoted-qualified-names": [] },
 });

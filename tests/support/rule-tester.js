@@ -10,6 +10,8 @@ import { createProject, removeProject } from "./temporary-project.js";
 Object.assign(RuleTester, { afterAll, describe, it, itOnly: it.only });
 
 export const JSDOC_DIALECT = { settings: { "jsdoc-integrity": { dialect: "jsdoc" } } };
+/** As in a file that TypeScript checks, where idioms are reported too. */
+export const CHECKED = { settings: { "jsdoc-integrity": { dialect: "typescript" } } };
 export const TYPESCRIPT_FILE = { file: "main.ts" };
 
 /**

@@ -1,6 +1,6 @@
 import { nearNames } from "../../spelling.js";
 import type { Block } from "../block.js";
-import { insertTagBefore, remove, replace, type Edit } from "../edits.js";
+import { insertTagBefore, replace, type Edit } from "../edits.js";
 import { between, textOf } from "../span.js";
 import type { Tag } from "../tag.js";
 import type { Intent } from "./intent.js";
@@ -42,23 +42,4 @@ export function declareParent(block: Block, orphan: Tag, path: string): Edit[] |
   if (!name || !last) return undefined;
   const written = textOf(block.source, between(name.start, last.end));
   return [insertTagBefore(block, orphan, `@${title.text} {object${last.isArray ? "[]" : ""}} ${written}`)];
-}
-
-/** Takes the dots off `...rest` and `rest...`, and the full stop off `name. A sentence`. */
-export function removeStrayDots({ name }: Tag): Edit[] {
-  if (!name) return [];
-  const { segments } = name;
-  const first = segments.findIndex(({ text }) => text !== "");
-  const edits = first > 0 ? [remove(between(name.start, segments[first]?.start ?? name.start))] : [];
-  for (let index = first + 1; index < segments.length; index++) {
-    const [previous, segment] = [segments[index - 1], segments[index]];
-    if (!previous || !segment || previous.isArray) continue;
-    if (segment.text !== "" && segment.start === previous.end + 1) continue;
-    // Dots that touch a word on both sides cannot go without joining the words.
-    const next = segments.slice(index).find(({ text }) => text !== "");
-    const dots = next ? segments.indexOf(next) - index + 1 : segments.length - index;
-    if (next?.start === previous.end + dots) return [];
-    return [...edits, remove(between(previous.end, previous.end + dots))];
-  }
-  return edits;
 }

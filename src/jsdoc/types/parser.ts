@@ -1,4 +1,5 @@
 import { LIMITS } from "../../limits.js";
+import { templateEnd } from "../characters.js";
 import { between, type Span } from "../span.js";
 import {
   continuesNamepath,
@@ -47,12 +48,15 @@ class TypeParser {
   readonly nodes: TypeNode[] = [];
   readonly boundNames = new Set<string>();
   isTooDeep = false;
-  #depth = 0;
+  #depth: number;
 
   constructor(
     private readonly source: string,
     private readonly tokens: TokenStream,
-  ) {}
+    depth = 0,
+  ) {
+    this.#depth = depth;
+  }
 
   jsdocType(): TypeNode {
     const { start } = this.tokens.peek();
@@ -87,15 +91,20 @@ class TypeParser {
         this.returnType(allowsConditional);
         return this.finish(start, { kind: "function" });
       }
-      const type = this.joined("|", "union", () => this.joined("&", "intersection", () => this.operator()));
+      const type = this.joined("|", "union", () =>
+        this.joined("&", "intersection", () => this.operator(allowsConditional)),
+      );
       if (!allowsConditional || tokens.peek().startsLine || !tokens.take("extends")) return type;
-      const operands = [type, this.type(false)];
-      tokens.expect("?");
-      this.type();
-      tokens.expect(":");
-      this.type();
-      return this.finish(start, { kind: "conditional", operands });
+      return this.branches(start, [type, this.type(false)]);
     });
+  }
+
+  private branches(start: number, operands: readonly TypeNode[]): TypeNode {
+    this.tokens.expect("?");
+    this.type();
+    this.tokens.expect(":");
+    this.type();
+    return this.finish(start, { kind: "conditional", operands });
   }
 
   private joined(operator: string, kind: "union" | "intersection", readOperand: () => TypeNode): TypeNode {
@@ -108,18 +117,22 @@ class TypeParser {
     return this.finish(start, { kind, types });
   }
 
-  private operator(): TypeNode {
+  private operator(allowsConditional: boolean): TypeNode {
     const { tokens } = this;
     const { start, text } = tokens.peek();
     if (text === "keyof" || text === "unique" || text === "readonly") {
       tokens.next();
-      const operand = this.nested(() => this.operator());
+      const operand = this.nested(() => this.operator(allowsConditional));
       return this.finish(start, text === "readonly" ? { kind: text, operand } : { kind: "computed" });
     }
     if (!tokens.take("infer")) return this.postfix();
     this.boundNames.add(tokens.expectKind("name").text);
-    if (tokens.take("extends")) this.type(false);
-    return this.finish(start, { kind: "computed" });
+    if (!tokens.take("extends")) return this.finish(start, { kind: "computed" });
+    const operands = [this.type(false)];
+    // In `(infer A extends B ? C : D)`, what looked like a constraint is the test of a conditional type.
+    return allowsConditional && tokens.at("?")
+      ? this.branches(start, operands)
+      : this.finish(start, { kind: "computed" });
   }
 
   private postfix(): TypeNode {
@@ -184,15 +197,15 @@ class TypeParser {
   }
 
   /** Adds the nodes of the types between `${` and `}`. */
-  private templateHoles({ start, text }: Token): void {
-    for (const { index, 0: hole } of text.matchAll(/(?<!\\)\$\{[^{}`]*\}/g)) {
-      const { nodes, boundNames } = parseType(
-        this.source,
-        between(start + index + 2, start + index + hole.length - 1),
-      );
-      for (const node of nodes) this.nodes.push(node);
-      for (const name of boundNames) this.boundNames.add(name);
-    }
+  private templateHoles({ start, end }: Token): void {
+    templateEnd(this.source, start, end, (holeStart, holeEnd) => {
+      const tokens = new TokenStream(tokenize(this.source, between(holeStart, holeEnd), true));
+      const hole = new TypeParser(this.source, tokens, this.#depth);
+      hole.type();
+      if (tokens.hasFailed) return;
+      for (const node of hole.nodes) this.nodes.push(node);
+      for (const name of hole.boundNames) this.boundNames.add(name);
+    });
   }
 
   private name(): TypeNode {

@@ -1,5 +1,5 @@
 import { replace } from "../../jsdoc/edits.js";
-import { typeReaderOf } from "../../lint/dialect.js";
+import { typeReaderOf } from "../../lint/readers.js";
 import { forEachBlock } from "../../lint/linted-file.js";
 import { reportInCode, reportInComment, type Finding } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";

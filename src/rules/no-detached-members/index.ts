@@ -1,16 +1,16 @@
 import type { Edit } from "../../jsdoc/edits.js";
 import { findArrayMismatches } from "./array-marks.js";
 import { findDetachments, type Detachment } from "../../jsdoc/members/detachments.js";
-import { removeStrayDots } from "../../jsdoc/members/path-edits.js";
 import { textOf } from "../../jsdoc/span.js";
 import { headerOf, labelOf, type Tag } from "../../jsdoc/tag.js";
-import { typeReaderOf } from "../../lint/dialect.js";
+import { typeReaderOf } from "../../lint/readers.js";
 import { forEachBlock, isRuleOn, type LintedBlock } from "../../lint/linted-file.js";
-import { excerpt, listOf, READER_NAMES, reportInComment } from "../../lint/reporting.js";
+import { listOf, READER_NAMES, reportInComment } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import { messages, type Report } from "./messages.js";
 import { endedList, planMoves } from "./order.js";
 import { arrayMismatch, closedParent, missingParent } from "./parents.js";
+import { strayDot } from "./stray-dots.js";
 
 export default createRule({
   name: "no-detached-members",
@@ -106,11 +106,6 @@ function describe(block: LintedBlock, detachment: Detachment, move: Edit[] | und
     case "brokenType":
       return { at: detachment.type, messageId: "brokenType" };
     case "strayDot":
-      return {
-        at: first.name ?? first,
-        messageId: "strayDot",
-        data: { path: excerpt(first.name?.text ?? "") },
-        fix: removeStrayDots(first),
-      };
+      return strayDot(block, first);
   }
 }

@@ -17,7 +17,7 @@ export const messages = {
     "TypeScript nests no members under {{type}}, so `{{owner}}` loses {{members}}. Write them into the type, or use `object`.",
   brokenType:
     "TypeScript cannot parse this type, so it misreads the name after it and drops {{members}}. Correct the type.",
-  strayDot: "TypeScript reads the name here as `{{path}}`, so the type goes nowhere. Remove the stray dots.",
+  strayDot: "TypeScript reads the name here as `{{path}}`, so the type goes nowhere. {{cure}}",
   missingArrayMark:
     "`{{owner}}` is an array, so TypeScript puts {{members}} on its elements. Write `{{owner}}[]` in the path.",
   strayArrayMark:

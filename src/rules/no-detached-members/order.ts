@@ -12,6 +12,9 @@ type Misordering = DetachmentBy<"endedList" | "laterParent">;
 
 /** Moves overlap, ESLint applies one of them in each pass, and it stops after ten. */
 const MAX_SEPARATE_MOVES = 5;
+/** Below all the members, such a tag would speak of the whole type. */
+const ABOUT_ONE_MEMBER =
+  /^(?:deprecated|internal|private|protected|readonly|ignore|hidden|experimental|alpha|beta|optional|required|example|see)$/;
 
 /** Returns the fix for each cause that a move cures. If there are many, the first one moves for all. */
 export function planMoves(
@@ -70,10 +73,12 @@ export function endedList(
   };
 }
 
-/** Moving would cut a sentence in two, or part a member from its `@default`. */
+/** Moving would cut a sentence in two, or part a member from its `@default` or `@deprecated`. */
 function mayDescribeMember({ tags, intent }: LintedBlock, ender: Tag): boolean {
+  const followsMember = tags[ender.index - 1]?.kind === "property" || tags[ender.index - 1]?.kind === "param";
   for (let tag: Tag | undefined = ender; tag && !intent.placements.has(tag); tag = tags[tag.index + 1]) {
-    if (tag.title.text.startsWith("default")) return true;
+    const { text } = tag.title;
+    if (text.startsWith("default") || (followsMember && ABOUT_ONE_MEMBER.test(text))) return true;
   }
   return ender.followsProse && !intent.placements.has(ender);
 }

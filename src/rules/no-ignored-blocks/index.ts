@@ -1,4 +1,4 @@
-import { isTypeScriptFile, typeReaderOf } from "../../lint/dialect.js";
+import { isTypeScriptFile, typeReaderOf } from "../../lint/readers.js";
 import { fileOf } from "../../lint/linted-file.js";
 import { READER_NAMES, reportInCode } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";

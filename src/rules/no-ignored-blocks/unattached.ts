@@ -5,10 +5,11 @@ import { standsAlone, typingTagsOf } from "../../jsdoc/typing-tags.js";
 import { fits } from "../../lint/applicability.js";
 import { precedesExpression } from "../../lint/casts.js";
 import type { RuleContext } from "../../lint/context.js";
-import { isTypeScriptFile, keepsGeneratorIdioms } from "../../lint/dialect.js";
+import { isTypeScriptFile } from "../../lint/readers.js";
 import { hasBlankLine } from "../../lint/host.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
 import { startOf } from "../../lint/modifiers.js";
+import { compilerIf } from "../../lint/reporting.js";
 import { declaredNameOf, lostFunctionOf } from "../../lint/subject.js";
 import { finishesSentence, mayStartToApply } from "../../lint/type-changes.js";
 import { breakBefore, mergeBlocks, moveAboveCode, moveBefore } from "./edits.js";
@@ -41,8 +42,17 @@ export function checkBlock(context: RuleContext, block: LintedBlock): Report | u
   const finding = { at: block, data: { tag: labelOf(tag) } };
   if (!host.node && !host.isParenthesis) return { ...finding, messageId: "noCode" };
   if (next && host.obstacle === "laterBlock") {
-    if (mayBeOverload(context, block, next)) return undefined;
-    return { ...finding, messageId: "superseded", ...cureForStack(context, block, tags, next) };
+    if (startsWithOwnTag(block)) return undefined;
+    // Generators take each block of a stack for one signature, and people write blocks for what a loop defines.
+    const isIdiom =
+      signatureTagsOf(fileOf(context).blockOf(next)).some(({ kind }) => block.find(kind)) ||
+      (hasDescription(block) && tag.kind === "type" && !fits(tag, host));
+    return {
+      ...finding,
+      messageId: "superseded",
+      costsOnly: compilerIf(isIdiom),
+      ...cureForStack(context, block, tags, next),
+    };
   }
   if (precedesExpression(host) || isTypeScript) return undefined;
 
@@ -57,12 +67,9 @@ export function checkBlock(context: RuleContext, block: LintedBlock): Report | u
     : { ...finding, messageId: "trailing", suggest: [{ messageId: "breakLine", fix }] };
 }
 
-/** Some generators take each block of a stack for one signature, or have a tag of their own that says so. */
-function mayBeOverload(context: RuleContext, { tags: [first] }: LintedBlock, next: Comment): boolean {
-  return (
-    (first !== undefined && first.startsLine && !isStandardTitle(first.title.text)) ||
-    (signatureTagsOf(fileOf(context).blockOf(next)).length > 0 && keepsGeneratorIdioms(context))
-  );
+/** A tag of the project's own, such as `@signature`, may say that the block is one of several. */
+function startsWithOwnTag({ tags: [first] }: LintedBlock): boolean {
+  return first !== undefined && first.startsLine && !isStandardTitle(first.title.text);
 }
 
 /** In a TypeScript file types are prose, but editors still lose these. */

@@ -2,7 +2,7 @@ import { surround, type Edit } from "../../jsdoc/edits.js";
 import type { Tag } from "../../jsdoc/tag.js";
 import { standsAlone } from "../../jsdoc/typing-tags.js";
 import { castCandidates, moveOnto } from "../../lint/casts.js";
-import { typeReaderOf } from "../../lint/dialect.js";
+import { typeReaderOf } from "../../lint/readers.js";
 import { forEachBlock } from "../../lint/linted-file.js";
 import { quote, reportInCode } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";

@@ -45,11 +45,6 @@ export function checkDeprecation(context: RuleContext, block: LintedBlock): Repo
     );
     return marksAll ? undefined : report("above an export list", "inside the braces, before the name");
   }
-  if (node.type === "ExportDefaultDeclaration" && node.declaration.type === "Identifier") {
-    return isMarkedAlready(node.declaration)
-      ? undefined
-      : report("above `export default name`", "to the declaration");
-  }
   const overloads =
     host.function?.body && !isAccessor(node)
       ? overloadsOf(host).filter((other) => !hostAt(host, other).function?.body)

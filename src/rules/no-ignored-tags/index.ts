@@ -1,4 +1,4 @@
-import { keepsGeneratorIdioms, typeReaderOf } from "../../lint/dialect.js";
+import { typeReaderOf } from "../../lint/readers.js";
 import { symbolsOf } from "../../lint/file-symbols.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
 import { reportAll, reportInCode } from "../../lint/reporting.js";
@@ -26,7 +26,7 @@ export default createRule({
       description: "Disallow tags that have no effect",
       inTypeScript: "some",
       kinds: {
-        "unknown-parameter": ["noSuchParameter"],
+        "unknown-parameter": ["noSuchParameter", "destructuredKey"],
         "missing-name": ["missingName"],
         repeated: ["repeated"],
         misspelt: ["misspelt"],
@@ -65,15 +65,13 @@ export default createRule({
     function checkTyping(block: LintedBlock): void {
       for (const tag of block.tags) {
         if (tag.inCode) continue;
-        const finding =
-          checkDefinitionName(block, tag) ?? checkMemberName(block, tag) ?? checkConstraint(block, tag);
-        if (finding && !(finding.messageId === "nameCutShort" && keepsGeneratorIdioms(context))) {
-          reportAll(context, [finding]);
-        }
+        reportAll(context, [
+          checkDefinitionName(block, tag) ?? checkMemberName(block, tag) ?? checkConstraint(block, tag),
+        ]);
       }
       reportAll(context, findOverriddenTags(block));
       reportAll(context, findSwallowedTags(block));
-      reportAll(context, findTagsOnWrongNode(context, block));
+      reportAll(context, findTagsOnWrongNode(block));
       reportAll(context, findEmptyOverloads(block));
       const satisfies = checkSatisfies(block);
       if (satisfies) reportInCode(context, satisfies);

@@ -6,14 +6,20 @@ import type { LintedBlock } from "../../lint/linted-file.js";
 import { didYouMean } from "../../lint/reporting.js";
 import { passedParametersOf, signaturesOf } from "../../lint/signatures.js";
 import { documentsOtherCode } from "../../lint/subject.js";
-import { MAX_SUGGESTIONS } from "../../spelling.js";
 import type { Report } from "./messages.js";
 
 const FIRST_WORDS = /^(?:\p{Lu}\p{Ll}*|an?|the) +[\p{Ll}`{]|^(?:An?|The) /u;
+const MAY_BE_FIRST_WORDS =
+  /^\p{Lu}\p{Ll}* +(?!(?:The|An?) )[\p{L}`{]|^\p{L}+ +(?:of|to|for|that|which|in|from|with|or|and|used) /u;
 
 /** Whether what reads as the name is the first word of a sentence, as in `@param {T} The thing`. */
 export function startsDescription({ source }: LintedBlock, { name, end }: Tag): boolean {
   return !!name && !name.brackets && FIRST_WORDS.test(textOf(source, between(name.start, end)));
+}
+
+/** Whether the name and the description could be one sentence, as in `Raw MIME text` and `names of files`. */
+export function mayStartDescription({ source }: LintedBlock, { name, end }: Tag): boolean {
+  return !!name && !name.brackets && MAY_BE_FIRST_WORDS.test(textOf(source, between(name.start, end)));
 }
 
 /** Reports each `@param` of the documented function in which no name can be read at all. */
@@ -34,7 +40,8 @@ export function* findNamelessParameters(block: LintedBlock): Generator<Report> {
     if (!isNameless(tag) || block.source[tag.description.start] === "}") continue;
     // A pattern has no name to write.
     if (position >= names.length || names[position] !== undefined) {
-      yield missingName(block, tag, untagged, names[position]);
+      const atPosition = untagged.find((name) => name === names[position]);
+      yield missingName(block, tag, tags.length === names.length ? atPosition : undefined);
     }
   }
 }
@@ -49,21 +56,18 @@ function isNameless({ kind, name, type, inCode, followsProse }: Tag): boolean {
   );
 }
 
+/** `meant` is the parameter that the tag's place points to, if it points to one. */
 export function missingName(
   { source }: LintedBlock,
   { title, type }: Tag,
-  untagged: readonly string[],
-  atPosition: string | undefined,
+  meant: string | undefined,
 ): Report {
-  const choices =
-    atPosition !== undefined && untagged.includes(atPosition)
-      ? [atPosition]
-      : untagged.slice(0, MAX_SUGGESTIONS);
+  const choices = meant === undefined ? [] : [meant];
   const { end } = type && source.slice(title.end, type.start).trim() === "" ? type : title;
   return {
     at: between(title.start, end),
     messageId: "missingName",
-    data: { advice: didYouMean(choices, "") },
+    data: { advice: didYouMean(choices, "Add the name.") },
     suggest: choices.map((text) => ({ messageId: "write", data: { text }, fix: [insert(end, ` ${text}`)] })),
   };
 }

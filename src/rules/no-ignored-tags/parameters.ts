@@ -1,19 +1,20 @@
 import { parametersOf } from "../../declarations/node-shapes.js";
-import { isClass, isFunction, type Node } from "../../declarations/syntax.js";
+import { isFunction, keyNameOf, type Node } from "../../declarations/syntax.js";
 import type { Edit } from "../../jsdoc/edits.js";
 import { parentPathOf } from "../../jsdoc/members/member-tree.js";
 import { renamePath } from "../../jsdoc/members/path-edits.js";
 import { rootNameOf } from "../../jsdoc/members/subjects.js";
 import { isDefinition, type Tag } from "../../jsdoc/tag.js";
 import type { RuleContext } from "../../lint/context.js";
-import { isTypeScriptFile } from "../../lint/dialect.js";
+import { nearNamesIn } from "../../lint/near-names.js";
+import { isTypeScriptFile } from "../../lint/readers.js";
 import { symbolsOf } from "../../lint/file-symbols.js";
 import { findUninherited } from "../../lint/inheritance.js";
 import { parameterNameOf, readsArguments } from "../../lint/documented-code.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
-import { didYouMean } from "../../lint/reporting.js";
+import { compilerIf, didYouMean } from "../../lint/reporting.js";
 import type { Dialect } from "../../lint/settings.js";
-import { pairWithParameters, signatureParametersOf } from "../../lint/signature-tags.js";
+import { align, signatureParametersOf } from "../../lint/signature-tags.js";
 import {
   annotationOf,
   declarationOf,
@@ -24,13 +25,10 @@ import {
 import { isStub } from "../../lint/stubs.js";
 import { documentsOtherCode, lostFunctionOf } from "../../lint/subject.js";
 import { once } from "../../once.js";
-import { nearNames } from "../../spelling.js";
+import { isSlipOf } from "../../spelling.js";
 import type { Report } from "./messages.js";
-import { missingName, startsDescription } from "./nameless.js";
+import { mayStartDescription, missingName, startsDescription } from "./nameless.js";
 import { unbracedTypeOf } from "./spelling.js";
-
-/** Among more names than this, an unrelated one is no help as a suggestion. */
-const MAX_GUESSES = 3;
 
 /** `reader` is absent in a TypeScript file. */
 export function* findUnknownParameters(
@@ -41,8 +39,7 @@ export function* findUnknownParameters(
   if (!block.find("param") || block.host.obstacle) return;
   const signatures = signaturesOf(block.host);
   const [own] = signatures;
-  // TypeScript takes no `@param` from a class, which is a report of its own.
-  if (!own || (reader === "typescript" && isClass(block.host.value))) return;
+  if (!own) return;
   const parameters = passedParametersOf(own);
   const names = parameters.map(parameterNameOf);
   const tags = reader ? signatureParametersOf(block) : rootTagsOf(block);
@@ -50,55 +47,78 @@ export function* findUnknownParameters(
 
   const tagged = new Set(tags.map(rootNameOf));
   const untagged = names.filter((name): name is string => name !== undefined && !tagged.has(name));
-  const unknown = unknownAmong(tags, signatures, untagged, reader);
+  const unknown = unknownAmong(tags, signatures, reader);
   if (unknown.length === 0 || documentsOtherCode(block) || lostFunctionOf(block)) return;
   if (isFunction(own) && (reader ?? names.length === 0) && readsArguments(block.source, own)) return;
 
   const restIndex = parameters.at(-1)?.type === "RestElement" ? names.length - 1 : Infinity;
   const leavesSomeOut = once(() => mayLeaveOutParameters(context, block, own));
   const positions = new Map(tags.map((tag, index) => [tag, index]));
+  const { counterparts } = align(tags, parameters);
+  const keys = new Set(parameters.flatMap(keysOfPattern));
+  // A generator shows such a block without its code, so the names in it are the public ones.
+  const givesPublicNames =
+    (block.find("function") ?? block.find("name")) !== undefined && tags.length <= names.length;
+
   for (const tag of unknown) {
     const name = rootNameOf(tag);
     const position = positions.get(tag) ?? 0;
     const isForRest =
       position === restIndex && position === tags.length - 1 && namesWholeRest(tag, names[position]);
-    const near = nearNames(name, untagged);
+    const near = nearNamesIn(context, name, () => untagged);
     // Tags past the start of a rest parameter spell out its elements, and those of a stub describe its overrides.
     const isProse =
       (position >= restIndex && near.length === 0 && !isForRest) ||
       (position >= names.length && leavesSomeOut());
     if (isProse || (tag.followsProse && !tag.type) || unbracedTypeOf(block, tag)) continue;
-    if (near.length === 0 && untagged.length > 0 && startsDescription(block, tag)) {
-      yield missingName(block, tag, untagged, names[position]);
-      continue;
-    }
 
-    const isGuessable = unknown.length <= MAX_GUESSES && untagged.length <= MAX_GUESSES;
-    const atPosition = untagged.filter((other) => other === names[position]);
-    const choices = [near, atPosition, isGuessable ? untagged : []].find(({ length }) => length > 0) ?? [];
-    const finding = {
-      at: tag.name?.segments[0] ?? tag,
-      messageId: "noSuchParameter",
-      data: { name, advice: didYouMean(choices, "Correct the name or remove the tag.") },
-    } as const;
-    const rename = (to: string): Edit[] => renamePath(withMembers(block, tag), name, to);
-    const [nearest] = near;
-    yield nearest !== undefined && near.length === 1 && unknown.length === 1 && names[position] === nearest
-      ? { ...finding, fix: rename(nearest) }
-      : {
-          ...finding,
-          suggest: choices.map((text) => ({ messageId: "write", data: { text }, fix: rename(text) })),
-        };
+    const at = tag.name?.segments[0] ?? tag;
+    const counterpart = counterparts.get(tag);
+    const atPosition = counterpart && parameterNameOf(counterpart);
+    if (keys.has(name)) {
+      yield { at, messageId: "destructuredKey", data: { name } };
+    } else if (near.length === 0 && untagged.length > 0 && startsDescription(block, tag)) {
+      const inItsPlace = untagged.find((other) => other === names[position]);
+      yield missingName(block, tag, tags.length === names.length ? inItsPlace : undefined);
+    } else {
+      const choices = near.length > 0 || atPosition === undefined ? near : [atPosition];
+      const rename = (to: string): Edit[] => renamePath(withMembers(block, tag), name, to);
+      const isCertain = atPosition !== undefined && near.length === 1 && isPlainSlip(block, tag, atPosition);
+      yield {
+        at,
+        costsOnly: compilerIf(givesPublicNames && !near.some((meant) => isSlipOf(name, meant))),
+        messageId: "noSuchParameter",
+        data: { name, advice: didYouMean(choices, "Correct the name or remove the tag.") },
+        ...(isCertain
+          ? { fix: rename(atPosition) }
+          : { suggest: choices.map((text) => ({ messageId: "write", data: { text }, fix: rename(text) })) }),
+      };
+    }
   }
 }
 
-function unknownAmong(
-  tags: readonly Tag[],
-  signatures: readonly Node[],
-  untagged: readonly string[],
-  reader: Dialect | undefined,
-): Tag[] {
-  const paired = signatures.map((signature) => pairWithParameters(tags, passedParametersOf(signature)));
+/** One letter or the case is wrong, and the word cannot be the first of the description. */
+function isPlainSlip(block: LintedBlock, tag: Tag, meant: string): boolean {
+  const written = rootNameOf(tag);
+  const nonLettersOf = (name: string): string => name.replace(/\p{L}/gu, "");
+  return (
+    isSlipOf(written, meant) &&
+    nonLettersOf(written) === nonLettersOf(meant) &&
+    !mayStartDescription(block, tag)
+  );
+}
+
+function keysOfPattern(parameter: Node): string[] {
+  const pattern = parameter.type === "AssignmentPattern" ? parameter.left : parameter;
+  if (pattern.type !== "ObjectPattern") return [];
+  return pattern.properties.flatMap(
+    (property) =>
+      (property.type === "Property" ? keyNameOf(property.key, property.computed) : undefined) ?? [],
+  );
+}
+
+function unknownAmong(tags: readonly Tag[], signatures: readonly Node[], reader: Dialect | undefined): Tag[] {
+  const paired = signatures.map((signature) => align(tags, passedParametersOf(signature)).pairs);
   const unpaired = tags.filter(
     (tag) => rootNameOf(tag) !== "this" && !paired.some((pairs) => pairs.has(tag)),
   );
@@ -107,17 +127,11 @@ function unknownAmong(
     const curried = new Set(signatures.flatMap(curriedParametersOf));
     return unpaired.filter((tag) => !curried.has(rootNameOf(tag)));
   }
-
   // Where only people read the tags, they may name what a pattern takes apart, and `_size` as `size`.
   const known = new Set(signatures.flatMap((signature) => [...namesInSignature(signature)]));
-  const isFreePattern = (parameter: Node): boolean =>
-    parameterNameOf(parameter) === undefined &&
-    !paired.some((pairs) => [...pairs.values()].includes(parameter));
-  let freePatterns = signatures.flatMap(passedParametersOf).filter(isFreePattern).length;
   return unpaired.filter((tag) => {
     const name = rootNameOf(tag);
-    if (known.has(name) || known.has(`_${name}`)) return false;
-    return nearNames(name, untagged).length > 0 || freePatterns-- <= 0;
+    return ![name, `_${name}`, `${name}_`].some((spelling) => known.has(spelling));
   });
 }
 

@@ -3,11 +3,10 @@ import { hoist, templateRun } from "../../jsdoc/members/hoist.js";
 import { rootOf } from "../../jsdoc/members/member-tree.js";
 import { hasDescription, isDefinition, labelOf } from "../../jsdoc/tag.js";
 import { mayNameCustomSubject, standsAlone, typingTagsOf } from "../../jsdoc/typing-tags.js";
-import { refuses } from "../../lint/applicability.js";
+import { ANY_STATEMENT, refuses } from "../../lint/applicability.js";
 import { moveOnto } from "../../lint/casts.js";
-import type { RuleContext } from "../../lint/context.js";
-import { keepsGeneratorIdioms } from "../../lint/dialect.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
+import { compilerIf } from "../../lint/reporting.js";
 import { lostFunctionOf } from "../../lint/subject.js";
 import type { Report } from "./messages.js";
 
@@ -49,7 +48,7 @@ export function findSwallowedTags(block: LintedBlock): Report[] {
   return findings;
 }
 
-export function findTagsOnWrongNode(context: RuleContext, block: LintedBlock): Report[] {
+export function findTagsOnWrongNode(block: LintedBlock): Report[] {
   const { host } = block;
   const isOnFunction =
     host.function !== undefined &&
@@ -60,10 +59,15 @@ export function findTagsOnWrongNode(context: RuleContext, block: LintedBlock): R
   for (const tag of typingTagsOf(block)) {
     const node = refuses(tag, block);
     if (node === undefined || reported.has(tag.kind)) continue;
-    // Generators take the parameters of a constructor from its class.
-    if (tag.kind === "param" && isClass(host.value) && keepsGeneratorIdioms(context)) continue;
     reported.add(tag.kind);
-    findings.push({ at: tag.title, messageId: "wrongNode", data: { title: tag.title.text, node } });
+    findings.push({
+      at: tag.title,
+      // Above a class, people read the tags as its constructor's. Above a statement, a block with a
+      // description is about what that statement defines.
+      costsOnly: compilerIf(isClass(host.value) || (node === ANY_STATEMENT && hasDescription(block))),
+      messageId: "wrongNode",
+      data: { title: tag.title.text, node },
+    });
   }
   return findings.length > 0 && lostFunctionOf(block) ? [] : findings;
 }

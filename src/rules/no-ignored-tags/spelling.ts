@@ -126,6 +126,7 @@ export function checkDefinitionName({ source }: LintedBlock, { kind, name }: Tag
   const text = name.text + tail;
   return {
     at: between(name.start, rest.end),
+    costsOnly: "compiler",
     messageId: "nameCutShort",
     data: { separator: rest.text.charAt(0), name: name.text, dotted: text },
     // Only a suggestion: the types and links that use the name have to change with it.

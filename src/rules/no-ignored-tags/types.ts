@@ -1,6 +1,7 @@
 import { remove } from "../../jsdoc/edits.js";
 import type { TagType } from "../../jsdoc/types/tag-type.js";
 import { LIMITS } from "../../limits.js";
+import { compilerIf } from "../../lint/reporting.js";
 import { NOT_GENERIC_NAMES } from "../../lint/type-names.js";
 import type { Report } from "./messages.js";
 
@@ -26,6 +27,8 @@ export function checkType(type: TagType, isDeclared: (name: string) => boolean):
     if (!NOT_GENERIC_NAMES.includes(name) || isDictionary || node.isTypeof || isDeclared(name)) continue;
     findings.push({
       at: node,
+      // To Closure, `Object<Value>` is a dictionary.
+      costsOnly: compilerIf(name === "Object" && node.typeArguments.types.length === 1),
       messageId: "notGeneric",
       data: { name },
       suggest: [{ messageId: "removeArguments", fix: [remove(node.typeArguments)] }],

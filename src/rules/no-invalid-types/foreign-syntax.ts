@@ -1,9 +1,7 @@
 import type { TypeNode } from "../../jsdoc/types/nodes.js";
 import type { TagType } from "../../jsdoc/types/tag-type.js";
 import type { RuleContext } from "../../lint/context.js";
-import { keepsGeneratorIdioms } from "../../lint/dialect.js";
 import { isRuleOn } from "../../lint/linted-file.js";
-import { projectOf } from "../../lint/linted-project.js";
 import { quote } from "../../lint/reporting.js";
 import type { Dialect } from "../../lint/settings.js";
 import type { Report } from "./messages.js";
@@ -24,15 +22,24 @@ export function findForeignSyntax(context: RuleContext, type: TagType, reader: D
     // TypeScript 6 skips over a type that starts with `module:`.
     if (type.text.startsWith("module:") || isRuleOn(context, "no-legacy-syntax")) return [];
     return type.nodes
-      .filter(({ kind }) => kind === "namepath" && !keepsGeneratorIdioms(context))
-      .map((at) => ({ at, messageId: "namepath", data: { name: quote(context, at) } }));
+      .filter(({ kind }) => kind === "namepath")
+      .map((at) => ({
+        at,
+        costsOnly: "compiler",
+        messageId: "namepath",
+        data: { name: quote(context, at) },
+      }));
   }
-  const at = type.nodes.findLast((node) => constructOf(node) !== undefined);
+  const at = typeScriptSyntaxIn(type.nodes);
   if (!at) return [];
-  const { project, manifest } = projectOf(context);
-  return project.tools.readsOnlyClosureTypes(manifest)
-    ? [{ at, messageId: "typescriptOnly", data: { construct: constructOf(at) ?? "" } }]
-    : [];
+  return [
+    { at, costsOnly: "generator", messageId: "typescriptOnly", data: { construct: constructOf(at) ?? "" } },
+  ];
+}
+
+/** The outermost part of a type that Closure's syntax lacks. */
+export function typeScriptSyntaxIn(nodes: readonly TypeNode[]): TypeNode | undefined {
+  return nodes.findLast((node) => constructOf(node) !== undefined);
 }
 
 function constructOf(node: TypeNode): string | undefined {

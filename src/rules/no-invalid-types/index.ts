@@ -1,5 +1,5 @@
 import { anyReadAsMargin, marginReadAsAny } from "../../jsdoc/types/margins.js";
-import { typeReaderOf } from "../../lint/dialect.js";
+import { typeReaderOf } from "../../lint/readers.js";
 import { forEachBlock } from "../../lint/linted-file.js";
 import { reportAll } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";

@@ -2,10 +2,9 @@ import type { Declaration } from "../../declarations/declaration.js";
 import { between } from "../../jsdoc/span.js";
 import type { TagType } from "../../jsdoc/types/tag-type.js";
 import type { RuleContext } from "../../lint/context.js";
-import { keepsGeneratorIdioms } from "../../lint/dialect.js";
 import { symbolsOf } from "../../lint/file-symbols.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
-import { quote } from "../../lint/reporting.js";
+import { compilerIf, quote } from "../../lint/reporting.js";
 import {
   freeNamesOf,
   lookUpType,
@@ -46,10 +45,11 @@ export function* findWrongArities(
       arity = other && !fits(other) ? (arity ?? other) : undefined;
       if (!arity) break;
     }
-    // A generator shows `Queue<Job>` as it is written, whether or not `Queue` declares a template.
-    if (!arity || (arity[1] === 0 && keepsGeneratorIdioms(context))) continue;
+    if (!arity) continue;
     yield {
       at: name,
+      // People understand `Queue<Job>` whether or not `Queue` has a template, and `Promise<Result, Error>` too.
+      costsOnly: compilerIf(arity[1] === 0 || (plain === "Promise" && count === 2)),
       messageId: "typeArguments",
       data: {
         name: quote(context, between(name.start, typeArguments.start)),

@@ -1,5 +1,8 @@
+import { Scope, type Declaration } from "../../declarations/declaration.js";
+import { baseNameOf } from "../../declarations/file-names.js";
 import { surround } from "../../jsdoc/edits.js";
 import { textOf } from "../../jsdoc/span.js";
+import type { NamedType } from "../../jsdoc/types/nodes.js";
 import type { TagType } from "../../jsdoc/types/tag-type.js";
 import type { FileSymbols } from "../../lint/file-symbols.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
@@ -55,8 +58,12 @@ export function* findValuesAsTypes(
     const asTypeof = surround(node, "typeof ", "");
     const finding = { at: node, messageId: "valueAsType", data: { name } } as const;
     if (node.typeArguments) yield finding;
-    else if (nature === "value") yield { ...finding, fix: asTypeof };
-    else {
+    else if (nature === "value") {
+      const suggestion = { messageId: "write", data: { text: `typeof ${name}` }, fix: asTypeof } as const;
+      yield mayMeanType(block, node, symbols)
+        ? { ...finding, suggest: [suggestion] }
+        : { ...finding, fix: asTypeof };
+    } else {
       const suggest = [
         {
           messageId: "write",
@@ -68,6 +75,28 @@ export function* findValuesAsTypes(
       yield { ...finding, suggest };
     }
   }
+}
+
+/**
+ * Whether a type of the same name may be meant: a class that the imported module exports, or one that the
+ * file has yet to import.
+ */
+function mayMeanType(block: LintedBlock, node: NamedType, symbols: FileSymbols): boolean {
+  const { resolver } = symbols;
+  const reference = referenceOf(node, symbols.scopeOf(block));
+  const name = node.segments.at(-1)?.text ?? block.find("typedef")?.name?.text ?? "";
+  const stem = baseNameOf(node.specifier ?? "");
+  const exportsType = [name, stem, "default"].some((member) =>
+    ["type", "typeAndValue"].includes(
+      natureOf({ ...reference, path: [...reference.path, member] }, resolver),
+    ),
+  );
+  const elsewhere = groundsFor(resolver, name, { scope: new Scope(resolver.modules.own.file) }, "type");
+  const isType = ({ kind, isTypeOnly }: Declaration): boolean => isTypeOnly || kind === "class";
+  return (
+    exportsType ||
+    [...elsewhere].some(({ reach, declarations }) => reach === "project" && declarations().some(isType))
+  );
 }
 
 function isValue(nature: Nature): boolean {

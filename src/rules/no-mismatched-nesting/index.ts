@@ -1,5 +1,5 @@
 import type { Tag } from "../../jsdoc/tag.js";
-import { typeReaderOf } from "../../lint/dialect.js";
+import { typeReaderOf } from "../../lint/readers.js";
 import { forEachBlock, type LintedBlock } from "../../lint/linted-file.js";
 import { reportAll } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";

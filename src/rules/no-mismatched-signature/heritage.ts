@@ -3,13 +3,13 @@ import { replace } from "../../jsdoc/edits.js";
 import { between } from "../../jsdoc/span.js";
 import type { Tag } from "../../jsdoc/tag.js";
 import type { RuleContext } from "../../lint/context.js";
-import { isTypeScriptFile } from "../../lint/dialect.js";
+import { nearNamesIn } from "../../lint/near-names.js";
+import { isTypeScriptFile } from "../../lint/readers.js";
 import { symbolsOf } from "../../lint/file-symbols.js";
 import { findUninherited } from "../../lint/inheritance.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { didYouMean, quote } from "../../lint/reporting.js";
 import { lookUpType, typePlaceOf } from "../../lint/type-names.js";
-import { nearNames } from "../../spelling.js";
 import type { Report } from "./messages.js";
 
 export function checkExtends(context: RuleContext, block: LintedBlock, { type }: Tag): Report | undefined {
@@ -67,7 +67,10 @@ export function checkOverride(context: RuleContext, block: LintedBlock, { title 
     messageId: "overridesNothing",
     data: {
       name,
-      advice: didYouMean(nearNames(name, verdict.candidates()), "Remove the tag, or correct the name."),
+      advice: didYouMean(
+        nearNamesIn(context, name, verdict.candidates),
+        "Remove the tag, or correct the name.",
+      ),
     },
   };
 }

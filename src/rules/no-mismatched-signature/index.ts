@@ -1,6 +1,6 @@
 import { isDefinition } from "../../jsdoc/tag.js";
 import { fits } from "../../lint/applicability.js";
-import { typeReaderOf } from "../../lint/dialect.js";
+import { typeReaderOf } from "../../lint/readers.js";
 import { isAdjacent } from "../../lint/host.js";
 import { forEachBlock, type LintedBlock } from "../../lint/linted-file.js";
 import { reportAll } from "../../lint/reporting.js";
@@ -51,7 +51,7 @@ export default createRule({
         if (tag.inCode || tag.followsProse || seen.size === seen.add(meaning).size) continue;
         switch (meaning) {
           case "template":
-            yield* checkTypeParameters(block, reader);
+            yield* checkTypeParameters(context, block, reader);
             break;
           case "default":
           case "defaultValue":

@@ -5,8 +5,9 @@ import type { Tag } from "../../jsdoc/tag.js";
 import type { RuleContext } from "../../lint/context.js";
 import { readsArguments } from "../../lint/documented-code.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
+import { compilerIf } from "../../lint/reporting.js";
 import type { Dialect } from "../../lint/settings.js";
-import { pairWithParameters, signatureParametersOf } from "../../lint/signature-tags.js";
+import { align, signatureParametersOf } from "../../lint/signature-tags.js";
 import { passedParametersOf, signaturesOf } from "../../lint/signatures.js";
 import { isStub } from "../../lint/stubs.js";
 import { checkParameterDefault } from "./defaults.js";
@@ -23,10 +24,7 @@ export function* checkParameters(
 ): Generator<Report | undefined> {
   const [signature, ...others] = signaturesOf(block.host);
   if (!signature) return;
-  for (const [tag, written] of pairWithParameters(
-    signatureParametersOf(block),
-    passedParametersOf(signature),
-  )) {
+  for (const [tag, written] of align(signatureParametersOf(block), passedParametersOf(signature)).pairs) {
     const parameter = written.type === "TSParameterProperty" ? written.parameter : written;
     yield checkParameterDefault(context, tag, parameter);
     yield* checkPattern(context, block, tag, parameter);
@@ -72,6 +70,8 @@ function checkRest(
   const text = textOf(block.source, root.operand);
   return {
     at: dots,
+    // Closure gives this name to a parameter that stands for all further arguments.
+    costsOnly: compilerIf(name.text.startsWith("var_args")),
     messageId: "notRest",
     data,
     suggest: [{ messageId: "write", data: { text }, fix: [remove(dots)] }],

@@ -3,8 +3,8 @@ import { replace, type Edit } from "../../jsdoc/edits.js";
 import type { Tag } from "../../jsdoc/tag.js";
 import type { RuleContext } from "../../lint/context.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
+import { nearNamesIn } from "../../lint/near-names.js";
 import { didYouMean } from "../../lint/reporting.js";
-import { MAX_SUGGESTIONS, nearNames } from "../../spelling.js";
 import { checkParameterDefault } from "./defaults.js";
 import type { Report } from "./messages.js";
 
@@ -46,12 +46,11 @@ export function* checkPattern(
     // A name that a hyphen cuts short is a report of its own.
     if (value || !segment || block.source[segment.end] === "-") continue;
 
-    const near = nearNames(name, undocumented);
-    const choices =
-      near.length === 0 && takesOnlyItsKeys && extra.length <= undocumented.length
-        ? undocumented.slice(0, MAX_SUGGESTIONS)
-        : near;
-    if (choices.length === 0) continue;
+    const near = nearNamesIn(context, name, () => undocumented);
+    if (near.length === 0 && !(takesOnlyItsKeys && extra.length <= undocumented.length)) continue;
+    const isOnlyDifference = extra.length === 1 && undocumented.length === 1;
+    const choices = near.length === 0 && isOnlyDifference ? undocumented : near;
+
     const depth = (tag.name?.segments.length ?? 0) - 1;
     const rename = (text: string): Edit[] =>
       [tag, ...block.intent.descendantsOf(tag)].map((member) =>
@@ -60,7 +59,7 @@ export function* checkPattern(
     const finding = {
       at: segment,
       messageId: "notDestructured",
-      data: { name, owner: owner.name?.text ?? "", advice: didYouMean(choices, "") },
+      data: { name, owner: owner.name?.text ?? "", advice: didYouMean(choices, "Correct the name.") },
     } as const;
     yield {
       ...finding,

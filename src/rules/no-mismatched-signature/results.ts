@@ -9,6 +9,7 @@ import { excerpt } from "../../lint/reporting.js";
 import type { Dialect } from "../../lint/settings.js";
 import { signaturesOf } from "../../lint/signatures.js";
 import { mayStartToApply } from "../../lint/type-changes.js";
+import { TYPE_PLACEHOLDER } from "../../lint/type-names.js";
 import { isHook } from "./hooks.js";
 import type { Report } from "./messages.js";
 import { returnedKindsOf, type ValueKind } from "./returned-values.js";
@@ -27,6 +28,7 @@ export function checkReturns(
 ): Report | undefined {
   const { function: documented } = block.host;
   const { type } = tag;
+  if (type?.text === TYPE_PLACEHOLDER) return undefined;
   if (!reader) return checkAnnotatedReturns(block, tag);
   if (!documented || documented.generator || block.find("type")) return undefined;
   if (documented.async) return reader === "typescript" ? checkPromise(context, block, tag) : undefined;

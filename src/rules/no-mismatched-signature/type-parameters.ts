@@ -4,23 +4,29 @@ import { IDENTIFIER } from "../../jsdoc/characters.js";
 import { replace } from "../../jsdoc/edits.js";
 import { textOf, wordAt, type Word } from "../../jsdoc/span.js";
 import type { Tag, TypeParameter } from "../../jsdoc/tag.js";
+import type { RuleContext } from "../../lint/context.js";
 import { describeCode } from "../../lint/documented-code.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
+import { nearNamesIn } from "../../lint/near-names.js";
 import { didYouMean } from "../../lint/reporting.js";
 import type { Dialect } from "../../lint/settings.js";
 import { annotationOf, declarationOf, signaturesOf } from "../../lint/signatures.js";
 import { isStub } from "../../lint/stubs.js";
-import { MAX_SUGGESTIONS, nearNames } from "../../spelling.js";
 import type { Report } from "./messages.js";
 
 const BEFORE_NAME = /(?:\{[^{}]*\}\s*)?[`<[]?/y;
 const WORD = /[\p{ID_Continue}$]+/gu;
 
 /** In TypeScript the tag describes a type parameter of the code. In JavaScript it declares one. */
-export function checkTypeParameters(block: LintedBlock, reader: Dialect | undefined): Report[] {
+export function checkTypeParameters(
+  context: RuleContext,
+  block: LintedBlock,
+  reader: Dialect | undefined,
+): Report[] {
   const tags = block.tags.filter(({ inCode, followsProse }) => !inCode && !followsProse);
   if (!reader) {
     return findUnknown(
+      context,
       block,
       tags.flatMap((tag) => namesIn(block, tag)),
     );
@@ -33,7 +39,7 @@ export function checkTypeParameters(block: LintedBlock, reader: Dialect | undefi
     : [];
 }
 
-function findUnknown(block: LintedBlock, names: readonly Word[]): Report[] {
+function findUnknown(context: RuleContext, block: LintedBlock, names: readonly Word[]): Report[] {
   const { host } = block;
   const declaration = declarationOf(host);
   const signatures = signaturesOf(host);
@@ -65,12 +71,15 @@ function findUnknown(block: LintedBlock, names: readonly Word[]): Report[] {
   return unknown
     .filter(({ text }) => !related.has(text))
     .map((at) => {
-      const near = nearNames(at.text, untagged);
-      const choices = near.length > 0 ? near : untagged.slice(0, MAX_SUGGESTIONS);
+      const near = nearNamesIn(context, at.text, () => untagged);
+      const isOnlyDifference = unknown.length === 1 && untagged.length === 1;
+      const isInItsPlace = isOnlyDifference && own[names.indexOf(at)] === untagged[0];
+      const choices = near.length === 0 && isInItsPlace ? untagged : near;
+      const otherwise = untagged.length > 0 ? "Correct the name or remove the tag." : "Remove the tag.";
       return {
         at,
         messageId: "noSuchTypeParameter",
-        data: { name: at.text, advice: didYouMean(choices, "Remove the tag.") },
+        data: { name: at.text, advice: didYouMean(choices, otherwise) },
         suggest: choices.map((text) => ({ messageId: "write", data: { text }, fix: [replace(at, text)] })),
       };
     });

@@ -6,12 +6,13 @@ import type { LinkTarget, TargetSegment } from "../../jsdoc/link-target.js";
 import { looksLikeCode, type Link } from "../../jsdoc/links.js";
 import { between } from "../../jsdoc/span.js";
 import type { RuleContext } from "../../lint/context.js";
+import { nearNamesIn, searchForAdvice } from "../../lint/near-names.js";
 import { didYouMean, excerpt, quote } from "../../lint/reporting.js";
 import { groundsFor, lookUp } from "../../resolve/look-up.js";
 import { looksLikeTypeName, type Place } from "../../resolve/place.js";
 import type { Resolver } from "../../resolve/resolver.js";
 import type { Missing } from "../../resolve/verdict.js";
-import { loneCaseMatch, nearNames } from "../../spelling.js";
+import { loneCaseMatch } from "../../spelling.js";
 import type { Report } from "./messages.js";
 
 /** A name that more files than this have as a member is unlikely to have just one owner. */
@@ -22,12 +23,10 @@ export interface DeadLink {
   readonly verdict: Missing;
   readonly resolver: Resolver;
   readonly place: Place;
-  /** Whether to search for what was meant. */
-  readonly mayRespell: boolean;
 }
 
 export function describeDeadLink(context: RuleContext, dead: DeadLink): Report | undefined {
-  const { link, verdict, mayRespell } = dead;
+  const { link, verdict } = dead;
   const { target, form } = link;
   const { segment } = verdict;
   const data = {
@@ -36,8 +35,7 @@ export function describeDeadLink(context: RuleContext, dead: DeadLink): Report |
   };
   if (verdict.isStatic) return staticMember(context, segment, data);
 
-  const candidates = mayRespell ? [...new Set(verdict.candidates())] : [];
-  const near = nearNames(segment.text, candidates);
+  const near = nearNamesIn(context, segment.text, verdict.candidates);
   const isRoot =
     segment === target.segments[0]
       ? segment.separator === ""
@@ -52,7 +50,8 @@ export function describeDeadLink(context: RuleContext, dead: DeadLink): Report |
   }
 
   const isName = isRoot && target.origin.kind !== "module";
-  const meant = [...(isName && mayRespell ? asMemberOfItsOwner(dead) : []), ...near];
+  const qualified = isName ? searchForAdvice(context, () => asMemberOfItsOwner(dead)) : undefined;
+  const meant = [...(qualified ?? []), ...near];
   const otherwise = isName
     ? "Correct or qualify it, or list it in `externalNames`."
     : "Correct or remove the link.";
@@ -61,7 +60,7 @@ export function describeDeadLink(context: RuleContext, dead: DeadLink): Report |
     messageId: isName ? "unknownName" : isRoot ? "unknownModule" : "unknownMember",
     data: { ...data, advice: didYouMean(meant, otherwise) },
   } as const;
-  const miscased = loneCaseMatch(segment.text, candidates);
+  const miscased = loneCaseMatch(segment.text, near);
   if (
     miscased !== undefined &&
     (!isRoot || (meant.length === near.length && keepsMeaning(dead, target, miscased)))

@@ -1,7 +1,6 @@
 import type { LinkTarget } from "../../jsdoc/link-target.js";
 import { findLinks, mayBeFileName, type Link } from "../../jsdoc/links.js";
-import { LIMITS } from "../../limits.js";
-import { dialectOf } from "../../lint/dialect.js";
+import { dialectOf } from "../../lint/readers.js";
 import { symbolsOf } from "../../lint/file-symbols.js";
 import { forEachBlock, type LintedBlock } from "../../lint/linted-file.js";
 import { reportAll, reportInCode } from "../../lint/reporting.js";
@@ -40,7 +39,6 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
   },
   create(context, [options]) {
     const needsImports = isFileScope(options);
-    let deadLinks = 0;
 
     function checkLink(block: LintedBlock, link: Link): void {
       const symbols = symbolsOf(context, options);
@@ -54,8 +52,7 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
 
       const verdict = checkTarget(context, symbols, block, target);
       if (verdict.status === "missing") {
-        const mayRespell = deadLinks++ < LIMITS.respelledNames;
-        reportAll(context, [describeDeadLink(context, { link, verdict, resolver, place, mayRespell })]);
+        reportAll(context, [describeDeadLink(context, { link, verdict, resolver, place })]);
       } else if (needsImports && root && dialectOf(context) === "typescript") {
         const finding = checkScope(context, resolver, link, root, place);
         if (finding) reportInCode(context, finding);

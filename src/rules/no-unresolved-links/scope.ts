@@ -1,7 +1,7 @@
 import type { TargetSegment } from "../../jsdoc/link-target.js";
 import type { Link } from "../../jsdoc/links.js";
 import type { RuleContext } from "../../lint/context.js";
-import { isTypeScriptFile } from "../../lint/dialect.js";
+import { isTypeScriptFile } from "../../lint/readers.js";
 import { addImports, importTextOf } from "../../lint/import-edits.js";
 import { importSourcesOf } from "../../lint/import-sources.js";
 import { MAX_SUGGESTIONS } from "../../spelling.js";

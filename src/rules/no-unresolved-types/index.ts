@@ -1,4 +1,4 @@
-import { typeReaderOf } from "../../lint/dialect.js";
+import { typeReaderOf } from "../../lint/readers.js";
 import { symbolsOf } from "../../lint/file-symbols.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
 import { reportAll, reportInCode } from "../../lint/reporting.js";
@@ -22,6 +22,7 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
         module: ["unknownFile", "unknownModule"],
         "not-in-scope": ["notInScope"],
         "hidden-by-dom": ["hiddenByDom"],
+        "malformed-import": ["malformedImport"],
         "unused-import": ["unusedImport"],
       },
     },

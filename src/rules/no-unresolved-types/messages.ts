@@ -8,6 +8,7 @@ export const messages = {
   notInScope: "`{{name}}` is not in scope in this file, so the type is `any`. {{advice}}",
   hiddenByDom:
     "TypeScript takes `{{name}}` for the DOM's, not for the one in `{{specifier}}`. Import it, or write `globalThis.{{name}}`.",
+  malformedImport: "TypeScript cannot parse this `@import`, so all its names are lost. {{advice}}",
   unusedImport: "No comment in this file uses `{{name}}`. Remove it from the `@import`.",
   useName: "Write `{{name}}`.",
   addImport: "Add `{{statement}}`.",

@@ -3,12 +3,12 @@ import { readImportTag } from "../../jsdoc/import-tag.js";
 import { readLinkTarget } from "../../jsdoc/link-target.js";
 import { between, type Span, type Word } from "../../jsdoc/span.js";
 import type { Tag } from "../../jsdoc/tag.js";
-import { LIMITS } from "../../limits.js";
 import type { RuleContext } from "../../lint/context.js";
-import { keepsGeneratorIdioms } from "../../lint/dialect.js";
-import { didYouMean, excerpt, quote } from "../../lint/reporting.js";
+import { nearNamesIn } from "../../lint/near-names.js";
+import { compilerIf, didYouMean, excerpt, quote } from "../../lint/reporting.js";
 import type { Dialect } from "../../lint/settings.js";
 import { lookUpType, type TypeName } from "../../lint/type-names.js";
+import { once } from "../../once.js";
 import { neighboursOfMissingFile } from "../../project/missing-files.js";
 import { builtInOf, builtInTypeNames } from "../../resolve/built-ins.js";
 import { hasGround, lookUpExport } from "../../resolve/look-up.js";
@@ -16,26 +16,10 @@ import { looksLikeTypeName, type Place } from "../../resolve/place.js";
 import type { Resolver } from "../../resolve/resolver.js";
 import { lookUpTarget } from "../../resolve/targets.js";
 import type { Missing } from "../../resolve/verdict.js";
-import { nearNames, slipsBetween } from "../../spelling.js";
+import { isSlipOf } from "../../spelling.js";
+import { formalNameOf, isUnderstood } from "./idioms.js";
+import { checkMalformedImport } from "./malformed-imports.js";
 import type { Report } from "./messages.js";
-
-/**
- * What people write for a type of TypeScript's. A generator prints them as they are, and its readers
- * understand.
- */
-const INFORMAL_NAMES = new Map(
-  Object.entries({
-    number: "int integer float double long uint numeric",
-    boolean: "bool",
-    string: "char",
-    any: "mixed any anything",
-    object: "dictionary hash",
-    Function: "callback class constructor func",
-    ArrayBufferView: "typedarray",
-    HTMLElement: "domelement",
-    "": "constant enum list tuple",
-  }).flatMap(([meant, names]) => names.split(" ").map((name) => [name, meant])),
-);
 
 /** Browsers have these families of types long before TypeScript's libraries do. */
 const PLATFORM_NAME =
@@ -76,14 +60,13 @@ export class UnknownNames {
       specifier !== undefined ||
       looksLikeTypeName(near) ||
       hasGround(resolver, near, place, "type");
-    const candidates = (): string[] => nearNames(verdict.segment.text, verdict.candidates(), isUsable);
     const start = specifierSpan
       ? this.context.sourceCode.text.indexOf("import", name.start)
       : (segments[0]?.start ?? name.start);
-    return this.#describe(
-      { ...verdict, candidates },
-      quote(this.context, between(start, verdict.segment.separatorStart)),
-    );
+    const owner = quote(this.context, between(start, verdict.segment.separatorStart));
+    const finding = this.#describe(resolver, verdict, owner, isUsable);
+    // Nobody writes `typeof` informally.
+    return finding && name.isTypeof ? { ...finding, costsOnly: undefined } : finding;
   }
 
   checkNamepath(resolver: Resolver, namepath: Span, place: Place): Report | undefined {
@@ -95,17 +78,21 @@ export class UnknownNames {
       return this.#report(
         "unknownModule",
         segment,
-        nearNames(segment.text, verdict.candidates()),
+        nearNamesIn(this.context, segment.text, verdict.candidates),
         {},
         "Correct the name.",
       );
     }
-    return this.#describe(verdict, quote(this.context, between(target.start, segment.separatorStart)));
+    return this.#describe(
+      resolver,
+      verdict,
+      quote(this.context, between(target.start, segment.separatorStart)),
+    );
   }
 
   checkImport(resolver: Resolver, tag: Tag): (Report | undefined)[] {
     const { specifier, bindings = [] } = readImportTag(this.context.sourceCode.text, tag) ?? {};
-    if (!specifier) return [];
+    if (!specifier) return [checkMalformedImport(this.context, tag)];
     const gone = this.#checkSpecifier(resolver, specifier);
     if (gone) return [gone];
     return bindings.map(({ imported }) => {
@@ -114,7 +101,7 @@ export class UnknownNames {
       const verdict = lookUpExport(resolver, specifier.text, [
         { ...imported, separator: ".", separatorStart: imported.start },
       ]);
-      return verdict.status === "missing" ? this.#describe(verdict, specifier.text) : undefined;
+      return verdict.status === "missing" ? this.#describe(resolver, verdict, specifier.text) : undefined;
     });
   }
 
@@ -123,48 +110,56 @@ export class UnknownNames {
     if (!neighbours) return undefined;
     const [, folder = "", stem = "", extension = ""] =
       /^(.*\/)?(.*?)(\.[cm]?[jt]sx?)?$/.exec(specifier.text) ?? [];
-    const near = nearNames(stem, neighbours).map((name) => folder + name + extension);
+    const near = nearNamesIn(this.context, stem, () => neighbours).map((name) => folder + name + extension);
     const inner = { start: specifier.start + 1, end: specifier.end - 1, text: specifier.text };
     return { ...this.#report("unknownFile", inner, near, {}, "Correct the path."), at: specifier };
   }
 
-  #describe({ segment, candidates }: Missing, owner: string): Report | undefined {
+  #describe(
+    { modules }: Resolver,
+    { segment, candidates }: Missing,
+    owner: string,
+    isUsable?: (near: string) => boolean,
+  ): Report | undefined {
     const { text } = segment;
     if (owner !== "") {
-      return this.#report(
-        "unknownMember",
-        segment,
-        this.#near(`${owner} ${text}`, () => nearNames(text, candidates())),
-        { owner },
-        "Correct the name.",
-      );
+      const near = this.#near(owner, text, candidates, isUsable);
+      return this.#report("unknownMember", segment, near, { owner }, "Correct the name.");
     }
-    const informal = INFORMAL_NAMES.get(text.toLowerCase());
-    const near = this.#near(text, () =>
-      informal
-        ? [informal]
-        : nearNames(text, [...builtInTypeNames().filter((name) => !BOXED.test(name)), ...candidates()]),
-    );
+    const formal = formalNameOf(text);
+    const builtIns = once(() => new Set(builtInTypeNames().filter((name) => !BOXED.test(name))));
+    const near = formal
+      ? [formal]
+      : this.#near(
+          owner,
+          text,
+          () => [...builtIns(), ...candidates()],
+          (name) => builtIns().has(name) || (isUsable?.(name) ?? true),
+        );
     if (PLATFORM_NAME.test(text) && !near.some((name) => builtInOf(name))) return undefined;
-    if (keepsGeneratorIdioms(this.context)) {
-      const isUnderstood = informal !== undefined || near[0]?.toLowerCase() === text.toLowerCase();
-      if (isUnderstood || (near.length === 0 && !looksLikeTypeName(text))) return undefined;
-    }
-    return this.#report(
-      "unknownName",
-      segment,
-      near,
-      {},
-      "Correct or declare it, or list it in `externalNames`.",
-    );
+    return {
+      ...this.#report(
+        "unknownName",
+        segment,
+        near,
+        {},
+        "Correct or declare it, or list it in `externalNames`.",
+      ),
+      costsOnly: compilerIf(isUnderstood(this.context, modules, text, near)),
+    };
   }
 
-  /** A name that is gone is mostly used many times, and a file may have very many such names. */
-  #near(key: string, search: () => string[]): string[] {
-    if (!this.#nearNames.has(key) && this.#nearNames.size < LIMITS.respelledNames) {
-      this.#nearNames.set(key, search());
-    }
-    return this.#nearNames.get(key) ?? [];
+  /** A name that is gone is mostly used many times, and one search serves them all. */
+  #near(
+    owner: string,
+    name: string,
+    candidates: Missing["candidates"],
+    accept?: (name: string) => boolean,
+  ): string[] {
+    const key = `${owner} ${name}`;
+    const near = this.#nearNames.get(key) ?? nearNamesIn(this.context, name, candidates, accept);
+    this.#nearNames.set(key, near);
+    return near;
   }
 
   #report(
@@ -206,10 +201,7 @@ function slipInNamespace(
   const types = owners
     .flatMap(({ members }) => [...(members?.values() ?? [])].flat())
     .filter(({ isTypeOnly }) => isTypeOnly);
-  const near = nearNames(
-    member.text,
-    types.map(({ name }) => name),
-  ).filter((name) => slipsBetween(name, member.text) <= 1);
+  const near = types.map(({ name }) => name).filter((name) => isSlipOf(member.text, name));
   const segment = { ...member, separator: ".", separatorStart: member.start - 1 } as const;
   return near.length > 0 ? { status: "missing", segment, candidates: () => near } : undefined;
 }

@@ -1,0 +1,74 @@
+import { describe, expect, test } from "vitest";
+
+import plugin from "../src/index.ts";
+import { doc, onFunction } from "./support/blocks.js";
+import { createLinter } from "./support/linter.js";
+import { withProject } from "./support/temporary-project.js";
+
+const RULES = Object.keys(plugin.configs.recommended.rules).map((id) => id.split("/")[1]);
+const CHECK_JS = JSON.stringify({ compilerOptions: { checkJs: true } });
+const typed = (type, before = "") => before + onFunction("a", `@param {${type}} a`);
+
+function reportsOn(code, files = {}, settings = {}) {
+  return withProject({ "main.js": code, ...files }, (cwd) =>
+    createLinter(plugin, { cwd, rules: RULES, settings: { "jsdoc-integrity": settings } })
+      .lint(code)
+      .map(({ messageId, message }) => messageId ?? message),
+  );
+}
+
+describe.each(
+  Object.entries({
+    "an informal type": typed("mixed"),
+    "a built-in in lower case": typed("date"),
+    "a placeholder": typed("[type]"),
+    "an empty type": typed(""),
+    "a class of Node's http": typed("ServerResponse"),
+    "a class of a module that the package loads": typed("ChildProcess", 'import "node:child_process";\n'),
+    "a word of the code": typed("Literal", 'export const KIND = "Literal";\n'),
+    "an extern of Closure": typed("IArrayLike<string>"),
+    "any other name in Closure code": typed("TextRange", 'goog.provide("a");\n'),
+    "Closure's dictionary": typed("Object<string>"),
+    "Closure's further arguments": typed("function(string, ...)"),
+    "Closure's wrapped type": `goog.provide("a");\n${doc("@type {", "  !Array<string>}")}let a;`,
+    var_args: onFunction("var_args", "@param {...*} var_args"),
+    "named parameters in function()": typed("function(row: string)"),
+    "the error of a promise": typed("Promise<string, Error>"),
+    "a constructor's tags above its class": `${doc("@param {1} a", "@returns {A}")}class A { constructor(a) {} }`,
+    "a block about what a statement defines": `${doc("Inspects.", "@returns {object}")}if (a) b.c = d;`,
+    "public names under @method": `${doc("@method wait", "@param {1} milliseconds")}a.wait = (ms) => ms;`,
+  }),
+)("%s", (_, code) => {
+  test("is left alone where TypeScript checks nothing", () => {
+    expect(reportsOn(code)).toEqual([]);
+    expect(reportsOn(`// @ts-nocheck\n${code}`, { "tsconfig.json": CHECK_JS })).toEqual([]);
+    expect(reportsOn(code, { "tsconfig.base.json": CHECK_JS })).toEqual([]);
+  });
+
+  test("is reported where it checks, or if the dialect is set", () => {
+    expect(reportsOn(code, { "tsconfig.json": CHECK_JS })).not.toEqual([]);
+    expect(reportsOn(`// @ts-check\n${code}`)).not.toEqual([]);
+    expect(reportsOn(code, {}, { dialect: "typescript" })).not.toEqual([]);
+  });
+});
+
+test.each(
+  Object.entries({
+    "a slip": [typed("Dooor", "export class Door {}\n"), "unknownName"],
+    "a slip in Closure code": [typed("Dooor", 'goog.provide("a");\nclass Door {}\n'), "unknownName"],
+    "a stale type": [typed("Vanished"), "unknownName"],
+    "a class of a module that nothing loads": [typed("ChildProcess"), "unknownName"],
+    "a stale tag above a class": [`${doc("@param {1} b")}class A { constructor(a) {} }`, "noSuchParameter"],
+    "a slip under @method": [
+      `${doc("@method wait", "@param {1} dealy")}a.wait = (delay) => 1;`,
+      "noSuchParameter",
+    ],
+    "a tag too many under @method": [
+      `${doc("@method wait", "@param {1} ms", "@param {1} done")}a.wait = function (ms) { work(); };`,
+      "noSuchParameter",
+    ],
+    "a type that was meant for an editor": ["/** @type {1} */\nlist.push(a);", "wrongNode"],
+  }),
+)("%s is reported for everyone", (_, [code, messageId]) => {
+  expect(reportsOn(code)).toEqual([messageId]);
+});
