@@ -24,6 +24,9 @@ export default defineConfig({
         },
       },
       {
+        test: { name: "ecosystem", include: ["tests/ecosystem/*.ecosystem.js"], testTimeout: 10 * MINUTES },
+      },
+      {
         test: {
           name: "e2e",
           include: ["tests/e2e/*.test.js"],

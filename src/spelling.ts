@@ -66,3 +66,8 @@ export function isSlipOf(written: string, meant: string): boolean {
     slipsBetween(written, meant) <= (written.length < 3 ? 0 : 1)
   );
 }
+
+/** `userRecord` for `UserRecord`, and `htmlElement` for `HTMLElement`. */
+export function variableNameFor(typeName: string): string {
+  return typeName.replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|\P{Lu}|$)/u, (capitals) => capitals.toLowerCase());
+}

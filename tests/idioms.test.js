@@ -26,6 +26,7 @@ describe.each(
     "a class of Node's http": typed("ServerResponse"),
     "a class of a module that the package loads": typed("ChildProcess", 'import "node:child_process";\n'),
     "a word of the code": typed("Literal", 'export const KIND = "Literal";\n'),
+    "a hyphen in a key": typed("{ RELOAD-URI: string }"),
     "an extern of Closure": typed("IArrayLike<string>"),
     "any other name in Closure code": typed("TextRange", 'goog.provide("a");\n'),
     "Closure's dictionary": typed("Object<string>"),

@@ -120,10 +120,13 @@ export interface Reference {
   readonly path: readonly string[];
   /** Whether it stands where only a type can. */
   readonly isType?: boolean;
-  readonly isRequire?: boolean;
+  readonly mode?: Mode | undefined;
   /** In a comment, a name may mean something of the project that the file does not import. */
   readonly isInComment?: boolean;
 }
+
+/** How a module is loaded, which decides between the conditions `import` and `require`. */
+export type Mode = "import" | "require";
 
 export interface TypeParameter {
   readonly name: string;

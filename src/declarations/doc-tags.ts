@@ -56,9 +56,9 @@ export function recordBlock(block: Block, code: Declaration | undefined, site: S
 function recordFileWideTag({ source }: Block, tag: Tag, code: Declaration | undefined, site: Site): void {
   const { module } = site.extraction;
   if (tag.kind === "import") {
-    const { specifier, bindings = [] } = readImportTag(source, tag) ?? {};
+    const { specifier, mode, bindings = [] } = readImportTag(source, tag) ?? {};
     for (const { local, imported } of bindings) {
-      declareImport(site, local.text, specifier?.text ?? "", imported?.text);
+      declareImport(site, local.text, specifier?.text ?? "", imported?.text, mode);
     }
   } else if (tag.kind === "module" || tag.title.text === "exports" || tag.title.text === "mergeModuleWith") {
     module.documentedName = /^(?:\{.*?\}\s*)?(?:module:)?"?([^\s"]*)/.exec(

@@ -54,8 +54,15 @@ export function jsdocTuplePartOf({ label, rest, type }: TupleElement, scope: Sco
   return rest && !label ? { spread: anonymousType(type, scope) } : { label: label?.text };
 }
 
-export function referenceOf({ specifier, segments, isTypeof }: NamedType, scope: Scope): Reference {
-  return { scope, specifier, path: segments.map(({ text }) => text), isType: !isTypeof, isInComment: true };
+export function referenceOf({ specifier, mode, segments, isTypeof }: NamedType, scope: Scope): Reference {
+  return {
+    scope,
+    specifier,
+    mode,
+    path: segments.map(({ text }) => text),
+    isType: !isTypeof,
+    isInComment: true,
+  };
 }
 
 function anonymousType(type: TypeNode, scope: Scope): Declaration {

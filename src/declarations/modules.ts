@@ -1,7 +1,14 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
-import { ASSIGNED_EXPORT, Declaration, type ModuleSymbols, type Reference } from "./declaration.js";
+import {
+  ASSIGNED_EXPORT,
+  Declaration,
+  type Mode,
+  type ModuleSymbols,
+  type Reference,
+} from "./declaration.js";
 import { baseNameOf, isDeclarationFile } from "./file-names.js";
+import { resolutionModeOf } from "./node-shapes.js";
 import { keyNameOf, pathOf, spanOf } from "./syntax.js";
 import { declare, publishImport, type Site } from "./site.js";
 import { describeValue } from "./values.js";
@@ -13,14 +20,16 @@ export function declareImport(
   local: string,
   specifier: string,
   imported: string | undefined,
+  mode: Mode | undefined,
 ): void {
-  const source = { scope: site.scope, specifier, path: imported === undefined ? [] : [imported] };
+  const source = { scope: site.scope, specifier, mode, path: imported === undefined ? [] : [imported] };
   const alias = declare({ ...site, container: undefined }, local, "alias");
   alias.addSource(source);
   publishImport(alias, source, site);
 }
 
-export function recordImports({ specifiers, source }: TSESTree.ImportDeclaration, site: Site): void {
+export function recordImports(node: TSESTree.ImportDeclaration, site: Site): void {
+  const { specifiers, source } = node;
   for (const specifier of specifiers) {
     const imported = specifier.type === "ImportSpecifier" ? keyNameOf(specifier.imported, false) : "default";
     declareImport(
@@ -28,6 +37,7 @@ export function recordImports({ specifiers, source }: TSESTree.ImportDeclaration
       specifier.local.name,
       source.value,
       specifier.type === "ImportNamespaceSpecifier" ? undefined : imported,
+      resolutionModeOf(node),
     );
   }
 }
@@ -39,7 +49,7 @@ export function recordImportEquals(node: TSESTree.TSImportEqualsDeclaration, sit
   const container = "isExport" in node && node.isExport ? exportsAt(site) : site.container;
   declare({ ...site, container }, id.name, "alias").addSource(
     moduleReference.type === "TSExternalModuleReference"
-      ? { scope, specifier: moduleReference.expression.value, path: [], isRequire: true }
+      ? { scope, specifier: moduleReference.expression.value, path: [], mode: "require" }
       : { scope, path: pathOf(moduleReference) ?? [] },
   );
 }

@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
+import type { Mode } from "./declaration.js";
 import type { Node } from "./syntax.js";
 
 // Babel 7, Hermes and older versions of typescript-eslint keep some parts of a node under other
@@ -41,6 +42,19 @@ export function specifierOf(type: TSESTree.TSImportType): string | undefined {
   const source = fieldOf(type, "source", "argument") as Node | undefined;
   const literal = source?.type === "TSLiteralType" ? source.literal : source;
   return literal?.type === "Literal" ? String(literal.value) : undefined;
+}
+
+/** The `resolution-mode` among the attributes of an import or an `import()` type. */
+export function resolutionModeOf(node: TSESTree.ImportDeclaration | TSESTree.TSImportType): Mode | undefined {
+  const pending = [fieldOf(node, "attributes", "options") ?? []].flat() as Node[];
+  for (const part of pending) {
+    const { key, value } = part as Partial<TSESTree.Property>;
+    if (key?.type === "Literal" && key.value === "resolution-mode" && value?.type === "Literal") {
+      return value.value === "require" ? "require" : "import";
+    }
+    forEachChild(part, {}, (child) => pending.push(child));
+  }
+  return undefined;
 }
 
 /** Babel has a node for the parentheses around a type. */

@@ -9,6 +9,7 @@ import {
 } from "./declaration.js";
 import {
   parametersOf,
+  resolutionModeOf,
   returnTypeOf,
   specifierOf,
   typeArgumentsOf,
@@ -181,5 +182,7 @@ function referenceOf(name: Node, scope: Scope, isType: boolean): Reference | und
   }
   const specifier = specifierOf(name);
   const path = name.qualifier ? pathOf(name.qualifier) : [];
-  return specifier === undefined ? undefined : path && { scope, specifier, path, isType };
+  return specifier === undefined
+    ? undefined
+    : path && { scope, specifier, path, isType, mode: resolutionModeOf(name) };
 }

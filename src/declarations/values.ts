@@ -74,7 +74,7 @@ export function requiredBy(value: Node, scope: Site["scope"]): Reference | undef
     value.type === "CallExpression" && value.callee.type === "Identifier" && value.callee.name === "require";
   const argument = isRequire ? value.arguments[0] : undefined;
   return argument?.type === "Literal"
-    ? { scope, specifier: String(argument.value), path: [], isRequire: true }
+    ? { scope, specifier: String(argument.value), path: [], mode: "require" }
     : undefined;
 }
 

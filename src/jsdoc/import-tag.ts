@@ -1,10 +1,12 @@
 import { between, type Span, type Word } from "./span.js";
 import type { Tag } from "./tag.js";
+import { readResolutionMode } from "./types/import-attributes.js";
 import { tokenize, TokenStream, type Token } from "./types/tokens.js";
 
 export interface ImportTag {
   /** The span includes the quotes. */
   readonly specifier: Word;
+  readonly mode: "import" | "require" | undefined;
   readonly bindings: readonly ImportBinding[];
   /** The braces around its named bindings. */
   readonly braces: Span | undefined;
@@ -44,7 +46,8 @@ export function readImportTag(source: string, { description }: Tag): ImportTag |
   } while (tokens.take(","));
   tokens.expect("from");
   const specifier = unquoted(tokens.expectKind("string"));
-  return tokens.hasFailed ? undefined : { specifier, bindings, braces };
+  const mode = tokens.at("{", 1) && tokens.take("with") ? readResolutionMode(tokens) : undefined;
+  return tokens.hasFailed ? undefined : { specifier, mode, bindings, braces };
 }
 
 function unquoted({ start, end, kind, text }: Token): Word {

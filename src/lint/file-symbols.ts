@@ -13,7 +13,7 @@ import { Resolver } from "../resolve/resolver.js";
 import type { RuleContext } from "./context.js";
 import { constructorOf } from "./documented-code.js";
 import { fileOf, type LintedBlock } from "./linted-file.js";
-import { projectOf, realFileOf } from "./linted-project.js";
+import { isFragment, projectOf, realFileOf } from "./linted-project.js";
 import { settingsOf, type SearchOptions } from "./settings.js";
 
 type CommentPlace = Required<Omit<Place, "hasTemplate">>;
@@ -130,6 +130,7 @@ export function symbolsOf(
     const resolver = new Resolver({
       modules: new Modules(extraction.module, sourceCode.text, () => projectOf(context), folders),
       isExternal: (name) =>
+        (isFragment(context) && !extraction.module.scope.lookUpDeclared(name)) ||
         externals.some((listed) =>
           listed.endsWith("*") ? name.startsWith(listed.slice(0, -1)) : name === listed,
         ),

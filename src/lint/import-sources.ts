@@ -105,7 +105,7 @@ function sourceOf(
 
 /** TypeScript rejects an import from outside `rootDir`, and in a composite project from a file that it lacks. */
 function canImport({ project, own }: Modules, file: string): boolean {
-  const isTest = (one: string): boolean => isTestFile(pathBelow(project.workspace.directory, one));
+  const isTest = (one: string): boolean => isTestFile(pathBelow(project.directory, one));
   // Tests are not published with the sources.
   if (isTest(file) && !isTest(own.file)) return false;
   const config = project.tsconfigs.of(own.file);

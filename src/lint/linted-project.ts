@@ -23,3 +23,8 @@ export function projectOf(context: RuleContext): ReturnType<typeof openProject> 
     return opened;
   });
 }
+
+/** Whether a processor has cut the text out of a file, as with a code block of a README. Its other parts are unseen. */
+export function isFragment({ filename, physicalFilename }: RuleContext): boolean {
+  return filename !== physicalFilename;
+}

@@ -102,10 +102,10 @@ function pathOfType({ segments, specifier }: NamedType): TargetSegment[] {
 
 /** TypeScript 6 lets a value stand for a type, so only `typeof` narrows the meaning. */
 export function lookUpType(resolver: Resolver, name: NamedType, place: Place): Verdict {
-  const { specifier, isTypeof } = name;
+  const { specifier, mode, isTypeof } = name;
   return specifier === undefined
     ? lookUp(resolver, pathOfType(name), place, isTypeof ? "value" : "either")
-    : lookUpExport(resolver, specifier, pathOfType(name));
+    : lookUpExport(resolver, specifier, pathOfType(name), mode);
 }
 
 /**

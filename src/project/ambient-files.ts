@@ -3,16 +3,17 @@ import path from "node:path";
 import { isDeclarationFile, scriptOf } from "../declarations/file-names.js";
 import { LIMITS } from "../limits.js";
 import { entriesOf, readText, realPathOf, stampOf } from "./disk.js";
-import { manifestIn, stringsIn } from "./manifest.js";
+import { stringsIn } from "./json.js";
+import { manifestIn } from "./manifest.js";
 import { harvestRequests, REQUEST } from "./name-harvest.js";
 import { NameIndex } from "./name-index.js";
 import { ancestorsOf, isDependency } from "./paths.js";
 import type { SourceFiles } from "./source-files.js";
-import type { Specifiers } from "./specifiers.js";
+import type { Specifiers } from "./specifiers/index.js";
 import { pathsOf, type Tsconfig } from "./tsconfig.js";
 
 const DECLARES_FOR_OTHERS = /^\s*(?:declare module\s*["']|(?:declare )?global\s*\{|export as namespace )/m;
-const MODULE_SYNTAX = /^(?:import|export)\b/m;
+const MODULE_SYNTAX = /^(?:import|export|module\.exports)\b/m;
 /** How far into an ignored folder its declaration files are looked for. */
 const IGNORED_DEPTH = 2;
 
@@ -103,11 +104,11 @@ function listAmbientFiles(entries: readonly string[], specifiers: Specifiers): S
   let count = 0;
   for (const file of queue) {
     if (++count > LIMITS.ambientFiles) break;
-    const size = isDeclarationFile(file) ? stampOf(file)?.size : undefined;
+    const size = isDeclarationFile(file) || !isDependency(file) ? stampOf(file)?.size : undefined;
     const text = size !== undefined && size <= LIMITS.indexedBytes ? readText(file) : undefined;
     if (text === undefined) continue;
     if (DECLARES_FOR_OTHERS.test(text) || !MODULE_SYNTAX.test(text)) files.push(file);
-    for (const specifier of harvestRequests(text, true)) {
+    for (const specifier of isDeclarationFile(file) ? harvestRequests(text, true) : []) {
       for (const next of specifiers.resolve({ importer: file, specifier })) queue.add(next);
     }
   }

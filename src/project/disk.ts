@@ -15,6 +15,10 @@ export function stampOf(file: string): FileStamp | undefined {
   return { size, mtimeMs, ctimeMs, ino };
 }
 
+export function isDirectory(place: string): boolean {
+  return attempt(() => fs.statSync(place, { throwIfNoEntry: false }))?.isDirectory() === true;
+}
+
 export function isSameStamp(a: FileStamp, b: FileStamp | undefined): boolean {
   return a.size === b?.size && a.mtimeMs === b.mtimeMs && a.ctimeMs === b.ctimeMs && a.ino === b.ino;
 }

@@ -1,8 +1,10 @@
 import path from "node:path";
 
 import { attempt, cachedByStamp } from "./disk.js";
-import { tinyglobby, yaml } from "./libraries.js";
-import { manifestIn, stringsIn } from "./manifest.js";
+import { glob } from "./globs.js";
+import { yaml } from "./libraries.js";
+import { stringsIn } from "./json.js";
+import { manifestIn } from "./manifest.js";
 import type { Tsconfigs } from "./tsconfig.js";
 
 const CONFIG_NAMES = ["typedoc.json", "typedoc.jsonc", "tsconfig.json"];
@@ -20,9 +22,7 @@ export function listProjectDocuments(directory: string, tsconfigs: Tsconfigs): s
   const globs = ([...configs, manifestIn(directory)?.fields] as (TypedocOptions | undefined)[]).flatMap(
     (config) => stringsIn((config?.typedocOptions ?? config)?.projectDocuments),
   );
-  if (globs.length === 0) return [];
-  const options = { cwd: directory, absolute: true, ignore: ["**/node_modules/**"] };
-  return attempt(() => tinyglobby()?.globSync(globs, options)) ?? [];
+  return glob(directory, globs);
 }
 
 const readTitles = cachedByStamp((text) => {

@@ -1,8 +1,9 @@
 import type * as Babel from "@babel/parser";
 import type * as GetTsconfig from "get-tsconfig";
 import type ignore from "ignore";
-import type * as OxcResolver from "oxc-resolver";
-import type * as Tinyglobby from "tinyglobby";
+import type * as Jsonc from "jsonc-parser";
+import type picomatch from "picomatch";
+import type satisfies from "semver/functions/satisfies.js";
 import type * as Yaml from "yaml";
 
 import { once } from "../once.js";
@@ -25,8 +26,12 @@ export function library<Library>(name: string, loss: string): () => Library | un
 }
 
 export const babel = library<typeof Babel>("@babel/parser", "other files and examples are not checked");
-export const oxcResolver = library<typeof OxcResolver>("oxc-resolver", "imports are not followed");
-export const getTsconfig = library<typeof GetTsconfig>("get-tsconfig", "tsconfig files are not read");
-export const tinyglobby = library<typeof Tinyglobby>("tinyglobby", "workspaces are not searched");
+export const getTsconfig = library<typeof GetTsconfig>("get-tsconfig", "no tsconfig includes any file");
+export const jsonc = library<typeof Jsonc>("jsonc-parser", "configs with comments are not read");
+export const globMatcher = library<typeof picomatch>("picomatch", "workspaces are not searched");
+export const semver = library<typeof satisfies>(
+  "semver/functions/satisfies",
+  "`typesVersions` is passed over",
+);
 export const yaml = library<typeof Yaml>("yaml", "pnpm workspaces are not searched");
 export const gitignore = library<typeof ignore>("ignore", "files that git ignores are searched too");

@@ -22,7 +22,7 @@ export function neighboursOfMissingFile(
     return undefined;
   }
   const file = path.resolve(path.dirname(importer), specifier);
-  const root = project.workspace.directory;
+  const root = project.directory;
   const config = project.tsconfigs.of(importer);
   const outputs = config ? pathsOf(config, [config.options.outDir, config.options.declarationDir]) : [];
   if (

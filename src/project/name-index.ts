@@ -47,6 +47,11 @@ export class NameIndex {
     return this.#listing;
   }
 
+  has(file: string): boolean {
+    this.#update();
+    return this.#entries.get(file)?.names !== undefined;
+  }
+
   /** Tells it that the disk may have changed. */
   expire(): void {
     this.#isCurrent = false;

@@ -12,10 +12,10 @@ import { NameIndex } from "./name-index.js";
 import { neighbourAt, type Neighbour } from "./neighbours.js";
 import { isInside } from "./paths.js";
 import { listSourceFiles } from "./source-files.js";
-import { Specifiers } from "./specifiers.js";
+import { Specifiers } from "./specifiers/index.js";
 import { Tools } from "./tools.js";
-import { Tsconfigs } from "./tsconfig.js";
-import { findWorkspace, listPackages, type Workspace } from "./workspace.js";
+import { listIncludedFiles, Tsconfigs } from "./tsconfig.js";
+import { findWorkspace, listPackages } from "./workspace.js";
 
 /** So few files cost next to nothing to check again for every file of a batch run. */
 const CHEAP_IN_A_BATCH = 100;
@@ -34,8 +34,8 @@ class Snapshot {
   readonly tools: Tools;
   readonly documentsOf = memoize((directory: string) => listProjectDocuments(directory, this.tsconfigs));
 
-  constructor({ directory }: Workspace, packages: () => readonly Manifest[]) {
-    this.tools = new Tools(directory, this.tsconfigs);
+  constructor(workspace: string, packages: () => readonly Manifest[]) {
+    this.tools = new Tools(workspace, this.tsconfigs);
     this.specifiers = new Specifiers(this.tsconfigs, packages);
   }
 }
@@ -46,15 +46,16 @@ class Snapshot {
  */
 export class Project {
   #snapshot: Snapshot;
-  #packages = once(() => listPackages(this.workspace));
+  #packages = once(() => listPackages(this.directory));
   #lastLintAt = -Infinity;
   #lastListingAt = -Infinity;
   readonly #linted = new Set<string>();
   readonly #indexes = new Map<string, NameIndex>();
   readonly #ambients = new Map<string, AmbientIndex>();
 
-  constructor(public workspace: Workspace) {
-    this.#snapshot = new Snapshot(workspace, () => this.packages);
+  /** `directory` is the top of the workspace. */
+  constructor(readonly directory: string) {
+    this.#snapshot = new Snapshot(directory, () => this.packages);
   }
 
   /** The packages of the workspace. A package that is in no workspace has none. */
@@ -89,10 +90,10 @@ export class Project {
       size <= (isRepeat ? CHEAP_IN_AN_EDITOR : CHEAP_IN_A_BATCH) ||
       (isRepeat && now - this.#lastListingAt >= LISTING_MILLISECONDS);
 
-    if (checksAll || isRepeat) this.#snapshot = new Snapshot(this.workspace, () => this.packages);
+    if (checksAll || isRepeat) this.#snapshot = new Snapshot(this.directory, () => this.packages);
     if (checksAll) {
       this.#lastListingAt = now;
-      this.#packages = once(() => listPackages(this.workspace));
+      this.#packages = once(() => listPackages(this.directory));
       for (const index of [...this.#indexes.values(), ...this.#ambients.values()]) index.expire();
     }
     if (this.#linted.size > LIMITS.projectFiles) this.#linted.clear();
@@ -129,15 +130,31 @@ export class Project {
     return index;
   }
 
-  /** The names that declarations from outside a package's sources make global, or add to modules. */
-  ambientIndexOf(directory: string): AmbientIndex {
-    let index = this.#ambients.get(directory);
+  /**
+   * The names that declarations from outside a package's sources make global, or add to modules.
+   * `configFile` is the tsconfig of the linted file, which may lie outside its package.
+   */
+  ambientIndexOf(directory: string, configFile: string | undefined): AmbientIndex {
+    const key = `${directory}\0${configFile ?? ""}`;
+    let index = this.#ambients.get(key);
     if (!index) {
       const listEntries = (): string[] => {
-        const configs = [directory, this.workspace.directory].flatMap(this.tsconfigs.inFolder);
-        return listAmbientEntries(directory, this.indexOf(directory), configs, this.specifiers);
+        const configs = [...new Set([directory, this.directory])].flatMap(this.tsconfigs.inFolder);
+        const own = configFile === undefined ? undefined : this.tsconfigs.read(configFile);
+        const indexes = [...new Set([directory, ...this.packages.map((other) => other.directory)])].map(
+          (one) => this.indexOf(one),
+        );
+        return [
+          ...(own ? listIncludedFiles(own).filter((file) => !indexes.some((one) => one.has(file))) : []),
+          ...listAmbientEntries(
+            directory,
+            this.indexOf(directory),
+            own ? [own, ...configs] : configs,
+            this.specifiers,
+          ),
+        ];
       };
-      this.#ambients.set(directory, (index = new AmbientIndex(listEntries, () => this.specifiers)));
+      this.#ambients.set(key, (index = new AmbientIndex(listEntries, () => this.specifiers)));
     }
     return index;
   }
@@ -149,9 +166,8 @@ const projects = new LRUCache<string, Project>({ max: LIMITS.cachedProjects });
 export function openProject(file: string, cwd: string): { manifest: Manifest; project: Project } {
   const manifest = findManifest(path.dirname(file), cwd);
   const workspace = findWorkspace(manifest);
-  const project = projects.get(workspace.directory) ?? new Project(workspace);
-  projects.set(workspace.directory, project);
-  project.workspace = workspace;
+  const project = projects.get(workspace) ?? new Project(workspace);
+  projects.set(workspace, project);
   project.beginLint(file);
   return { manifest, project };
 }

@@ -2,7 +2,8 @@ import path from "node:path";
 
 import { memoize } from "../memoize.js";
 import { entriesOf } from "./disk.js";
-import { manifestIn, stringsIn, type Manifest } from "./manifest.js";
+import { stringsIn } from "./json.js";
+import { manifestIn, type Manifest } from "./manifest.js";
 import { ancestorsOf, isInside } from "./paths.js";
 import { pathsOf, type Tsconfig, type Tsconfigs } from "./tsconfig.js";
 

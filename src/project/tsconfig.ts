@@ -1,21 +1,17 @@
 import path from "node:path";
 
-import type { TsConfigJsonResolved } from "get-tsconfig";
-
 import { memoize } from "../memoize.js";
 import { once } from "../once.js";
-import { attempt, entriesOf, stampOf } from "./disk.js";
+import { attempt, entriesOf, isDirectory, stampOf } from "./disk.js";
+import { glob } from "./globs.js";
 import { getTsconfig } from "./libraries.js";
-import { stringsIn } from "./manifest.js";
+import { asObject, stringsIn, type JsonObject } from "./json.js";
 import { ancestorsOf } from "./paths.js";
+import { readConfig, type ConfigText } from "./tsconfig-file.js";
 
-export interface Tsconfig {
+export interface Tsconfig extends ConfigText {
   readonly file: string;
-  /** False if it is broken, or extends a file that is not there. It may then say anything. */
-  readonly isReadable: boolean;
-  /** With all that it extends. Nobody has checked the types of the values. */
-  readonly json: TsConfigJsonResolved;
-  readonly options: NonNullable<TsConfigJsonResolved["compilerOptions"]>;
+  readonly options: JsonObject;
   readonly includes: (file: string) => boolean;
 }
 
@@ -62,18 +58,26 @@ export function pathsOf({ file }: Tsconfig, value: unknown): string[] {
   return stringsIn(value).map((relative) => path.resolve(path.dirname(file), relative));
 }
 
+/** The files that a config's `files` and `include` bring in. */
+export function listIncludedFiles(config: Tsconfig): string[] {
+  const { file, json, includes } = config;
+  const directory = path.dirname(file);
+  // A pattern whose last name has no dot or wildcard is a folder.
+  const patterns = pathsOf(config, json.include ?? (json.files ? [] : ".")).map((pattern) =>
+    /[.*?]/.test(path.basename(pattern)) && !isDirectory(pattern) ? pattern : path.join(pattern, "**", "*"),
+  );
+  return [...pathsOf(config, json.files), ...glob(directory, patterns).filter(includes)];
+}
+
 function readTsconfig(file: string): Tsconfig | undefined {
   if (!stampOf(file)) return undefined;
-  const parsed = attempt(() => getTsconfig()?.parseTsconfig(file));
-  const options = { ...parsed?.compilerOptions };
+  const { json, isReadable } = readConfig(file);
+  const options = { ...asObject(json.compilerOptions) };
   if (path.basename(file).startsWith("jsconfig") || options.checkJs) options.allowJs ??= true;
-  const json = { ...parsed, compilerOptions: options };
-  const matcher = once(() => attempt(() => getTsconfig()?.createFilesMatcher({ path: file, config: json })));
-  return {
-    file,
-    isReadable: parsed !== undefined,
-    json,
-    options,
-    includes: (source) => matcher()?.(source) !== undefined,
-  };
+  const config = { ...json, compilerOptions: options };
+  // Left to find out whether case matters, the library would write a file.
+  const matcher = once(() =>
+    attempt(() => getTsconfig()?.createFilesMatcher({ path: file, config }, process.platform === "linux")),
+  );
+  return { file, isReadable, json, options, includes: (source) => matcher()?.(source) !== undefined };
 }

@@ -1,41 +1,52 @@
 import path from "node:path";
 
 import { attempt, cachedByStamp, realPathOf } from "./disk.js";
-import { tinyglobby, yaml } from "./libraries.js";
-import { manifestIn, stringsIn, type Manifest } from "./manifest.js";
+import { glob, matchesGlob } from "./globs.js";
+import { asObject, stringsIn } from "./json.js";
+import { yaml } from "./libraries.js";
+import { manifestIn, type Manifest } from "./manifest.js";
 import { ancestorsOf } from "./paths.js";
-
-/** A package on its own is a workspace without patterns. */
-export interface Workspace {
-  readonly directory: string;
-  /** Globs for the folders of its packages. */
-  readonly patterns: readonly string[];
-}
 
 const readPnpmPatterns = cachedByStamp((text) =>
   stringsIn(attempt(() => (yaml()?.parse(text, { logLevel: "silent" }) as { packages?: unknown }).packages)),
 );
 
-/** The nearest npm, Yarn or pnpm workspace around a package. */
-export function findWorkspace(manifest: Manifest): Workspace {
-  for (const directory of ancestorsOf(manifest.directory)) {
-    if (path.basename(directory) === "node_modules") break;
-    const listed = manifestIn(directory)?.fields.workspaces as { packages?: unknown } | undefined;
-    const patterns = [
-      ...stringsIn(listed?.packages ?? listed),
-      ...(readPnpmPatterns(path.join(directory, "pnpm-workspace.yaml")) ?? []),
-    ];
-    if (patterns.length > 0) return { directory, patterns };
-  }
-  return { directory: manifest.directory, patterns: [] };
+/** The globs for the packages of an npm, Yarn, pnpm or Deno workspace in this folder. */
+function patternsIn(directory: string): string[] {
+  const { fields, deno } = manifestIn(directory) ?? {};
+  const listed = fields?.workspaces;
+  return [
+    ...stringsIn([asObject(listed) ? asObject(listed)?.packages : listed, deno?.workspace]),
+    ...(readPnpmPatterns(path.join(directory, "pnpm-workspace.yaml")) ?? []),
+  ];
 }
 
-/** The packages of a workspace, the one at its root included. */
-export function listPackages({ directory, patterns }: Workspace): Manifest[] {
-  if (patterns.length === 0) return [];
-  const globs = patterns.map((pattern) => `${pattern.replace(/\/$/, "")}/package.json`);
-  const options = { cwd: directory, ignore: ["**/node_modules/**"], expandDirectories: false };
-  const files = attempt(() => tinyglobby()?.globSync(globs, options)) ?? [];
-  const folders = files.sort().flatMap((file) => realPathOf(path.resolve(directory, file, "..")) ?? []);
-  return [...new Set([directory, ...folders])].flatMap((folder) => manifestIn(folder) ?? []);
+/**
+ * The folder of the nearest workspace around a package, or of one further out that holds that workspace or
+ * the package. A package that is in no workspace is its own.
+ */
+export function findWorkspace({ directory: own }: Manifest): string {
+  let workspace: string | undefined;
+  for (const directory of ancestorsOf(own)) {
+    if (path.basename(directory) === "node_modules") break;
+    const patterns = patternsIn(directory);
+    const holds = (inner: string): boolean => matchesGlob(directory, patterns.filter(isInclusion), inner);
+    if (patterns.length > 0 && (workspace === undefined || holds(workspace) || holds(own)))
+      workspace = directory;
+  }
+  return workspace ?? own;
+}
+
+function isInclusion(pattern: string): boolean {
+  return !pattern.startsWith("!");
+}
+
+/** The packages of a workspace and of the workspaces inside it, the one at its root included. */
+export function listPackages(workspace: string): Manifest[] {
+  if (patternsIn(workspace).length === 0) return [];
+  const folders = new Set([workspace]);
+  for (const folder of folders) {
+    for (const place of glob(folder, patternsIn(folder))) folders.add(realPathOf(place) ?? folder);
+  }
+  return [...folders].flatMap((folder) => manifestIn(folder) ?? []);
 }

@@ -19,7 +19,8 @@ const table = once(() => load("./resolve/built-ins.json") as Record<string, stri
 
 const runtimeGlobals = once(() => {
   const { builtin, browser, node, worker, serviceworker } = load("globals") as typeof globals;
-  return new Set([builtin, browser, node, worker, serviceworker].flatMap((names) => Object.keys(names)));
+  const names = [builtin, browser, node, worker, serviceworker].flatMap((runtime) => Object.keys(runtime));
+  return new Set([...names, "Deno", "Bun"]);
 });
 
 const KEYWORDS = new Set(

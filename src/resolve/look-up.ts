@@ -1,3 +1,4 @@
+import type { Mode } from "../declarations/declaration.js";
 import type { TargetSegment } from "../jsdoc/link-target.js";
 import { nearNames } from "../spelling.js";
 import { followMembers, followOwnMembers, memberNamesOf } from "./member-paths.js";
@@ -32,9 +33,14 @@ export function lookUp(
 }
 
 /** What a path of names means among the exports of a module that the linted file names. */
-export function lookUpExport(resolver: Resolver, specifier: string, path: readonly TargetSegment[]): Verdict {
+export function lookUpExport(
+  resolver: Resolver,
+  specifier: string,
+  path: readonly TargetSegment[],
+  mode?: Mode,
+): Verdict {
   const { modules } = resolver;
-  const request = { importer: modules.own.file, specifier };
+  const request = { importer: modules.own.file, specifier, mode };
   const follow = (): Verdict => followMembers(resolver, modules.exportsOf(request), path);
   const [first, second] = path;
   if (first && (second ?? !modules.plainlyExports(request, first.text))) return follow();

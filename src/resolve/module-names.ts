@@ -41,7 +41,7 @@ export function isDocumentName(name: string, modules: Modules): boolean {
   const tagged = [...modules.with(HAS_DOCUMENTS, ["package"])].flatMap(
     (module) => module?.documents.map((document) => path.resolve(path.dirname(module.file), document)) ?? [],
   );
-  const listed = [...new Set([manifest.directory, project.workspace.directory])].flatMap(project.documentsOf);
+  const listed = [...new Set([manifest.directory, project.directory])].flatMap(project.documentsOf);
   return [...tagged, ...listed].some((file) => namesOfDocument(file).includes(name));
 }
 

@@ -5,11 +5,12 @@ import { memoize } from "../memoize.js";
 import { once } from "../once.js";
 import { realPathOf, stampOf } from "../project/disk.js";
 import type { Manifest } from "../project/manifest.js";
-import { harvestRequests } from "../project/name-harvest.js";
+import { AUGMENTS_MODULE, harvestRequests } from "../project/name-harvest.js";
 import type { NameIndex } from "../project/name-index.js";
 import { pathBelow } from "../project/paths.js";
 import type { Project } from "../project/project.js";
-import type { Request } from "../project/specifiers.js";
+import type { Request } from "../project/specifiers/index.js";
+import { starOf } from "../project/specifiers/package-maps.js";
 import { wordsOf } from "../project/words.js";
 import { nodeModuleOf } from "./built-ins.js";
 
@@ -36,7 +37,7 @@ export class Modules {
   readonly indexesOf = memoize((area: Area): NameIndex[] => {
     const { project, manifest, roots } = this;
     if (area === "ambient") {
-      const index = project.ambientIndexOf(manifest.directory);
+      const index = project.ambientIndexOf(manifest.directory, project.tsconfigs.of(this.own.file)?.file);
       const requests = [...harvestRequests(this.text, false)];
       index.include(
         requests.flatMap((specifier) => project.specifiers.resolve({ importer: this.own.file, specifier })),
@@ -57,9 +58,8 @@ export class Modules {
     ),
   );
 
-  /** Whether the code of the package or its workspace has a word. A name that it lacks is no part of it. */
-  readonly hasWord = memoize((word: string): boolean => {
-    if (this.#ownWords().has(word)) return true;
+  /** Whether the code of another file of the package or its workspace has a word. */
+  readonly hasWordElsewhere = memoize((word: string): boolean => {
     for (const index of SOURCES.flatMap(this.indexesOf)) {
       for (const file of index.filesWithWord(word)) if (file !== this.own.file) return true;
     }
@@ -89,10 +89,22 @@ export class Modules {
     return this.open().manifest;
   }
 
+  /** A name that is no word of the project's code is no part of the project. */
+  hasWord(word: string): boolean {
+    return this.#ownWords().has(word) || this.hasWordElsewhere(word);
+  }
+
   exportsOf(request: Request): Declaration[] {
     const files = this.project.specifiers.resolve(request);
     if (files.length === 0) return [nodeModuleOf(request.specifier) ?? UNKNOWN];
     return files.map((file) => this.at(file)?.exports ?? UNKNOWN);
+  }
+
+  /** Whether a `declare module "*.svg"` stands in for the file of a specifier. */
+  isDeclaredByPattern(specifier: string): boolean {
+    return [...this.with(AUGMENTS_MODULE, EVERYWHERE)]
+      .flatMap((module) => module?.augmentations ?? [])
+      .some(({ specifier: pattern }) => pattern.includes("*") && starOf(pattern, specifier) !== undefined);
   }
 
   /** Whether the text of the imported file shows the export, so that finding it takes no parse. */

@@ -38,11 +38,11 @@ export class Resolver {
     // A reference that leads back to itself finds this.
     this.#resolved.set(source, [UNKNOWN]);
     this.#depth++;
-    const { scope, specifier, path, isRequire } = source;
+    const { scope, specifier, path, mode } = source;
     let current =
       specifier === undefined
         ? this.#rootOf(source)
-        : this.modules.exportsOf({ importer: scope.file, specifier, isRequire });
+        : this.modules.exportsOf({ importer: scope.file, specifier, mode });
     for (const name of specifier === undefined ? path.slice(1) : path) {
       current = this.findMember(current, name).found;
     }

@@ -63,6 +63,12 @@ describe("in a project without TypeScript", () => {
     ).toEqual([]);
   });
 
+  test("it holds no native code", () => {
+    const files = fs.readdirSync(path.join(project.root, "node_modules"), { recursive: true });
+    expect(files.filter((file) => file.includes("picomatch"))).not.toEqual([]);
+    expect(files.filter((file) => file.endsWith(".node"))).toEqual([]);
+  });
+
   test("each rule's page is installed", () => {
     const script =
       'console.log(Object.values(require("eslint-plugin-jsdoc-integrity").rules).map((rule) => rule.meta.docs.url).join("\\n"))';

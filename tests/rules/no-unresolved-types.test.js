@@ -43,6 +43,7 @@ testRule("no-unresolved-types", {
     "globals.d.ts": "declare namespace App { interface User {} }",
   },
   valid: {
+    "the @import of a style sheet": '/** @import "theme.css"; */',
     "keywords and Closure's spellings": typed(
       "?Object.<String, *> | function(this:Date): Void | array | promise | function | unique symbol",
     ),
@@ -83,6 +84,12 @@ testRule("no-unresolved-types", {
   invalid: {
     "a slip in a keyword": slip(typed("«strnig»"), "unknownName", "strnig", "string"),
     "an informal word": { ...CHECKED, ...slip(typed("«int»"), "unknownName", "{int", "{number") },
+    "@import type": {
+      code: '/** «@import» type { Door } from "./door.js" */',
+      errors: ["malformedImport"],
+      output: { "type ": "" },
+    },
+    "an @import without from": { code: '/** «@import» { Door } "./door.js" */', errors: ["malformedImport"] },
     "each use": { code: typed("Map<«Vanished», `${«Vanished»}`[]>"), errors: ["unknownName", "unknownName"] },
     "every position": {
       code: `${doc("@template {«Vanished»} [T=«Vanished»]", "@extends «Vanished»", "@implements {«Vanished»}", "@throws {«Vanished»}")}class A { a = /** @type {typeof «vanished»} */ (1); }`,

@@ -25,6 +25,7 @@ export interface NamedType {
   readonly kind: "name";
   readonly isTypeof: boolean;
   readonly specifier: string | undefined;
+  readonly mode: "import" | "require" | undefined;
   /** Where the specifier stands, with its quotes. */
   readonly specifierSpan: Span | undefined;
   readonly segments: readonly TypeNameSegment[];

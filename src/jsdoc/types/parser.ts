@@ -1,6 +1,7 @@
 import { LIMITS } from "../../limits.js";
 import { templateEnd } from "../characters.js";
 import { between, type Span } from "../span.js";
+import { readResolutionMode } from "./import-attributes.js";
 import {
   continuesNamepath,
   endsBareQuestionMark,
@@ -212,7 +213,7 @@ class TypeParser {
     const { tokens } = this;
     const { start } = tokens.peek();
     const isTypeof = tokens.take("typeof") !== undefined;
-    const specifierSpan = tokens.at("import") && tokens.at("(", 1) ? this.importSpecifier() : undefined;
+    const [specifierSpan, mode] = tokens.at("import") && tokens.at("(", 1) ? this.importCall() : [];
     const specifier = specifierSpan?.text.slice(1, -1);
     const segments = specifier === undefined ? [this.segment(false)] : [];
     while (tokens.at(".") && !tokens.at("<", 1)) {
@@ -224,6 +225,7 @@ class TypeParser {
       kind: "name",
       isTypeof,
       specifier,
+      mode,
       specifierSpan,
       segments,
       typeArguments: this.typeArguments(),
@@ -236,14 +238,14 @@ class TypeParser {
     return { start, end, text: isQuoted ? text.slice(1, -1) : text, isQuoted };
   }
 
-  private importSpecifier(): Token {
+  private importCall(): [specifier: Token, mode: NamedType["mode"]] {
     const { tokens } = this;
     tokens.next();
     tokens.next();
     const specifier = tokens.expectKind("string");
-    if (tokens.take(",")) tokens.skipGroup();
+    const mode = tokens.take(",") && readResolutionMode(tokens);
     tokens.expect(")");
-    return specifier;
+    return [specifier, mode];
   }
 
   private typeArguments(): NamedType["typeArguments"] {

@@ -1,6 +1,7 @@
 import { isIdentifier } from "../../jsdoc/characters.js";
 import { insert, remove, replace, type Edit } from "../../jsdoc/edits.js";
 import { between, textOf } from "../../jsdoc/span.js";
+import { variableNameFor } from "../../spelling.js";
 import type { Element } from "./tuples.js";
 
 /** Names that say what a value is made of, not what it stands for. */
@@ -29,7 +30,7 @@ export function labelFromType({ typeName }: Element): string | undefined {
   ) {
     return undefined;
   }
-  const label = typeName.replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|\P{Lu}|$)/u, (capitals) => capitals.toLowerCase());
+  const label = variableNameFor(typeName);
   return isIdentifier(label) && !RESERVED_WORDS.has(label) ? label : undefined;
 }
 

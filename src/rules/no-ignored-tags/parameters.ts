@@ -124,8 +124,14 @@ function unknownAmong(tags: readonly Tag[], signatures: readonly Node[], reader:
   );
   if (unpaired.length === 0) return [];
   if (reader === "typescript") {
-    const curried = new Set(signatures.flatMap(curriedParametersOf));
-    return unpaired.filter((tag) => !curried.has(rootNameOf(tag)));
+    const elements = signatures
+      .flatMap(passedParametersOf)
+      .flatMap((one) => (one.type === "ArrayPattern" ? one.elements : []));
+    const inner = new Set([
+      ...signatures.flatMap(curriedParametersOf),
+      ...elements.map((one) => one && parameterNameOf(one)),
+    ]);
+    return unpaired.filter((tag) => !inner.has(rootNameOf(tag)));
   }
   // Where only people read the tags, they may name what a pattern takes apart, and `_size` as `size`.
   const known = new Set(signatures.flatMap((signature) => [...namesInSignature(signature)]));

@@ -29,7 +29,7 @@ export function describeSyntaxError(
   const { source } = block;
   const { fault } = type.syntax;
   if (!fault) return undefined;
-  const isLenient = type.text === "" || LENIENT_FOR_JSDOC.has(fault.text);
+  const isLenient = type.text === "" || LENIENT_FOR_JSDOC.has(fault.text) || source[fault.start - 1] === "-";
   const isLooseFunction = LOOSE_FUNCTION.test(type.text);
   if (reader === "jsdoc" && (isLenient || isLooseFunction)) return undefined;
 

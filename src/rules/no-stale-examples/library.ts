@@ -45,7 +45,7 @@ export class Library {
   exportsOf(specifier: string, isRequire = false): Declarations | undefined {
     const { modules } = this.resolver;
     return this.#isOwn(specifier)
-      ? modules.exportsOf({ importer: modules.own.file, specifier, isRequire })
+      ? modules.exportsOf({ importer: modules.own.file, specifier, mode: isRequire ? "require" : undefined })
       : undefined;
   }
 

@@ -1,6 +1,7 @@
 import type { TargetSegment } from "../../jsdoc/link-target.js";
 import type { Link } from "../../jsdoc/links.js";
 import type { RuleContext } from "../../lint/context.js";
+import { searchForAdvice } from "../../lint/near-names.js";
 import { isTypeScriptFile } from "../../lint/readers.js";
 import { addImports, importTextOf } from "../../lint/import-edits.js";
 import { importSourcesOf } from "../../lint/import-sources.js";
@@ -26,15 +27,17 @@ export function checkScope(
   const readings = readingsToImport(resolver, name, place);
   if (!readings) return undefined;
 
-  const sources = importSourcesOf(resolver, name, readings).slice(0, MAX_SUGGESTIONS);
+  const sources = searchForAdvice(context, () =>
+    importSourcesOf(resolver, name, readings).slice(0, MAX_SUGGESTIONS),
+  );
   return {
     at: root,
     messageId: "notInScope",
     data: {
       name,
-      advice: sources.length > 0 ? "Import it." : "Export and import it, or put it in backticks.",
+      advice: sources?.length === 0 ? "Export and import it, or put it in backticks." : "Import it.",
     },
-    suggest: sources.map((source) => ({
+    suggest: sources?.map((source) => ({
       messageId: "addImport",
       data: { statement: importTextOf(context, [source]) },
       fix: addImports(context, [source]),

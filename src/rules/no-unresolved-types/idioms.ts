@@ -1,10 +1,10 @@
 import type { RuleContext } from "../../lint/context.js";
 import { isClosureCode } from "../../lint/readers.js";
 import { REQUEST } from "../../project/name-harvest.js";
-import { isBuiltInName, nodeModulesWith } from "../../resolve/built-ins.js";
+import { isBuiltInName, isTypeKeyword, nodeModulesWith } from "../../resolve/built-ins.js";
 import type { Modules } from "../../resolve/modules.js";
 import { looksLikeTypeName } from "../../resolve/place.js";
-import { isSlipOf } from "../../spelling.js";
+import { isSlipOf, variableNameFor } from "../../spelling.js";
 
 /** What people write for a type of TypeScript's, with the name that TypeScript knows. */
 const INFORMAL_NAMES = new Map(
@@ -46,12 +46,26 @@ export function isUnderstood(
 ): boolean {
   if (formalNameOf(name) !== undefined || CLOSURE_EXTERN.test(name) || isFromOutside(name, modules))
     return true;
-  const slip = near.find((meant) => isSlipOf(name, meant));
-  // Nobody stumbles over `date`, or over `door` for a `Door`.
-  if (slip?.toLowerCase() === name.toLowerCase()) return isBuiltInName(slip) || name === name.toLowerCase();
-  if (slip !== undefined) return false;
-  // The code may use the word for a kind of value, as in `node.type === "Literal"`.
-  return (near.length === 0 && !looksLikeTypeName(name)) || isClosureCode(context) || modules.hasWord(name);
+  const [slip] = near.filter(
+    (meant) => isSlipOf(name, meant) && (isSameInitial(name, meant) || isTypeKeyword(meant)),
+  );
+  if (slip === undefined) {
+    // The code may have the word for a kind of value: `"Literal"`, or `nodeInfo` for a `NodeInfo`.
+    const asVariable = variableNameFor(name);
+    return (
+      !looksLikeTypeName(name) ||
+      isClosureCode(context) ||
+      modules.hasWord(name) ||
+      modules.hasWordElsewhere(asVariable)
+    );
+  }
+  if (slip.toLowerCase() !== name.toLowerCase()) return modules.hasWord(name);
+  // Nobody stumbles over `date`, over `door` for a `Door`, or over `Lens` for what `lens` returns.
+  return isBuiltInName(slip) || name === name.toLowerCase() || !looksLikeTypeName(slip);
+}
+
+function isSameInitial(a: string, b: string): boolean {
+  return a.charAt(0).toLowerCase() === b.charAt(0).toLowerCase();
 }
 
 /** Whether it is a class of a module of Node that the package loads, or the name of a dependency. */

@@ -1,3 +1,4 @@
+import { isFragment } from "../../lint/linted-project.js";
 import { typeReaderOf } from "../../lint/readers.js";
 import { symbolsOf } from "../../lint/file-symbols.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
@@ -35,7 +36,7 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
   create(context, [options]) {
     const reader = typeReaderOf(context);
     const needsImports = isFileScope(options) && reader === "typescript";
-    if (!reader) return {};
+    if (!reader || isFragment(context)) return {};
     const unknown = new UnknownNames(context, reader);
     const missing = new MissingImports(context);
 

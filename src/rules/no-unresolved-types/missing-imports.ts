@@ -4,6 +4,7 @@ import type { Word } from "../../jsdoc/span.js";
 import type { RuleContext } from "../../lint/context.js";
 import { addImports, importTextOf } from "../../lint/import-edits.js";
 import { importSourcesOf, type ImportSource } from "../../lint/import-sources.js";
+import { searchForAdvice } from "../../lint/near-names.js";
 import { listOf } from "../../lint/reporting.js";
 import type { TypeName } from "../../lint/type-names.js";
 import { memoize } from "../../memoize.js";
@@ -14,8 +15,9 @@ import type { Resolver } from "../../resolve/resolver.js";
 import { MAX_SUGGESTIONS } from "../../spelling.js";
 import type { Report } from "./messages.js";
 
-interface Need {
-  readonly at: Word;
+type Suggestion = NonNullable<Report["suggest"]>[number];
+
+interface Lack {
   readonly sources: readonly ImportSource[];
   readonly isHidden: boolean;
   readonly isCertain: boolean;
@@ -25,13 +27,23 @@ interface Need {
 
 /** Collects the names of one file that exist in the project, but that TypeScript cannot see from there. */
 export class MissingImports {
-  readonly #needs: Need[] = [];
+  readonly #needs: (Lack & { readonly at: Word })[] = [];
+  /** Each use of a name that the file does not declare lacks the same. */
+  readonly #lacks = new Map<string, Lack | undefined>();
 
   constructor(private readonly context: RuleContext) {}
 
   check(resolver: Resolver, name: TypeName, place: Place): void {
     const [at] = name.segments;
     if (!at) return;
+    const key = [at.text, name.isTypeof, name.segments.length > 1, !!name.typeArguments].join();
+    const isLocal = place.scope.lookUp(at.text) !== undefined;
+    if (isLocal || !this.#lacks.has(key)) this.#lacks.set(key, this.#lackOf(resolver, name, at, place));
+    const lack = this.#lacks.get(key);
+    if (lack) this.#needs.push({ ...lack, at });
+  }
+
+  #lackOf(resolver: Resolver, name: TypeName, at: Word, place: Place): Lack | undefined {
     const unseen = readingsToImport(resolver, at.text, place);
     const readings =
       unseen ??
@@ -41,7 +53,7 @@ export class MissingImports {
     const sources = importSourcesOf(resolver, at.text, readings).filter(({ declarations }) =>
       declarations.some((declaration) => canStandFor(declaration, name)),
     );
-    if (!unseen && !sources.some(({ file }) => file !== undefined)) return;
+    if (!unseen && !sources.some(({ file }) => file !== undefined)) return undefined;
     // The DOM's name may be the one that is meant, unless it is given type arguments that it does not take.
     const isMeant = !!unseen || (name.typeArguments !== undefined && builtInOf(at.text)?.arity[1] === 0);
     // The imports of a script would be global, and so clash with those of other scripts.
@@ -51,7 +63,7 @@ export class MissingImports {
       name.segments.length === 1 &&
       sources.length > 0 &&
       sources.every(({ declarations }) => declarations.every(isConstant));
-    this.#needs.push({ at, sources, isHidden: !unseen, isCertain, lacksTypeof });
+    return { sources, isHidden: !unseen, isCertain, lacksTypeof };
   }
 
   findings(): Report[] {
@@ -79,13 +91,15 @@ export class MissingImports {
         messageId: isHidden ? "hiddenByDom" : "notInScope",
         data: { name: at.text, advice, specifier: specifiers[0] ?? "" },
       } as const;
-      if (certain.has(at.text)) return { ...finding, fix };
-      const suggest = sources.slice(0, MAX_SUGGESTIONS).map((source) => ({
-        messageId: "addImport" as const,
+      const suggest = (source: ImportSource): Suggestion => ({
+        messageId: "addImport",
         data: { statement: importTextOf(context, [source]) },
         fix: editsFor(source),
-      }));
-      return { ...finding, suggest };
+      });
+      const cure = searchForAdvice(context, () =>
+        certain.has(at.text) ? { fix } : { suggest: sources.slice(0, MAX_SUGGESTIONS).map(suggest) },
+      );
+      return { ...finding, ...cure };
     });
   }
 

@@ -91,23 +91,26 @@ export class UnknownNames {
   }
 
   checkImport(resolver: Resolver, tag: Tag): (Report | undefined)[] {
-    const { specifier, bindings = [] } = readImportTag(this.context.sourceCode.text, tag) ?? {};
+    const { specifier, mode, bindings = [] } = readImportTag(this.context.sourceCode.text, tag) ?? {};
     if (!specifier) return [checkMalformedImport(this.context, tag)];
     const gone = this.#checkSpecifier(resolver, specifier);
     if (gone) return [gone];
     return bindings.map(({ imported }) => {
       // Whether a package has a default export depends on how it is loaded.
       if (!imported || (imported.text === "default" && !specifier.text.startsWith("."))) return undefined;
-      const verdict = lookUpExport(resolver, specifier.text, [
-        { ...imported, separator: ".", separatorStart: imported.start },
-      ]);
+      const verdict = lookUpExport(
+        resolver,
+        specifier.text,
+        [{ ...imported, separator: ".", separatorStart: imported.start }],
+        mode,
+      );
       return verdict.status === "missing" ? this.#describe(resolver, verdict, specifier.text) : undefined;
     });
   }
 
   #checkSpecifier({ modules }: Resolver, specifier: Word): Report | undefined {
     const neighbours = neighboursOfMissingFile(modules.project, modules.own.file, specifier.text);
-    if (!neighbours) return undefined;
+    if (!neighbours || modules.isDeclaredByPattern(specifier.text)) return undefined;
     const [, folder = "", stem = "", extension = ""] =
       /^(.*\/)?(.*?)(\.[cm]?[jt]sx?)?$/.exec(specifier.text) ?? [];
     const near = nearNamesIn(this.context, stem, () => neighbours).map((name) => folder + name + extension);

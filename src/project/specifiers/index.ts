@@ -1,0 +1,100 @@
+import { isBuiltin } from "node:module";
+import path from "node:path";
+
+import type { Mode } from "../../declarations/declaration.js";
+import { hasTypeScriptExtension, isDeclarationFile, scriptOf } from "../../declarations/file-names.js";
+import type { Manifest } from "../manifest.js";
+import { configuredSourceOf } from "../outputs.js";
+import { isDependency, splitSpecifier } from "../paths.js";
+import type { Tsconfigs } from "../tsconfig.js";
+import { DiskView } from "./disk-view.js";
+import { throughImportMaps } from "./import-maps.js";
+import { isRelative, modeOfImportsIn, ModuleSearch } from "./module-search.js";
+import { entrySourceOf } from "./unbuilt.js";
+
+export interface Request {
+  readonly importer: string;
+  readonly specifier: string;
+  /** From a `require` or a `resolution-mode`. Without it, the kind of the importer decides. */
+  readonly mode?: Mode | undefined;
+}
+
+/** Leads from specifiers to the files to read. It remembers what it saw of the disk, so it is short-lived. */
+export class Specifiers {
+  readonly #disk = new DiskView();
+  readonly #resolved = new Map<string, readonly string[]>();
+
+  constructor(
+    private readonly tsconfigs: Tsconfigs,
+    private readonly workspacePackages: () => readonly Manifest[],
+  ) {}
+
+  /** A script of the project comes with the declaration file beside it. Empty if nothing readable is found. */
+  resolve(request: Request): readonly string[] {
+    const { importer, specifier, mode = "" } = request;
+    const config = this.tsconfigs.of(importer)?.file ?? "";
+    // The files of one folder, kind and config share their answers.
+    const key = [path.dirname(importer), /(?:\.d)?\.\w+$/.exec(importer), config, specifier, mode].join("\0");
+    let files = this.#resolved.get(key);
+    if (!files) this.#resolved.set(key, (files = isBuiltin(specifier) ? [] : this.#resolve(request)));
+    return files;
+  }
+
+  /** The file that TypeScript picks. */
+  findAsCompiler(request: Request): string | undefined {
+    return this.#find(request, false);
+  }
+
+  /** The importer's own package or a sibling in its workspace, if it has this name. */
+  packageCalled(name: string, importer: string): Manifest | undefined {
+    const own = this.#disk
+      .manifestsAbove(path.dirname(importer))
+      .find((manifest) => manifest.name !== undefined);
+    return own?.name === name ? own : this.workspacePackages().find((other) => other.name === name);
+  }
+
+  #resolve(written: Request): string[] {
+    const { importer } = written;
+    const specifier = isRelative(written.specifier)
+      ? written.specifier
+      : throughImportMaps(written.specifier, this.#disk.manifestsAbove(path.dirname(importer)));
+    const request = { ...written, specifier };
+    // Where the compiler finds nothing, a bundler or a build still may.
+    const file = this.#find(request, false) ?? this.#find(request, true) ?? this.#findUnbuilt(request);
+    if (file === undefined) return [];
+    // A package may itself be linted where it is installed, so a relative import is never a dependency.
+    if (isDependency(file) && !isRelative(specifier)) {
+      // A dependency's JavaScript is often a bundle, whose members cannot be told from its text.
+      return hasTypeScriptExtension(file) ? [file] : [];
+    }
+    const source = isRelative(specifier) ? undefined : configuredSourceOf(file, this.tsconfigs);
+    if (source !== undefined) return [source];
+    const script = scriptOf(file);
+    return script !== file && !isDeclarationFile(importer) && this.#disk.isFile(script)
+      ? [script, file]
+      : [file];
+  }
+
+  #find({ importer, specifier, mode }: Request, isLenient: boolean): string | undefined {
+    const options = this.tsconfigs.of(importer)?.options ?? {};
+    const search = new ModuleSearch(
+      this.#disk,
+      options,
+      mode ?? modeOfImportsIn(importer, options, this.#disk),
+      isLenient,
+    );
+    const file = search.find(specifier, path.dirname(importer));
+    return file && this.#disk.realPathOf(file);
+  }
+
+  /** The importer's own package and its siblings need no build and no install. */
+  #findUnbuilt({ importer, specifier }: Request): string | undefined {
+    if (isRelative(specifier)) return undefined;
+    const [name, subpath] = specifier.startsWith("#") ? [undefined, specifier] : splitSpecifier(specifier);
+    const manifest =
+      name === undefined
+        ? this.#disk.manifestsAbove(path.dirname(importer))[0]
+        : this.packageCalled(name, importer);
+    return manifest && entrySourceOf(manifest, subpath, this.tsconfigs);
+  }
+}

@@ -1,0 +1,49 @@
+import path from "node:path";
+
+import { hasTypeScriptExtension, isDeclarationFile } from "../../declarations/file-names.js";
+import { stampOf } from "../disk.js";
+import { stringsIn } from "../json.js";
+import type { Manifest } from "../manifest.js";
+import { configuredSourceOf, sourceAt } from "../outputs.js";
+import { pathBelow } from "../paths.js";
+import type { Tsconfigs } from "../tsconfig.js";
+import { firstOf } from "./file-search.js";
+import { targetsIn } from "./package-maps.js";
+
+const USUAL_OUTPUT_PREFIX = /^(?:_?(?:dist|build|out|lib|types|dts|esm?|[cm]js)(?:[-.]\w+)?\/)+/;
+const USUAL_SOURCE_FOLDERS = ["src", "source", "lib", "."];
+const USUAL_CONDITIONS = new Set(["types", "import", "require", "node"]);
+
+/** The source behind an entry point of a package, whether or not the package has been built. */
+export function entrySourceOf(manifest: Manifest, subpath: string, tsconfigs: Tsconfigs): string | undefined {
+  const { directory } = manifest;
+  return firstOf(targetsOf(manifest, subpath), (target) => {
+    const file = path.join(directory, target);
+    const relative = pathBelow(directory, file);
+    const inOutput = relative.replace(USUAL_OUTPUT_PREFIX, "");
+    const declarations = file.replace(/\.([cm]?)js$/, ".d.$1ts");
+    const existing = isDeclarationFile(declarations) && stampOf(declarations) ? declarations : undefined;
+    return (
+      configuredSourceOf(file, tsconfigs) ??
+      // A declaration file that is there, outside any folder of output, is written by hand.
+      (inOutput === relative ? existing : undefined) ??
+      sourceAt(file) ??
+      firstOf(USUAL_SOURCE_FOLDERS, (folder) => sourceAt(path.join(directory, folder, inOutput))) ??
+      existing
+    );
+  });
+}
+
+/** Where a manifest sends `.`, `./sub` or `#name`, under any condition. */
+export function targetsOf({ fields }: Manifest, subpath: string): string[] {
+  const map = subpath.startsWith("#") ? fields.imports : fields.exports;
+  if (map === undefined) {
+    return subpath === "."
+      ? stringsIn([fields.source, fields.types, fields.typings, fields.main, "index"])
+      : [subpath];
+  }
+  // A condition such as `browser` may lead to a smaller entry point, so it comes last unless it leads to sources.
+  const isUsual = (condition: string, value: unknown): boolean =>
+    USUAL_CONDITIONS.has(condition) || (typeof value === "string" && hasTypeScriptExtension(value));
+  return [...new Set([isUsual, () => true].flatMap((accepts) => targetsIn(map, subpath, accepts)))];
+}

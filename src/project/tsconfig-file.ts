@@ -1,0 +1,97 @@
+import path from "node:path";
+
+import { LIMITS } from "../limits.js";
+import { readOptional, realPathOf, stampOf } from "./disk.js";
+import { asObject, asString, parseJson, stringsIn, type JsonObject } from "./json.js";
+import { manifestIn } from "./manifest.js";
+import { installedFoldersOf } from "./specifiers/installed.js";
+import { targetsIn } from "./specifiers/package-maps.js";
+import { splitSpecifier } from "./paths.js";
+
+export interface ConfigText {
+  /** With all that it extends. The paths in it are absolute, and `pathsBase` is where `paths` start. */
+  readonly json: JsonObject;
+  /** False if it is broken, or extends a file that is not there. It may then say anything. */
+  readonly isReadable: boolean;
+}
+
+const PATH_OPTIONS = ["baseUrl", "rootDir", "rootDirs", "outDir", "declarationDir", "typeRoots"];
+const FILE_LISTS = ["files", "include", "exclude"];
+const CONFIG_DIR = "${configDir}";
+
+/** Reads a `tsconfig.json`, or a config that is written like one. */
+export function readConfig(file: string): ConfigText {
+  const top = path.dirname(file);
+  let isReadable = true;
+  let count = 0;
+
+  function read(current: string | undefined, heirs: readonly string[]): JsonObject {
+    const isUsable = current !== undefined && !heirs.includes(current) && ++count <= LIMITS.referenceDepth;
+    const own = isUsable ? parseJson(readOptional(current) ?? "?") : undefined;
+    if (!isUsable || !own) {
+      isReadable = false;
+      return {};
+    }
+    const directory = path.dirname(current);
+    const bases = stringsIn(own.extends).map((base) => read(findBase(base, directory), [...heirs, current]));
+    const layers = [...bases, withAbsolutePaths(own, directory, top)];
+    return {
+      ...merged(layers),
+      references: own.references,
+      compilerOptions: merged(layers.map(({ compilerOptions }) => asObject(compilerOptions) ?? {})),
+    };
+  }
+
+  const json = read(file, []);
+  return { json, isReadable };
+}
+
+/** A later `null` takes a value back. */
+function merged(layers: readonly JsonObject[]): JsonObject {
+  const entries = layers.flatMap((layer) => Object.entries(layer));
+  return Object.fromEntries(entries.map(([key, value]) => [key, value ?? undefined]));
+}
+
+/** A path counts from the file that has it, unless it starts with `${configDir}`. */
+function withAbsolutePaths(json: JsonObject, directory: string, top: string): JsonObject {
+  const inTop = (text: string): string | undefined =>
+    text.startsWith(CONFIG_DIR) ? path.join(top, text.slice(CONFIG_DIR.length)) : undefined;
+  const absolute = (text: string): string => inTop(text) ?? path.resolve(directory, text);
+  const rebased = (object: JsonObject, keys: readonly string[]): Record<string, unknown> => {
+    const result = { ...object };
+    for (const key of keys.filter((one) => object[one])) {
+      const paths = stringsIn(object[key]).map(absolute);
+      result[key] = Array.isArray(object[key]) ? paths : paths[0];
+    }
+    return result;
+  };
+  const rest = Object.fromEntries(Object.entries(json).filter(([key]) => key !== "extends"));
+  const options = rebased(asObject(json.compilerOptions) ?? {}, PATH_OPTIONS);
+  const patterns = Object.entries(asObject(options.paths) ?? {});
+  if (patterns.length > 0) {
+    options.pathsBase = directory;
+    options.paths = Object.fromEntries(
+      patterns.map(([key, targets]) => [key, stringsIn(targets).map((target) => inTop(target) ?? target)]),
+    );
+  }
+  return { ...rebased(rest, FILE_LISTS), compilerOptions: options };
+}
+
+function findBase(specifier: string, directory: string): string | undefined {
+  const found = basesFor(specifier, directory)
+    .flatMap((place) => [place, `${place}.json`])
+    .find((candidate) => stampOf(candidate));
+  return found && realPathOf(found);
+}
+
+function basesFor(specifier: string, directory: string): string[] {
+  if (specifier.startsWith(".") || path.isAbsolute(specifier)) return [path.resolve(directory, specifier)];
+  const [name, subpath] = splitSpecifier(specifier);
+  return [...installedFoldersOf(name, directory)].flatMap((folder) => {
+    const { exports, tsconfig } = manifestIn(folder)?.fields ?? {};
+    const targets = exports
+      ? [...targetsIn(exports, subpath, (condition) => ["require", "types", "node"].includes(condition))]
+      : [subpath, (subpath === "." ? asString(tsconfig) : undefined) ?? `${subpath}/tsconfig.json`];
+    return targets.map((target) => path.join(folder, target));
+  });
+}
