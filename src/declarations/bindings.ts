@@ -48,7 +48,7 @@ export function declarePattern(
       if (value) {
         declaration.addSource(value);
         publishImport(declaration, value, site);
-      } else declaration.hasUnknownValue = true;
+      } else declaration.noteUnknownValue();
       describeAnnotation(declaration, pattern.typeAnnotation, site.scope, site.extraction.owners);
       break;
     }

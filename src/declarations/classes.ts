@@ -3,8 +3,13 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type { Declaration } from "./declaration.js";
 import { keyNameOf, spanOf, type ClassNode } from "./syntax.js";
 import type { Site } from "./site.js";
-import { describeAnnotation, describeNamedType, describeSignature } from "./typescript-types.js";
-import { describeValue, referenceTo } from "./values.js";
+import {
+  describeAnnotation,
+  describeNamedType,
+  describeSignature,
+  takesAnyName,
+} from "./typescript-types.js";
+import { addHelpers, describeValue, referenceTo } from "./values.js";
 
 type NamedElement = Exclude<TSESTree.ClassElement, TSESTree.StaticBlock | TSESTree.TSIndexSignature>;
 
@@ -12,14 +17,16 @@ export function fillClass(declaration: Declaration, node: ClassNode, site: Site)
   const { start, end } = spanOf(node);
   declaration.holds = "class";
   site.extraction.classes.push({ start, end, declaration });
-  if (node.superClass) declaration.addSource(referenceTo(node.superClass, site));
+  const base = node.superClass && referenceTo(node.superClass, site);
+  if (!base && node.superClass?.type === "CallExpression") addHelpers(declaration, node.superClass, site);
+  else if (node.superClass) declaration.addSource(base ?? undefined);
   // Only TypeScript's parsers set `implements`.
   for (const implemented of (node as Partial<ClassNode>).implements ?? []) {
     describeNamedType(declaration, implemented.expression, implemented, site.scope);
   }
   for (const element of node.body.body) {
     if ("key" in element) addElement(declaration, element, site);
-    else if (element.type !== "StaticBlock") declaration.isOpen = true;
+    else if (element.type !== "StaticBlock" && takesAnyName(element)) declaration.leaveOpen();
   }
 }
 
@@ -39,7 +46,7 @@ function addElement(declaration: Declaration, element: NamedElement, site: Site)
       describeValue(member, element.value, site);
     }
   } else if (element.kind === "get" || element.kind === "set") {
-    member.hasUnknownValue = true;
+    member.noteUnknownValue();
     if (element.kind === "get") describeAnnotation(member, element.value.returnType, site.scope, owners);
   } else {
     describeValue(member, element.value, site);
@@ -56,6 +63,6 @@ function addParameterProperty(declaration: Declaration, parameter: TSESTree.Node
   const binding = parameter.type === "AssignmentPattern" ? parameter.left : parameter;
   if (binding.type !== "Identifier") return;
   const member = declaration.ensureMember(binding.name);
-  member.hasUnknownValue = true;
+  member.noteUnknownValue();
   describeAnnotation(member, binding.typeAnnotation, scope);
 }

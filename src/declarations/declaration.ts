@@ -21,51 +21,58 @@ export type DeclarationKind =
   | "undeclared"
   | "variable";
 
+/** Why the members of something cannot all be listed. */
+export type Gap =
+  /** It is an empty `@namespace`, which tags in other files may fill. */
+  | "unfilled"
+  /** Code of the project adds members in a way that cannot be followed, as a mixin does. */
+  | "helper"
+  /** Members are added under keys that are computed at run time. */
+  | "computedKeys"
+  /** It may have any member at all. */
+  | "anything";
+
+/** From the narrowest to the widest. */
+const GAPS: readonly (Gap | undefined)[] = [undefined, "unfilled", "helper", "computedKeys", "anything"];
+
 /** Something that has a name or members. It holds no syntax tree, so it is cheap to cache. */
 export class Declaration {
-  members: Map<string, Declaration[]> | undefined;
-  /** Where else it gets members: bases, mixins, its type, its value. */
-  sources: (Declaration | Reference)[] | undefined;
-  /** Names used as `this.name`, or as in `define(this, "name")`. They may be set somewhere that cannot be seen. */
-  usedMembers: Set<string> | undefined;
-  /** The scope of its body, where `A~b` looks. */
-  inner: Scope | undefined;
+  // What it is.
+  /** What its initializer is, where the syntax tells. A `choice` is a type that only picks values. */
+  holds:
+    "class" | "constructorFunction" | "function" | "object" | "literal" | "symbol" | "choice" | undefined;
+  callable: Callable | undefined;
   tuple: readonly TuplePart[] | undefined;
   typeParameters: readonly TypeParameter[] | undefined;
-  /** From annotations. `signaturesOf` also knows those from comments. */
-  signatures: Signature[] | undefined;
-  documentation: Documentation | undefined;
-  /** Where its function or constructor stands. */
-  code: Span | undefined;
-  /** What its initializer is, where the syntax tells. */
-  holds: "class" | "constructorFunction" | "function" | "data" | "symbol" | undefined;
-  isStatic = false;
-  /** Whether it has members that cannot be listed. */
-  isOpen = false;
-  /** Whether members are added under keys that are computed at run time. */
-  hasComputedKeys = false;
-  /** Opens it too, unless a declared type says what the value is. */
-  hasUnknownValue = false;
-  hasDeclaredType = false;
   /** Whether a tag makes this value's name a type as well. */
   isAlsoType = false;
-  /** Whether it is an `exports.a` of a module that does not replace `module.exports`. */
-  isCommonJsExport = false;
+
+  // Which members it has.
+  members: Map<string, Declaration[]> | undefined;
+  /** Where else it gets members: bases, its type, its value. */
+  sources: (Declaration | Reference)[] | undefined;
+  /** The scope of its body, where `A~b` looks. */
+  inner: Scope | undefined;
+  /** Names used as `this.name`, or as in `define(this, "name")`. They may be set somewhere that cannot be seen. */
+  usedMembers: Set<string> | undefined;
+  /** The functions that it is handed to or made by, and the mixins that those get. */
+  helpers: Reference[] | undefined;
+  /** A value of `unknown` type may have any member. A `declared` type overrules that. */
+  typing: "unknown" | "declared" | undefined;
+  /** The widest one that `leaveOpen` was told of. */
+  gap: Gap | undefined;
+
+  // Where it stands.
+  /**
+   * What declares it. No import reaches what only a `tag` such as `@name` declares. A `commonJs` export is an
+   * `exports.a` of a module that does not replace `module.exports`.
+   */
+  provenance: "code" | "tag" | "commonJs" | "builtIn" = "code";
+  isStatic = false;
   /** Whether it adds members to something of the same name in another file. */
   isExtension = false;
-  /** Whether only a tag such as `@name` or `@external` declares it, so that no import can reach it. */
-  isNamedByTag = false;
   /** Whether every file sees it without an import. */
   isGlobal = false;
-  /** Whether the language or a runtime provides it. Only its heirs are held to its list of members. */
-  isBuiltIn = false;
-  /**
-   * Whether it is a parameter that its function hands on whole, so that it may take keys besides those
-   * documented.
-   */
-  isPassedOn = false;
-  /** Whether it is a type that only picks values, and so adds no member to a constant of the same name. */
-  listsValues = false;
 
   constructor(
     readonly name: string,
@@ -78,7 +85,18 @@ export class Declaration {
 
   /** Whether it only passes on something that is declared elsewhere. */
   get isAlias(): boolean {
-    return (this.kind === "alias" || (this.isCommonJsExport && this.sources?.length === 1)) && !this.holds;
+    return (
+      (this.kind === "alias" || (this.provenance === "commonJs" && this.sources?.length === 1)) && !this.holds
+    );
+  }
+
+  /** Whether the language or a runtime provides it. Only its heirs are held to its list of members. */
+  get isBuiltIn(): boolean {
+    return this.provenance === "builtIn";
+  }
+
+  get isOpen(): boolean {
+    return this.gap === "anything";
   }
 
   get isCallable(): boolean {
@@ -103,13 +121,27 @@ export class Declaration {
     return member;
   }
 
+  leaveOpen(gap: Gap = "anything"): void {
+    if (GAPS.indexOf(gap) > GAPS.indexOf(this.gap)) this.gap = gap;
+  }
+
+  noteUnknownValue(): void {
+    this.typing ??= "unknown";
+  }
+
+  /** A helper that has no name cannot be read, and so may add anything. */
+  addHelper(helper: Reference | undefined): void {
+    if (helper) (this.helpers ??= []).push(helper);
+    else this.leaveOpen();
+  }
+
   noteUse(member: string | undefined): void {
     if (member !== undefined) (this.usedMembers ??= new Set()).add(member);
   }
 
   addSource(source: Declaration | Reference | undefined): void {
     if (source) (this.sources ??= []).push(source);
-    else this.isOpen = true;
+    else this.leaveOpen();
   }
 }
 
@@ -133,10 +165,23 @@ export interface TypeParameter {
   readonly hasDefault: boolean;
 }
 
+/** How a function or a class can be called. */
+export interface Callable {
+  /** From annotations. `signaturesOf` also knows those from comments. */
+  signatures?: Signature[];
+  documentation?: Documentation;
+  /** Where its function or constructor stands. */
+  code?: Span;
+  /** The most that any of its signatures takes. */
+  maxArguments?: number;
+}
+
 /** Each part is a nameless declaration with the members of its type, or `undefined` if that is unknown. */
 export interface Signature {
   readonly parameters: readonly (Declaration | undefined)[];
   readonly returns: Declaration | undefined;
+  /** The parameters that the function hands on whole, so that they may take keys besides those documented. */
+  readonly passedOn?: ReadonlySet<Declaration>;
 }
 
 /** The block above a declaration, kept as text until its signature is wanted. */
@@ -179,7 +224,7 @@ export class Scope {
   }
 
   addTypeParameter(name: string, kind: "template" | "type" = "type"): void {
-    this.add(new Declaration(name, kind)).isOpen = true;
+    this.add(new Declaration(name, kind)).leaveOpen();
   }
 
   lookUp(name: string): Declaration[] | undefined {

@@ -15,6 +15,8 @@ import { descend, extendable, type Site } from "./site.js";
 const DECLARING_TAG =
   /@(?:type|enum|callback|import|template|prop|name|alias|member|var|const|func|method|event|class|namespace|mix|interface|external|host|module|exports|extends|augments|implements|lends|borrows|global|document|mergeModuleWith)/;
 
+/** A type that only picks values. */
+const CHOICE = /^(?:keyof |\(?typeof [\w$]+\)?\[keyof |["'\d]|string$|number$)/;
 const NAMING_TAGS = new Map<Tag["kind"], DeclarationKind>([
   ["name", "member"],
   ["alias", "member"],
@@ -108,9 +110,7 @@ function declareDefinition(
   if (owner) place(declaration, owner, site);
   if (head.kind === "callback") declaration.holds = "function";
   else if (head.type) applyType(declaration, head.type, tags, site);
-  declaration.listsValues = /^(?:keyof |\(?typeof [\w$]+\)?\[keyof |["'\d]|string$|number$)/.test(
-    head.type?.text ?? "",
-  );
+  if (CHOICE.test(head.type?.text ?? "")) declaration.holds = "choice";
   return declaration;
 }
 
@@ -133,14 +133,13 @@ function declareSubject(
 
     isNamed = true;
     const named = new Declaration(name, kind);
-    named.isNamedByTag = true;
+    named.provenance = "tag";
     if (code) named.addSource(code);
-    named.hasUnknownValue =
-      !code &&
-      (kind === "member" || kind === "event") &&
-      !tags.some((other) => other.kind === "namespace" || other.kind === "class");
+    const isContainer = tags.some((other) => other.kind === "namespace" || other.kind === "class");
+    if (!code && (kind === "member" || kind === "event") && !isContainer) named.noteUnknownValue();
     // The members of a mixin are often in a class that some function returns.
-    named.isOpen = tag.kind === "external" || (tag.title.text === "mixin" && code?.holds !== "data");
+    if (tag.kind === "external" || (tag.title.text === "mixin" && code?.holds !== "object"))
+      named.leaveOpen();
     place(named, path.length > 1 ? path.slice(0, -1) : (owner ?? []), site);
     if (!owner && path.length === 1) enclosingClass(block, site)?.addMember(named);
     if (tag.kind !== "alias" || !code) subject = named;
@@ -164,8 +163,12 @@ function describe(subject: Declaration, block: Block, { tags }: Section, site: S
       describeJsdocType(subject, tag.type?.root, site.scope);
     } else if (tag.kind === "mixes") {
       subject.addSource({ scope: site.scope, path: namepathOf(block, tag) });
+    } else if (tag.title.text === "namespace") {
+      for (const one of [subject, ...(subject.sources ?? [])]) {
+        if (one instanceof Declaration && one.holds === "object" && !one.members) one.leaveOpen("unfilled");
+      }
     } else if (tag.title.text === "borrows") {
-      subject.isOpen = true;
+      subject.leaveOpen();
     } else if (tag.kind === "property" && tag.name) {
       const path = tag.name.segments.map(({ text }) => text);
       if (path.length > 1 && path[0] === subject.name) path.shift();
@@ -178,7 +181,7 @@ function describe(subject: Declaration, block: Block, { tags }: Section, site: S
 }
 
 function applyType(declaration: Declaration, type: TagType, tags: readonly Tag[], { scope }: Site): void {
-  declaration.hasDeclaredType = true;
+  declaration.typing = "declared";
   // `object` says that the properties are all there is, if there are any.
   const isListed =
     takesMembers(type) && !type.text.endsWith("]") && tags.some(({ kind }) => kind === "property");

@@ -47,7 +47,7 @@ export function extract({
     augments: undefined,
   };
 
-  const walker = new Walker(visitorKeys);
+  const walker = new Walker(visitorKeys, source);
   try {
     walker.visit(program, site);
   } catch {
@@ -62,7 +62,11 @@ export function extract({
     if (mayDeclare(textOf(source, comment))) recordBlock(blockOf(comment), code, site);
     // A stack of blocks may hold overloads.
     if (code?.isCallable && !comment.gap.comments[comment.index - 1]?.isJsdoc) {
-      code.documentation = { source, comment: between(comment.start, comment.end), scope: module.scope };
+      (code.callable ??= {}).documentation = {
+        source,
+        comment: between(comment.start, comment.end),
+        scope: module.scope,
+      };
     }
   }
   return extraction;

@@ -21,7 +21,7 @@ export function describeJsdocType(declaration: Declaration, type: TypeNode | und
       break;
     }
     case "object":
-      declaration.isOpen ||= type.hasUnlistedKeys;
+      if (type.hasUnlistedKeys) declaration.leaveOpen();
       for (const member of type.members) {
         describeJsdocType(declaration.ensureMember(member.name), member.type, scope);
       }
@@ -38,7 +38,7 @@ export function describeJsdocType(declaration: Declaration, type: TypeNode | und
       describeJsdocType(declaration, type.operand, scope);
       break;
     case "tuple":
-      declaration.isOpen = true;
+      declaration.leaveOpen();
       declaration.tuple = type.elements.map((element) => jsdocTuplePartOf(element, scope));
       break;
     case "function":
@@ -46,7 +46,7 @@ export function describeJsdocType(declaration: Declaration, type: TypeNode | und
       declaration.holds ??= "function";
       break;
     default:
-      declaration.isOpen = true;
+      declaration.leaveOpen();
   }
 }
 

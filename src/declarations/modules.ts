@@ -111,7 +111,7 @@ export function finishModule(module: ModuleSymbols, hasModuleSyntax: boolean): v
   if (hasModuleSyntax) return;
   if (isDeclarationFile(module.file) ? exports.members?.has(ASSIGNED_EXPORT) : exports.members) {
     for (const member of [...(exports.members?.values() ?? [])].flat()) {
-      member.isCommonJsExport = !exports.members?.has(ASSIGNED_EXPORT);
+      if (!exports.members?.has(ASSIGNED_EXPORT)) member.provenance = "commonJs";
     }
     if (!exports.members?.has("default")) {
       exports.addMember(new Declaration("default", "alias")).addSource(exports);
@@ -120,7 +120,7 @@ export function finishModule(module: ModuleSymbols, hasModuleSyntax: boolean): v
     // A script may export in ways that cannot be followed, unless it spells them out in a `declare module`.
     // Its types merge with those of other scripts.
     module.isScript = true;
-    exports.isOpen = !(isDeclarationFile(module.file) && exports.sources);
+    if (!(isDeclarationFile(module.file) && exports.sources)) exports.leaveOpen();
     for (const declarations of scope.names?.values() ?? []) {
       for (const declaration of declarations) {
         declaration.isGlobal ||= declaration.kind !== "alias";

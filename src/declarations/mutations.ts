@@ -3,7 +3,14 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { ASSIGNED_EXPORT, Declaration } from "./declaration.js";
 import { keyNameOf, pathOf, spanOf, type Node } from "./syntax.js";
 import { declare, descend, extendable, ownerOf, type Receiver, type Site } from "./site.js";
-import { addDescriptors, addUnknownMember, describeValue, isSymbolKey, referenceTo } from "./values.js";
+import {
+  addDescriptors,
+  addHelpers,
+  addUnknownMember,
+  describeValue,
+  isSymbolKey,
+  referenceTo,
+} from "./values.js";
 
 const GLOBAL_OBJECTS = new Set(["globalThis", "window", "global", "self"]);
 
@@ -37,7 +44,7 @@ export function recordAssignment(assignment: TSESTree.AssignmentExpression, site
     if (!target) return;
     const { declaration, isStatic } = target;
     if (name === undefined) {
-      declaration.hasComputedKeys ||= mayAddName(left.object, left.property, site);
+      if (mayAddName(left.object, left.property, site)) declaration.leaveOpen("computedKeys");
       return;
     }
     if (name === "prototype" || name === "__proto__") {
@@ -66,7 +73,7 @@ export function recordBareMember(
   const target = name === undefined ? undefined : targetOf(object, site);
   if (name === undefined || !target) return;
   const member = target.declaration.ensureMember(name, target.isStatic);
-  member.hasUnknownValue = true;
+  member.noteUnknownValue();
   if (target.declaration === site.extraction.module.exports) site.extraction.module.publish(member);
   site.extraction.documented.set(start, member);
 }
@@ -78,7 +85,7 @@ export function assignExports({ extraction: { module } }: Site): Declaration {
   return assigned;
 }
 
-/** Records calls that add members, and opens what is handed to a call that might. */
+/** Records calls that add members, and notes what is handed to a call that might. */
 export function recordCall(call: TSESTree.CallExpression, site: Site, isStatement: boolean): void {
   const [first, second] = call.arguments;
   if (!first) return;
@@ -112,7 +119,9 @@ export function recordCall(call: TSESTree.CallExpression, site: Site, isStatemen
       const declaration = mayBeExtendedBy(argument, site, isStatement && argument === first)
         ? targetOf(argument, site)?.declaration
         : undefined;
-      if (declaration) declaration.isOpen = true;
+      // What fills the exports of a module mostly copies those of another.
+      if (declaration?.kind === "module") declaration.leaveOpen();
+      else if (declaration) addHelpers(declaration, call, site, argument);
     }
   }
 }

@@ -1,12 +1,13 @@
 import { Block } from "../jsdoc/block.js";
-import { takesMembers } from "../jsdoc/members/member-tree.js";
+import { parentPathOf, takesMembers } from "../jsdoc/members/member-tree.js";
 import { textOf, type Span } from "../jsdoc/span.js";
 import { isDefinition, type Tag } from "../jsdoc/tag.js";
 import { Declaration, type Documentation, type Signature } from "./declaration.js";
 import { describeJsdocType } from "./jsdoc-types.js";
 
 /** How a function or class can be called: by its annotations if it has any, else by its comment. */
-export function signaturesOf({ signatures, documentation, code }: Declaration): readonly Signature[] {
+export function signaturesOf({ callable }: Declaration): readonly Signature[] {
+  const { signatures, documentation, code } = callable ?? {};
   if (signatures) return signatures;
   if (!documentation) return [];
   return (documentation.signatures ??= readSignatures(documentation, code));
@@ -18,27 +19,39 @@ function readSignatures({ source, comment, scope }: Documentation, code: Span | 
   if (tags.some(isDefinition)) return [];
   const parameters = tags.filter(({ kind, inCode }) => kind === "param" && !inCode);
 
-  function typeOf({ name, type }: Tag): Declaration {
-    const declaration = new Declaration(name?.text ?? "", "parameter");
-    const members = name ? parameters.filter((tag) => tag.name?.text.startsWith(`${name.text}.`)) : [];
-    for (const member of members) {
-      declaration.ensureMember(member.name?.segments[1]?.text ?? "").isOpen = true;
-    }
-    const isListed = members.length > 0 && takesMembers(type) && !type?.text.endsWith("]");
-    if (isListed && code) noteUses(declaration, textOf(source, code));
-    else describeJsdocType(declaration, type?.root, scope);
+  const passedOn = new Set<Declaration>();
+
+  function typeOf(tag: Tag): Declaration {
+    const declaration = new Declaration(tag.name?.text ?? "", "parameter");
+    if (describe(declaration, tag) && code && isPassedOn(declaration, textOf(source, code)))
+      passedOn.add(declaration);
     return declaration;
+  }
+
+  /** Says whether the dotted tags under the tag are all the members that it has. */
+  function describe(declaration: Declaration, { name, type }: Tag): boolean {
+    const members = name ? parameters.filter((tag) => parentPathOf(tag.name?.text ?? "") === name.text) : [];
+    for (const member of members)
+      describe(declaration.ensureMember(member.name?.segments.at(-1)?.text ?? ""), member);
+    const isListed =
+      members.length > 0 && takesMembers(type) && !type?.text.endsWith("]") && code !== undefined;
+    if (!isListed) describeJsdocType(declaration, type?.root, scope);
+    return isListed;
   }
 
   const returns = tags.filter(({ kind, inCode }) => kind === "returns" && !inCode);
   return (returns.length > 0 ? returns : [undefined]).map((tag) => ({
     parameters: parameters.filter(({ name }) => name?.segments.length === 1).map(typeOf),
     returns: tag && typeOf(tag),
+    passedOn,
   }));
 }
 
-/** Dotted tags often list only some of the keys that a function takes, and its text shows signs of the others. */
-function noteUses(parameter: Declaration, code: string): void {
+/**
+ * Dotted tags often list only some of the keys that a function takes. This notes those that its text uses,
+ * and says whether it may hand the rest on.
+ */
+function isPassedOn(parameter: Declaration, code: string): boolean {
   let wholeUses = 0;
   for (const [, name, member, isPassed] of code.matchAll(
     /(?<![\w$.])([\w$]+)(?:\??\.([\w$]+)|(?=\s*([,;)}[])))/g,
@@ -47,6 +60,5 @@ function noteUses(parameter: Declaration, code: string): void {
     if (name === "arguments" || (name === parameter.name && isPassed)) wholeUses++;
   }
   // The list of parameters is one such use.
-  parameter.isPassedOn =
-    wholeUses > 1 || code.includes("...") || !(code.includes(parameter.name) || /\(\s*\{/.test(code));
+  return wholeUses > 1 || code.includes("...") || !(code.includes(parameter.name) || /\(\s*\{/.test(code));
 }

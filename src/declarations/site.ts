@@ -84,7 +84,7 @@ export function descend(root: Declaration, path: readonly string[]): Declaration
     const existing = owner.members?.get(name)?.[0];
     if (existing) return existing;
     const member = owner.ensureMember(name);
-    member.hasUnknownValue = true;
+    member.noteUnknownValue();
     return member;
   }, root);
 }

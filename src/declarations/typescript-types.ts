@@ -45,10 +45,10 @@ export function describeType(declaration: Declaration, written: Node, scope: Sco
     case "TSTypeOperator":
       if (type.operator === "readonly" && type.typeAnnotation) {
         describeType(declaration, type.typeAnnotation, scope, owners);
-      } else declaration.isOpen = true;
+      } else declaration.leaveOpen();
       break;
     case "TSTupleType":
-      declaration.isOpen = true;
+      declaration.leaveOpen();
       declaration.tuple = type.elementTypes.map((element) => tuplePartOf(element, scope));
       break;
     case "TSFunctionType":
@@ -60,7 +60,7 @@ export function describeType(declaration: Declaration, written: Node, scope: Sco
     case "TSUndefinedKeyword":
       break;
     default:
-      declaration.isOpen = true;
+      declaration.leaveOpen();
   }
 }
 
@@ -88,7 +88,7 @@ export function describeAnnotation(
   owners?: Owners,
 ): boolean {
   if (!annotation) return false;
-  declaration.hasDeclaredType = true;
+  declaration.typing = "declared";
   describeType(declaration, annotation.typeAnnotation, scope, owners);
   return true;
 }
@@ -101,7 +101,7 @@ export function describeTypeMembers(
 ): void {
   for (const element of members) {
     if (element.type === "TSIndexSignature") {
-      declaration.isOpen = true;
+      if (takesAnyName(element)) declaration.leaveOpen();
     } else if (
       element.type === "TSCallSignatureDeclaration" ||
       element.type === "TSConstructSignatureDeclaration"
@@ -117,19 +117,26 @@ export function describeTypeMembers(
         member.holds = "function";
         describeSignature(member, element, scope);
       } else {
-        member.hasUnknownValue = true;
+        member.noteUnknownValue();
         describeAnnotation(member, returnTypeOf(element), scope, owners);
       }
     }
   }
 }
 
-/** Records a signature that has annotations. Without any, the comment above it may have the types. */
+/** An index of numbers or symbols adds nothing that a name could stand for. */
+export function takesAnyName({ parameters: [key] }: TSESTree.TSIndexSignature): boolean {
+  return !/^TS(?:Number|Symbol)Keyword$/.test((key && annotationOf(key))?.typeAnnotation.type ?? "");
+}
+
+/** Records a signature. If it has no annotations, the comment above it may have the types. */
 export function describeSignature(declaration: Declaration, node: Node, outer: Scope): void {
   const returnType = returnTypeOf(node);
-  const annotations = parametersOf(node)
-    .filter((parameter) => parameter.type !== "Identifier" || parameter.name !== "this")
-    .map(annotationOf);
+  const parameters = parametersOf(node).filter((one) => one.type !== "Identifier" || one.name !== "this");
+  const callable = (declaration.callable ??= {});
+  const count = parameters.at(-1)?.type === "RestElement" ? Infinity : parameters.length;
+  callable.maxArguments = Math.max(count, callable.maxArguments ?? 0);
+  const annotations = parameters.map(annotationOf);
   if (!returnType && !annotations.some(Boolean)) return;
 
   const typeParameters = typeParametersOf(node);
@@ -139,7 +146,7 @@ export function describeSignature(declaration: Declaration, node: Node, outer: S
     annotation && !annotation.typeAnnotation.type.endsWith("Keyword")
       ? anonymousType(annotation.typeAnnotation, scope)
       : undefined;
-  (declaration.signatures ??= []).push({ parameters: annotations.map(typeOf), returns: typeOf(returnType) });
+  (callable.signatures ??= []).push({ parameters: annotations.map(typeOf), returns: typeOf(returnType) });
 }
 
 function annotationOf(parameter: Node): TSESTree.TSTypeAnnotation | undefined {

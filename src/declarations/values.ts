@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
 import type { Declaration, Reference } from "./declaration.js";
-import { keyNameOf, pathOf, spanOf, type Node } from "./syntax.js";
+import { isFunction, keyNameOf, pathOf, spanOf, type Node } from "./syntax.js";
 import { ownerOf, type Site } from "./site.js";
 import { describeType } from "./typescript-types.js";
 
@@ -20,7 +20,7 @@ export function describeValue(declaration: Declaration, value: Node | null | und
       claim(declaration, value, "function", site);
       break;
     case "ObjectExpression":
-      claim(declaration, value, "data", site);
+      claim(declaration, value, "object", site);
       break;
     case "AssignmentExpression":
       describeValue(declaration, value.right, site);
@@ -35,7 +35,7 @@ export function describeValue(declaration: Declaration, value: Node | null | und
       describeValue(declaration, value.expression, site);
       break;
     case "NewExpression":
-      declaration.holds ??= "data";
+      declaration.holds ??= "object";
       describeReference(declaration, value.callee, site);
       break;
     case "CallExpression":
@@ -49,11 +49,11 @@ export function describeValue(declaration: Declaration, value: Node | null | und
     case "Literal":
     case "TemplateLiteral":
     case "ArrayExpression":
-      declaration.holds ??= "data";
-      declaration.hasUnknownValue = true;
+      declaration.holds ??= "literal";
+      declaration.noteUnknownValue();
       break;
     default:
-      declaration.hasUnknownValue = true;
+      declaration.noteUnknownValue();
   }
 }
 
@@ -62,6 +62,31 @@ export function referenceTo(value: Node, { scope }: Site): Reference | undefined
   const path = pathOf(value);
   if (path) return { scope, path: path.filter((name) => name !== "prototype") };
   return requiredBy(value, scope);
+}
+
+/**
+ * Records a call that may add members to `declaration`: its callee, and each mixin among its other
+ * arguments. Literals hide nothing, since their words stand in the code.
+ */
+export function addHelpers(
+  declaration: Declaration,
+  call: TSESTree.CallExpression,
+  site: Site,
+  subject?: Node,
+): void {
+  const pending: (Node | null)[] = [call.callee, ...call.arguments];
+  for (const node of pending) {
+    if (node === subject || !node || isSpeltOut(node)) continue;
+    if (node.type === "ArrayExpression") node.elements.forEach((element) => pending.push(element));
+    else if (node.type === "CallExpression" && !requiredBy(node, site.scope)) {
+      [node.callee, ...node.arguments].forEach((part) => pending.push(part));
+    } else declaration.addHelper(referenceTo(node, site));
+  }
+}
+
+function isSpeltOut(node: Node): boolean {
+  if (node.type !== "ObjectExpression") return node.type === "Literal" || isFunction(node);
+  return node.properties.every((property) => property.type === "Property" && !property.computed);
 }
 
 export function requiredBy(value: Node, scope: Site["scope"]): Reference | undefined {
@@ -90,7 +115,7 @@ export function fillObject(object: TSESTree.ObjectExpression, site: Site): void 
     }
     const name = keyNameOf(property.key, property.computed);
     if (name === undefined) {
-      declaration.hasComputedKeys ||= !isSymbolKey(property.key, site);
+      if (!isSymbolKey(property.key, site)) declaration.leaveOpen("computedKeys");
     } else if (name === "__proto__") {
       if (property.value.type !== "Literal") declaration.addSource(referenceTo(property.value, site));
     } else {
@@ -118,7 +143,7 @@ export function isSymbolKey(key: Node, { scope }: Site): boolean {
  */
 export function addDescriptors(declaration: Declaration, descriptors: Node | undefined): void {
   if (descriptors?.type !== "ObjectExpression") {
-    declaration.hasComputedKeys = true;
+    declaration.leaveOpen("computedKeys");
     return;
   }
   for (const property of descriptors.properties) {
@@ -130,8 +155,8 @@ export function addDescriptors(declaration: Declaration, descriptors: Node | und
 }
 
 export function addUnknownMember(declaration: Declaration, name: string | undefined): void {
-  if (name === undefined) declaration.hasComputedKeys = true;
-  else declaration.ensureMember(name).hasUnknownValue = true;
+  if (name === undefined) declaration.leaveOpen("computedKeys");
+  else declaration.ensureMember(name).noteUnknownValue();
 }
 
 function claim(
@@ -149,7 +174,7 @@ function claim(
 function describeReference(declaration: Declaration, value: Node, site: Site): void {
   const reference = referenceTo(value, site);
   if (reference && reference.path[0] !== "this") declaration.addSource(reference);
-  else declaration.hasUnknownValue = true;
+  else declaration.noteUnknownValue();
 }
 
 function describeAssertion(

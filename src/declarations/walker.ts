@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
-import { between } from "../jsdoc/span.js";
+import { between, hasOffsetIn } from "../jsdoc/span.js";
 import type { Declaration, DeclarationKind } from "./declaration.js";
 import { isFunction, keyNameOf, pathOf, spanOf, type FunctionNode, type Node } from "./syntax.js";
 import { declarePattern, declareVariable } from "./bindings.js";
@@ -46,7 +46,15 @@ export class Walker {
   /** The expression of the statement being walked. */
   #statement: Node | undefined;
 
-  constructor(private readonly visitorKeys: VisitorKeys) {}
+  /** Where the word `arguments` stands. */
+  readonly #argumentsAt: readonly number[];
+
+  constructor(
+    private readonly visitorKeys: VisitorKeys,
+    source: string,
+  ) {
+    this.#argumentsAt = Array.from(source.matchAll(/\barguments\b(?! [a-z])/g), ({ index }) => index);
+  }
 
   visit(node: Node, site: Site): void {
     const inner = this.#record(node, site);
@@ -144,14 +152,14 @@ export class Walker {
       case "TSTypeAliasDeclaration": {
         const inner = enter(node, site);
         const declaration = this.#declareNamed(node, "type", site);
-        declaration.listsValues = listsValues(node.typeAnnotation);
+        if (listsValues(node.typeAnnotation)) declaration.holds = "choice";
         describeType(declaration, node.typeAnnotation, inner.scope, owners);
         return inner;
       }
       case "TSEnumDeclaration": {
         const declaration = this.#declareNamed(node, "enum", site);
         for (const { id } of enumMembersOf(node)) {
-          declaration.ensureMember(keyNameOf(id, false) ?? "").isOpen = true;
+          declaration.ensureMember(keyNameOf(id, false) ?? "").leaveOpen();
         }
         return undefined;
       }
@@ -236,15 +244,15 @@ export class Walker {
     const inner = { ...enterSignature(node, site), receiver, isPublic: this.#wrappers.has(node) };
     // Keeping the locals of every method would double what a cached file weighs.
     if (declaration.kind !== "member") declaration.inner = inner.scope;
-    const { start, end } = spanOf(node);
-    declaration.code = between(start, end);
-    if (declaration.name === "constructor" && receiver) {
-      receiver.declaration.inner = inner.scope;
-      receiver.declaration.code = declaration.code;
-    }
-
     describeSignature(declaration, node, site.scope);
-
+    const { start, end } = spanOf(node);
+    const isConstructor = declaration.name === "constructor" && receiver;
+    if (isConstructor) receiver.declaration.inner = inner.scope;
+    for (const callee of isConstructor ? [declaration, receiver.declaration] : [declaration]) {
+      const callable = (callee.callable ??= {});
+      callable.code = between(start, end);
+      if (hasOffsetIn(this.#argumentsAt, callable.code)) callable.maxArguments = Infinity;
+    }
     // Hoisted, so that `A.prototype.b = …` finds an `A` that is declared further down.
     if (node.body?.type === "BlockStatement") {
       for (const statement of node.body.body) {
@@ -270,8 +278,9 @@ function declareForeign(node: Node, site: Site): void {
   const { id, name } = node as { id?: Node | null; name?: unknown };
   if (id?.type === "Identifier") {
     const declaration = declare(site, id.name, "variable");
-    declaration.isOpen = declaration.isAlsoType = true;
+    declaration.leaveOpen();
+    declaration.isAlsoType = true;
     // `declare export` has no node that the walk knows.
-    if (node.type.startsWith("Declare")) exportsAt(site).isOpen = true;
+    if (node.type.startsWith("Declare")) exportsAt(site).leaveOpen();
   } else if (typeof name === "string") site.scope.addTypeParameter(name);
 }

@@ -24,3 +24,14 @@ export function wordAt(pattern: RegExp, source: string, start: number): Word | u
   const end = pattern.lastIndex;
   return { start, end, text: source.slice(start, end) };
 }
+
+/** Whether one of some offsets, which are in order, lies in a span. */
+export function hasOffsetIn(offsets: readonly number[], { start, end }: Span): boolean {
+  let [low, high] = [0, offsets.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((offsets[middle] ?? 0) < start) low = middle + 1;
+    else high = middle;
+  }
+  return (offsets[low] ?? Infinity) < end;
+}

@@ -68,9 +68,9 @@ function sourceOf(
   const { modules } = resolver;
   const module = file === undefined ? undefined : modules.at(file);
   if (file === undefined || !module) return undefined;
-  const inCode = read().filter(({ isNamedByTag }) => !isNamedByTag);
+  const inCode = read().filter(({ provenance }) => provenance !== "tag");
   const declarations = originsOf(resolver, inCode);
-  const isOnlyDocumented = module.exports.members?.get(name)?.every(({ isNamedByTag }) => isNamedByTag);
+  const isOnlyDocumented = module.exports.members?.get(name)?.every(({ provenance }) => provenance === "tag");
   const exported = isOnlyDocumented ? mainExportNameOf(module, name) : exportNameOf(module, name);
   if (exported === undefined) {
     const [reference] = read().find(({ kind }) => kind === "alias")?.sources ?? [];

@@ -23,7 +23,7 @@ export function findUninherited(symbols: FileSymbols, member: Node): Uninherited
   }
   const name = keyNameOf(member.key, member.computed);
   const owner = symbols.declarationOf(body.parent);
-  if (name === undefined || !owner || owner.isOpen) return undefined;
+  if (name === undefined || !owner || owner.isOpen || owner.helpers) return undefined;
 
   // An interface may get more bases from another declaration of its name.
   const namesakes = symbols.scopeAt([]).lookUp(owner.name) ?? [];

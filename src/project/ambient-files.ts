@@ -99,6 +99,17 @@ function isBuilt(declarations: string): boolean {
 /** Of the entries and all that they refer to, the files that declare globals or add to other modules. */
 function listAmbientFiles(entries: readonly string[], specifiers: Specifiers): SourceFiles {
   const files: string[] = [];
+  for (const [file, text] of readReachable(entries, specifiers)) {
+    if (DECLARES_FOR_OTHERS.test(text) || !MODULE_SYNTAX.test(text)) files.push(file);
+  }
+  return { files, skipped: new Set(), ignored: [], isPartial: false };
+}
+
+/** Reads some files, and then the declaration files that those among them refer to. */
+export function* readReachable(
+  entries: readonly string[],
+  specifiers: Specifiers,
+): Generator<[file: string, text: string]> {
   // A set is visited in order of insertion, so the nearest files are read before the limit is reached.
   const queue = new Set(entries.flatMap((entry) => realPathOf(entry) ?? []));
   let count = 0;
@@ -107,10 +118,9 @@ function listAmbientFiles(entries: readonly string[], specifiers: Specifiers): S
     const size = isDeclarationFile(file) || !isDependency(file) ? stampOf(file)?.size : undefined;
     const text = size !== undefined && size <= LIMITS.indexedBytes ? readText(file) : undefined;
     if (text === undefined) continue;
-    if (DECLARES_FOR_OTHERS.test(text) || !MODULE_SYNTAX.test(text)) files.push(file);
+    yield [file, text];
     for (const specifier of isDeclarationFile(file) ? harvestRequests(text, true) : []) {
       for (const next of specifiers.resolve({ importer: file, specifier })) queue.add(next);
     }
   }
-  return { files, skipped: new Set(), ignored: [], isPartial: false };
 }

@@ -6,8 +6,9 @@ import { LIMITS } from "../limits.js";
 import { memoize } from "../memoize.js";
 import { once } from "../once.js";
 import { AmbientIndex, listAmbientEntries } from "./ambient-files.js";
+import { dependencyWordsOf } from "./dependency-words.js";
 import { listProjectDocuments } from "./documents.js";
-import { findManifest, manifestIn, type Manifest } from "./manifest.js";
+import { findManifest, manifestIn, readJson, type Manifest } from "./manifest.js";
 import { NameIndex } from "./name-index.js";
 import { neighbourAt, type Neighbour } from "./neighbours.js";
 import { isInside } from "./paths.js";
@@ -51,6 +52,10 @@ export class Project {
   #lastListingAt = -Infinity;
   readonly #linted = new Set<string>();
   readonly #indexes = new Map<string, NameIndex>();
+  readonly #dependencyWords = new Map<
+    string,
+    { readonly manifest: unknown; readonly words: ReadonlySet<string> }
+  >();
   readonly #ambients = new Map<string, AmbientIndex>();
 
   /** `directory` is the top of the workspace. */
@@ -128,6 +133,19 @@ export class Project {
       this.#indexes.set(directory, index);
     }
     return index;
+  }
+
+  /** They take long to read, so they are kept until the package's manifest changes. */
+  dependencyWordsOf(directory: string): ReadonlySet<string> {
+    const manifest = readJson(path.join(directory, "package.json"));
+    let known = this.#dependencyWords.get(directory);
+    if (!known || known.manifest !== manifest) {
+      this.#dependencyWords.set(
+        directory,
+        (known = { manifest, words: dependencyWordsOf(directory, this.specifiers) }),
+      );
+    }
+    return known.words;
   }
 
   /**

@@ -9,8 +9,17 @@ const NO_CODE =
 const DECLARED_BY_TAG =
   /@(?:prop|property|method|func|function|name|alias|member|var|const|constant|event|typedef|callback) +(?:\{.{0,200}?\} +)?(\S{1,200})/g;
 
-/** Every word in the code of a file, strings included. */
+const WORD_AS_STRING = /(?<=["'`])[A-Za-z_$][\w$]*(?=["'`])/g;
+
+/** Every word in the code of a file, strings included. A string that is just one word is listed `asString` too. */
 export function wordsOf(source: string): Set<string> {
   const declared = Array.from(source.matchAll(DECLARED_BY_TAG), ([, name]) => name);
-  return new Set(`${source.replace(NO_CODE, " ")} ${declared.join(" ")}`.match(WORD));
+  const code = `${source.replace(NO_CODE, " ")} ${declared.join(" ")}`;
+  const words = new Set(code.match(WORD));
+  for (const word of code.match(WORD_AS_STRING) ?? []) words.add(asString(word));
+  return words;
+}
+
+export function asString(word: string): string {
+  return `"${word}"`;
 }

@@ -39,6 +39,15 @@ export function isBuiltInName(name: string): boolean {
   return KEYWORDS.has(name) || Object.hasOwn(table(), name) || runtimeGlobals().has(name);
 }
 
+const allMembers = once(
+  () => new Set(Object.values(table()).flatMap((row) => row.split("|")[2]?.split(" ") ?? [])),
+);
+
+/** Whether anything of the language, the DOM or Node has a member of this name. */
+export function isBuiltInMember(name: string): boolean {
+  return allMembers().has(name);
+}
+
 export function isTypeKeyword(name: string): boolean {
   return KEYWORDS.has(name);
 }
@@ -56,10 +65,10 @@ const readRow = memoize((name: string): BuiltIn => {
     .split("|")
     .map((column) => column.split(" ").filter(Boolean));
   const declaration = new Declaration(name.slice(name.indexOf(".") + 1), "interface");
-  declaration.isBuiltIn = true;
-  declaration.isOpen =
-    traits.includes("open") || (!traits.includes("type") && bases.length + members.length === 0);
-  for (const member of members) declaration.ensureMember(member).isOpen = true;
+  declaration.provenance = "builtIn";
+  if (traits.includes("open") || (!traits.includes("type") && bases.length + members.length === 0))
+    declaration.leaveOpen();
+  for (const member of members) declaration.ensureMember(member).leaveOpen();
   for (const base of bases) declaration.addSource(builtInOf(base)?.declaration);
   const [fewest = 0, most = 0] =
     traits
@@ -89,7 +98,7 @@ export function nodeModuleOf(specifier: string): Declaration | undefined {
 
 const readNodeModule = memoize((name: string): Declaration => {
   const exports = new Declaration("", "module");
-  exports.isBuiltIn = true;
+  exports.provenance = "builtIn";
   for (const row of Object.keys(table())) {
     if (row.startsWith(`${name}.`)) exports.addMember(readRow(row).declaration);
   }

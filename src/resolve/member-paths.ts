@@ -1,8 +1,9 @@
-import { ASSIGNED_EXPORT, type Declaration } from "../declarations/declaration.js";
+import { ASSIGNED_EXPORT, type Declaration, type Gap } from "../declarations/declaration.js";
 import type { TargetSegment } from "../jsdoc/link-target.js";
 import { isImplicitMember } from "./built-ins.js";
 import type { MemberSearch, Resolver } from "./resolver.js";
 import { found, type Verdict } from "./verdict.js";
+import { mayBeMemberName } from "./vocabulary.js";
 
 /** Walks segments from the declarations that a path starts at. What other files add is read only if that fails. */
 export function followMembers(
@@ -10,7 +11,7 @@ export function followMembers(
   roots: readonly Declaration[],
   segments: readonly TargetSegment[],
 ): Verdict {
-  const verdict = followOwnMembers(resolver, roots, segments);
+  const verdict = walk(resolver, roots, segments, searchBeforeAdditions);
   return verdict.status === "missing" ? walk(resolver, roots, segments, searchWithAdditions) : verdict;
 }
 
@@ -51,7 +52,7 @@ function walk(
     const isTypeParameter = searched.some(({ typeParameters }) =>
       typeParameters?.some(({ name }) => name === text),
     );
-    if (search.isOpen || search.hasComputedKeys || isImplicitMember(text, isCallable) || isTypeParameter) {
+    if (isImplicitMember(text, isCallable) || isTypeParameter || mayHide(resolver, search.gaps, text)) {
       return open;
     }
     if (isEvent && !searched.some(declaresEvents)) return open;
@@ -63,6 +64,26 @@ function walk(
     };
   }
   return found(owners);
+}
+
+/** What a helper of the project adds has its name somewhere in the project's code. */
+function mayHide({ modules }: Resolver, gaps: ReadonlySet<Gap>, name: string): boolean {
+  return gaps.size === 1 && gaps.has("helper") ? mayBeMemberName(modules, name) : gaps.size > 0;
+}
+
+function without(search: MemberSearch, gap: Gap): MemberSearch {
+  return search.gaps.has(gap)
+    ? { ...search, gaps: new Set([...search.gaps].filter((one) => one !== gap)) }
+    : search;
+}
+
+/** Only the additions can tell what a namespace is filled with. */
+function searchBeforeAdditions(
+  resolver: Resolver,
+  owners: readonly Declaration[],
+  segment: TargetSegment,
+): MemberSearch {
+  return without(searchOwn(resolver, owners, segment), "unfilled");
 }
 
 function searchOwn(resolver: Resolver, owners: readonly Declaration[], segment: TargetSegment): MemberSearch {
@@ -77,16 +98,15 @@ function searchWithAdditions(
   const own = searchOwn(resolver, owners, segment);
   const additions = [...own.searched].flatMap(resolver.additionsTo);
   if (additions.length === 0) return own;
-  const all = searchOwn(resolver, [...new Set([...owners, ...additions])], segment);
+  let all = searchOwn(resolver, [...new Set([...owners, ...additions])], segment);
+  if (additions.some(({ members }) => members)) all = without(all, "unfilled");
   // A plug-in loop in another file must not switch off checking for a whole class. What it adds has a name
   // somewhere.
   const isNamedSomewhere = (): boolean =>
     [...resolver.modules.filesWith(segment.text, ["package"])].length > 1;
-  return {
-    ...all,
-    found: [...new Set([...own.found, ...all.found])],
-    hasComputedKeys: own.hasComputedKeys || (all.hasComputedKeys && isNamedSomewhere()),
-  };
+  if (all.gaps.has("computedKeys") && !own.gaps.has("computedKeys") && !isNamedSomewhere())
+    all = without(all, "computedKeys");
+  return { ...all, found: [...new Set([...own.found, ...all.found])] };
 }
 
 function fits({ separator }: TargetSegment): (member: Declaration) => boolean {

@@ -11,12 +11,12 @@ import { pathBelow } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import type { Request } from "../project/specifiers/index.js";
 import { starOf } from "../project/specifiers/package-maps.js";
-import { wordsOf } from "../project/words.js";
+import { asString, wordsOf } from "../project/words.js";
 import { nodeModuleOf } from "./built-ins.js";
 
 /** Stands for whatever cannot be seen. It may have any member. */
 export const UNKNOWN = new Declaration("", "undeclared");
-UNKNOWN.isOpen = true;
+UNKNOWN.leaveOpen();
 
 /**
  * The parts of the disk that are searched by name, nearest first: the linted file's package with
@@ -92,6 +92,16 @@ export class Modules {
   /** A name that is no word of the project's code is no part of the project. */
   hasWord(word: string): boolean {
     return this.#ownWords().has(word) || this.hasWordElsewhere(word);
+  }
+
+  /** Whether the project's code has a string that is just this word. */
+  hasString(word: string): boolean {
+    return this.hasWord(asString(word));
+  }
+
+  /** Whether the declarations of a dependency that the package imports have a word. */
+  hasWordInDependencies(word: string): boolean {
+    return this.project.dependencyWordsOf(this.manifest.directory).has(word);
   }
 
   exportsOf(request: Request): Declaration[] {

@@ -30,13 +30,13 @@ export function natureOf(reference: Reference, resolver: Resolver): Nature {
   return values.every(isNeverConstructed) ? "value" : "constructibleValue";
 }
 
-function isAlsoType({ kind, holds, isAlsoType, isCommonJsExport }: Declaration): boolean {
+function isAlsoType({ kind, holds, isAlsoType, provenance }: Declaration): boolean {
   // An exported class expression is a type, unlike one that a variable holds.
   return (
     isAlsoType ||
     kind === "class" ||
     kind === "enum" ||
-    (holds === "class" && (kind === "alias" || isCommonJsExport))
+    (holds === "class" && (kind === "alias" || provenance === "commonJs"))
   );
 }
 
@@ -49,5 +49,11 @@ export function isConstructorFunction({ holds, name, members }: Declaration): bo
 
 function isNeverConstructed({ kind, holds, name, usedMembers }: Declaration): boolean {
   if (holds === "function") return !/^\p{Lu}/u.test(name) && !usedMembers;
-  return holds === "data" || holds === "symbol" || kind === "module" || kind === "namespace";
+  return (
+    holds === "object" ||
+    holds === "literal" ||
+    holds === "symbol" ||
+    kind === "module" ||
+    kind === "namespace"
+  );
 }

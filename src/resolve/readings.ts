@@ -188,7 +188,7 @@ function weightOf(
 }
 
 /** Whether it is imported from a package, or from the one that is named. */
-function isFromPackage({ kind, sources }: Declaration, name?: string): boolean {
+export function isFromPackage({ kind, sources }: Declaration, name?: string): boolean {
   const [source] = sources ?? [];
   const specifier = kind === "alias" && source && "path" in source ? source.specifier : undefined;
   return (

@@ -1,23 +1,28 @@
-import { ASSIGNED_EXPORT, Declaration, type Reference } from "../declarations/declaration.js";
+import { ASSIGNED_EXPORT, Declaration, type Gap, type Reference } from "../declarations/declaration.js";
 import { signaturesOf } from "../declarations/signatures.js";
 import { LIMITS } from "../limits.js";
+import { isDependency } from "../project/paths.js";
 import { createAdditionFinder } from "./additions.js";
 import { UNKNOWN, type Modules } from "./modules.js";
-import { readingsOf, type World } from "./readings.js";
+import { looksLikeTypeName } from "./place.js";
+import { isFromPackage, readingsOf, type World } from "./readings.js";
 
 export interface MemberSearch {
   readonly found: readonly Declaration[];
-  /** Whether a member may have been missed, computed keys aside. */
-  readonly isOpen: boolean;
-  readonly hasComputedKeys: boolean;
+  /** Each reason why a member may have been missed. */
+  readonly gaps: ReadonlySet<Gap>;
   /** Everything that was searched. */
   readonly searched: ReadonlySet<Declaration>;
 }
+
+const MAX_HELPER_DEPTH = 4;
 
 /** Follows declarations to their members, reading other files only as far as a question needs. */
 export class Resolver {
   readonly additionsTo: (owner: Declaration) => readonly Declaration[];
   readonly #resolved = new Map<Reference, readonly Declaration[]>();
+  /** Those whose helpers are being searched. A class is often its own helper. */
+  readonly #helped = new Set<Declaration>();
   #depth = 0;
 
   constructor(readonly world: World) {
@@ -75,19 +80,20 @@ export class Resolver {
   ): MemberSearch {
     const found: Declaration[] = [];
     const searched = new Set<Declaration>();
-    let isOpen = false;
-    let hasComputedKeys = false;
+    const gaps = new Set<Gap>();
 
     const search = (group: readonly Declaration[], depth: number, isBase: boolean): boolean => {
-      isOpen ||= depth > LIMITS.referenceDepth || group.every(({ kind }) => kind === "undeclared");
+      if (depth > LIMITS.referenceDepth || group.every(({ kind }) => kind === "undeclared"))
+        gaps.add("anything");
       const unseen = depth > LIMITS.referenceDepth ? [] : group.filter((owner) => !searched.has(owner));
       let isFound = false;
       for (const owner of unseen) {
-        if (owner.listsValues && group.some(({ holds }) => holds === "data")) continue;
+        // Such a type adds no member to the constant of the same name.
+        if (owner.holds === "choice" && group.some(({ holds }) => holds === "object" || holds === "literal"))
+          continue;
         searched.add(owner);
-        hasComputedKeys ||= owner.hasComputedKeys;
-        isOpen ||=
-          isOpenItself(owner) || (owner.isBuiltIn && !isBase) || owner.usedMembers?.has(name) === true;
+        const gap = owner.isBuiltIn && !isBase ? "anything" : gapOf(owner, name);
+        if (gap) gaps.add(gap);
         for (const member of owner.members?.get(name) ?? []) {
           found.push(member);
           isFound ||= accept?.(member) ?? true;
@@ -104,7 +110,22 @@ export class Resolver {
       return isFound;
     };
     if (owners.length > 0) search(owners, 0, false);
-    return { found, isOpen, hasComputedKeys, searched };
+    if (found.length === 0 && !gaps.has("anything")) {
+      for (const owner of searched) if (owner.helpers) gaps.add(this.#gapThroughHelpers(owner, name));
+    }
+    return { found, gaps, searched };
+  }
+
+  /** Helpers leave only a narrow gap if all their code, and that of the mixins, is the project's own. */
+  #gapThroughHelpers(owner: Declaration, name: string): Gap {
+    if (this.#helped.has(owner)) return "helper";
+    if (this.#helped.size >= MAX_HELPER_DEPTH) return "anything";
+    this.#helped.add(owner);
+    const helpers = this.unalias(owner.helpers?.flatMap((helper) => this.resolve(helper)) ?? []);
+    const { found, gaps } = this.findMember(helpers, name);
+    this.#helped.delete(owner);
+    const isReadable = found.length === 0 && !gaps.has("anything") && !gaps.has("computedKeys");
+    return isReadable && !helpers.some(mayCallDependency) ? "helper" : "anything";
   }
 
   /** What a call gives, by the declared return types. A class stands for its instances. */
@@ -133,14 +154,21 @@ function isHeir({ canInherit, isBuiltIn }: Declaration): boolean {
   return canInherit && !isBuiltIn;
 }
 
-function isOpenItself({
-  isOpen,
-  hasUnknownValue,
-  hasDeclaredType,
-  holds,
-  members,
-  sources,
-}: Declaration): boolean {
-  // An empty object is there to be filled, and it was not filled anywhere in sight.
-  return isOpen || (hasUnknownValue && !hasDeclaredType) || (holds === "data" && !members && !sources);
+function gapOf(owner: Declaration, name: string): Gap | undefined {
+  const { gap, typing, holds, members, sources, helpers, usedMembers } = owner;
+  if (typing === "unknown" || usedMembers?.has(name)) return "anything";
+  // An empty object is there to be filled, and it was not filled anywhere in sight. A file of typedefs ends
+  // in `module.exports = {}` for another reason: to be a module.
+  const isEmpty = (holds === "object" || holds === "literal") && !members && !sources && !helpers && !gap;
+  return isEmpty && !(owner.name === ASSIGNED_EXPORT && looksLikeTypeName(name)) ? "anything" : gap;
+}
+
+/** Whether a function stands in a dependency, or in a file that imports one. */
+function mayCallDependency({ inner, holds }: Declaration): boolean {
+  let scope = holds === "function" ? inner : undefined;
+  while (scope?.parent) scope = scope.parent;
+  return (
+    !!scope &&
+    (isDependency(scope.file) || [...(scope.names?.values() ?? [])].flat().some((one) => isFromPackage(one)))
+  );
 }

@@ -6,7 +6,12 @@ export type TypeShape =
   | NamedType
   | ClosureFunctionType
   | { readonly kind: "tuple"; readonly elements: readonly TupleElement[] }
-  | { readonly kind: "object"; readonly members: readonly ObjectMember[]; readonly hasUnlistedKeys: boolean }
+  | {
+      readonly kind: "object";
+      readonly members: readonly ObjectMember[];
+      readonly hasIndex: boolean;
+      readonly hasUnlistedKeys: boolean;
+    }
   | { readonly kind: "union" | "intersection"; readonly types: readonly TypeNode[] }
   | { readonly kind: WrapperKind; readonly operand: TypeNode }
   /** `operands` are the parts left of `?` in a conditional type, and the object of an indexed access. */

@@ -306,20 +306,23 @@ class TypeParser {
   private object(start: number): TypeNode {
     const { tokens } = this;
     const members: ObjectMember[] = [];
-    let hasUnlistedKeys = false;
+    let [hasIndex, hasUnlistedKeys] = [false, false];
     while (!tokens.isDone && !tokens.at("}")) {
+      const isNumericIndex =
+        tokens.at("[") && tokens.at(":", 2) && tokens.at("number", 3) && tokens.at("]", 4);
       const name = this.memberKey();
       if (tokens.take("+") ?? tokens.take("-")) tokens.expect("?");
       else tokens.take("?");
       const isMethod = tokens.at("(") || tokens.at("<");
       if (isMethod) this.signature();
       const type = tokens.take(":") && this.returnType();
-      if (name === undefined) hasUnlistedKeys ||= !isMethod;
+      hasIndex ||= name === undefined && !isMethod;
+      if (name === undefined) hasUnlistedKeys ||= !isMethod && !isNumericIndex;
       else members.push({ name, type: isMethod ? undefined : type });
       if (!(tokens.take(",") ?? tokens.take(";")) && !tokens.peek().startsLine) break;
     }
     tokens.expect("}");
-    return this.finish(start, { kind: "object", members, hasUnlistedKeys });
+    return this.finish(start, { kind: "object", members, hasIndex, hasUnlistedKeys });
   }
 
   /** Reads a member's modifiers and key, and returns its name if it has a fixed one. */

@@ -39,7 +39,7 @@ function nestingTextOf(node: TypeNode): string | undefined {
 }
 
 function isPlainObject(node: TypeNode): boolean {
-  if (node.kind === "object") return node.members.length === 0 && !node.hasUnlistedKeys;
+  if (node.kind === "object") return node.members.length === 0 && !node.hasIndex;
   return /^[oO]bject$/.test(simpleNameOf(node)) && node.kind === "name" && !node.typeArguments;
 }
 

@@ -198,7 +198,7 @@ export class ExampleChecker {
         // A type without members, such as `{}`, takes anything.
         if (!name || verdict?.status !== "missing" || [...verdict.candidates()].length === 0) continue;
         if (
-          types.some(({ isPassedOn }) => isPassedOn) &&
+          signatures.some(({ passedOn }) => types.some((type) => passedOn?.has(type))) &&
           nearNames(name.text, verdict.candidates()).length === 0
         ) {
           continue;

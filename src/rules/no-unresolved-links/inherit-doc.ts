@@ -39,8 +39,8 @@ function reasonFor(context: RuleContext, block: LintedBlock): string | undefined
   }
   if (value?.type === "FunctionDeclaration") return "A function has no base";
   if (isClass(value)) {
-    const { sources, isOpen } = symbols.declarationOf(value) ?? {};
-    return (sources ?? isOpen) ? undefined : "This class has no base";
+    const { sources, helpers, isOpen } = symbols.declarationOf(value) ?? {};
+    return (sources ?? helpers ?? isOpen) ? undefined : "This class has no base";
   }
   const uninherited = findUninherited(symbols, node);
   return uninherited && `No base has a member \`${uninherited.name}\``;

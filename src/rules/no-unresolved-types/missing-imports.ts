@@ -130,13 +130,6 @@ function canStandFor(declaration: Declaration, { isTypeof, segments }: TypeName)
 }
 
 /** `const Nearest = 1`. In `{Nearest | Linear}` such names can only stand for their values. */
-function isConstant({ kind, name, holds, hasUnknownValue, members, isAlsoType }: Declaration): boolean {
-  return (
-    kind === "variable" &&
-    holds === "data" &&
-    hasUnknownValue &&
-    !members &&
-    !isAlsoType &&
-    /^\p{Lu}/u.test(name)
-  );
+function isConstant({ kind, name, holds, members, isAlsoType }: Declaration): boolean {
+  return kind === "variable" && holds === "literal" && !members && !isAlsoType && /^\p{Lu}/u.test(name);
 }
