@@ -2,10 +2,11 @@ import type { ESLint, Linter } from "eslint";
 
 import { PLUGIN_NAME } from "./lint/settings.js";
 
-export type Configs = Record<"recommended" | "strict" | "typescript7" | "jsdoc", Linter.Config>;
+export type Configs = Record<"recommended" | "strict" | "typescript7" | "examples" | "jsdoc", Linter.Config>;
 
 const MIGRATION_RULE = "no-legacy-syntax";
-const STRICT_ONLY = [MIGRATION_RULE, "no-stale-examples"];
+const EXAMPLES_RULE = "no-stale-examples";
+const STRICT_ONLY = [MIGRATION_RULE, EXAMPLES_RULE];
 
 export function createConfigs(plugin: ESLint.Plugin): Configs {
   const ruleNames = Object.keys(plugin.rules ?? {});
@@ -30,6 +31,7 @@ export function createConfigs(plugin: ESLint.Plugin): Configs {
       [`${PLUGIN_NAME}/no-unresolved-types`]: ["error", { scope: "file" }],
     }),
     typescript7: config("typescript7", [MIGRATION_RULE]),
+    examples: config("examples", [EXAMPLES_RULE]),
     jsdoc: { ...config("jsdoc", recommended), settings: { [PLUGIN_NAME]: { dialect: "jsdoc" } } },
   };
 }

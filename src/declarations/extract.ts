@@ -1,12 +1,11 @@
 import type { Block } from "../jsdoc/block.js";
 import type { Comment } from "../jsdoc/gaps.js";
 import { between, textOf } from "../jsdoc/span.js";
-import { ModuleSymbols } from "./declaration.js";
 import type { Node } from "./syntax.js";
 import { mayDeclare, recordBlock } from "./doc-tags.js";
 import { isDeclarationFile } from "./file-names.js";
 import { finishModule } from "./modules.js";
-import type { Extraction, Site } from "./site.js";
+import { emptyExtraction, type Extraction, type Site } from "./site.js";
 import type { VisitorKeys } from "./node-shapes.js";
 import { Walker } from "./walker.js";
 
@@ -28,15 +27,8 @@ export function extract({
   comments,
   blockOf,
 }: ParsedFile): Extraction | undefined {
-  const module = new ModuleSymbols(file);
-  const extraction: Extraction = {
-    module,
-    owners: new Map(),
-    receivers: new Map(),
-    scopes: new Map(),
-    documented: new Map(),
-    classes: [],
-  };
+  const extraction = emptyExtraction(file);
+  const { module } = extraction;
   const site: Site = {
     extraction,
     scope: module.scope,

@@ -2,7 +2,7 @@ import type { Span } from "../jsdoc/span.js";
 import {
   Declaration,
   type DeclarationKind,
-  type ModuleSymbols,
+  ModuleSymbols,
   type Reference,
   type Scope,
 } from "./declaration.js";
@@ -38,6 +38,18 @@ export interface Site {
   readonly isPublic: boolean;
   /** Set inside `declare global` and `declare module`. */
   readonly augments: "global" | "module" | undefined;
+}
+
+export function emptyExtraction(file: string): Extraction {
+  const module = new ModuleSymbols(file);
+  return {
+    module,
+    owners: new Map(),
+    receivers: new Map(),
+    scopes: new Map(),
+    documented: new Map(),
+    classes: [],
+  };
 }
 
 export function declare(site: Site, name: string, kind: DeclarationKind): Declaration {

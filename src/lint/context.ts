@@ -4,3 +4,8 @@ export type RuleContext<
   MessageId extends string = string,
   Options extends readonly unknown[] = readonly unknown[],
 > = Readonly<TSESLint.RuleContext<MessageId, Options>>;
+
+/** Whether one of @eslint/markdown's languages has parsed the file. It then has no comments and no scopes. */
+export function isMarkdown({ sourceCode }: RuleContext): boolean {
+  return (sourceCode.ast.type as string) === "root";
+}

@@ -2,7 +2,7 @@ import path from "node:path";
 
 import type { Declaration, Scope } from "../declarations/declaration.js";
 import { extract } from "../declarations/extract.js";
-import type { Extraction } from "../declarations/site.js";
+import { emptyExtraction, type Extraction } from "../declarations/site.js";
 import type { Node } from "../declarations/syntax.js";
 import type { Comment } from "../jsdoc/gaps.js";
 import { isDefinition } from "../jsdoc/tag.js";
@@ -10,7 +10,7 @@ import { hasGround } from "../resolve/look-up.js";
 import { Modules } from "../resolve/modules.js";
 import type { Place } from "../resolve/place.js";
 import { Resolver } from "../resolve/resolver.js";
-import type { RuleContext } from "./context.js";
+import { isMarkdown, type RuleContext } from "./context.js";
 import { constructorOf } from "./documented-code.js";
 import { fileOf, type LintedBlock } from "./linted-file.js";
 import { isFragment, projectOf, realFileOf } from "./linted-project.js";
@@ -128,7 +128,12 @@ export function symbolsOf(
     const folders = [...settings.roots, ...roots].map((root) => path.resolve(cwd, root));
     const externals = [...settings.externalNames, ...externalNames];
     const resolver = new Resolver({
-      modules: new Modules(extraction.module, sourceCode.text, () => projectOf(context), folders),
+      modules: new Modules(
+        extraction.module,
+        isMarkdown(context) ? "" : sourceCode.text,
+        () => projectOf(context),
+        folders,
+      ),
       isExternal: (name) =>
         (isFragment(context) && !extraction.module.scope.lookUpDeclared(name)) ||
         externals.some((listed) =>
@@ -143,6 +148,7 @@ export function symbolsOf(
 function extractionOf(context: RuleContext): Extraction | undefined {
   const linted = fileOf(context);
   return linted.memo("extraction", () => {
+    if (isMarkdown(context)) return emptyExtraction(realFileOf(context));
     const { ast: program, text: source, visitorKeys } = context.sourceCode;
     const blockOf = (comment: Comment): LintedBlock => linted.blockOf(comment);
     return extract({

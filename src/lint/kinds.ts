@@ -27,6 +27,8 @@ export function noteIgnoredKinds(context: RuleContext, kinds: Kinds<string>): vo
   else ignoredMessages.delete(context);
 }
 
-export function isIgnored(context: RuleContext, messageId: string): boolean {
-  return ignoredMessages.get(context)?.has(messageId) === true;
+/** Whether any of these messages can be reported. A check that gives no other need not run if not. */
+export function wants(context: RuleContext, ...messageIds: string[]): boolean {
+  const ignored = ignoredMessages.get(context);
+  return !ignored || messageIds.some((id) => !ignored.has(id));
 }

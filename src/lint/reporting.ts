@@ -3,8 +3,9 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { edited, type Edit } from "../jsdoc/edits.js";
 import { withoutMargins } from "../jsdoc/lines.js";
 import { between, textOf, type Span } from "../jsdoc/span.js";
-import type { RuleContext } from "./context.js";
-import { isIgnored } from "./kinds.js";
+import { isMarkdown, type RuleContext } from "./context.js";
+import { wants } from "./kinds.js";
+import { fileOf } from "./linted-file.js";
 import { isReadBy, type Tool } from "./readers.js";
 import type { Dialect } from "./settings.js";
 
@@ -13,8 +14,19 @@ const MAX_LISTED = 5;
 
 export const READER_NAMES: Record<Dialect, string> = { typescript: "TypeScript", jsdoc: "JSDoc" };
 
-function locate({ sourceCode }: RuleContext, { start, end }: Span): TSESTree.SourceLocation {
-  return { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
+function locate(context: RuleContext, { start, end }: Span): TSESTree.SourceLocation {
+  return { start: positionAt(context, start), end: positionAt(context, end) };
+}
+
+function positionAt(context: RuleContext, offset: number): TSESTree.Position {
+  const { sourceCode } = context;
+  if (!isMarkdown(context)) return sourceCode.getLocFromIndex(offset);
+  // Markdown counts columns from one, and only its newer versions can convert an offset.
+  const breaks = fileOf(context).memo("line starts", () =>
+    Array.from(sourceCode.text.matchAll(/\r\n?|\n/g), ({ index, 0: text }) => index + text.length),
+  );
+  const line = breaks.findLastIndex((start) => start <= offset);
+  return { line: line + 2, column: offset - (breaks[line] ?? 0) + 1 };
 }
 
 function codeFix(
@@ -116,7 +128,7 @@ function report<MessageId extends string>(
   { at, costsOnly, messageId, data, fix, suggest = [] }: Finding<MessageId>,
   toFix: typeof codeFix,
 ): void {
-  if (isIgnored(context, messageId) || (costsOnly && !isReadBy(context, costsOnly))) return;
+  if (!wants(context, messageId) || (costsOnly && !isReadBy(context, costsOnly))) return;
   context.report({
     loc: locate(context, at),
     messageId,

@@ -2,6 +2,7 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import { RuleCreator, type RuleWithMetaAndName } from "@typescript-eslint/utils/eslint-utils";
 
 import { urlOfPage } from "../package-files.js";
+import { isMarkdown } from "./context.js";
 import { noteIgnoredKinds, withIgnoreOption, type Kinds } from "./kinds.js";
 import { enrolRule } from "./linted-file.js";
 import { settingsOf } from "./settings.js";
@@ -11,6 +12,7 @@ export interface RuleDocs<MessageId extends string> {
   readonly kinds?: Kinds<MessageId>;
   /** What it checks in a TypeScript file, for the table of rules. Without this, nothing. */
   readonly inTypeScript?: "all" | "some";
+  readonly readsMarkdown?: boolean;
 }
 
 /** Each rule's page ships in the package. */
@@ -34,6 +36,9 @@ export function createRule<MessageId extends string, Options extends readonly un
     name,
     meta: { ...meta, ...withIgnore },
     create(context, options) {
+      // A config without `files` also reaches the Markdown, JSON and CSS files that other configs name.
+      const isScript = (context.sourceCode.ast.type as string) === "Program";
+      if (!isScript && !(meta.docs.readsMarkdown && isMarkdown(context))) return {};
       enrolRule(context, name);
       // A wrong setting stops the run, whether or not this rule and file need it.
       settingsOf(context);

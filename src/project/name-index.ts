@@ -1,12 +1,13 @@
 import path from "node:path";
 
-import { baseNameOf } from "../declarations/file-names.js";
+import { baseNameOf, isTestFile } from "../declarations/file-names.js";
 import { LIMITS } from "../limits.js";
 import { memoize } from "../memoize.js";
 import { append } from "../multimap.js";
 import { isSameStamp, readText, stampOf, type FileStamp } from "./disk.js";
+import { harvestExamples, Lessons, type ExampleFacts } from "./example-harvest.js";
 import { harvestMembers, harvestNames } from "./name-harvest.js";
-import { ancestorsOf } from "./paths.js";
+import { ancestorsOf, pathBelow } from "./paths.js";
 import type { SourceFiles } from "./source-files.js";
 import { wordsOf } from "./words.js";
 
@@ -15,9 +16,11 @@ interface Entry {
   /** Absent for a file that a compiler wrote. */
   readonly names: readonly string[] | undefined;
   readonly certain: readonly string[];
+  readonly isTest: boolean;
   /** These two are read at their first use, and kept as one text with blanks around each name. */
   members?: string;
   words?: string;
+  examples?: ExampleFacts;
 }
 
 const SOURCE_MAP_COMMENT = /\n\/\/# sourceMappingURL=\S*\s*$/;
@@ -31,10 +34,12 @@ export class NameIndex {
   #filesByName = new Map<string, string[]>();
   #listing: SourceFiles = { files: [], skipped: new Set(), ignored: [], isPartial: false };
   #keysOf: (prefix: string) => readonly string[] = () => [];
+  #lessons: Lessons | undefined;
   #isCurrent = false;
 
   constructor(
     private readonly list: () => SourceFiles,
+    private readonly directory = "",
     private readonly packageName?: string,
   ) {}
 
@@ -94,12 +99,29 @@ export class NameIndex {
   }
 
   /** The files whose code has a word. A file is read for this only when the search gets to it. */
-  *filesWithWord(word: string): Generator<string> {
+  *filesWithWord(word: string, withTests: boolean): Generator<string> {
     this.#update();
     const spaced = ` ${word} `;
     for (const [file, entry] of this.#entries) {
-      if (entry.names && (entry.words ??= readWords(file, entry)).includes(spaced)) yield file;
+      if (
+        entry.names &&
+        (withTests || !entry.isTest) &&
+        (entry.words ??= readWords(file, entry)).includes(spaced)
+      )
+        yield file;
     }
+  }
+
+  /** What the examples of its files show. */
+  get lessons(): Lessons {
+    this.#update();
+    return (this.#lessons ??= new Lessons(
+      [...this.#entries].flatMap(([file, entry]) =>
+        entry.names && !entry.isTest
+          ? [[file, (entry.examples ??= harvestExamples(textOf(file, entry.stamp)))]]
+          : [],
+      ),
+    ));
   }
 
   names(): Iterable<string> {
@@ -136,11 +158,20 @@ export class NameIndex {
       const known = this.#entries.get(file);
       const isUnchanged = known && isSameStamp(stamp, known.stamp);
       hasChanged ||= !isUnchanged;
-      entries.set(file, isUnchanged ? known : readEntry(file, stamp, this.packageName));
+      entries.set(
+        file,
+        isUnchanged
+          ? known
+          : {
+              ...readEntry(file, stamp, this.packageName),
+              isTest: isTestFile(pathBelow(this.directory, file)),
+            },
+      );
     }
     if (!hasChanged && entries.size === this.#entries.size) return false;
 
     this.#entries = entries;
+    this.#lessons = undefined;
     this.#filesByName = new Map();
     this.#keysOf = memoize((prefix: string) =>
       [...this.#filesByName.keys()].filter((key) => key.startsWith(prefix)),
@@ -162,7 +193,7 @@ function textOf(file: string, { size }: FileStamp): string {
   return (size > LIMITS.indexedBytes ? undefined : readText(file)) ?? "";
 }
 
-function readEntry(file: string, stamp: FileStamp, packageName: string | undefined): Entry {
+function readEntry(file: string, stamp: FileStamp, packageName: string | undefined): Omit<Entry, "isTest"> {
   const text = textOf(file, stamp);
   const isBuilt = SOURCE_MAP_COMMENT.test(text.slice(text.lastIndexOf("\n", text.length - 3)));
   // The declarations of a dependency are built too, and they are all that there is of it.

@@ -7,7 +7,6 @@ import type { Node } from "../declarations/syntax.js";
 import type { Span } from "../jsdoc/span.js";
 import { LIMITS } from "../limits.js";
 import { once } from "../once.js";
-import { attempt } from "./disk.js";
 import { babel } from "./libraries.js";
 
 export interface Tree {
@@ -15,6 +14,12 @@ export interface Tree {
   readonly comments: readonly Span[];
   /** Whether it breaks no rule of the language, other than those that a fragment of a program may break. */
   readonly isWellFormed: boolean;
+}
+
+export interface SyntaxFault {
+  readonly offset: number;
+  /** Babel's name for it, such as `UnterminatedString`. */
+  readonly reason: string;
 }
 
 const OPTIONS: ParserOptions = {
@@ -37,7 +42,8 @@ const COMMON_PLUGINS: ParserPlugin[] = [
   "sourcePhaseImports",
 ];
 
-const FAULT_OF_FRAGMENTS = /Redeclaration|Duplicate|Super|Await|Yield|MissingInitializer|^Strict/;
+const FAULT_OF_FRAGMENTS =
+  /Redeclaration|Duplicate|Super|Await|Yield|MissingInitializer|ParameterDecorator|^Strict/;
 
 /** The syntax extensions to try for a file, likeliest first. */
 function dialectsOf(file: string): ParserPlugin[][] {
@@ -50,27 +56,35 @@ function dialectsOf(file: string): ParserPlugin[][] {
  * Parses a file that ESLint has not handed over, or gives `undefined`. No text can end the run: the
  * parser is JavaScript, so a stack overflow is an error like any other.
  */
-export function parse(
+export function parse(file: string, source: string, milliseconds?: number): Tree | undefined {
+  const result = parseOrExplain(file, source, milliseconds);
+  return result && "program" in result ? result : undefined;
+}
+
+/** Like `parse`, but if the text has a syntax error, it gives that. */
+export function parseOrExplain(
   file: string,
   source: string,
   milliseconds: number = LIMITS.parseMilliseconds,
-): Tree | undefined {
+): Tree | SyntaxFault | undefined {
   const parser = babel();
   if (!parser) return undefined;
+  let fault: SyntaxFault | undefined;
   for (const dialect of dialectsOf(file)) {
     const plugins = [...COMMON_PLUGINS, ...dialect];
-    const tree = attempt(() =>
-      withinTimeLimit(milliseconds, () => parser.parse(source, { ...OPTIONS, plugins })),
-    );
-    if (!tree) continue;
-    const isWellFormed = (tree.errors ?? []).every(({ reasonCode }) => FAULT_OF_FRAGMENTS.test(reasonCode));
-    return {
-      program: tree.program as unknown as Node,
-      comments: (tree.comments ?? []) as Span[],
-      isWellFormed,
-    };
+    try {
+      const tree = withinTimeLimit(milliseconds, () => parser.parse(source, { ...OPTIONS, plugins }));
+      return {
+        program: tree.program as unknown as Node,
+        comments: (tree.comments ?? []) as Span[],
+        isWellFormed: (tree.errors ?? []).every(({ reasonCode }) => FAULT_OF_FRAGMENTS.test(reasonCode)),
+      };
+    } catch (error) {
+      const { pos: offset, reasonCode: reason } = error as { pos?: number; reasonCode?: string };
+      if (offset !== undefined && reason !== undefined) fault ??= { offset, reason };
+    }
   }
-  return undefined;
+  return fault;
 }
 
 const stopwatch = once(() => ({ script: new vm.Script("task()"), context: vm.createContext() }));

@@ -128,6 +128,7 @@ export class Project {
           .filter((other) => other !== directory && isInside(directory, other));
       index = new NameIndex(
         () => listSourceFiles(directory, nested(), this.tsconfigs),
+        directory,
         manifestIn(directory)?.name,
       );
       this.#indexes.set(directory, index);

@@ -1,6 +1,7 @@
 import path from "node:path";
 
 import { Declaration, type ModuleSymbols } from "../declarations/declaration.js";
+import { isTestFile } from "../declarations/file-names.js";
 import { memoize } from "../memoize.js";
 import { once } from "../once.js";
 import { realPathOf, stampOf } from "../project/disk.js";
@@ -60,8 +61,10 @@ export class Modules {
 
   /** Whether the code of another file of the package or its workspace has a word. */
   readonly hasWordElsewhere = memoize((word: string): boolean => {
+    // Tests are full of made-up names, which only other tests can mean.
+    const withTests = isTestFile(pathBelow(this.project.directory, this.own.file));
     for (const index of SOURCES.flatMap(this.indexesOf)) {
-      for (const file of index.filesWithWord(word)) if (file !== this.own.file) return true;
+      for (const file of index.filesWithWord(word, withTests)) if (file !== this.own.file) return true;
     }
     return !this.isComplete();
   });
@@ -76,7 +79,8 @@ export class Modules {
 
   constructor(
     readonly own: ModuleSymbols,
-    private readonly text: string,
+    /** The code of the linted file. A Markdown file has none. */
+    readonly text: string,
     private readonly open: () => { readonly manifest: Manifest; readonly project: Project },
     private readonly roots: readonly string[],
   ) {}

@@ -42,17 +42,20 @@ const documents = example && linterFor({ "no-stale-examples": example });
 
 function kindOf({ ruleId, messageId }) {
   const rule = ruleId.replace("jsdoc-integrity/", "");
-  const [kind] = Object.entries(plugin.rules[rule].meta.docs.kinds).find(([, ids]) => ids.includes(messageId));
+  const [kind] = Object.entries(plugin.rules[rule].meta.docs.kinds).find(([, ids]) =>
+    ids.includes(messageId),
+  );
   return `${rule}/${kind}`;
 }
 
+const MAY_HAVE_REPORTS = Object.keys(rules).join() === "no-stale-examples" ? /example|```/i : /\/\*|@|\[/;
 const reports = [];
 const times = [];
 for (const file of [...project.files, ...(documents ? documentsOf(project) : [])]) {
   const code = fs.readFileSync(file, "utf8").replace(/^\ufeff/, "");
   const isDocument = file.endsWith(".md");
   // Parsing takes most of a run, and a file without these has nothing to report.
-  if (!(isDocument ? /```|~~~/ : /\/\*|@|\[/).test(code)) continue;
+  if (!(isDocument ? /(?:```|~~~) *[cm]?[jt]/i : MAY_HAVE_REPORTS).test(code)) continue;
   const before = spent;
   const messages = (isDocument ? documents : scripts).lint(code, file);
   times.push([spent - before, path.relative(project.root, file)]);

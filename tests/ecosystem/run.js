@@ -27,7 +27,7 @@ const { values: flags, positionals } = parseArgs({
 function chosenRules() {
   const configured = flags.strict
     ? plugin.configs.strict.rules
-    : { ...plugin.configs.recommended.rules, "jsdoc-integrity/no-stale-examples": "error" };
+    : { ...plugin.configs.recommended.rules, ...plugin.configs.examples.rules };
   const options = Object.fromEntries(
     Object.entries(configured).map(([id, entry]) => [id.split("/")[1], [entry].flat().slice(1)]),
   );
@@ -44,7 +44,8 @@ function lintProject(task) {
   });
 }
 
-const show = ({ file, line, message, text }) => console.log(`      ${file}:${line}  ${message}\n        ${text}`);
+const show = ({ file, line, message, text }) =>
+  console.log(`      ${file}:${line}  ${message}\n        ${text}`);
 
 /** Prints a project's result, and says whether all is as it should be. */
 function print({ name, files, milliseconds, slowest, reports, contradictions }, rows) {
@@ -82,7 +83,8 @@ async function work() {
   for (let name = queue.shift(); name; name = queue.shift()) {
     const result = await lintProject({ name, rules, asksCompiler: !flags["no-compiler"] });
     const counts = countByKind(result.reports);
-    if (!print(result, compare(counts, isComparable ? baseline[name] : { counts }, hasRun))) process.exitCode = 1;
+    if (!print(result, compare(counts, isComparable ? baseline[name] : { counts }, hasRun)))
+      process.exitCode = 1;
     baseline[name] = updated(counts, baseline[name], hasRun);
     results.push(result);
   }

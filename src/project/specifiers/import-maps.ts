@@ -6,10 +6,7 @@ import { isRelative } from "./module-search.js";
 
 const REGISTRY_PREFIX = /^(?:jsr|npm):\/?((?:@[^/]+\/)?[^/@]+)(?:@[^/]*)?/;
 
-/**
- * What Deno makes of a specifier: the nearest import map that has it gives a path or another specifier, and
- * `jsr:@acme/net@1/pool` is `@acme/net/pool`. A path comes back absolute.
- */
+/** What the nearest of Deno's import maps makes of a specifier: another one, or an absolute path. */
 export function throughImportMaps(specifier: string, manifests: readonly Manifest[]): string {
   for (const { directory, deno } of manifests) {
     const named = asString(deno?.importMap);
@@ -21,9 +18,12 @@ export function throughImportMaps(specifier: string, manifests: readonly Manifes
     const target = asString(imports[key ?? ""]);
     if (key === undefined || target === undefined) continue;
     const mapped = target + specifier.slice(key.length);
-    return isRelative(mapped)
-      ? path.resolve(path.dirname(file), mapped)
-      : mapped.replace(REGISTRY_PREFIX, "$1");
+    return isRelative(mapped) ? path.resolve(path.dirname(file), mapped) : withoutRegistry(mapped);
   }
+  return withoutRegistry(specifier);
+}
+
+/** `@acme/net/pool` for `jsr:@acme/net@1/pool`. */
+export function withoutRegistry(specifier: string): string {
   return specifier.replace(REGISTRY_PREFIX, "$1");
 }

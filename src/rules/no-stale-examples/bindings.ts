@@ -50,7 +50,7 @@ export function findBindings(nodes: readonly Node[]): Map<string, Binding | unde
       // A declared type may be wider than the value, unless it just names the class.
       const isPlain =
         !node.id.typeAnnotation || node.id.typeAnnotation.typeAnnotation.type === "TSTypeReference";
-      bind(node.id, node.init && isPlain ? { from: node.init, keys: [] } : undefined);
+      bind(node.id, { from: node.init && isPlain ? node.init : node, keys: [] });
     } else if (node.type === "ImportDeclaration") {
       for (const specifier of node.specifiers) {
         const keys = specifier.type === "ImportSpecifier" ? [specifier.imported] : [];
@@ -63,7 +63,7 @@ export function findBindings(nodes: readonly Node[]): Map<string, Binding | unde
     else if (node.type === "CatchClause") bind(node.param);
     else if (node.type === "TSTypeParameter" && typeof node.name === "string") {
       bindings.set(node.name, undefined);
-    } else if ("id" in node && node.type !== "TSEnumMember") bind(node.id);
+    } else if ("id" in node && node.type !== "TSEnumMember") bind(node.id, { from: node, keys: [] });
     if (/Function|Signature|^TSConstructorType$/.test(node.type)) {
       for (const parameter of parametersOf(node)) bind(parameter);
     }

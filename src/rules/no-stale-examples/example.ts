@@ -1,9 +1,16 @@
 import { forEachChild } from "../../declarations/node-shapes.js";
-import { type Node } from "../../declarations/syntax.js";
-import { between, textOf, type Span, type Word } from "../../jsdoc/span.js";
+import { keyNameOf, spanOf, type Node } from "../../declarations/syntax.js";
+import type { Snippet } from "../../jsdoc/examples.js";
+import type { Span, Word } from "../../jsdoc/span.js";
 import { LIMITS } from "../../limits.js";
-import { parse, type Tree } from "../../project/parser.js";
+import { parseOrExplain, type SyntaxFault, type Tree } from "../../project/parser.js";
 import { findAddedMembers, findBindings, type Binding } from "./bindings.js";
+import { excusedSpansOf, isMeantToFail } from "./excuses.js";
+
+/** A snippet, with whether the text before it says that it shows the old way. */
+export interface Sample extends Snippet {
+  readonly startsOld?: boolean;
+}
 
 /** One piece of example code that parses. The offsets of its nodes count from `start`. */
 export interface Example extends Word {
@@ -12,49 +19,42 @@ export interface Example extends Word {
   /** Each name that it declares, with its value if there is just one that can be followed. */
   readonly bindings: ReadonlyMap<string, Binding | undefined>;
   readonly addedMembers: ReadonlySet<string>;
-  /** The lines that it marks as failing on purpose. */
-  readonly excusedLines: readonly Span[];
+  /** The parts that are meant to fail. */
+  readonly excused: readonly Span[];
 }
 
-const MAY_USE_API = /[.{=]/;
-const MARKS_FAILURE =
-  /@ts-(?:expect-error|ignore)|\b(?:\w*error|throws|undefined|wrong|invalid|removed|no longer|not exist)\b|[❌✗🚫]/iu;
+/** It stands where an example leaves something out. Unlike `...`, it parses almost anywhere. */
+export const ELISION = /^\$+$/;
+const DOTS = /(?<![\w$)\]]|\.)(?:\.\.\.|…)(?=[ \t]*(?:[,;)\]}\r\n]|\/\/|$))/g;
+const MAY_USE_API = /[.{=(]/;
 
 /** Takes the first of the readings that is code. */
-export function readExample(readings: readonly Word[]): Example | undefined {
+export function readExample({ readings, startsOld = false }: Sample): Example | undefined {
   for (const code of readings) {
-    const tree =
-      code.text.length <= LIMITS.exampleLength && MAY_USE_API.test(code.text)
-        ? parseSnippet(code.text)
-        : undefined;
-    if (!tree) continue;
+    if (code.text.length > LIMITS.exampleLength || !MAY_USE_API.test(code.text)) continue;
+    const tree = parseSnippet(code.text.replace(DOTS, (dots) => "$".repeat(dots.length)));
+    if (!tree || !("program" in tree) || !tree.isWellFormed) continue;
     const nodes = [tree.program];
     for (const node of nodes) forEachChild(node, {}, (child) => nodes.push(child));
-    const excusedLines = tree.comments.flatMap((comment) =>
-      MARKS_FAILURE.test(textOf(code.text, comment)) ? lineMarkedBy(code.text, comment) : [],
-    );
-    return {
-      ...code,
-      nodes,
-      bindings: findBindings(nodes),
-      addedMembers: findAddedMembers(nodes),
-      excusedLines,
-    };
+    const excused = isMeantToFail(code.text)
+      ? [{ start: 0, end: code.text.length }]
+      : excusedSpansOf(code.text, tree.comments, startsOld);
+    return { ...code, nodes, bindings: findBindings(nodes), addedMembers: findAddedMembers(nodes), excused };
   }
   return undefined;
 }
 
-function parseSnippet(text: string): Tree | undefined {
-  // Without JSX, `<T>value` is a cast.
-  const tree =
-    parse("example.tsx", text, LIMITS.exampleMilliseconds) ??
-    (text.includes("<") ? parse("example.ts", text, LIMITS.exampleMilliseconds) : undefined);
-  return tree?.isWellFormed ? tree : undefined;
+export function parseSnippet(text: string): Tree | SyntaxFault | undefined {
+  const withJsx = parseOrExplain("example.tsx", text, LIMITS.exampleMilliseconds);
+  if (!withJsx || "program" in withJsx || !text.includes("<")) return withJsx;
+  // Without JSX, `<T>value` is a cast. Of two faults, the later one is that of the right reading.
+  const plain = parseOrExplain("example.ts", text, LIMITS.exampleMilliseconds);
+  return plain && ("program" in plain || plain.offset > withJsx.offset) ? plain : withJsx;
 }
 
-/** A comment after code is about its own line, and any other about the next. */
-function lineMarkedBy(text: string, { start, end }: Span): Span {
-  const lineStart = text.lastIndexOf("\n", start) + 1;
-  if (text.slice(lineStart, start).trim() !== "") return between(lineStart, start);
-  return between(end, end + (/^\s*.*/.exec(text.slice(end))?.[0].length ?? 0));
+/** The name that a key or an identifier spells out. */
+export function wordOf(key: Node): Word | undefined {
+  const text = key.type === "PrivateIdentifier" ? undefined : keyNameOf(key, false);
+  const { start, end } = spanOf(key);
+  return text === undefined || ELISION.test(text) ? undefined : { start, end, text };
 }

@@ -1,11 +1,19 @@
-import type { Declaration, Signature } from "../../declarations/declaration.js";
+import type { Declaration, Mode, Signature } from "../../declarations/declaration.js";
 import { exportNameOf } from "../../declarations/export-names.js";
+import { isTestFile } from "../../declarations/file-names.js";
 import { signaturesOf } from "../../declarations/signatures.js";
 import { memoize } from "../../memoize.js";
-import { splitSpecifier } from "../../project/paths.js";
+import { once } from "../../once.js";
+import type { Manifest } from "../../project/manifest.js";
+import { pathBelow, splitSpecifier } from "../../project/paths.js";
+import { withoutRegistry } from "../../project/specifiers/import-maps.js";
+import { isRelative } from "../../project/specifiers/module-search.js";
 import { builtInOf, isBuiltInName } from "../../resolve/built-ins.js";
 import { groundsFor } from "../../resolve/look-up.js";
+import { SOURCES, UNKNOWN } from "../../resolve/modules.js";
+import { looksLikeTypeName } from "../../resolve/place.js";
 import type { Resolver } from "../../resolve/resolver.js";
+import { Habits } from "./habits.js";
 
 export type Declarations = readonly Declaration[];
 
@@ -24,11 +32,9 @@ export class Library {
     if (mayBeBuiltIn || resolver.world.isExternal(name)) return undefined;
     // `camera` and `db` are variables that the reader is to imagine, unless this very file exports them.
     if (!/^\p{Lu}/u.test(name) && !(inFile && exportNameOf(own, name) !== undefined)) return undefined;
-    const declarations =
-      inFile ??
-      [...groundsFor(resolver, name, { scope: own.scope }, "either")].flatMap((reading) =>
-        reading.isMember ? [] : reading.declarations(),
-      );
+    const declarations = inFile ?? this.exported(name);
+    // What the project only adds to, such as a runtime's global, has more members than it can see.
+    if (declarations.every(({ isExtension, kind }) => isExtension && kind !== "alias")) return undefined;
     const isOwn = ({ kind, sources = [] }: Declaration): boolean =>
       kind !== "alias" ||
       sources.every(
@@ -39,24 +45,43 @@ export class Library {
       : undefined;
   });
 
-  constructor(readonly resolver: Resolver) {}
-
-  /** The exports of the project's own package, a workspace sibling or a relative path. */
-  exportsOf(specifier: string, isRequire = false): Declarations | undefined {
+  /** What the sources of the project offer under a name. The classes of its tests are nobody's API. */
+  readonly exported = memoize((name: string): Declarations => {
     const { modules } = this.resolver;
-    return this.#isOwn(specifier)
-      ? modules.exportsOf({ importer: modules.own.file, specifier, mode: isRequire ? "require" : undefined })
-      : undefined;
+    return [...groundsFor(this.resolver, name, { scope: modules.own.scope }, "either")].flatMap(
+      ({ isMember, file, declarations }) =>
+        isMember || (file && isTestFile(pathBelow(modules.project.directory, file))) ? [] : declarations(),
+    );
+  });
+
+  /** The capitalised names that the package may declare. */
+  readonly classNames = once(() => {
+    const { modules } = this.resolver;
+    const indexed = modules.indexesOf("package").flatMap((index) => [...index.names()]);
+    return [...modules.own.scope.visibleNames(), ...indexed].filter(looksLikeTypeName);
+  });
+
+  readonly habits: Habits;
+
+  /** A `document` is a Markdown file. It may speak of any package of the workspace, but has no neighbours. */
+  constructor(
+    readonly resolver: Resolver,
+    readonly isDocument: boolean,
+  ) {
+    this.habits = new Habits(resolver, isDocument ? SOURCES : ["package"]);
   }
 
-  /** The package that a name such as `THREE` or `PIXI` stands for. */
-  packageCalled(name: string): string | undefined {
-    const { name: own } = this.resolver.modules.manifest;
-    const spellings = own
-      ?.replace(/^@/, "")
-      .split("/")
-      .map((part) => part.replace(/[.-]js$/, ""));
-    return spellings?.includes(name.toLowerCase()) && !isBuiltInName(name) ? own : undefined;
+  /** Whether the package passes on what cannot be seen, so that its objects may have any member. */
+  hasUnseenParts(owners: Declarations): boolean {
+    return this.resolver.findMember(owners, "").searched.has(UNKNOWN);
+  }
+
+  /** The exports of the project's own package, a workspace sibling or a relative path. */
+  exportsOf(specifier: string, mode?: Mode): Declarations | undefined {
+    const { modules } = this.resolver;
+    return this.#isOwn(specifier) && !(this.isDocument && isRelative(specifier))
+      ? modules.exportsOf({ importer: modules.own.file, specifier, mode })
+      : undefined;
   }
 
   /** Every way to call or construct something. Empty if there may be one that cannot be seen. */
@@ -100,9 +125,13 @@ export class Library {
     );
   }
 
+  /** The package of the project that a specifier names. */
+  packageOf(specifier: string): Manifest | undefined {
+    const { project, own } = this.resolver.modules;
+    return project.specifiers.packageCalled(splitSpecifier(withoutRegistry(specifier))[0], own.file);
+  }
+
   #isOwn(specifier: string): boolean {
-    const { manifest, project } = this.resolver.modules;
-    const [name] = splitSpecifier(specifier);
-    return specifier.startsWith(".") || [manifest, ...project.packages].some((other) => other.name === name);
+    return isRelative(specifier) || this.packageOf(specifier) !== undefined;
   }
 }

@@ -1,0 +1,95 @@
+import type { Declaration } from "../../declarations/declaration.js";
+import { memoize } from "../../memoize.js";
+import { once } from "../../once.js";
+import { harvestExamples, Lessons, type Orphan } from "../../project/example-harvest.js";
+import { splitSpecifier } from "../../project/paths.js";
+import { isBuiltInName } from "../../resolve/built-ins.js";
+import { hasGround } from "../../resolve/look-up.js";
+import type { Area } from "../../resolve/modules.js";
+import type { Resolver } from "../../resolve/resolver.js";
+import { mayBeMemberName } from "../../resolve/vocabulary.js";
+
+/** One example could be a coincidence, as `array.sort()` is above a function `sort`. */
+const MIN_WITNESSES = 2;
+/** Examples call these of test runners without saying where they come from. */
+const TEST_GLOBALS =
+  /^(?:assert\w*|expect|describe|it|test|suite|(?:before|after)(?:Each|All)?|log|print|render)$/;
+
+/** What the project's own examples show about the names that they use without declaring them. */
+export class Habits {
+  readonly #lessons = once(() => {
+    const { modules } = this.resolver;
+    const own = new Lessons([[modules.own.file, harvestExamples(modules.text)]]);
+    return [own, ...this.areas.flatMap(modules.indexesOf).map((index) => index.lessons)];
+  });
+
+  readonly #usesOf = memoize((name: string) =>
+    name === "this" || isBuiltInName(name) ? [] : this.#lessons().flatMap(({ uses }) => uses.get(name) ?? []),
+  );
+
+  /** Whether examples call the project's methods on a variable of this name, as in `db.close()` above `close`. */
+  readonly isVariable = memoize(
+    (name: string) => new Set(this.#usesOf(name).map(({ subject }) => subject)).size >= MIN_WITNESSES,
+  );
+
+  /** The package that a name such as `THREE` stands for. */
+  readonly packageCalled = memoize((name: string): string | undefined => {
+    const { manifest, project, own } = this.resolver.modules;
+    const [imported] = this.#lessons().flatMap(({ namespaces }) => namespaces.get(name) ?? []);
+    if (imported !== undefined) {
+      return project.specifiers.packageCalled(splitSpecifier(imported)[0], own.file) && imported;
+    }
+    const uses = this.#usesOf(name).filter(({ receiver }) => receiver === name);
+    const exported = new Set(uses.filter(({ isMember }) => !isMember).map(({ subject }) => subject));
+    const isSpeltAlike = manifest.name?.split(/[@/.-]/).includes(name.toLowerCase()) === true;
+    // A variable such as `client` may have the project's functions as its methods, and more besides.
+    const needed = isSpeltAlike ? 1 : /^\p{Lu}/u.test(name) ? MIN_WITNESSES : Infinity;
+    return exported.size >= needed && 2 * exported.size >= new Set(uses.map(({ subject }) => subject)).size
+      ? manifest.name
+      : undefined;
+  });
+
+  /** The classes whose methods are called on such a variable. Asking costs parses. */
+  readonly ownersOf = memoize((name: string): Declaration[] => {
+    const uses = this.#usesOf(name);
+    return [...new Set(uses.map(({ file }) => file))]
+      .flatMap((file) => [...(this.resolver.modules.at(file)?.published.values() ?? [])].flat())
+      .filter(({ members }) => uses.some(({ subject }) => members?.has(subject)));
+  });
+
+  constructor(
+    private readonly resolver: Resolver,
+    private readonly areas: readonly Area[],
+  ) {}
+
+  /** Today's name of a function or method, if its own examples call it by this one. */
+  renamedFrom(name: string, isMember: boolean): string | undefined {
+    return this.#lessons()
+      .flatMap(({ orphans }) => orphans.get(name) ?? [])
+      .find((orphan) => orphan.isMember === isMember && this.#oldNameIn(orphan) === name)?.subject;
+  }
+
+  /** Of the names that such examples call, the one that the project lacks. Among several, a related one. */
+  #oldNameIn({ subject, called, isMember }: Orphan): string | undefined {
+    const { resolver } = this;
+    const { modules } = resolver;
+    const isKnown = (name: string): boolean =>
+      isBuiltInName(name) ||
+      TEST_GLOBALS.test(name) ||
+      hasGround(resolver, name, { scope: modules.own.scope }, "either");
+    const isClass = (name: string): boolean => /^\p{Lu}/u.test(name);
+    const strangers = called.filter(
+      (name) =>
+        isClass(name) === isClass(subject) && (isMember ? !mayBeMemberName(modules, name) : !isKnown(name)),
+    );
+    const related = strangers.filter((name) => sharesWord(name, subject));
+    const [name, other] = related.length > 0 ? related : strangers.filter((one) => !modules.hasWord(one));
+    return other === undefined && modules.isComplete() ? name : undefined;
+  }
+}
+
+function sharesWord(a: string, b: string): boolean {
+  const wordsIn = (name: string): string[] =>
+    name.split(/(?=\p{Lu})|[_\d]+/u).map((word) => word.toLowerCase());
+  return wordsIn(a).some((word) => word.length > 2 && wordsIn(b).includes(word));
+}

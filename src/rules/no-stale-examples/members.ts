@@ -1,0 +1,86 @@
+import type { Word } from "../../jsdoc/span.js";
+import { lookUp } from "../../resolve/look-up.js";
+import { followMembers, memberNamesOf } from "../../resolve/member-paths.js";
+import type { Verdict } from "../../resolve/verdict.js";
+import { mayBeMemberName } from "../../resolve/vocabulary.js";
+import { isSlipOf } from "../../spelling.js";
+import type { Declarations, Library } from "./library.js";
+import type { Fault } from "./messages.js";
+import { untyped, type Value } from "./values.js";
+
+interface Use {
+  readonly isCalled: boolean;
+  /** Whether the example itself may have added a member of this name. */
+  readonly isAdded: boolean;
+}
+
+/** The value of a member, the fault if it is gone, or neither if that cannot be told. */
+export function followMember(
+  library: Library,
+  owner: Value,
+  name: Word,
+  use: Use,
+): Value | Fault | undefined {
+  const { origin, isPresumed } = owner;
+  if (origin === "stranger") return use.isAdded ? undefined : checkStranger(library, owner, name);
+  const label = origin === "module" ? name.text : `${owner.label}.${name.text}`;
+  const verdict = origin === "untyped" ? undefined : searchMember(library, owner.declarations, name);
+  if (verdict?.status === "found") {
+    const declarations = verdict.declarations();
+    const isTyped = origin === "declared" || declarations.some(({ kind }) => kind === "member");
+    return { declarations, label, origin: isTyped ? "declared" : "exact", isPresumed };
+  }
+  if (use.isAdded) return undefined;
+  if (origin === "prefix") {
+    const declarations = library.exported(name.text);
+    if (declarations.length > 0) return { declarations, label, origin: "exact" };
+    if (existsAnywhere(library, name)) return undefined;
+  }
+  if (verdict?.status !== "missing") {
+    const isChecked = use.isCalled || origin === "prefix";
+    return checkWord(library, owner, name, isChecked) ?? untypedIfOwn(library, owner, name, label);
+  }
+  const mayExist = isPresumed
+    ? library.resolver.modules.hasWord(name.text)
+    : origin === "declared" && library.hasHeirWith(owner.declarations, name.text);
+  if (mayExist) return undefined;
+  const messageId = origin === "module" ? "notExported" : "unknownMember";
+  return { messageId, at: name, owner: owner.label, candidates: verdict.candidates };
+}
+
+export function searchMember({ resolver }: Library, owners: Declarations, name: Word): Verdict {
+  return followMembers(resolver, owners, [{ ...name, separator: ".", separatorStart: name.start }]);
+}
+
+/** Where the members cannot be listed, a method is still gone if the project's code lacks the very word. */
+function checkWord(library: Library, owner: Value, name: Word, isChecked: boolean): Fault | undefined {
+  const { resolver } = library;
+  if (!isChecked || mayBeMemberName(resolver.modules, name.text)) return undefined;
+  const owners = owner.declarations.length > 0 ? owner.declarations : (owner.likelyOwners?.() ?? []);
+  if (library.hasUnseenParts(owners)) return undefined;
+  const candidates = (): string[] => memberNamesOf(resolver.findMember(owners, "").searched);
+  return { messageId: "unknownMethod", at: name, owner: owner.label, candidates };
+}
+
+/** A property whose name the project lacks holds the reader's own data. */
+function untypedIfOwn({ resolver }: Library, owner: Value, name: Word, label: string): Value | undefined {
+  return resolver.modules.hasWord(name.text) ? untyped(owner, label) : undefined;
+}
+
+function existsAnywhere({ resolver }: Library, name: Word): boolean {
+  const root = { ...name, separator: "", separatorStart: name.start } as const;
+  return lookUp(resolver, [root], { scope: resolver.modules.own.scope }, "either").status !== "missing";
+}
+
+/** `Asset.load` is stale if nothing is called `Asset`, and the project's `Assets` has a `load`. */
+function checkStranger(library: Library, { label, at }: Value, member: Word): Fault | undefined {
+  const { modules } = library.resolver;
+  if (!at || modules.hasWord(label) || existsAnywhere(library, at)) return undefined;
+  const meant = library
+    .classNames()
+    .find(
+      (name) =>
+        isSlipOf(label, name) && searchMember(library, library.exported(name), member).status === "found",
+    );
+  return meant === undefined ? undefined : { messageId: "unknownClass", at, owner: meant, meant };
+}

@@ -1,0 +1,82 @@
+import type { Declaration } from "../../declarations/declaration.js";
+import { exportNameOf } from "../../declarations/export-names.js";
+import { textOf } from "../../jsdoc/span.js";
+import type { LintedBlock } from "../../lint/linted-file.js";
+import { declaredNameOf, documentsOtherCode } from "../../lint/subject.js";
+import { mentions } from "../../project/example-harvest.js";
+import type { Call } from "./calls.js";
+import type { Evaluator } from "./evaluator.js";
+import { wordOf } from "./example.js";
+import type { Declarations, Library } from "./library.js";
+import type { Fault } from "./messages.js";
+
+/** Reports a call of a name that the examples of another function or method show to be its old one. */
+export function checkOldName(evaluator: Evaluator, { callee }: Call): Fault | undefined {
+  const { library, surroundings } = evaluator;
+  const isMember = callee.type === "MemberExpression" && !callee.computed;
+  const at = isMember ? wordOf(callee.property) : callee.type === "Identifier" ? wordOf(callee) : undefined;
+  if (!at || (isMember ? surroundings.addedMembers : surroundings.ownNames).has(at.text)) return undefined;
+  const meant = library.habits.renamedFrom(at.text, isMember);
+  if (meant === undefined || evaluator.valueOf(isMember ? callee.object : callee)?.origin === "foreign")
+    return undefined;
+  return { messageId: "oldName", at, owner: meant, meant };
+}
+
+/**
+ * Reports the examples of an exported function that never use it, under any of its names, but call one other
+ * function of the project. They were copied from that one.
+ */
+export function checkSubject(block: LintedBlock, evaluators: readonly Evaluator[]): Map<Evaluator, Fault> {
+  const faults = new Map<Evaluator, Fault>();
+  const name = block.host.function && declaredNameOf(block.host);
+  const library = evaluators[0]?.library;
+  if (!library || !name || evaluators.some(({ example }) => mentions(example.text, name))) return faults;
+  const { own } = library.resolver.modules;
+  const subject = block.host.node?.parent?.type === "Program" ? own.scope.lookUp(name) : undefined;
+  if (!subject || exportNameOf(own, name) === undefined || documentsOtherCode(block)) return faults;
+
+  const siblings = new Set<string>();
+  for (const evaluator of evaluators) {
+    for (const { at, declarations } of calledIn(evaluator)) {
+      if (leadsTo(library, declarations, subject, name)) return new Map();
+      if (!declarations.every(({ holds }) => holds === "function")) continue;
+      siblings.add(at.text);
+      if (!faults.has(evaluator))
+        faults.set(evaluator, { messageId: "otherSubject", at, owner: name, meant: name });
+    }
+  }
+  return siblings.size === 1 ? faults : new Map();
+}
+
+/** The functions and classes of the project that an example calls by their own names. */
+function* calledIn(evaluator: Evaluator): Generator<{ at: Fault["at"]; declarations: Declaration[] }> {
+  const { example, library, surroundings } = evaluator;
+  for (const node of example.nodes) {
+    if (!("callee" in node)) continue;
+    const { callee } = node;
+    const at = wordOf(callee.type === "MemberExpression" ? callee.property : callee);
+    const value = evaluator.valueOf(callee);
+    const isBare = callee.type === "Identifier" && !value && !surroundings.ownNames.has(callee.name);
+    const found = isBare
+      ? library.exported(callee.name)
+      : value?.origin === "exact"
+        ? value.declarations
+        : [];
+    const declarations = library.resolver.unalias(found);
+    if (at && declarations.length > 0) yield { at, declarations };
+  }
+}
+
+/** Whether a callee is the subject under another name, or uses it, so that calling it does show the subject. */
+function leadsTo({ resolver }: Library, callees: Declarations, subject: Declarations, name: string): boolean {
+  const { modules } = resolver;
+  const { searched } = resolver.findMember(callees, "");
+  return (
+    subject.some((one) => searched.has(one)) ||
+    [...searched].some(({ inner, callable }) => {
+      if (!inner || !callable?.code) return false;
+      if (inner.file === modules.own.file) return mentions(textOf(modules.text, callable.code), name);
+      return modules.at(inner.file)?.scope.lookUp(name) !== undefined;
+    })
+  );
+}
