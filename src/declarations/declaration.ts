@@ -73,6 +73,8 @@ export class Declaration {
   isExtension = false;
   /** Whether every file sees it without an import. */
   isGlobal = false;
+  /** Whether its block says `@internal`. */
+  isInternal = false;
 
   constructor(
     readonly name: string,

@@ -9,6 +9,8 @@ import { emptyExtraction, type Extraction, type Site } from "./site.js";
 import type { VisitorKeys } from "./node-shapes.js";
 import { Walker } from "./walker.js";
 
+const INTERNAL_TAG = /\*\s*@internal\b/;
+
 export interface ParsedFile {
   readonly file: string;
   readonly source: string;
@@ -51,7 +53,9 @@ export function extract({
   for (const comment of comments) {
     if (!comment.isJsdoc) continue;
     const code = comment.gap.lastJsdoc === comment ? extraction.documented.get(comment.gap.end) : undefined;
-    if (mayDeclare(textOf(source, comment))) recordBlock(blockOf(comment), code, site);
+    const text = textOf(source, comment);
+    if (mayDeclare(text)) recordBlock(blockOf(comment), code, site);
+    if (code && INTERNAL_TAG.test(text)) code.isInternal = true;
     // A stack of blocks may hold overloads.
     if (code?.isCallable && !comment.gap.comments[comment.index - 1]?.isJsdoc) {
       (code.callable ??= {}).documentation = {

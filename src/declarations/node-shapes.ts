@@ -16,6 +16,12 @@ export function parametersOf(signature: Node): readonly Node[] {
   return (fieldOf(signature, "params", "parameters") as Node[] | undefined) ?? [];
 }
 
+export function annotationOfParameter(parameter: Node): TSESTree.TSTypeAnnotation | undefined {
+  if (parameter.type === "TSParameterProperty") return annotationOfParameter(parameter.parameter);
+  if (parameter.type === "AssignmentPattern") return annotationOfParameter(parameter.left);
+  return (parameter as Partial<TSESTree.Identifier>).typeAnnotation ?? undefined;
+}
+
 export function returnTypeOf(signature: Node): TSESTree.TSTypeAnnotation | undefined {
   return fieldOf(signature, "returnType", "typeAnnotation") as TSESTree.TSTypeAnnotation | undefined;
 }

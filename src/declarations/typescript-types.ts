@@ -8,6 +8,7 @@ import {
   type TuplePart,
 } from "./declaration.js";
 import {
+  annotationOfParameter,
   parametersOf,
   resolutionModeOf,
   returnTypeOf,
@@ -126,7 +127,7 @@ export function describeTypeMembers(
 
 /** An index of numbers or symbols adds nothing that a name could stand for. */
 export function takesAnyName({ parameters: [key] }: TSESTree.TSIndexSignature): boolean {
-  return !/^TS(?:Number|Symbol)Keyword$/.test((key && annotationOf(key))?.typeAnnotation.type ?? "");
+  return !/^TS(?:Number|Symbol)Keyword$/.test((key && annotationOfParameter(key))?.typeAnnotation.type ?? "");
 }
 
 /** Records a signature. If it has no annotations, the comment above it may have the types. */
@@ -136,7 +137,7 @@ export function describeSignature(declaration: Declaration, node: Node, outer: S
   const callable = (declaration.callable ??= {});
   const count = parameters.at(-1)?.type === "RestElement" ? Infinity : parameters.length;
   callable.maxArguments = Math.max(count, callable.maxArguments ?? 0);
-  const annotations = parameters.map(annotationOf);
+  const annotations = parameters.map(annotationOfParameter);
   if (!returnType && !annotations.some(Boolean)) return;
 
   const typeParameters = typeParametersOf(node);
@@ -147,12 +148,6 @@ export function describeSignature(declaration: Declaration, node: Node, outer: S
       ? anonymousType(annotation.typeAnnotation, scope)
       : undefined;
   (callable.signatures ??= []).push({ parameters: annotations.map(typeOf), returns: typeOf(returnType) });
-}
-
-function annotationOf(parameter: Node): TSESTree.TSTypeAnnotation | undefined {
-  if (parameter.type === "TSParameterProperty") return annotationOf(parameter.parameter);
-  if (parameter.type === "AssignmentPattern") return annotationOf(parameter.left);
-  return (parameter as Partial<TSESTree.Identifier>).typeAnnotation ?? undefined;
 }
 
 /** Whether a type only picks values, as `"a" | "b"` and `(typeof Theme)[keyof typeof Theme]` do. */

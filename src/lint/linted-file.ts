@@ -59,9 +59,14 @@ export class LintedFile {
 
   /** The JSDoc blocks that hold a tag or a link. */
   get blocks(): readonly LintedBlock[] {
-    return (this.#blocks ??= this.comments
-      .filter((comment) => comment.isJsdoc && /@|\{link/.test(this.textOf(comment)))
-      .map((comment) => this.blockOf(comment)));
+    return (this.#blocks ??= this.blocksWith(/@|\{link/));
+  }
+
+  /** The JSDoc blocks whose text has a match. The others are not parsed. */
+  blocksWith(pattern: RegExp): LintedBlock[] {
+    return this.comments
+      .filter((comment) => comment.isJsdoc && pattern.test(this.textOf(comment)))
+      .map((comment) => this.blockOf(comment));
   }
 
   blockOf(comment: Comment): LintedBlock {
@@ -116,13 +121,16 @@ export function isRuleOn(context: RuleContext, name: string): boolean {
   return fileOf(context).rules.has(name);
 }
 
+/** Visits the blocks that have a tag or a link, or else those that match `pattern`. */
 export function forEachBlock(
   context: RuleContext,
   visit: (block: LintedBlock) => void,
+  pattern?: RegExp,
 ): TSESLint.RuleListener {
   return {
     Program(): void {
-      for (const block of fileOf(context).blocks) visit(block);
+      const file = fileOf(context);
+      for (const block of pattern ? file.blocksWith(pattern) : file.blocks) visit(block);
     },
   };
 }

@@ -1,3 +1,4 @@
+import { LIMITS } from "../limits.js";
 import { append } from "../multimap.js";
 
 /** An example calls the very thing that it documents on a receiver, as `db.close()` does above `close`. */
@@ -14,6 +15,8 @@ export interface Orphan {
   readonly subject: string;
   /** The functions that they call without declaring them, or the methods if the subject is a member. */
   readonly called: readonly string[];
+  /** Those of them that are called outside all braces, and so are no helpers of a callback. */
+  readonly outermost: readonly string[];
   readonly isMember: boolean;
 }
 
@@ -48,7 +51,9 @@ export function harvestExamples(source: string): ExampleFacts {
     const end = source.indexOf("*/", start.index);
     if (end < 0) break;
     EXAMPLE_START.lastIndex = SUBJECT.lastIndex = end + "*/".length;
-    const text = source.slice(start.index, end).replace(MARGINS_AND_REMARKS, "");
+    const text = source
+      .slice(start.index, Math.min(end, start.index + LIMITS.exampleLength))
+      .replace(MARGINS_AND_REMARKS, "");
     for (const [, name = "", specifier = ""] of text.matchAll(NAMESPACE))
       facts.namespaces.push([name, specifier]);
 
@@ -56,27 +61,27 @@ export function harvestExamples(source: string): ExampleFacts {
     if (subject === undefined || KEYWORDS.test(subject)) continue;
     IS_CALLABLE.lastIndex = SUBJECT.lastIndex;
     const isMember = keyword === undefined && !/^(?:module\.)?exports\.$/.test(owner ?? "");
+    // A text search is far cheaper than listing the calls, and most examples have no receiver to learn.
+    const isMentioned = mentions(text, subject);
+    if (isMentioned && !text.includes(`.${subject}`)) continue;
     const calls = Array.from(text.matchAll(CALL), ({ 1: path = "", 2: name = "", index }) => ({
       name,
+      index,
       receiver: path.replace(/\s|\.$/g, ""),
       isChained: text[index - 1] === ".",
     }));
     for (const { name, receiver, isChained } of calls) {
       if (name === subject && receiver !== "" && !isChained) facts.uses.push({ receiver, subject, isMember });
     }
-    if (mentions(text, subject) || (isMember && !IS_CALLABLE.test(source))) continue;
+    if (isMentioned || (isMember && !IS_CALLABLE.test(source))) continue;
     const declared = Array.from(text.matchAll(DECLARED), ([, name, names]) => name ?? names).join(" ");
-    const called = calls
-      .filter(
-        ({ name, receiver, isChained }) =>
-          isMember === (receiver !== "" || isChained) && !KEYWORDS.test(name),
-      )
-      .map(({ name }) => name);
-    facts.orphans.push({
-      subject,
-      isMember,
-      called: [...new Set(called)].filter((name) => !mentions(declared, name)),
-    });
+    const called = calls.filter(
+      ({ name, receiver, isChained }) =>
+        isMember === (receiver !== "" || isChained) && !KEYWORDS.test(name) && !mentions(declared, name),
+    );
+    const namesOf = (list: typeof calls): string[] => [...new Set(list.map(({ name }) => name))];
+    const outermost = called.filter(({ index }) => isMember || !isInBraces(text, index));
+    facts.orphans.push({ subject, isMember, called: namesOf(called), outermost: namesOf(outermost) });
   }
   // Copied, because a substring would keep the whole file alive.
   return structuredClone(facts);
@@ -84,8 +89,16 @@ export function harvestExamples(source: string): ExampleFacts {
 
 /** Whether a text has a name as a whole word. A leading `_` only marks the inner function of that name. */
 export function mentions(text: string, name: string): boolean {
-  const word = name.replace(/^_+(?=.)|(?<=.)_+$/g, "").replace(/\W/g, "\\$&");
-  return new RegExp(`(?<![A-Za-z\\d])${word}(?![A-Za-z\\d])`).test(text);
+  const word = name.replace(/^_+(?=.)|(?<=.)_+$/g, "");
+  for (let index = text.indexOf(word); index >= 0 && word !== ""; index = text.indexOf(word, index + 1)) {
+    if (!/[A-Za-z\d]/.test(text.charAt(index - 1) + text.charAt(index + word.length))) return true;
+  }
+  return false;
+}
+
+function isInBraces(text: string, index: number): boolean {
+  const before = text.slice(0, index);
+  return before.split("{").length > before.split("}").length;
 }
 
 /** The facts of many files, by the names that examples ask about. */

@@ -42,14 +42,30 @@ const COMMON_PLUGINS: ParserPlugin[] = [
   "sourcePhaseImports",
 ];
 
+/** A time limit starts a thread, which costs more than parsing a short text. */
+const MAX_UNTIMED_LEVELS = 6;
+
 const FAULT_OF_FRAGMENTS =
   /Redeclaration|Duplicate|Super|Await|Yield|MissingInitializer|ParameterDecorator|^Strict/;
 
 /** The syntax extensions to try for a file, likeliest first. */
-function dialectsOf(file: string): ParserPlugin[][] {
+function dialectsOf(file: string, source: string): ParserPlugin[][] {
   if (file.endsWith(".tsx")) return [["typescript", "jsx"]];
   if (/\.[cm]?ts$/.test(file)) return [[["typescript", { dts: isDeclarationFile(file) }]]];
-  return [["jsx"], ["jsx", "flow"]];
+  return [mayHaveJsx(source) ? ["jsx"] : [], ["jsx", "flow"]];
+}
+
+/** Every element ends in one of these ways. Without the plugin for them, the parser is faster. */
+export function mayHaveJsx(source: string): boolean {
+  return /<\/|\/>/.test(source);
+}
+
+/** Only the parsers of types backtrack, and each level of that takes a `<` or a `?`. */
+function mayTakeLong(source: string, dialect: readonly ParserPlugin[]): boolean {
+  return (
+    dialect.some((plugin) => plugin !== "jsx") &&
+    source.split(/[<?]/, MAX_UNTIMED_LEVELS + 2).length > MAX_UNTIMED_LEVELS + 1
+  );
 }
 
 /**
@@ -70,10 +86,11 @@ export function parseOrExplain(
   const parser = babel();
   if (!parser) return undefined;
   let fault: SyntaxFault | undefined;
-  for (const dialect of dialectsOf(file)) {
+  for (const dialect of dialectsOf(file, source)) {
     const plugins = [...COMMON_PLUGINS, ...dialect];
     try {
-      const tree = withinTimeLimit(milliseconds, () => parser.parse(source, { ...OPTIONS, plugins }));
+      const run = (): ReturnType<typeof parser.parse> => parser.parse(source, { ...OPTIONS, plugins });
+      const tree = mayTakeLong(source, dialect) ? withinTimeLimit(milliseconds, run) : run();
       return {
         program: tree.program as unknown as Node,
         comments: (tree.comments ?? []) as Span[],

@@ -28,6 +28,16 @@ const KEYWORDS = new Set(
   arguments NodeJS JSX`.split(/\s+/),
 );
 
+/** Web IDL's names for a `DOMException`. They are no classes, but comments use them as such. */
+const DOM_EXCEPTIONS = new Set(
+  `Abort Constraint Data DataClone Encoding HierarchyRequest IndexSize InUseAttribute InvalidAccess
+  InvalidCharacter InvalidModification InvalidNodeType InvalidState Namespace Network NoModificationAllowed
+  NotAllowed NotFound NotReadable NotSupported Operation OptOut QuotaExceeded ReadOnly Security Timeout
+  TransactionInactive TypeMismatch Unknown URLMismatch Version WrongDocument`
+    .split(/\s+/)
+    .map((name) => `${name}Error`),
+);
+
 /** The class that each of these modules exports as its main value. */
 const NODE_MAIN_CLASSES = new Map([
   ["events", "EventEmitter"],
@@ -37,6 +47,10 @@ const NODE_MAIN_CLASSES = new Map([
 /** Whether the language, TypeScript, the DOM or Node provides a name. */
 export function isBuiltInName(name: string): boolean {
   return KEYWORDS.has(name) || Object.hasOwn(table(), name) || runtimeGlobals().has(name);
+}
+
+export function isDomExceptionName(name: string): boolean {
+  return DOM_EXCEPTIONS.has(name);
 }
 
 const allMembers = once(

@@ -60,14 +60,9 @@ export class Modules {
   );
 
   /** Whether the code of another file of the package or its workspace has a word. */
-  readonly hasWordElsewhere = memoize((word: string): boolean => {
-    // Tests are full of made-up names, which only other tests can mean.
-    const withTests = isTestFile(pathBelow(this.project.directory, this.own.file));
-    for (const index of SOURCES.flatMap(this.indexesOf)) {
-      for (const file of index.filesWithWord(word, withTests)) if (file !== this.own.file) return true;
-    }
-    return !this.isComplete();
-  });
+  readonly hasWordElsewhere = memoize(
+    (word: string): boolean => !this.filesThatUse(word).next().done || !this.isComplete(),
+  );
 
   readonly #ownWords = once(() => wordsOf(this.text));
 
@@ -96,6 +91,15 @@ export class Modules {
   /** A name that is no word of the project's code is no part of the project. */
   hasWord(word: string): boolean {
     return this.#ownWords().has(word) || this.hasWordElsewhere(word);
+  }
+
+  /** The other files of the package and its workspace whose code has a word. */
+  *filesThatUse(word: string): Generator<string> {
+    // Tests are full of made-up names, which only other tests can mean.
+    const withTests = isTestFile(pathBelow(this.project.directory, this.own.file));
+    for (const index of SOURCES.flatMap(this.indexesOf)) {
+      for (const file of index.filesWithWord(word, withTests)) if (file !== this.own.file) yield file;
+    }
   }
 
   /** Whether the project's code has a string that is just this word. */

@@ -2,6 +2,7 @@ import { Scope } from "../declarations/declaration.js";
 import type { LinkTarget, TargetSegment } from "../jsdoc/link-target.js";
 import type { Word } from "../jsdoc/span.js";
 import { isDependency } from "../project/paths.js";
+import { isDomExceptionName } from "./built-ins.js";
 import { lookUp, lookUpExport } from "./look-up.js";
 import { followMembers } from "./member-paths.js";
 import { documentedModules } from "./module-names.js";
@@ -33,6 +34,8 @@ export function lookUpTarget(resolver: Resolver, { origin, segments }: LinkTarge
 function fromName(resolver: Resolver, path: readonly TargetSegment[], place: Place): Verdict {
   const [root, ...rest] = path;
   const verdict = lookUp(resolver, path, place, "either");
+  if (root && verdict.status === "missing" && verdict.segment === root && isDomExceptionName(root.text))
+    return OPEN;
   if (
     !root ||
     verdict.status === "found" ||

@@ -1,6 +1,7 @@
 // One run in a fresh process: node measure.js <mode> <baseline> <addition> <root> <path>
 import fs from "node:fs";
 
+import path from "node:path";
 import { ESLint } from "eslint";
 
 import { ADDITIONS, BASELINES } from "./setups.js";
@@ -15,7 +16,7 @@ const eslint = new ESLint({
   overrideConfig: [
     { linterOptions: { noInlineConfig: true } },
     ...(await BASELINES[baseline]()),
-    await ADDITIONS[addition](),
+    ...[await ADDITIONS[addition]()].flat(),
   ],
 });
 
@@ -24,12 +25,20 @@ function cpuMilliseconds() {
   return (user + system) / 1000;
 }
 
+async function lintAll(files) {
+  const fatal = (await eslint.lintFiles(files)).find(({ fatalErrorCount }) => fatalErrorCount > 0);
+  if (fatal) throw new Error(`${fatal.filePath} does not parse.`);
+  return cpuMilliseconds();
+}
+
 /** Each gives milliseconds. */
 const MODES = {
-  async folder() {
-    const fatal = (await eslint.lintFiles(target)).find(({ fatalErrorCount }) => fatalErrorCount > 0);
-    if (fatal) throw new Error(`${fatal.filePath} does not parse.`);
-    return cpuMilliseconds();
+  folder: () => lintAll(target),
+  /** As in a pull request, or in one of several threads. */
+  quarter() {
+    const folder = path.join(root, target);
+    const files = fs.readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(".js"));
+    return lintAll(files.sort().flatMap((file, index) => (index % 4 === 0 ? path.join(folder, file) : [])));
   },
   async repeat() {
     const code = fs.readFileSync(target, "utf8");

@@ -20,8 +20,8 @@ const percent = (share) => `${Math.round(100 * share)}%`;
  * The setups take turns, so that a machine whose speed drifts treats them alike. Noise only adds time, so
  * the least counts.
  */
-function compare(mode, baseline, root, target, hasPeer = false) {
-  const runs = { baseline: [], ours: [], peer: [] };
+function compare(mode, baseline, root, target, { hasPeer = false, ours: config = "ours" } = {}) {
+  const runs = { baseline: [], [config]: [], peer: [] };
   for (let round = 0; round < ROUNDS; round++) {
     for (const [addition, results] of Object.entries(runs)) {
       if (addition === "peer" && (!hasPeer || round >= PEER_ROUNDS)) continue;
@@ -33,7 +33,7 @@ function compare(mode, baseline, root, target, hasPeer = false) {
   const [none, ours, peer] = Object.values(runs).map((results) =>
     Math.min(...results.map(({ time }) => time)),
   );
-  const [memory, ourMemory] = [runs.baseline, runs.ours].map((results) =>
+  const [memory, ourMemory] = [runs.baseline, runs[config]].map((results) =>
     median(results.map((run) => run.memory)),
   );
   return {
@@ -44,17 +44,19 @@ function compare(mode, baseline, root, target, hasPeer = false) {
       "peer adds": percent(peer / none - 1),
       "share of peer": percent((ours - none) / (peer - none)),
     }),
-    ...(mode === "folder" && {
+    ...(["folder", "quarter"].includes(mode) && {
       "baseline MB": Math.round(memory),
       "more memory": percent(ourMemory / memory - 1),
     }),
   };
 }
 
-const folder = (name, baseline) => () => {
-  const { root, sources } = fetchPackage(name);
-  return compare("folder", baseline, root, sources, baseline === "js");
-};
+const folder =
+  (name, baseline, { mode = "folder", ours } = {}) =>
+  () => {
+    const { root, sources } = fetchPackage(name);
+    return compare(mode, baseline, root, sources, { hasPeer: baseline === "js", ours });
+  };
 const repeat = (name, baseline, file) => () => {
   const { root } = fetchPackage(name);
   return compare("repeat", baseline, root, path.join(root, file));
@@ -65,7 +67,10 @@ const first = (size) => () =>
 const ROWS = {
   "three/src": folder("three", "js"),
   "webpack/lib": folder("webpack", "js"),
+  "webpack/lib, every fourth file": folder("webpack", "js", { mode: "quarter" }),
   "puppeteer-core/src": folder("puppeteer-core", "ts"),
+  "rxjs/src": folder("rxjs", "ts"),
+  "rxjs/src with examples": folder("rxjs", "ts", { ours: "withExamples" }),
   "repeat lint, types": repeat("webpack", "js", "lib/javascript/BasicEvaluatedExpression.js"),
   "repeat lint, dead link": repeat("three", "js", "src/materials/Material.js"),
   "repeat lint, TypeScript": repeat("puppeteer-core", "ts", "src/api/Frame.ts"),

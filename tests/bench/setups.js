@@ -18,6 +18,10 @@ export const BASELINES = {
 export const ADDITIONS = {
   baseline: async () => ({}),
   ours: async () => (await import("../../dist/index.js")).default.configs.recommended,
+  async withExamples() {
+    const { recommended, examples } = (await import("../../dist/index.js")).default.configs;
+    return [recommended, examples];
+  },
   peer: async () => ({
     plugins: { jsdoc: (await import("eslint-plugin-jsdoc")).default },
     rules: Object.fromEntries(PEER_RULES.map((rule) => [`jsdoc/${rule}`, "error"])),

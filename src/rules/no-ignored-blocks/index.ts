@@ -4,7 +4,7 @@ import { READER_NAMES, reportInCode } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import { checkInterruptingBlock } from "./interrupting.js";
 import { messages, type Report } from "./messages.js";
-import { checkPlainComment } from "./plain-comments.js";
+import { checkPlainComment, checkPlainDeprecation } from "./plain-comments.js";
 import { checkBlock, checkOrphan } from "./unattached.js";
 
 export default createRule({
@@ -18,6 +18,7 @@ export default createRule({
         stacked: ["superseded"],
         orphaned: ["orphaned"],
         "plain-comment": ["notJsdoc"],
+        "plain-deprecation": ["plainDeprecation"],
         trailing: ["trailing"],
         "after-modifier": ["afterModifier"],
         "no-code": ["noCode"],
@@ -33,7 +34,9 @@ export default createRule({
       if (!finding) return;
       const dialect = typeReaderOf(context) ?? "typescript";
       // The JSDoc generator is content with any block before the code.
-      const concernsGenerator = ["superseded", "orphaned", "notJsdoc"].includes(finding.messageId);
+      const concernsGenerator = ["superseded", "orphaned", "notJsdoc", "plainDeprecation"].includes(
+        finding.messageId,
+      );
       if (dialect === "jsdoc" && !concernsGenerator) return;
       reportInCode(context, { ...finding, data: { ...finding.data, reader: READER_NAMES[dialect] } });
     }
@@ -45,8 +48,9 @@ export default createRule({
         const readsTypes = !isTypeScriptFile(context);
         for (const comment of file.comments) {
           if (comment.isJsdoc) report(checkInterruptingBlock(context, comment));
-          else if (readsTypes && comment === comment.gap.comments.at(-1)) {
-            report(checkPlainComment(context, comment));
+          else if (comment === comment.gap.comments.at(-1)) {
+            const typed = readsTypes ? checkPlainComment(context, comment) : undefined;
+            report(typed ?? checkPlainDeprecation(context, comment));
           }
         }
       },

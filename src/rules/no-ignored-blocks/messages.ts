@@ -7,6 +7,8 @@ export const messages = {
     "This block describes `{{name}}`, but other code has come between them. Move it down to `{{name}}`.",
   notJsdoc:
     "{{reader}} reads only comments that start with `/**`, so `{{tag}}` here does nothing. Make it a JSDoc block.",
+  plainDeprecation:
+    "{{reader}} reads only comments that start with `/**`, so this marks nothing as deprecated. {{cure}}.",
   trailing:
     "TypeScript ignores a block on the line of the token before it, so `{{tag}}` here does nothing. Start it on a new line.",
   afterModifier: "TypeScript ignores a block after a decorator or a modifier. Move it before `{{first}}`.",

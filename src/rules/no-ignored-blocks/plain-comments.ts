@@ -3,6 +3,7 @@ import { between, textOf } from "../../jsdoc/span.js";
 import { labelOf } from "../../jsdoc/tag.js";
 import { standsAlone, typingTagsOf } from "../../jsdoc/typing-tags.js";
 import { fits } from "../../lint/applicability.js";
+import { declaredNameOf } from "../../lint/subject.js";
 import { toJsdoc } from "./edits.js";
 import { hasBlankLine, isAdjacent } from "../../lint/host.js";
 import { finishesSentence, mayStartToApply, proseLineAbove } from "../../lint/type-changes.js";
@@ -12,6 +13,8 @@ import type { Report } from "./messages.js";
 
 const MAY_HOLD_TYPE =
   /@(?:param|arg|argument|returns?|type|satisfies|this|extends|augments|implements)\s*\{|@template\s/;
+const STARTS_WITH_DEPRECATED = /(?<=^[ \t]{0,100}(?:\/[/*]|\*)?[ \t]{0,10})@deprecated\b/m;
+const ENDS_LIKE_CODE = /[;{]\s*$/m;
 /** `/*!` hides a comment from generators on purpose; the rest are pieces of a commented-out block. */
 const IS_DELIBERATE = /^\/\*!|^\/\/\s*\*|.\/\*/s;
 
@@ -48,11 +51,36 @@ export function checkPlainComment(context: RuleContext, last: Comment): Report |
     : { ...finding, fix };
 }
 
+/** Reports a `@deprecated` in the plain comment above a declaration. `last` is the last one before the code. */
+export function checkPlainDeprecation(context: RuleContext, last: Comment): Report | undefined {
+  const file = fileOf(context);
+  const { text: source } = context.sourceCode;
+  const { gap } = last;
+  if (!textOf(source, gap).includes("@deprecated") || last.trailsToken) return undefined;
+  const run = lineRunEndingAt(source, last);
+  const start = run[0]?.start ?? last.start;
+  const text = source.slice(start, last.end);
+  const index = text.search(STARTS_WITH_DEPRECATED);
+  if (index < 0 || ENDS_LIKE_CODE.test(text) || run.some((one) => IS_DELIBERATE.test(file.textOf(one))))
+    return undefined;
+  const { host } = file.blockOf(last);
+  const isMarked = gap.lastJsdoc && file.textOf(gap.lastJsdoc).includes("@deprecated");
+  if (isMarked || host.obstacle || !isAdjacent(source, host) || declaredNameOf(host) === undefined)
+    return undefined;
+  return {
+    at: between(start + index, start + index + "@deprecated".length),
+    messageId: "plainDeprecation",
+    data: { cure: gap.lastJsdoc ? "Move it into the JSDoc block" : "Make the comment a JSDoc block" },
+    // Every use then starts to warn, so this is for a person to decide.
+    suggest: [{ messageId: "convert", fix: gap.lastJsdoc ? undefined : toJsdoc(source, run) }],
+  };
+}
+
 function documentsCode(blocks: readonly LintedBlock[], last: LintedBlock): boolean {
   const { source, host, comment } = last;
   const tags = blocks.flatMap(typingTagsOf);
   const endsLine = comment.trailsToken && /[\r\n]/.test(source.slice(comment.end, comment.gap.end));
-  const holdsCode = last.tags.some(({ description }) => /[;{]\s*$/m.test(textOf(source, description)));
+  const holdsCode = last.tags.some(({ description }) => ENDS_LIKE_CODE.test(textOf(source, description)));
   if (
     host.obstacle ||
     endsLine ||

@@ -27,6 +27,7 @@ export default createRule({
       inTypeScript: "some",
       kinds: {
         "unknown-parameter": ["noSuchParameter", "destructuredKey"],
+        "overload-parameter": ["notInOverload"],
         "missing-name": ["missingName"],
         repeated: ["repeated"],
         misspelt: ["misspelt"],

@@ -3,6 +3,8 @@ import type { Finding } from "../../lint/reporting.js";
 export const messages = {
   repeated: "`{{tag}}` is already documented, and only the first one counts. Remove or rename this one.",
   noSuchParameter: "The function has no parameter `{{name}}`, so this tag describes nothing. {{advice}}",
+  notInOverload:
+    "This overload has no parameter `{{name}}`, so editors show this tag for nothing. {{advice}}",
   destructuredKey:
     "`{{name}}` is a key of a destructured parameter, so this tag gives it no type. Write `options.{{name}}` under `@param {object} options`.",
   missingName: "This `@param` names no parameter, so it describes none. {{advice}}",

@@ -6,12 +6,13 @@ import { renamePath } from "../../jsdoc/members/path-edits.js";
 import { rootNameOf } from "../../jsdoc/members/subjects.js";
 import { isDefinition, type Tag } from "../../jsdoc/tag.js";
 import type { RuleContext } from "../../lint/context.js";
+import { startOf } from "../../lint/modifiers.js";
 import { nearNamesIn } from "../../lint/near-names.js";
 import { isTypeScriptFile } from "../../lint/readers.js";
 import { symbolsOf } from "../../lint/file-symbols.js";
 import { findUninherited } from "../../lint/inheritance.js";
 import { parameterNameOf, readsArguments } from "../../lint/documented-code.js";
-import type { LintedBlock } from "../../lint/linted-file.js";
+import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
 import { compilerIf, didYouMean } from "../../lint/reporting.js";
 import type { Dialect } from "../../lint/settings.js";
 import { align, signatureParametersOf } from "../../lint/signature-tags.js";
@@ -19,6 +20,7 @@ import {
   annotationOf,
   declarationOf,
   namesInSignature,
+  overloadsOf,
   passedParametersOf,
   signaturesOf,
 } from "../../lint/signatures.js";
@@ -47,7 +49,9 @@ export function* findUnknownParameters(
 
   const tagged = new Set(tags.map(rootNameOf));
   const untagged = names.filter((name): name is string => name !== undefined && !tagged.has(name));
-  const unknown = unknownAmong(tags, signatures, reader);
+  const unknownToAll = new Set(unknownAmong(tags, signatures, reader));
+  const served = servedBy(context, block, signatures);
+  const unknown = served.length < signatures.length ? unknownAmong(tags, served, reader) : [...unknownToAll];
   if (unknown.length === 0 || documentsOtherCode(block) || lostFunctionOf(block)) return;
   if (isFunction(own) && (reader ?? names.length === 0) && readsArguments(block.source, own)) return;
 
@@ -87,7 +91,7 @@ export function* findUnknownParameters(
       yield {
         at,
         costsOnly: compilerIf(givesPublicNames && !near.some((meant) => isSlipOf(name, meant))),
-        messageId: "noSuchParameter",
+        messageId: unknownToAll.has(tag) ? "noSuchParameter" : "notInOverload",
         data: { name, advice: didYouMean(choices, "Correct the name or remove the tag.") },
         ...(isCertain
           ? { fix: rename(atPosition) }
@@ -95,6 +99,25 @@ export function* findUnknownParameters(
       };
     }
   }
+}
+
+/**
+ * The signatures that a block answers to. That of an overload serves it and the undocumented ones under it,
+ * unless it is the only block.
+ */
+function servedBy(context: RuleContext, { host }: LintedBlock, signatures: readonly Node[]): readonly Node[] {
+  const { node } = host;
+  const documented = overloadsOf(host).filter(
+    (other) => fileOf(context).gapEndingAt(startOf(other))?.lastJsdoc,
+  );
+  if (!node || host.function?.body || documented.length === 0) return signatures;
+  const end = documented.find(({ range }) => range[0] > node.range[0])?.range[0] ?? Infinity;
+  return signatures.filter(
+    (signature) =>
+      signature.range[0] >= node.range[0] &&
+      signature.range[0] < end &&
+      !(isFunction(signature) && signature.body),
+  );
 }
 
 /** One letter or the case is wrong, and the word cannot be the first of the description. */

@@ -1,81 +1,88 @@
 import { isFunction, spanOf, type Node } from "../../declarations/syntax.js";
 import { replace } from "../../jsdoc/edits.js";
-import { between, textOf, type Span } from "../../jsdoc/span.js";
+import { textOf } from "../../jsdoc/span.js";
 import type { Tag } from "../../jsdoc/tag.js";
 import type { RuleContext } from "../../lint/context.js";
 import { constructorOf } from "../../lint/documented-code.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
-import { quote } from "../../lint/reporting.js";
+import { compilerIf, excerpt, quote } from "../../lint/reporting.js";
 import { declaredNameOf } from "../../lint/subject.js";
 import { literalInCode, literalInText, saysTheSame } from "./literals.js";
 import type { Report } from "./messages.js";
+import { defaultOfBlock, defaultOfTag, type StatedDefault } from "./stated-defaults.js";
 
 /** JSDoc lets a string go without quotes, as in `[unit=px]`. Other words may be the name of a constant. */
 const BARE_STRING = /^[a-z][a-z\d-]*$/;
-const IN_BRACKETS = /^\s*=\s*(.*?)\s*\]$/d;
-/** The whole description, without backticks or braces around it and without a full stop. */
-const IN_DESCRIPTION = /^`([^`]+)`\.?$|^\{([^{}]+)\}$|^(.*?)[.;]?$/d;
+const PRIMITIVES = /^\??(?:(?:string|number|boolean|null|undefined)(?: ?\| ?(?=\w)|[?=]?$))+$/i;
 
-/** For `[tries=3]`. */
-export function checkParameterDefault(
-  context: RuleContext,
-  { name }: Tag,
-  parameter: Node,
-): Report | undefined {
-  if (!name?.brackets || parameter.type !== "AssignmentPattern") return undefined;
-  const finding = compare(
-    context,
-    valueIn(context, between(name.end, name.brackets.end), IN_BRACKETS),
-    parameter.right,
-  );
+/** For `[tries=3]`, and for "Defaults to `3`." in the description of a `@param`. */
+export function checkParameterDefault(context: RuleContext, tag: Tag, parameter: Node): Report | undefined {
+  if (parameter.type !== "AssignmentPattern") return undefined;
+  const { text: source } = context.sourceCode;
+  const finding = compare(context, defaultOfTag(source, tag), source, parameter.right);
   return finding && !isReassigned(context, parameter.left) ? finding : undefined;
 }
 
-/** For `@default 3` and `@defaultValue`. */
-export function checkDefaultTag(
-  context: RuleContext,
-  block: LintedBlock,
-  { description }: Tag,
-): Report | undefined {
+/** For `{number} [loud]` above `loud = true`. */
+export function checkTypeOfDefault(context: RuleContext, { type }: Tag, parameter: Node): Report | undefined {
+  if (parameter.type !== "AssignmentPattern" || type?.braces !== "closed" || !PRIMITIVES.test(type.text))
+    return undefined;
+  const value = literalInCode(parameter.right)?.value;
+  const actual = typeof value;
+  if (value === undefined || value === null || type.text.toLowerCase().includes(actual)) return undefined;
+  return {
+    at: type.inner,
+    // People write `false` for "none", whatever the type.
+    costsOnly: compilerIf(value === false || isReassigned(context, parameter.left)),
+    messageId: "typeExcludesDefault",
+    data: { type: excerpt(type.text), actual: quote(context, spanOf(parameter.right)) },
+    suggest: [{ messageId: "write", data: { text: actual }, fix: [replace(type.inner, actual)] }],
+  };
+}
+
+/** For `@default 3` or "Defaults to `3`." above a variable or a property that has a value. */
+export function checkValueDefault(context: RuleContext, block: LintedBlock): Report | undefined {
+  const stated = defaultOfBlock(block);
+  if (!stated) return undefined;
   const { node, value } = block.host;
   if (!node || !value || value === node) return undefined;
   const fallback =
     value.type === "LogicalExpression" && value.operator !== "&&" && value.left.type !== "LogicalExpression"
       ? value.right
       : value;
-  const finding = compare(context, valueIn(context, description, IN_DESCRIPTION), fallback);
+  const finding = compare(context, stated, block.source, fallback);
   return finding && !isSetAgain(block, value) ? finding : undefined;
 }
 
-function valueIn({ sourceCode }: RuleContext, span: Span, pattern: RegExp): Span | undefined {
-  const [start, end] = pattern.exec(textOf(sourceCode.text, span))?.indices?.slice(1).find(Boolean) ?? [];
-  return start === undefined || end === undefined ? undefined : between(span.start + start, span.start + end);
+/** Reports the default of an option if all the code that falls back on one agrees on another literal. */
+export function compareAll(
+  context: RuleContext,
+  stated: StatedDefault | undefined,
+  taken: readonly (readonly [source: string, value: Node])[],
+): Report | undefined {
+  const [first] = taken;
+  const agree = new Set(taken.map(([, value]) => literalInCode(value)?.value)).size === 1;
+  const finding = first && agree ? compare(context, stated, ...first) : undefined;
+  return finding && { ...finding, messageId: "otherOptionDefault" };
 }
 
-function compare(context: RuleContext, at: Span | undefined, code: Node): Report | undefined {
-  const { text: source } = context.sourceCode;
+/** `source` is the text of the file that holds `code`. */
+function compare(
+  context: RuleContext,
+  at: StatedDefault | undefined,
+  source: string,
+  code: Node,
+): Report | undefined {
   const actual = literalInCode(code)?.value;
-  const written = at ? textOf(source, at) : "";
+  // `null` and `undefined` stand for a default that is worked out later.
+  if (!at || actual === undefined || actual === null) return undefined;
+  const written = textOf(context.sourceCode.text, at);
   const isBareString = typeof actual === "string" && BARE_STRING.test(actual) && BARE_STRING.test(written);
   const documented = literalInText(written) ?? (isBareString ? { value: written } : undefined);
-  // `null` and `undefined` stand for a default that is worked out later.
-  if (
-    !at ||
-    !documented ||
-    actual === undefined ||
-    actual === null ||
-    saysTheSame(documented.value, actual)
-  ) {
-    return undefined;
-  }
+  if (!documented || saysTheSame(documented.value, actual)) return undefined;
   // A colour may be `0xff0000` to the code and `"#f00"` to its readers.
-  if (
-    typeof documented.value !== typeof actual &&
-    [typeof documented.value, typeof actual].includes("string") &&
-    documented.value !== null
-  ) {
-    return undefined;
-  }
+  const types = [typeof documented.value, typeof actual];
+  if (types[0] !== types[1] && types.includes("string") && documented.value !== null) return undefined;
 
   const text = textOf(
     source,
@@ -84,8 +91,11 @@ function compare(context: RuleContext, at: Span | undefined, code: Node): Report
   const isOneLine = !/[\r\n]/.test(text);
   return {
     at,
-    messageId: "otherDefault",
-    data: { documented: quote(context, at), actual: quote(context, spanOf(code)) },
+    messageId: at.isSentence ? "otherDefaultInWords" : "otherDefault",
+    data: {
+      documented: quote(context, at),
+      actual: excerpt(isOneLine ? textOf(source, spanOf(code)) : JSON.stringify(actual)),
+    },
     suggest: [{ messageId: "write", data: { text }, fix: isOneLine ? [replace(at, text)] : undefined }],
   };
 }

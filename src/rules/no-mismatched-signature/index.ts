@@ -1,18 +1,22 @@
 import { isDefinition } from "../../jsdoc/tag.js";
 import { fits } from "../../lint/applicability.js";
+import { wants } from "../../lint/kinds.js";
 import { typeReaderOf } from "../../lint/readers.js";
 import { isAdjacent } from "../../lint/host.js";
 import { forEachBlock, type LintedBlock } from "../../lint/linted-file.js";
 import { reportAll } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import { documentsOtherCode, lostFunctionOf } from "../../lint/subject.js";
-import { checkDefaultTag } from "./defaults.js";
+import { checkValueDefault } from "./defaults.js";
 import { checkExtends, checkOverride } from "./heritage.js";
 import { messages, type Report } from "./messages.js";
 import { checkAsync, checkStatic, checkYields } from "./modifiers.js";
+import { checkOptionDefaults } from "./option-defaults.js";
 import { checkParameters } from "./parameters.js";
 import { checkReturns } from "./results.js";
 import { checkTypeParameters } from "./type-parameters.js";
+
+const MAY_MAKE_CLAIM = /@|default/i;
 
 export default createRule({
   name: "no-mismatched-signature",
@@ -24,7 +28,11 @@ export default createRule({
       kinds: {
         destructuring: ["notDestructured"],
         "type-parameter": ["noSuchTypeParameter", "unusedTemplate"],
+        "unknown-key": ["noSuchKey"],
         default: ["otherDefault"],
+        "default-in-words": ["otherDefaultInWords"],
+        "option-default": ["otherOptionDefault"],
+        "default-type": ["typeExcludesDefault"],
         rest: ["notRest", "missingRest"],
         optional: ["notOptional"],
         returns: ["returnsNothing", "neverReturned"],
@@ -44,6 +52,7 @@ export default createRule({
 
     function* findMismatches(block: LintedBlock): Generator<Report | undefined> {
       if (block.find("param")) yield* checkParameters(context, block, reader);
+      yield checkValueDefault(context, block);
       // Only the first tag of each meaning counts. A second `@returns`, say, describes a part of the first.
       const seen = new Set<string>();
       for (const tag of block.tags) {
@@ -52,11 +61,6 @@ export default createRule({
         switch (meaning) {
           case "template":
             yield* checkTypeParameters(context, block, reader);
-            break;
-          case "default":
-          case "defaultValue":
-          case "defaultvalue":
-            yield checkDefaultTag(context, block, tag);
             break;
           case "returns":
             yield checkReturns(context, block, tag, reader);
@@ -81,10 +85,17 @@ export default createRule({
       }
     }
 
-    return forEachBlock(context, (block) => {
-      const findings = [...findMismatches(block)].filter(Boolean);
-      if (findings.length > 0 && isAboutItsCode(block)) reportAll(context, findings);
-    });
+    function checkBlock(block: LintedBlock): void {
+      // Two checks may blame one name, and the first has the better advice.
+      const byPlace = new Map<number, Report>();
+      for (const finding of findMismatches(block)) {
+        if (finding && !byPlace.has(finding.at.start)) byPlace.set(finding.at.start, finding);
+      }
+      if (byPlace.size > 0 && isAboutItsCode(block)) reportAll(context, byPlace.values());
+      if (wants(context, "otherOptionDefault")) reportAll(context, checkOptionDefaults(context, block));
+    }
+
+    return forEachBlock(context, checkBlock, MAY_MAKE_CLAIM);
   },
 });
 

@@ -9,6 +9,12 @@ export const messages = {
     "Nothing in this block or its function uses `{{name}}`, so it can only be `unknown`. Use it or remove it.",
   otherDefault:
     "The comment gives the default as `{{documented}}`, but the code has `{{actual}}`. Correct one of them.",
+  otherDefaultInWords:
+    "The sentence gives the default as `{{documented}}`, but the code has `{{actual}}`. Correct one of them.",
+  otherOptionDefault:
+    "The comment gives the default as `{{documented}}`, but the code that reads this option falls back on `{{actual}}`. Correct one of them.",
+  typeExcludesDefault: "The default `{{actual}}` is no `{{type}}`. Correct the type or the default.",
+  noSuchKey: "The type of `{{owner}}` has no `{{name}}`, so callers cannot pass it. {{advice}}",
   notRest:
     "`...` says that `{{name}}` takes any number of arguments, but it takes one. Remove the dots, or make it a rest parameter.",
   missingRest:

@@ -1,16 +1,19 @@
 import { isFunction, type Node } from "../../declarations/syntax.js";
 import { insert, remove, replace } from "../../jsdoc/edits.js";
+import { rootNameOf } from "../../jsdoc/members/subjects.js";
 import { between, textOf } from "../../jsdoc/span.js";
 import type { Tag } from "../../jsdoc/tag.js";
 import type { RuleContext } from "../../lint/context.js";
-import { readsArguments } from "../../lint/documented-code.js";
+import { parameterNameOf, readsArguments } from "../../lint/documented-code.js";
+import { wants } from "../../lint/kinds.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { compilerIf } from "../../lint/reporting.js";
 import type { Dialect } from "../../lint/settings.js";
 import { align, signatureParametersOf } from "../../lint/signature-tags.js";
 import { passedParametersOf, signaturesOf } from "../../lint/signatures.js";
 import { isStub } from "../../lint/stubs.js";
-import { checkParameterDefault } from "./defaults.js";
+import { checkParameterDefault, checkTypeOfDefault } from "./defaults.js";
+import { checkMemberDefault, checkMemberName } from "./members.js";
 import type { Report } from "./messages.js";
 import { checkPattern } from "./patterns.js";
 
@@ -27,12 +30,44 @@ export function* checkParameters(
   for (const [tag, written] of align(signatureParametersOf(block), passedParametersOf(signature)).pairs) {
     const parameter = written.type === "TSParameterProperty" ? written.parameter : written;
     yield checkParameterDefault(context, tag, parameter);
+    if (reader) yield checkTypeOfDefault(context, tag, parameter);
     yield* checkPattern(context, block, tag, parameter);
     // Each overload has marks of its own.
     if (others.length === 0) {
       yield reader
         ? checkRest(block, tag, parameter, signature, reader)
         : checkOptional(block, tag, parameter);
+    }
+  }
+  yield* checkMembers(context, block, [signature, ...others]);
+}
+
+function* checkMembers(
+  context: RuleContext,
+  block: LintedBlock,
+  signatures: readonly Node[],
+): Generator<Report | undefined> {
+  const members = block.tags.filter(
+    (tag) => tag.kind === "param" && !tag.inCode && (tag.name?.segments.length ?? 0) > 1,
+  );
+  if (members.length === 0) return;
+  const roots = signatureParametersOf(block);
+  const byName = signatures.map((signature) => {
+    const parameters = passedParametersOf(signature);
+    const { pairs } = align(roots, parameters);
+    // In a TypeScript file, `@param options.size` needs no `@param options`.
+    return new Map([
+      ...parameters.map((parameter) => [parameterNameOf(parameter), parameter] as const),
+      ...Array.from(pairs, ([tag, parameter]) => [rootNameOf(tag), parameter] as const),
+    ]);
+  });
+  for (const tag of members) {
+    const parameters = byName.flatMap((names) => names.get(rootNameOf(tag)) ?? []);
+    const [first] = parameters;
+    if (!first) continue;
+    if (wants(context, "noSuchKey")) yield checkMemberName(context, block, tag, parameters);
+    if (signatures.length === 1 && first.parent && parameterNameOf(first) !== undefined) {
+      yield checkMemberDefault(context, tag, first.parent, first);
     }
   }
 }

@@ -4,8 +4,9 @@ import type { Tag } from "../../jsdoc/tag.js";
 import type { RuleContext } from "../../lint/context.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { nearNamesIn } from "../../lint/near-names.js";
+import { isTypeScriptFile } from "../../lint/readers.js";
 import { didYouMean } from "../../lint/reporting.js";
-import { checkParameterDefault } from "./defaults.js";
+import { checkParameterDefault, checkTypeOfDefault } from "./defaults.js";
 import type { Report } from "./messages.js";
 
 /** Holds the dotted tags under `owner` against the keys of the pattern that takes it apart. */
@@ -41,6 +42,7 @@ export function* checkPattern(
     const segment = tag.name?.segments.at(-1);
     if (value) {
       yield checkParameterDefault(context, tag, value);
+      if (!isTypeScriptFile(context)) yield checkTypeOfDefault(context, tag, value);
       yield* checkPattern(context, block, tag, value);
     }
     // A name that a hyphen cuts short is a report of its own.

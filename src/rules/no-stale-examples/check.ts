@@ -5,6 +5,7 @@ import { wants } from "../../lint/kinds.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { nearNamesIn } from "../../lint/near-names.js";
 import { didYouMean, excerpt } from "../../lint/reporting.js";
+import { declaredNameOf } from "../../lint/subject.js";
 import { checkCall } from "./calls.js";
 import { Evaluator } from "./evaluator.js";
 import type { Example } from "./example.js";
@@ -24,6 +25,7 @@ export function checkExamples(
   const earlier = new Map<string, Value | undefined>();
   const surroundings = {
     earlier,
+    subject: block && declaredNameOf(block.host),
     ownNames: new Set(examples.flatMap(({ bindings }) => [...bindings.keys()])),
     addedMembers: new Set(examples.flatMap(({ addedMembers }) => [...addedMembers])),
   };

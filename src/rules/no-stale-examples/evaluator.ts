@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
 import type { Mode } from "../../declarations/declaration.js";
+import { mainExportNameOf } from "../../declarations/export-names.js";
 import type { Node } from "../../declarations/syntax.js";
 import { LIMITS } from "../../limits.js";
 import { isRelative } from "../../project/specifiers/module-search.js";
@@ -20,6 +21,8 @@ export interface Surroundings {
   /** The names that any piece declares. */
   readonly ownNames: ReadonlySet<string>;
   readonly addedMembers: ReadonlySet<string>;
+  /** The name of the code that the comment documents. */
+  readonly subject: string | undefined;
 }
 
 /** Follows the expressions of one example into the project, without running them. */
@@ -125,7 +128,14 @@ export class Evaluator {
         label: name,
         origin: "prefix",
       };
-    if (declarations) return { declarations, label: name, origin: "exact", isPresumed: library.isDocument };
+    if (declarations) {
+      // Importers name a default export as they like, so its own name may well mean something else.
+      const isNameless =
+        !looksLikeTypeName(name) &&
+        name !== this.surroundings.subject &&
+        mainExportNameOf(library.resolver.modules.own, name) !== undefined;
+      return { declarations, label: name, origin: "exact", isPresumed: library.isDocument || isNameless };
+    }
     if (isBuiltInName(name)) return FOREIGN;
     return (
       this.#asVariable(name) ??
@@ -161,7 +171,12 @@ export class Evaluator {
     if (called.origin === "foreign") return called;
     const label = `${called.label}()`;
     const results = this.library.signaturesOf(called.declarations).map(({ returns }) => returns);
-    return results.length > 0 && results.every((result) => result !== undefined)
+    const isDeclared = results.length > 0 && results.every((result) => result !== undefined);
+    // A function such as `wrap(object)` may give the reader's own object back.
+    const mayWrap = callee.type === "Identifier" && first !== undefined && !/Literal|Object/.test(first.type);
+    if (mayWrap && !(isDeclared && this.library.resolver.findMember(results, "").gaps.size === 0))
+      return undefined;
+    return isDeclared
       ? { declarations: results, label, origin: "declared", isPresumed: called.isPresumed }
       : untyped(called, label);
   }

@@ -3,7 +3,7 @@ import { keyNameOf, spanOf, type Node } from "../../declarations/syntax.js";
 import type { Snippet } from "../../jsdoc/examples.js";
 import type { Span, Word } from "../../jsdoc/span.js";
 import { LIMITS } from "../../limits.js";
-import { parseOrExplain, type SyntaxFault, type Tree } from "../../project/parser.js";
+import { mayHaveJsx, parseOrExplain, type SyntaxFault, type Tree } from "../../project/parser.js";
 import { findAddedMembers, findBindings, type Binding } from "./bindings.js";
 import { excusedSpansOf, isMeantToFail } from "./excuses.js";
 
@@ -45,11 +45,7 @@ export function readExample({ readings, startsOld = false }: Sample): Example | 
 }
 
 export function parseSnippet(text: string): Tree | SyntaxFault | undefined {
-  const withJsx = parseOrExplain("example.tsx", text, LIMITS.exampleMilliseconds);
-  if (!withJsx || "program" in withJsx || !text.includes("<")) return withJsx;
-  // Without JSX, `<T>value` is a cast. Of two faults, the later one is that of the right reading.
-  const plain = parseOrExplain("example.ts", text, LIMITS.exampleMilliseconds);
-  return plain && ("program" in plain || plain.offset > withJsx.offset) ? plain : withJsx;
+  return parseOrExplain(mayHaveJsx(text) ? "example.tsx" : "example.ts", text, LIMITS.exampleMilliseconds);
 }
 
 /** The name that a key or an identifier spells out. */

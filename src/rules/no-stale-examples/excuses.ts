@@ -3,9 +3,9 @@ import { between, textOf, type Span } from "../../jsdoc/span.js";
 /** twoslash's marks for a sample that shows errors, and TypeScript's for one that is not to be checked. */
 const EXCUSES_ALL = /\/\/\s*@(?:errors:|noErrors|ts-nocheck)/;
 const MARKS_FAILURE =
-  /@ts-(?:expect-error|ignore)|\[!code (?:--|error)|\b(?:\w*error|throws|undefined|wrong|invalid|removed|no longer|not exist|deprecated)\b|[❌✗🚫]/iu;
+  /@ts-(?:expect-error|ignore)|\[!code (?:--|error)|\b(?:\w*error|throws|undefined|wrong|invalid|removed|no longer|not exist|deprecated|obsolete)\b|[❌✗🚫]/iu;
 const OLD_HALF =
-  /^\W*(?:before|old|previous(?:ly)?|instead of|was|don't|bad|incorrect|from|v?\d+(?:\.[\dx]+)*)\b|❌/iu;
+  /^\W*(?:before|old|previous(?:ly)?|instead of|was|don't|do not|bad|incorrect|from|v?\d+(?:\.[\dx]+)*)\b|❌/iu;
 const NEW_HALF = /^\W*(?:after|new|now|do\b|good|correct|to\W*$)|✅/iu;
 
 export function isMeantToFail(code: string): boolean {

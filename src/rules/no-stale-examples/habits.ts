@@ -3,7 +3,7 @@ import { memoize } from "../../memoize.js";
 import { once } from "../../once.js";
 import { harvestExamples, Lessons, type Orphan } from "../../project/example-harvest.js";
 import { splitSpecifier } from "../../project/paths.js";
-import { isBuiltInName } from "../../resolve/built-ins.js";
+import { isBuiltInMember, isBuiltInName } from "../../resolve/built-ins.js";
 import { hasGround } from "../../resolve/look-up.js";
 import type { Area } from "../../resolve/modules.js";
 import type { Resolver } from "../../resolve/resolver.js";
@@ -31,6 +31,13 @@ export class Habits {
   readonly isVariable = memoize(
     (name: string) => new Set(this.#usesOf(name).map(({ subject }) => subject)).size >= MIN_WITNESSES,
   );
+
+  /** Whether examples call the project's methods on a path such as `faker.person`, or on one that goes on from it. */
+  isReceiver(path: string): boolean {
+    return this.#usesOf(path.split(".", 1)[0] ?? "").some(({ receiver }) =>
+      `${receiver}.`.startsWith(`${path}.`),
+    );
+  }
 
   /** The package that a name such as `THREE` stands for. */
   readonly packageCalled = memoize((name: string): string | undefined => {
@@ -64,13 +71,14 @@ export class Habits {
 
   /** Today's name of a function or method, if its own examples call it by this one. */
   renamedFrom(name: string, isMember: boolean): string | undefined {
+    if (isMember ? isBuiltInMember(name) : isBuiltInName(name)) return undefined;
     return this.#lessons()
       .flatMap(({ orphans }) => orphans.get(name) ?? [])
       .find((orphan) => orphan.isMember === isMember && this.#oldNameIn(orphan) === name)?.subject;
   }
 
   /** Of the names that such examples call, the one that the project lacks. Among several, a related one. */
-  #oldNameIn({ subject, called, isMember }: Orphan): string | undefined {
+  #oldNameIn({ subject, called, outermost, isMember }: Orphan): string | undefined {
     const { resolver } = this;
     const { modules } = resolver;
     const isKnown = (name: string): boolean =>
@@ -83,7 +91,10 @@ export class Habits {
         isClass(name) === isClass(subject) && (isMember ? !mayBeMemberName(modules, name) : !isKnown(name)),
     );
     const related = strangers.filter((name) => sharesWord(name, subject));
-    const [name, other] = related.length > 0 ? related : strangers.filter((one) => !modules.hasWord(one));
+    const [name, other] =
+      related.length > 0
+        ? related
+        : strangers.filter((one) => outermost.includes(one) && !modules.hasWord(one));
     return other === undefined && modules.isComplete() ? name : undefined;
   }
 }

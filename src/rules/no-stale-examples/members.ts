@@ -1,6 +1,7 @@
 import type { Word } from "../../jsdoc/span.js";
 import { lookUp } from "../../resolve/look-up.js";
 import { followMembers, memberNamesOf } from "../../resolve/member-paths.js";
+import { looksLikeTypeName } from "../../resolve/place.js";
 import type { Verdict } from "../../resolve/verdict.js";
 import { mayBeMemberName } from "../../resolve/vocabulary.js";
 import { isSlipOf } from "../../spelling.js";
@@ -37,8 +38,10 @@ export function followMember(
     if (existsAnywhere(library, name)) return undefined;
   }
   if (verdict?.status !== "missing") {
-    const isChecked = use.isCalled || origin === "prefix";
-    return checkWord(library, owner, name, isChecked) ?? untypedIfOwn(library, owner, name, label);
+    // Plug-ins register their classes under the project's objects.
+    const isChecked = origin === "prefix" || (use.isCalled && !looksLikeTypeName(name.text));
+    const fault = checkWord(library, owner, name, isChecked);
+    return fault ?? (holdsOwnObject(library, owner, name, use, label) ? untyped(owner, label) : undefined);
   }
   const mayExist = isPresumed
     ? library.resolver.modules.hasWord(name.text)
@@ -62,9 +65,16 @@ function checkWord(library: Library, owner: Value, name: Word, isChecked: boolea
   return { messageId: "unknownMethod", at: name, owner: owner.label, candidates };
 }
 
-/** A property whose name the project lacks holds the reader's own data. */
-function untypedIfOwn({ resolver }: Library, owner: Value, name: Word, label: string): Value | undefined {
-  return resolver.modules.hasWord(name.text) ? untyped(owner, label) : undefined;
+/** A property may hold the reader's own data if the project lacks its name, or if it lies deep in another. */
+function holdsOwnObject(
+  { resolver, habits }: Library,
+  owner: Value,
+  name: Word,
+  { isCalled }: Use,
+  label: string,
+): boolean {
+  const isDeep = !isCalled && owner.origin === "untyped" && /\.[\w$]+$/.test(owner.label);
+  return isDeep ? habits.isReceiver(label) : resolver.modules.hasWord(name.text);
 }
 
 function existsAnywhere({ resolver }: Library, name: Word): boolean {

@@ -70,6 +70,8 @@ function tokensBefore(text: string, next: number): Repair[] {
   const isSameLine = !text.slice(offset, next).includes("\n");
   // Two words side by side are a signature, as in `open(string name)`, or a sentence.
   if (isSameLine && /[\w$]/.test(text[offset - 1] ?? "") && /[\w$]/.test(text[next] ?? "")) return [];
+  // Elements of JSX or HTML side by side are a piece of a page.
+  if (text[next] === "<" || text[offset - 1] === ">") return [];
   // A fence may break off inside a block, to go on in the next one.
   if (isAtEnd && /[{([,]/.test(text[offset - 1] ?? "")) return [];
   return [",", ")", "]", "}"].map((token) => ({ offset, token }));

@@ -1,5 +1,6 @@
 import type { LinkTarget } from "../../jsdoc/link-target.js";
 import { findLinks, mayBeFileName, type Link } from "../../jsdoc/links.js";
+import { wants } from "../../lint/kinds.js";
 import { dialectOf } from "../../lint/readers.js";
 import { symbolsOf } from "../../lint/file-symbols.js";
 import { forEachBlock, type LintedBlock } from "../../lint/linted-file.js";
@@ -8,11 +9,16 @@ import { createRule } from "../../lint/rule.js";
 import { isFileScope, SCOPED_SEARCH_SCHEMA, type ScopedSearchOptions } from "../../lint/search-options.js";
 import { describeDeadLink } from "./dead-links.js";
 import { checkInheritDoc } from "./inherit-doc.js";
+import { checkQualifiedName, checkReplacement, findQualifiedNames, findReplacements } from "./mentions.js";
+import { findDeadPaths } from "./paths.js";
+import { checkPublished } from "./unpublished.js";
 import { findWouldBeLinks } from "./would-be-links.js";
 import { findMalformedLinks } from "./malformed.js";
 import { messages } from "./messages.js";
 import { checkScope } from "./scope.js";
 import { checkTarget } from "./link-checker.js";
+
+const MAY_REFER = /@|\{link|`\p{Lu}[\w$]*[.#]|\]\(\./u;
 
 export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
   name: "no-unresolved-links",
@@ -27,6 +33,10 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
         member: ["unknownMember"],
         "static-member": ["staticMember"],
         "not-in-scope": ["notInScope"],
+        unpublished: ["unpublished"],
+        replacement: ["unknownReplacement"],
+        prose: ["unknownInProse"],
+        path: ["unknownFile"],
         syntax: ["unclosed", "empty", "notALink"],
         "inherit-doc": ["nothingToInherit"],
       },
@@ -57,9 +67,25 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
         const finding = checkScope(context, resolver, link, root, place);
         if (finding) reportInCode(context, finding);
       }
+      if (needsImports && verdict.status === "found" && wants(context, "unpublished")) {
+        reportAll(context, [checkPublished(context, symbols, block, link, verdict)]);
+      }
     }
 
-    return forEachBlock(context, (block) => {
+    function checkMentions(
+      block: LintedBlock,
+      targets: readonly LinkTarget[],
+      check: typeof checkReplacement,
+    ): void {
+      const symbols = targets.length > 0 ? symbolsOf(context, options) : undefined;
+      if (symbols)
+        reportAll(
+          context,
+          targets.map((target) => check(context, symbols, block, target)),
+        );
+    }
+
+    function checkBlock(block: LintedBlock): void {
       reportAll(context, findMalformedLinks(context, block));
       const leadsSomewhere = (target: LinkTarget): boolean => {
         const symbols = symbolsOf(context, options);
@@ -68,7 +94,14 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
       reportAll(context, findWouldBeLinks(block, leadsSomewhere));
       reportAll(context, [checkInheritDoc(context, block)]);
       for (const link of findLinks(block)) checkLink(block, link);
-    });
+      if (wants(context, "unknownReplacement"))
+        checkMentions(block, findReplacements(block), checkReplacement);
+      if (wants(context, "unknownInProse"))
+        checkMentions(block, findQualifiedNames(block), checkQualifiedName);
+      if (wants(context, "unknownFile")) reportAll(context, findDeadPaths(context, block));
+    }
+
+    return forEachBlock(context, checkBlock, MAY_REFER);
   },
 });
 

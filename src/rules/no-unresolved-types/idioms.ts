@@ -1,7 +1,12 @@
 import type { RuleContext } from "../../lint/context.js";
 import { isClosureCode } from "../../lint/readers.js";
 import { REQUEST } from "../../project/name-harvest.js";
-import { isBuiltInName, isTypeKeyword, nodeModulesWith } from "../../resolve/built-ins.js";
+import {
+  isBuiltInName,
+  isDomExceptionName,
+  isTypeKeyword,
+  nodeModulesWith,
+} from "../../resolve/built-ins.js";
 import type { Modules } from "../../resolve/modules.js";
 import { looksLikeTypeName } from "../../resolve/place.js";
 import { isSlipOf, variableNameFor } from "../../spelling.js";
@@ -44,7 +49,12 @@ export function isUnderstood(
   name: string,
   near: readonly string[],
 ): boolean {
-  if (formalNameOf(name) !== undefined || CLOSURE_EXTERN.test(name) || isFromOutside(name, modules))
+  if (
+    formalNameOf(name) !== undefined ||
+    CLOSURE_EXTERN.test(name) ||
+    isDomExceptionName(name) ||
+    isFromOutside(name, modules)
+  )
     return true;
   const [slip] = near.filter(
     (meant) => isSlipOf(name, meant) && (isSameInitial(name, meant) || isTypeKeyword(meant)),

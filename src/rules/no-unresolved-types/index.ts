@@ -1,13 +1,14 @@
 import { isFragment } from "../../lint/linted-project.js";
 import { typeReaderOf } from "../../lint/readers.js";
 import { symbolsOf } from "../../lint/file-symbols.js";
-import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
+import { fileOf, forEachBlock, type LintedBlock } from "../../lint/linted-file.js";
 import { reportAll, reportInCode } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import { isFileScope, SCOPED_SEARCH_SCHEMA, type ScopedSearchOptions } from "../../lint/search-options.js";
 import { freeNamesOf, typePlaceOf, writtenTypesOf } from "../../lint/type-names.js";
 import { messages } from "./messages.js";
 import { MissingImports } from "./missing-imports.js";
+import { checkProseTypes } from "./prose-types.js";
 import { UnknownNames } from "./unknown-names.js";
 import { findUnusedImports } from "./unused-imports.js";
 
@@ -17,10 +18,13 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
     type: "problem",
     docs: {
       description: "Disallow names in JSDoc types that resolve to nothing",
+      inTypeScript: "some",
       kinds: {
         name: ["unknownName"],
         member: ["unknownMember"],
         module: ["unknownFile", "unknownModule"],
+        thrown: ["unknownThrown"],
+        misspelt: ["misspeltType"],
         "not-in-scope": ["notInScope"],
         "hidden-by-dom": ["hiddenByDom"],
         "malformed-import": ["malformedImport"],
@@ -36,7 +40,12 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
   create(context, [options]) {
     const reader = typeReaderOf(context);
     const needsImports = isFileScope(options) && reader === "typescript";
-    if (!reader || isFragment(context)) return {};
+    if (isFragment(context)) return {};
+    if (!reader) {
+      return forEachBlock(context, (block) => {
+        reportAll(context, checkProseTypes(context, block, options));
+      });
+    }
     const unknown = new UnknownNames(context, reader);
     const missing = new MissingImports(context);
 

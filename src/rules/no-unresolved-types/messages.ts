@@ -5,6 +5,8 @@ export const messages = {
   unknownMember: "`{{owner}}` has no `{{name}}`, so {{cost}}. {{advice}}",
   unknownFile: "There is no file `{{name}}`, so its types are `any`. {{advice}}",
   unknownModule: "The project has no module `{{name}}`, so {{cost}}. {{advice}}",
+  unknownThrown: "`{{name}}` is declared nowhere in the project, so callers cannot catch it. {{advice}}",
+  misspeltType: "There is no type `{{name}}`. {{advice}}",
   notInScope: "`{{name}}` is not in scope in this file, so the type is `any`. {{advice}}",
   hiddenByDom:
     "TypeScript takes `{{name}}` for the DOM's, not for the one in `{{specifier}}`. Import it, or write `globalThis.{{name}}`.",

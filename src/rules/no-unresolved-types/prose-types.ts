@@ -1,0 +1,73 @@
+import { replace } from "../../jsdoc/edits.js";
+import type { RuleContext } from "../../lint/context.js";
+import { symbolsOf } from "../../lint/file-symbols.js";
+import { wants } from "../../lint/kinds.js";
+import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
+import { nearNamesIn } from "../../lint/near-names.js";
+import { didYouMean, excerpt } from "../../lint/reporting.js";
+import type { SearchOptions } from "../../lint/settings.js";
+import { freeNamesOf, lookUpType, writtenTypesOf } from "../../lint/type-names.js";
+import { wordsOf } from "../../project/words.js";
+import { builtInTypeNames, isBuiltInName } from "../../resolve/built-ins.js";
+import { looksLikeTypeName } from "../../resolve/place.js";
+import { mayBeOwnName } from "../../resolve/vocabulary.js";
+import { isSlipOf } from "../../spelling.js";
+import { isUnderstood } from "./idioms.js";
+import type { Report } from "./messages.js";
+
+/** A shorter name is too often one letter away from another by chance. */
+const MIN_LENGTH_OF_SLIP = 5;
+
+/**
+ * In a TypeScript file the types of a comment are prose. They are held to account only for a plain slip,
+ * and in `@throws`, which no annotation replaces.
+ */
+export function* checkProseTypes(
+  context: RuleContext,
+  block: LintedBlock,
+  options: SearchOptions,
+): Generator<Report> {
+  for (const [tag, type] of writtenTypesOf(block, "typescript")) {
+    const isThrown = tag.kind === "throws";
+    if (type.braces !== "closed" || !wants(context, isThrown ? "unknownThrown" : "misspeltType")) continue;
+    for (const name of freeNamesOf(type)) {
+      const [root] = name.segments;
+      if (!root || name.specifier !== undefined || isBuiltInName(root.text)) continue;
+      // Most are words of the code under the comment, which settles it without reading the project.
+      const symbols =
+        name.segments.length === 1 && standsInCode(context, root.text)
+          ? undefined
+          : symbolsOf(context, options);
+      const verdict = symbols && lookUpType(symbols.resolver, name, { scope: symbols.scopeOf(block) });
+      if (!symbols || verdict?.status !== "missing") continue;
+
+      const { modules } = symbols.resolver;
+      const { segment, candidates } = verdict;
+      const { text } = segment;
+      const near = nearNamesIn(context, text, () => [...builtInTypeNames(), ...candidates()]).filter(
+        (meant) => looksLikeTypeName(meant) === looksLikeTypeName(text),
+      );
+      const isSlip =
+        text.length >= MIN_LENGTH_OF_SLIP &&
+        near.some((meant) => isSlipOf(text, meant) && meant.toLowerCase() !== text.toLowerCase());
+      if (!(isThrown || isSlip) || isUnderstood(context, modules, text, near) || mayBeOwnName(modules, text))
+        continue;
+      yield {
+        at: segment,
+        messageId: isThrown ? "unknownThrown" : "misspeltType",
+        data: { name: excerpt(text), advice: didYouMean(near, "Correct it, or list it in `externalNames`.") },
+        suggest: near.map((meant) => ({
+          messageId: "useName",
+          data: { name: meant },
+          fix: [replace(segment, meant)],
+        })),
+      };
+    }
+  }
+}
+
+function standsInCode(context: RuleContext, word: string): boolean {
+  return fileOf(context)
+    .memo("words", () => wordsOf(context.sourceCode.text))
+    .has(word);
+}
