@@ -1,8 +1,8 @@
 import type { Rule } from "eslint";
 
 import { createConfigs, type Configs } from "./configs.js";
-import { load } from "./package-files.js";
 import { PLUGIN_NAME } from "./lint/settings.js";
+import { load } from "./package-files.js";
 import { rules as typedRules } from "./rules/index.js";
 
 const { name, version } = load("../package.json") as { name: string; version: string };

@@ -1,8 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
 import type { Declaration } from "./declaration.js";
-import { keyNameOf, spanOf, type ClassNode } from "./syntax.js";
 import type { Site } from "./site.js";
+import { keyNameOf, spanOf, type ClassNode } from "./syntax.js";
 import {
   describeAnnotation,
   describeNamedType,

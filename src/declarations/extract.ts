@@ -1,12 +1,12 @@
 import type { Block } from "../jsdoc/block.js";
 import type { Comment } from "../jsdoc/gaps.js";
 import { between, textOf } from "../jsdoc/span.js";
-import type { Node } from "./syntax.js";
 import { mayDeclare, recordBlock } from "./doc-tags.js";
 import { isDeclarationFile } from "./file-names.js";
 import { finishModule } from "./modules.js";
-import { emptyExtraction, type Extraction, type Site } from "./site.js";
 import type { VisitorKeys } from "./node-shapes.js";
+import { emptyExtraction, type Extraction, type Site } from "./site.js";
+import type { Node } from "./syntax.js";
 import { Walker } from "./walker.js";
 
 const INTERNAL_TAG = /\*\s*@internal\b/;

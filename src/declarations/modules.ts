@@ -9,8 +9,8 @@ import {
 } from "./declaration.js";
 import { baseNameOf, isDeclarationFile } from "./file-names.js";
 import { resolutionModeOf } from "./node-shapes.js";
-import { keyNameOf, pathOf, spanOf } from "./syntax.js";
 import { declare, publishImport, type Site } from "./site.js";
+import { keyNameOf, pathOf, spanOf } from "./syntax.js";
 import { describeValue } from "./values.js";
 
 type Specifier = TSESTree.ExportSpecifier;

@@ -1,8 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
 import { ASSIGNED_EXPORT, Declaration } from "./declaration.js";
-import { keyNameOf, pathOf, spanOf, type Node } from "./syntax.js";
 import { declare, descend, extendable, ownerOf, type Receiver, type Site } from "./site.js";
+import { keyNameOf, pathOf, spanOf, type Node } from "./syntax.js";
 import {
   addDescriptors,
   addHelpers,

@@ -1,8 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
 import type { Declaration, Reference } from "./declaration.js";
-import { isFunction, keyNameOf, pathOf, spanOf, type Node } from "./syntax.js";
 import { ownerOf, type Site } from "./site.js";
+import { isFunction, keyNameOf, pathOf, spanOf, type Node } from "./syntax.js";
 import { describeType } from "./typescript-types.js";
 
 /**

@@ -1,10 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
 import { between, hasOffsetIn } from "../jsdoc/span.js";
-import type { Declaration, DeclarationKind } from "./declaration.js";
-import { isFunction, keyNameOf, pathOf, spanOf, type FunctionNode, type Node } from "./syntax.js";
 import { declarePattern, declareVariable } from "./bindings.js";
 import { fillClass } from "./classes.js";
+import type { Declaration, DeclarationKind } from "./declaration.js";
 import {
   exportsAt,
   recordDefaultExport,
@@ -25,6 +24,7 @@ import {
   type VisitorKeys,
 } from "./node-shapes.js";
 import { declare, enter, ownerOf, type Site } from "./site.js";
+import { isFunction, keyNameOf, pathOf, spanOf, type FunctionNode, type Node } from "./syntax.js";
 import {
   describeNamedType,
   describeSignature,

@@ -1,7 +1,7 @@
 import { nearNames, slipsBetween } from "../spelling.js";
 import { isAtWord } from "./at-words.js";
-import { isStandardTitle, STANDARD_TITLES } from "./tag-kinds.js";
 import { wordAt } from "./span.js";
+import { isStandardTitle, STANDARD_TITLES } from "./tag-kinds.js";
 import type { Tag } from "./tag.js";
 
 const TYPE_BEARING = [

@@ -1,6 +1,6 @@
+import { closingBracket } from "./brackets.js";
 import { HYPHENATED_IDENTIFIER, IDENTIFIER, isBlank } from "./characters.js";
 import type { Cursor } from "./cursor.js";
-import { closingBracket } from "./brackets.js";
 import { between, type Span } from "./span.js";
 import type { NameSegment, TagName } from "./tag.js";
 

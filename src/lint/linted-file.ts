@@ -1,11 +1,11 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 
-import { Block } from "../jsdoc/block.js";
-import { Intent } from "../jsdoc/members/intent.js";
 import { spanOf } from "../declarations/syntax.js";
-import { describeCode } from "./documented-code.js";
+import { Block } from "../jsdoc/block.js";
 import { groupComments, type Comment, type Gap } from "../jsdoc/gaps.js";
-import { findHost, type Host } from "./host.js";
+import { Intent } from "../jsdoc/members/intent.js";
+import { describeCode } from "./code/documented-code.js";
+import { findHost, type Host } from "./code/host.js";
 import type { RuleContext } from "./context.js";
 
 /** A block of the linted file, which knows the code around it. */

@@ -4,9 +4,9 @@ import { readReachable } from "./ambient-files.js";
 import { readOptional } from "./disk.js";
 import { asObject } from "./json.js";
 import { manifestIn } from "./manifest.js";
+import { wordsOf } from "./outline/words.js";
 import { isDependency } from "./paths.js";
 import type { Specifiers } from "./specifiers/index.js";
-import { wordsOf } from "./words.js";
 
 /**
  * The words of the installed packages that a package needs at run time, since it may pass their objects on.

@@ -2,8 +2,8 @@ import path from "node:path";
 
 import { attempt, cachedByStamp } from "./disk.js";
 import { glob } from "./globs.js";
-import { yaml } from "./libraries.js";
 import { stringsIn } from "./json.js";
+import { yaml } from "./libraries.js";
 import { manifestIn } from "./manifest.js";
 import type { Tsconfigs } from "./tsconfig.js";
 

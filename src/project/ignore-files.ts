@@ -2,7 +2,7 @@ import path from "node:path";
 
 import type ignore from "ignore";
 
-import { readOptional, realPathOf } from "./disk.js";
+import { cachedByStamp, realPathOf } from "./disk.js";
 import { gitignore } from "./libraries.js";
 import { ancestorsOf, pathBelow } from "./paths.js";
 
@@ -10,6 +10,9 @@ interface IgnoreFile {
   readonly directory: string;
   readonly rules: ignore.Ignore;
 }
+
+/** Every package of a workspace asks for the one at its top, and its patterns take long to compile. */
+const readRules = cachedByStamp((text) => createRules(text));
 
 /** The `.gitignore` files that hold in one folder, innermost first. */
 export class IgnoreFiles {
@@ -29,8 +32,7 @@ export class IgnoreFiles {
 
   /** These and the one in `directory`, if it has one. */
   with(directory: string): IgnoreFiles {
-    const text = readOptional(path.join(directory, ".gitignore"));
-    const rules = text === undefined ? undefined : createRules(text);
+    const rules = readRules(path.join(directory, ".gitignore"));
     return rules ? new IgnoreFiles([{ directory, rules }, ...this.files]) : this;
   }
 

@@ -5,47 +5,29 @@ import { extract } from "../declarations/extract.js";
 import { Block } from "../jsdoc/block.js";
 import { groupComments } from "../jsdoc/gaps.js";
 import { LIMITS } from "../limits.js";
-import { once } from "../once.js";
-import { isSameStamp, readText, stampOf, type FileStamp } from "./disk.js";
-import { harvestExports } from "./name-harvest.js";
+import { readText } from "./disk.js";
+import type { Outline } from "./outline/index.js";
 import { parse } from "./parser.js";
 
 const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|jsdoc)$/;
 
-/** A file on disk. It is read only as far as someone asks. */
-export interface Neighbour {
-  readonly stamp: FileStamp;
-  /** What it declares, or `undefined` if it cannot be read or parsed. */
-  readonly module: () => ModuleSymbols | undefined;
-  /** Names that it exports beyond doubt. These need no parse. */
-  readonly plainExports: () => ReadonlySet<string>;
-}
-
-const cache = new LRUCache<string, Neighbour>({
+/** A file that has changed has a new outline, so the outline says whether a reading still holds. */
+const cache = new LRUCache<string, { outline: Outline; module: ModuleSymbols | undefined }>({
   maxSize: LIMITS.cachedBytes,
   // An empty file takes room too.
-  sizeCalculation: ({ stamp }) => stamp.size + 1024,
+  sizeCalculation: ({ outline }) => outline.stamp.size + 1024,
 });
 
-/** `isUnchanged` spares a look at the disk. */
-export function neighbourAt(file: string, isUnchanged: boolean): Neighbour | undefined {
-  const cached = cache.get(file);
-  if (cached && isUnchanged) return cached;
-  const stamp = SOURCE_FILE.test(file) ? stampOf(file) : undefined;
-  if (!stamp || stamp.size > LIMITS.neighbourBytes) {
-    cache.delete(file);
-    return undefined;
-  }
-  if (cached && isSameStamp(stamp, cached.stamp)) return cached;
+export function isReadable({ file, stamp }: Outline): boolean {
+  return SOURCE_FILE.test(file) && stamp.size <= LIMITS.neighbourBytes;
+}
 
-  const neighbour = {
-    stamp,
-    module: once(() => readModule(file)),
-    // Copied, because a substring would keep the whole file alive.
-    plainExports: once(() => new Set(structuredClone(harvestExports(readText(file) ?? "")))),
-  };
-  cache.set(file, neighbour);
-  return neighbour;
+/** All that a file on disk declares, members included, or `undefined` if it cannot be read or parsed. */
+export function readInFull(outline: Outline): ModuleSymbols | undefined {
+  let entry = cache.get(outline.file);
+  if (entry?.outline !== outline)
+    cache.set(outline.file, (entry = { outline, module: readModule(outline.file) }));
+  return entry.module;
 }
 
 function readModule(file: string): ModuleSymbols | undefined {

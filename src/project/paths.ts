@@ -34,3 +34,8 @@ export function splitSpecifier(specifier: string): [name: string, subpath: strin
   const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
   return [name, `.${specifier.slice(name.length)}`];
 }
+
+/** Whether a specifier leads into the package of this name. */
+export function namesPackage(specifier: string, name: string | undefined): boolean {
+  return splitSpecifier(specifier)[0] === name;
+}

@@ -10,7 +10,8 @@ import { dependencyWordsOf } from "./dependency-words.js";
 import { listProjectDocuments } from "./documents.js";
 import { findManifest, manifestIn, readJson, type Manifest } from "./manifest.js";
 import { NameIndex } from "./name-index.js";
-import { neighbourAt, type Neighbour } from "./neighbours.js";
+import { isReadable } from "./neighbours.js";
+import { outlineOf, type Outline } from "./outline/index.js";
 import { isInside } from "./paths.js";
 import { listSourceFiles } from "./source-files.js";
 import { Specifiers } from "./specifiers/index.js";
@@ -30,6 +31,7 @@ const LISTING_MILLISECONDS = 5000;
 /** What has been checked against the disk, and is trusted until the disk may have changed. */
 class Snapshot {
   readonly files = new Set<string>();
+  readonly manifests = new Map<string, Manifest>();
   readonly tsconfigs = new Tsconfigs();
   readonly specifiers: Specifiers;
   readonly tools: Tools;
@@ -111,11 +113,17 @@ export class Project {
     this.#lastLintAt = performance.now();
   };
 
-  neighbourAt(file: string): Neighbour | undefined {
+  /** `undefined` unless it is a script that is small enough to be read in full too. */
+  outlineAt(file: string): Outline | undefined {
     const { files } = this.#snapshot;
-    const neighbour = neighbourAt(file, files.has(file));
+    const outline = outlineOf(file, files.has(file));
     files.add(file);
-    return neighbour;
+    return outline && isReadable(outline) ? outline : undefined;
+  }
+
+  /** The package of each folder in which a file was linted. */
+  get manifests(): Map<string, Manifest> {
+    return this.#snapshot.manifests;
   }
 
   /** The names of the sources under a folder. Packages of the workspace inside it have their own index. */
@@ -180,13 +188,22 @@ export class Project {
 }
 
 const projects = new LRUCache<string, Project>({ max: LIMITS.cachedProjects });
+const workspacesByFolder = new LRUCache<string, string>({ max: LIMITS.cachedConfigs });
 
 /** The package of a file that is about to be linted, and the project around it. */
 export function openProject(file: string, cwd: string): { manifest: Manifest; project: Project } {
+  const key = `${cwd}\0${path.dirname(file)}`;
+  const last = projects.get(workspacesByFolder.get(key) ?? "");
+  last?.beginLint(file);
+  const known = last?.manifests.get(key);
+  if (last && known) return { manifest: known, project: last };
+
   const manifest = findManifest(path.dirname(file), cwd);
   const workspace = findWorkspace(manifest);
   const project = projects.get(workspace) ?? new Project(workspace);
   projects.set(workspace, project);
-  project.beginLint(file);
+  workspacesByFolder.set(key, workspace);
+  if (project !== last) project.beginLint(file);
+  project.manifests.set(key, manifest);
   return { manifest, project };
 }

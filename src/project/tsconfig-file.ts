@@ -4,9 +4,9 @@ import { LIMITS } from "../limits.js";
 import { readOptional, realPathOf, stampOf } from "./disk.js";
 import { asObject, asString, parseJson, stringsIn, type JsonObject } from "./json.js";
 import { manifestIn } from "./manifest.js";
+import { splitSpecifier } from "./paths.js";
 import { installedFoldersOf } from "./specifiers/installed.js";
 import { targetsIn } from "./specifiers/package-maps.js";
-import { splitSpecifier } from "./paths.js";
 
 export interface ConfigText {
   /** With all that it extends. The paths in it are absolute, and `pathsBase` is where `paths` start. */

@@ -4,8 +4,8 @@ import { memoize } from "../memoize.js";
 import { once } from "../once.js";
 import { attempt, entriesOf, isDirectory, stampOf } from "./disk.js";
 import { glob } from "./globs.js";
-import { getTsconfig } from "./libraries.js";
 import { asObject, stringsIn, type JsonObject } from "./json.js";
+import { getTsconfig } from "./libraries.js";
 import { ancestorsOf } from "./paths.js";
 import { readConfig, type ConfigText } from "./tsconfig-file.js";
 

@@ -1,7 +1,7 @@
 import type { Declaration } from "../declarations/declaration.js";
 import { memoize } from "../memoize.js";
 import { once } from "../once.js";
-import { AUGMENTS_MODULE } from "../project/name-harvest.js";
+import { AUGMENTS_MODULE } from "../project/outline/names.js";
 import { EVERYWHERE, type Modules } from "./modules.js";
 
 /**

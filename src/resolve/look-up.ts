@@ -39,11 +39,11 @@ export function lookUpExport(
   path: readonly TargetSegment[],
   mode?: Mode,
 ): Verdict {
-  const { modules } = resolver;
-  const request = { importer: modules.own.file, specifier, mode };
-  const follow = (): Verdict => followMembers(resolver, modules.exportsOf(request), path);
-  const [first, second] = path;
-  if (first && (second ?? !modules.plainlyExports(request, first.text))) return follow();
+  const request = { importer: resolver.modules.own.file, specifier, mode };
+  const follow = (): Verdict => followMembers(resolver, resolver.modules.exportsOf(request), path);
+  const outlined = resolver.outlined();
+  const isOutlined = followOwnMembers(outlined, outlined.modules.exportsOf(request), path).status === "found";
+  if (path.length > 0 && !isOutlined) return follow();
   return {
     status: "found",
     declarations() {

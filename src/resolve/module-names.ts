@@ -3,7 +3,7 @@ import path from "node:path";
 import { Declaration, type ModuleSymbols } from "../declarations/declaration.js";
 import { baseNameOf } from "../declarations/file-names.js";
 import { namesOfDocument } from "../project/documents.js";
-import { HAS_DOCUMENTS } from "../project/name-harvest.js";
+import { HAS_DOCUMENTS } from "../project/outline/names.js";
 import { SOURCES, UNKNOWN, type Modules } from "./modules.js";
 
 // Documentation generators give names to modules and to Markdown documents. TypeScript knows neither.
@@ -55,12 +55,10 @@ function taggedModules(name: string, modules: Modules): Declaration[] {
 }
 
 function filesAt(stem: string, modules: Modules): string[] {
-  return [...modules.filesWith(baseNameOf(stem), SOURCES)]
-    .map(([file]) => file)
-    .filter((file) => {
-      const own = file.replaceAll(path.sep, "/").replace(/(?:\.d)?\.\w+$/, "");
-      return own.endsWith(`/${stem}`) || own.endsWith(`/${stem}/index`);
-    });
+  return [...modules.filesWith(baseNameOf(stem), SOURCES)].filter((file) => {
+    const own = file.replaceAll(path.sep, "/").replace(/(?:\.d)?\.\w+$/, "");
+    return own.endsWith(`/${stem}`) || own.endsWith(`/${stem}/index`);
+  });
 }
 
 /** A namepath reaches a module's inner names, its exports and the members of its default export. */

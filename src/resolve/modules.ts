@@ -6,13 +6,14 @@ import { memoize } from "../memoize.js";
 import { once } from "../once.js";
 import { realPathOf, stampOf } from "../project/disk.js";
 import type { Manifest } from "../project/manifest.js";
-import { AUGMENTS_MODULE, harvestRequests } from "../project/name-harvest.js";
 import type { NameIndex } from "../project/name-index.js";
+import { readInFull } from "../project/neighbours.js";
+import { DECLARES_PATTERN, harvestRequests } from "../project/outline/names.js";
+import { asString, wordsOf } from "../project/outline/words.js";
 import { pathBelow } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import type { Request } from "../project/specifiers/index.js";
 import { starOf } from "../project/specifiers/package-maps.js";
-import { asString, wordsOf } from "../project/words.js";
 import { nodeModuleOf } from "./built-ins.js";
 
 /** Stands for whatever cannot be seen. It may have any member. */
@@ -31,8 +32,15 @@ export const EVERYWHERE: readonly Area[] = ["package", "workspace", "ambient"];
 /** The linted file and the files around it, for one lint. The linted text wins over what is on disk. */
 export class Modules {
   /** Held for the lint, so that a cycle is still seen as one if the cache drops a file meanwhile. */
-  readonly at = memoize((file: string) =>
-    file === this.own.file ? this.own : this.project.neighbourAt(file)?.module(),
+  readonly at = memoize((file: string) => {
+    if (file === this.own.file) return this.own;
+    const outline = this.project.outlineAt(file);
+    return this.depth === "outline" ? outline?.topLevel : outline && readInFull(outline);
+  });
+
+  /** The same files, seen by their outlines alone. What is found there is there, but nothing is missing. */
+  readonly outlined: () => Modules = once(() =>
+    this.depth === "outline" ? this : new Modules(this.own, this.text, this.open, this.roots, "outline"),
   );
 
   readonly indexesOf = memoize((area: Area): NameIndex[] => {
@@ -78,6 +86,7 @@ export class Modules {
     readonly text: string,
     private readonly open: () => { readonly manifest: Manifest; readonly project: Project },
     private readonly roots: readonly string[],
+    readonly depth: "outline" | "full" = "full",
   ) {}
 
   get project(): Project {
@@ -120,33 +129,21 @@ export class Modules {
 
   /** Whether a `declare module "*.svg"` stands in for the file of a specifier. */
   isDeclaredByPattern(specifier: string): boolean {
-    return [...this.with(AUGMENTS_MODULE, EVERYWHERE)]
+    return [...this.with(DECLARES_PATTERN, EVERYWHERE)]
       .flatMap((module) => module?.augmentations ?? [])
       .some(({ specifier: pattern }) => pattern.includes("*") && starOf(pattern, specifier) !== undefined);
-  }
-
-  /** Whether the text of the imported file shows the export, so that finding it takes no parse. */
-  plainlyExports(request: Request, name: string): boolean {
-    const { project, own } = this;
-    return project.specifiers
-      .resolve(request)
-      .some((file) => file !== own.file && project.neighbourAt(file)?.plainExports().has(name));
   }
 
   /**
    * The files that the indexes list under a key. This is lazy, so that a caller who stops early causes no
    * more work.
    */
-  *filesWith(
-    key: string,
-    areas: readonly Area[],
-    hint?: string,
-  ): Generator<[file: string, index?: NameIndex]> {
-    if (areas.includes("package")) yield [this.own.file];
+  *filesWith(key: string, areas: readonly Area[], hint?: string): Generator<string> {
+    if (areas.includes("package")) yield this.own.file;
     for (const area of areas) {
       for (const index of this.indexesOf(area)) {
         for (const file of index.filesWith(key, this.#sourceFolder(), hint)) {
-          if (file !== this.own.file) yield [file, index];
+          if (file !== this.own.file) yield file;
         }
       }
     }
@@ -154,7 +151,7 @@ export class Modules {
 
   /** The same files, read. One that is there but cannot be read gives `undefined`: it may declare anything. */
   *with(key: string, areas: readonly Area[]): Generator<ModuleSymbols | undefined> {
-    for (const [file] of this.filesWith(key, areas)) {
+    for (const file of this.filesWith(key, areas)) {
       const module = this.at(file);
       if (module ?? stampOf(file)) yield module;
     }

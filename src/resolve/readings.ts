@@ -4,8 +4,8 @@ import type { Declaration, ModuleSymbols, Scope } from "../declarations/declarat
 import { exportNameOf, isPrivate } from "../declarations/export-names.js";
 import { baseNameOf } from "../declarations/file-names.js";
 import { stampOf } from "../project/disk.js";
-import { IMPORTS_ALL, IMPORTS_NAME, PASSES_ON_PACKAGE } from "../project/name-harvest.js";
-import { splitSpecifier } from "../project/paths.js";
+import { IMPORTS_ALL, IMPORTS_NAME, PASSES_ON_PACKAGE } from "../project/outline/names.js";
+import { namesPackage } from "../project/paths.js";
 import { builtInOf, isBuiltInName } from "./built-ins.js";
 import { isDocumentName, modulesNamed } from "./module-names.js";
 import { EVERYWHERE, UNKNOWN, type Area, type Modules } from "./modules.js";
@@ -124,7 +124,7 @@ function* aroundComment(name: string, { containers = [], tagNames }: Place): Gen
 
 function* inProject(name: string, { names, meaning }: Question, modules: Modules): Generator<Reading> {
   for (const area of EVERYWHERE) {
-    for (const [file, index] of candidatesIn(area, names, modules)) {
+    for (const file of candidatesIn(area, names, modules)) {
       const read = (): Declaration[] | undefined =>
         modules
           .at(file)
@@ -132,8 +132,7 @@ function* inProject(name: string, { names, meaning }: Question, modules: Modules
           ?.filter(
             (declaration) => hasMeaning(declaration, meaning) && isSeenFrom(area, declaration, file, modules),
           );
-      const isPlain = area === "package" && names.length === 1 && meaning === "either";
-      if (isPlain && index?.plainlyDeclares(file, name)) {
+      if (names.length === 1 && isInOutline(name, meaning, area, file, modules)) {
         yield { reach: "project", weight: "ground", file, declarations: () => read() ?? ANYTHING };
         continue;
       }
@@ -151,15 +150,18 @@ function* inProject(name: string, { names, meaning }: Question, modules: Modules
   }
 }
 
+function isInOutline(name: string, meaning: Meaning, area: Area, file: string, modules: Modules): boolean {
+  const module = area === "ambient" || file === modules.own.file ? undefined : modules.outlined().at(file);
+  const isDeclared = module?.published.get(name)?.some((one) => hasMeaning(one, meaning)) === true;
+  return isDeclared && (area === "package" || module.exports.members?.has(name) === true);
+}
+
 /** The files that may declare the first name, and then those that take it from a package. */
-function* candidatesIn(
-  area: Area,
-  names: readonly string[],
-  modules: Modules,
-): ReturnType<Modules["filesWith"]> {
+function* candidatesIn(area: Area, names: readonly string[], modules: Modules): Generator<string> {
   const [name = ""] = names;
   yield* modules.filesWith(name, [area], names.at(-1));
-  for (const candidate of modules.filesWith(IMPORTS_NAME + name, [area])) if (candidate[1]) yield candidate;
+  for (const file of modules.filesWith(IMPORTS_NAME + name, [area]))
+    if (file !== modules.own.file) yield file;
 }
 
 function isSeenFrom(area: Area, declaration: Declaration, file: string, modules: Modules): boolean {
@@ -191,9 +193,7 @@ function weightOf(
 export function isFromPackage({ kind, sources }: Declaration, name?: string): boolean {
   const [source] = sources ?? [];
   const specifier = kind === "alias" && source && "path" in source ? source.specifier : undefined;
-  return (
-    specifier?.startsWith(".") === false && (name === undefined || splitSpecifier(specifier)[0] === name)
-  );
+  return specifier?.startsWith(".") === false && (name === undefined || namesPackage(specifier, name));
 }
 
 /** `export * from "package"` makes each of that package's names one of the project's own. */
@@ -217,7 +217,7 @@ function* inWholePackages(modules: Modules): Generator<Reading> {
   const importer = modules.own.file;
   for (const key of modules.indexesOf("package").flatMap((index) => index.keysOf(IMPORTS_ALL))) {
     const specifier = key.slice(IMPORTS_ALL.length);
-    if (isBuiltin(specifier) || splitSpecifier(specifier)[0] === modules.manifest.name) continue;
+    if (isBuiltin(specifier)) continue;
     yield { ...reading("generator", "witness", modules.exportsOf({ importer, specifier })), isMember: true };
   }
 }

@@ -1,6 +1,7 @@
 import { ASSIGNED_EXPORT, Declaration, type Gap, type Reference } from "../declarations/declaration.js";
 import { signaturesOf } from "../declarations/signatures.js";
 import { LIMITS } from "../limits.js";
+import { once } from "../once.js";
 import { isDependency } from "../project/paths.js";
 import { createAdditionFinder } from "./additions.js";
 import { UNKNOWN, type Modules } from "./modules.js";
@@ -24,6 +25,13 @@ export class Resolver {
   /** Those whose helpers are being searched. A class is often its own helper. */
   readonly #helped = new Set<Declaration>();
   #depth = 0;
+
+  /** The same look-up over outlines, which takes no parse. Only what it finds counts. */
+  readonly outlined: () => Resolver = once(() =>
+    this.modules.depth === "outline"
+      ? this
+      : new Resolver({ ...this.world, modules: this.modules.outlined() }),
+  );
 
   constructor(readonly world: World) {
     this.additionsTo = createAdditionFinder(world.modules);
@@ -101,7 +109,7 @@ export class Resolver {
       }
       if (isFound) return true;
       for (const owner of unseen) {
-        for (const source of searched.has(owner) ? (owner.sources ?? []) : []) {
+        for (const source of searched.has(owner) ? this.#sourcesToSearch(owner, name) : []) {
           isFound = search(this.resolve(source), depth + 1, isBase || isHeir(owner)) || isFound;
           // A module exports a name once, but each part of a union may have its own member.
           if (isFound && owner.kind === "module") break;
@@ -114,6 +122,17 @@ export class Resolver {
       for (const owner of searched) if (owner.helpers) gaps.add(this.#gapThroughHelpers(owner, name));
     }
     return { found, gaps, searched };
+  }
+
+  /** Of the many `export *` of a barrel, the one whose outline has the name comes first and spares the others. */
+  #sourcesToSearch({ kind, sources = [] }: Declaration, name: string): readonly (Declaration | Reference)[] {
+    if (kind !== "module" || sources.length < 2 || name === "" || this.modules.depth === "outline")
+      return sources;
+    const outlined = this.outlined();
+    const first = sources.find(
+      (source) => outlined.findMember(outlined.resolve(source), name).found.length > 0,
+    );
+    return first ? [first, ...sources.filter((source) => source !== first)] : sources;
   }
 
   /** Helpers leave only a narrow gap if all their code, and that of the mixins, is the project's own. */

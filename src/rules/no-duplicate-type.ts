@@ -4,9 +4,9 @@ import { textOf } from "../jsdoc/span.js";
 import { headerOf } from "../jsdoc/tag.js";
 import { bindsLooserThan } from "../jsdoc/types/precedence.js";
 import type { TagType } from "../jsdoc/types/tag-type.js";
-import { takesType } from "../lint/host.js";
-import { typeReaderOf } from "../lint/readers.js";
+import { takesType } from "../lint/code/host.js";
 import { forEachBlock } from "../lint/linted-file.js";
+import { typeReaderOf } from "../lint/readers.js";
 import { excerpt, reportInComment } from "../lint/reporting.js";
 import { createRule } from "../lint/rule.js";
 

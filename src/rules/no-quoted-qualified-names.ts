@@ -1,12 +1,12 @@
+import { referenceOf } from "../declarations/jsdoc-types.js";
 import { replace, surround, type Edit } from "../jsdoc/edits.js";
 import { between, textOf, type Span } from "../jsdoc/span.js";
 import type { NamedType } from "../jsdoc/types/nodes.js";
-import { symbolsOf } from "../lint/file-symbols.js";
-import { typeReaderOf } from "../lint/readers.js";
 import { forEachBlock, type LintedBlock } from "../lint/linted-file.js";
+import { symbolsOf } from "../lint/names/file-symbols.js";
+import { typeReaderOf } from "../lint/readers.js";
 import { quote, reportInComment } from "../lint/reporting.js";
 import { createRule } from "../lint/rule.js";
-import { referenceOf } from "../declarations/jsdoc-types.js";
 import { natureOf } from "../resolve/nature.js";
 
 type Name = NamedType & Span;

@@ -1,13 +1,13 @@
 import { remove, replace, type Edit } from "../jsdoc/edits.js";
 import { between, textOf, type Span } from "../jsdoc/span.js";
+import { isTypedForGeneratorsOnly } from "../jsdoc/tag.js";
 import { anyReadAsMargin, marginReadAsAny } from "../jsdoc/types/margins.js";
 import type { TagType } from "../jsdoc/types/tag-type.js";
 import { tokenize } from "../jsdoc/types/tokens.js";
-import { isClosureCode, typeReaderOf } from "../lint/readers.js";
 import { forEachBlock } from "../lint/linted-file.js";
+import { isClosureCode, typeReaderOf } from "../lint/readers.js";
 import { compilerIf, READER_NAMES, reportInComment } from "../lint/reporting.js";
 import { createRule } from "../lint/rule.js";
-import { isTypedForGeneratorsOnly } from "../jsdoc/tag.js";
 
 export default createRule({
   name: "no-stray-asterisks",

@@ -1,6 +1,6 @@
 import { replace } from "../../jsdoc/edits.js";
-import { typeReaderOf } from "../../lint/readers.js";
 import { forEachBlock } from "../../lint/linted-file.js";
+import { typeReaderOf } from "../../lint/readers.js";
 import { reportInCode, reportInComment, type Finding } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import { choose } from "../../lint/settings.js";

@@ -1,5 +1,5 @@
-import { LIMITS } from "../../limits.js";
 import { Declaration } from "../../declarations/declaration.js";
+import { LIMITS } from "../../limits.js";
 import { hasMeaning } from "../../resolve/place.js";
 import type { Resolver } from "../../resolve/resolver.js";
 

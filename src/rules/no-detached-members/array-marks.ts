@@ -1,7 +1,7 @@
 import type { Block } from "../../jsdoc/block.js";
-import type { NameSegment, Tag } from "../../jsdoc/tag.js";
 import type { Intent } from "../../jsdoc/members/intent.js";
 import { takesMembers } from "../../jsdoc/members/member-tree.js";
+import type { NameSegment, Tag } from "../../jsdoc/tag.js";
 
 /** Members whose path says `owner[]` where the owner is no array, or omits `[]` where it is one. */
 export interface ArrayMismatch {

@@ -1,12 +1,12 @@
 import type { Edit } from "../../jsdoc/edits.js";
-import { findArrayMismatches } from "./array-marks.js";
 import { findDetachments, type Detachment } from "../../jsdoc/members/detachments.js";
 import { textOf } from "../../jsdoc/span.js";
 import { headerOf, labelOf, type Tag } from "../../jsdoc/tag.js";
-import { typeReaderOf } from "../../lint/readers.js";
 import { forEachBlock, isRuleOn, type LintedBlock } from "../../lint/linted-file.js";
+import { typeReaderOf } from "../../lint/readers.js";
 import { listOf, READER_NAMES, reportInComment } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
+import { findArrayMismatches } from "./array-marks.js";
 import { messages, type Report } from "./messages.js";
 import { endedList, planMoves } from "./order.js";
 import { arrayMismatch, closedParent, missingParent } from "./parents.js";

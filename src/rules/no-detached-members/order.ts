@@ -1,12 +1,12 @@
 import { atWordOf, isAtWord } from "../../jsdoc/at-words.js";
 import { surround, type Edit } from "../../jsdoc/edits.js";
 import type { Detachment, DetachmentBy } from "../../jsdoc/members/detachments.js";
-import { regroup } from "./regroup.js";
 import { textOf } from "../../jsdoc/span.js";
 import { headerOf, labelOf, type Tag } from "../../jsdoc/tag.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { excerpt } from "../../lint/reporting.js";
 import type { Report } from "./messages.js";
+import { regroup } from "./regroup.js";
 
 type Misordering = DetachmentBy<"endedList" | "laterParent">;
 

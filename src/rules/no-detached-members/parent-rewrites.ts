@@ -1,12 +1,12 @@
 import type { Block } from "../../jsdoc/block.js";
 import { isIdentifier } from "../../jsdoc/characters.js";
 import { edited, insert, remove, removeTag, replace, surround, type Edit } from "../../jsdoc/edits.js";
+import type { Intent } from "../../jsdoc/members/intent.js";
 import { between, textOf } from "../../jsdoc/span.js";
 import { hasDescription, type Tag } from "../../jsdoc/tag.js";
 import type { TypeNode } from "../../jsdoc/types/nodes.js";
 import { bindsLooserThan } from "../../jsdoc/types/precedence.js";
 import type { TagType } from "../../jsdoc/types/tag-type.js";
-import type { Intent } from "../../jsdoc/members/intent.js";
 
 export interface NestingForm {
   readonly type: string;

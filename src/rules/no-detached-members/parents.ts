@@ -1,14 +1,14 @@
 import { insert, remove, replace, type Edit } from "../../jsdoc/edits.js";
-import type { ArrayMismatch } from "./array-marks.js";
 import type { DetachmentBy } from "../../jsdoc/members/detachments.js";
-import { inlineMembers, toNestingForm } from "./parent-rewrites.js";
 import { declareParent, likelyParents, renamePath } from "../../jsdoc/members/path-edits.js";
 import { between, textOf } from "../../jsdoc/span.js";
 import { headerOf, labelOf } from "../../jsdoc/tag.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { excerpt } from "../../lint/reporting.js";
 import { loneCaseMatch } from "../../spelling.js";
+import type { ArrayMismatch } from "./array-marks.js";
 import type { Report } from "./messages.js";
+import { inlineMembers, toNestingForm } from "./parent-rewrites.js";
 
 export function missingParent(block: LintedBlock, { path, victims }: DetachmentBy<"missingParent">): Report {
   const [first] = victims;

@@ -1,8 +1,8 @@
 import { isAtWord, withWholeDescription } from "../../jsdoc/at-words.js";
 import type { Block } from "../../jsdoc/block.js";
 import { reorderTags, type Edit } from "../../jsdoc/edits.js";
-import { isDefinition, type Tag } from "../../jsdoc/tag.js";
 import type { Intent } from "../../jsdoc/members/intent.js";
+import { isDefinition, type Tag } from "../../jsdoc/tag.js";
 
 /** Moves the members of each owner directly under it, and whatever stood among them out of the way. */
 export function regroup(block: Block, intent: Intent, owners: readonly Tag[]): Edit[] | undefined {

@@ -1,7 +1,7 @@
 import { insert, remove, type Edit } from "../../jsdoc/edits.js";
 import { between } from "../../jsdoc/span.js";
 import type { Tag } from "../../jsdoc/tag.js";
-import { parameterNameOf, readsArguments } from "../../lint/documented-code.js";
+import { parameterNameOf, readsArguments } from "../../lint/code/documented-code.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { excerpt } from "../../lint/reporting.js";
 import type { Report } from "./messages.js";

@@ -1,5 +1,5 @@
-import { isTypeScriptFile, typeReaderOf } from "../../lint/readers.js";
 import { fileOf } from "../../lint/linted-file.js";
+import { isTypeScriptFile, typeReaderOf } from "../../lint/readers.js";
 import { READER_NAMES, reportInCode } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import { checkInterruptingBlock } from "./interrupting.js";

@@ -1,11 +1,11 @@
 import type { Comment } from "../../jsdoc/gaps.js";
 import { isStandardTitle } from "../../jsdoc/tag-kinds.js";
 import { standsAlone } from "../../jsdoc/typing-tags.js";
+import { startOf } from "../../lint/code/modifiers.js";
+import { mayStartToApply } from "../../lint/code/type-changes.js";
 import type { RuleContext } from "../../lint/context.js";
-import { isTypeScriptFile } from "../../lint/readers.js";
 import { fileOf } from "../../lint/linted-file.js";
-import { startOf } from "../../lint/modifiers.js";
-import { mayStartToApply } from "../../lint/type-changes.js";
+import { isTypeScriptFile } from "../../lint/readers.js";
 import { moveBefore } from "./edits.js";
 import type { Report } from "./messages.js";
 

@@ -2,13 +2,13 @@ import type { Comment } from "../../jsdoc/gaps.js";
 import { between, textOf } from "../../jsdoc/span.js";
 import { labelOf } from "../../jsdoc/tag.js";
 import { standsAlone, typingTagsOf } from "../../jsdoc/typing-tags.js";
-import { fits } from "../../lint/applicability.js";
-import { declaredNameOf } from "../../lint/subject.js";
-import { toJsdoc } from "./edits.js";
-import { hasBlankLine, isAdjacent } from "../../lint/host.js";
-import { finishesSentence, mayStartToApply, proseLineAbove } from "../../lint/type-changes.js";
+import { fits } from "../../lint/code/applicability.js";
+import { hasBlankLine, isAdjacent } from "../../lint/code/host.js";
+import { declaredNameOf } from "../../lint/code/subject.js";
+import { finishesSentence, mayStartToApply, proseLineAbove } from "../../lint/code/type-changes.js";
 import type { RuleContext } from "../../lint/context.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
+import { toJsdoc } from "./edits.js";
 import type { Report } from "./messages.js";
 
 const MAY_HOLD_TYPE =

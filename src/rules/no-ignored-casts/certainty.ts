@@ -1,9 +1,9 @@
 import { isFunction, type Node } from "../../declarations/syntax.js";
 import { isSameType } from "../../jsdoc/members/duplicate-types.js";
 import type { Tag } from "../../jsdoc/tag.js";
+import { mayStartToApply } from "../../lint/code/type-changes.js";
 import type { RuleContext } from "../../lint/context.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
-import { mayStartToApply } from "../../lint/type-changes.js";
 
 /** Whether the cast can start to apply with no sign that the compiler would object. */
 export function isSafeCast(context: RuleContext, block: LintedBlock, tag: Tag, value: Node): boolean {

@@ -1,13 +1,13 @@
+import { spanOf, type Node } from "../../declarations/syntax.js";
 import { surround, type Edit } from "../../jsdoc/edits.js";
 import type { Tag } from "../../jsdoc/tag.js";
 import { standsAlone } from "../../jsdoc/typing-tags.js";
-import { castCandidates, moveOnto } from "../../lint/casts.js";
-import { typeReaderOf } from "../../lint/readers.js";
+import { castCandidates, moveOnto } from "../../lint/code/casts.js";
+import { finishesSentence } from "../../lint/code/type-changes.js";
 import { forEachBlock } from "../../lint/linted-file.js";
+import { typeReaderOf } from "../../lint/readers.js";
 import { quote, reportInCode } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
-import { spanOf, type Node } from "../../declarations/syntax.js";
-import { finishesSentence } from "../../lint/type-changes.js";
 import { isSafeCast } from "./certainty.js";
 
 export default createRule({

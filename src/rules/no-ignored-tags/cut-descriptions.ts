@@ -1,10 +1,10 @@
+import { isFunction } from "../../declarations/syntax.js";
 import { atWordOf, isAtWord } from "../../jsdoc/at-words.js";
 import { surround } from "../../jsdoc/edits.js";
 import { textOf } from "../../jsdoc/span.js";
 import type { Tag } from "../../jsdoc/tag.js";
 import { isFileHeader } from "../../jsdoc/typing-tags.js";
-import { isFunction } from "../../declarations/syntax.js";
-import { isAdjacent } from "../../lint/host.js";
+import { isAdjacent } from "../../lint/code/host.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { excerpt } from "../../lint/reporting.js";
 import type { Report } from "./messages.js";

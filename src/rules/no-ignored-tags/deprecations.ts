@@ -1,10 +1,10 @@
 import type { Node } from "../../declarations/syntax.js";
 import { standsAlone } from "../../jsdoc/typing-tags.js";
+import { hostAt, isAdjacent } from "../../lint/code/host.js";
+import { startOf } from "../../lint/code/modifiers.js";
+import { overloadsOf } from "../../lint/code/signatures.js";
 import type { RuleContext } from "../../lint/context.js";
-import { hostAt, isAdjacent } from "../../lint/host.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
-import { startOf } from "../../lint/modifiers.js";
-import { overloadsOf } from "../../lint/signatures.js";
 import type { Report } from "./messages.js";
 
 /** Reports a `@deprecated` that stands where editors strike no use through. */

@@ -1,6 +1,6 @@
-import { typeReaderOf } from "../../lint/readers.js";
-import { symbolsOf } from "../../lint/file-symbols.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
+import { symbolsOf } from "../../lint/names/file-symbols.js";
+import { typeReaderOf } from "../../lint/readers.js";
 import { reportAll, reportInCode } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import { checkConstraint } from "./constraints.js";

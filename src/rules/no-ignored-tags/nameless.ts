@@ -1,11 +1,11 @@
 import { insert } from "../../jsdoc/edits.js";
 import { between, textOf } from "../../jsdoc/span.js";
 import { isDefinition, type Tag } from "../../jsdoc/tag.js";
-import { parameterNameOf } from "../../lint/documented-code.js";
+import { parameterNameOf } from "../../lint/code/documented-code.js";
+import { passedParametersOf, signaturesOf } from "../../lint/code/signatures.js";
+import { documentsOtherCode } from "../../lint/code/subject.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { didYouMean } from "../../lint/reporting.js";
-import { passedParametersOf, signaturesOf } from "../../lint/signatures.js";
-import { documentsOtherCode } from "../../lint/subject.js";
 import type { Report } from "./messages.js";
 
 const FIRST_WORDS = /^(?:\p{Lu}\p{Ll}*|an?|the) +[\p{Ll}`{]|^(?:An?|The) /u;

@@ -1,8 +1,8 @@
 import { remove } from "../../jsdoc/edits.js";
 import { between } from "../../jsdoc/span.js";
 import { headerOf, isDefinition, labelOf } from "../../jsdoc/tag.js";
-import { parameterNameOf } from "../../lint/documented-code.js";
-import { isDeclaredFunction } from "../../lint/applicability.js";
+import { isDeclaredFunction } from "../../lint/code/applicability.js";
+import { parameterNameOf } from "../../lint/code/documented-code.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import type { Report } from "./messages.js";
 

@@ -5,17 +5,9 @@ import { parentPathOf } from "../../jsdoc/members/member-tree.js";
 import { renamePath } from "../../jsdoc/members/path-edits.js";
 import { rootNameOf } from "../../jsdoc/members/subjects.js";
 import { isDefinition, type Tag } from "../../jsdoc/tag.js";
-import type { RuleContext } from "../../lint/context.js";
-import { startOf } from "../../lint/modifiers.js";
-import { nearNamesIn } from "../../lint/near-names.js";
-import { isTypeScriptFile } from "../../lint/readers.js";
-import { symbolsOf } from "../../lint/file-symbols.js";
-import { findUninherited } from "../../lint/inheritance.js";
-import { parameterNameOf, readsArguments } from "../../lint/documented-code.js";
-import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
-import { compilerIf, didYouMean } from "../../lint/reporting.js";
-import type { Dialect } from "../../lint/settings.js";
-import { align, signatureParametersOf } from "../../lint/signature-tags.js";
+import { parameterNameOf, readsArguments } from "../../lint/code/documented-code.js";
+import { startOf } from "../../lint/code/modifiers.js";
+import { align, signatureParametersOf } from "../../lint/code/signature-tags.js";
 import {
   annotationOf,
   declarationOf,
@@ -23,9 +15,17 @@ import {
   overloadsOf,
   passedParametersOf,
   signaturesOf,
-} from "../../lint/signatures.js";
-import { isStub } from "../../lint/stubs.js";
-import { documentsOtherCode, lostFunctionOf } from "../../lint/subject.js";
+} from "../../lint/code/signatures.js";
+import { isStub } from "../../lint/code/stubs.js";
+import { documentsOtherCode, lostFunctionOf } from "../../lint/code/subject.js";
+import type { RuleContext } from "../../lint/context.js";
+import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
+import { symbolsOf } from "../../lint/names/file-symbols.js";
+import { findUninherited } from "../../lint/names/inheritance.js";
+import { nearNamesIn } from "../../lint/names/near-names.js";
+import { isTypeScriptFile } from "../../lint/readers.js";
+import { compilerIf, didYouMean } from "../../lint/reporting.js";
+import type { Dialect } from "../../lint/settings.js";
 import { once } from "../../once.js";
 import { isSlipOf } from "../../spelling.js";
 import type { Report } from "./messages.js";

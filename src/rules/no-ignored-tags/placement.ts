@@ -3,11 +3,11 @@ import { hoist, templateRun } from "../../jsdoc/members/hoist.js";
 import { rootOf } from "../../jsdoc/members/member-tree.js";
 import { hasDescription, isDefinition, labelOf } from "../../jsdoc/tag.js";
 import { mayNameCustomSubject, standsAlone, typingTagsOf } from "../../jsdoc/typing-tags.js";
-import { ANY_STATEMENT, refuses } from "../../lint/applicability.js";
-import { moveOnto } from "../../lint/casts.js";
+import { ANY_STATEMENT, refuses } from "../../lint/code/applicability.js";
+import { moveOnto } from "../../lint/code/casts.js";
+import { lostFunctionOf } from "../../lint/code/subject.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { compilerIf } from "../../lint/reporting.js";
-import { lostFunctionOf } from "../../lint/subject.js";
 import type { Report } from "./messages.js";
 
 /** A list of members consumes a `@template` or `@this` that stands among them or right after them. */

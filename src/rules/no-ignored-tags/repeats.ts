@@ -1,15 +1,15 @@
 import { removeTag } from "../../jsdoc/edits.js";
 import { isSameType } from "../../jsdoc/members/duplicate-types.js";
 import { renamePath } from "../../jsdoc/members/path-edits.js";
-import { hasDescription, headerOf, labelOf, type Tag } from "../../jsdoc/tag.js";
 import { textOf } from "../../jsdoc/span.js";
-import { parameterNameOf } from "../../lint/documented-code.js";
+import { hasDescription, headerOf, labelOf, type Tag } from "../../jsdoc/tag.js";
+import { parameterNameOf } from "../../lint/code/documented-code.js";
+import { signatureParametersOf } from "../../lint/code/signature-tags.js";
+import { passedParametersOf, signaturesOf } from "../../lint/code/signatures.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import type { Dialect } from "../../lint/settings.js";
-import { signatureParametersOf } from "../../lint/signature-tags.js";
-import { passedParametersOf, signaturesOf } from "../../lint/signatures.js";
-import { startsDescription } from "./nameless.js";
 import type { Report } from "./messages.js";
+import { startsDescription } from "./nameless.js";
 import { checkMemberName, unbracedTypeOf } from "./spelling.js";
 
 /** Generators that know these let one block hold several signatures. */

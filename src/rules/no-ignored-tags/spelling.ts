@@ -2,7 +2,7 @@ import { insert, remove, replace, surround } from "../../jsdoc/edits.js";
 import { between, textOf, wordAt, type Span } from "../../jsdoc/span.js";
 import { isTypedForGeneratorsOnly, type Tag } from "../../jsdoc/tag.js";
 import { parseType } from "../../jsdoc/types/parser.js";
-import { parameterNameOf } from "../../lint/documented-code.js";
+import { parameterNameOf } from "../../lint/code/documented-code.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { excerpt } from "../../lint/reporting.js";
 import type { Report } from "./messages.js";

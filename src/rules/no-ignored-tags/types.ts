@@ -1,8 +1,8 @@
 import { remove } from "../../jsdoc/edits.js";
 import type { TagType } from "../../jsdoc/types/tag-type.js";
 import { LIMITS } from "../../limits.js";
+import { NOT_GENERIC_NAMES } from "../../lint/names/type-names.js";
 import { compilerIf } from "../../lint/reporting.js";
-import { NOT_GENERIC_NAMES } from "../../lint/type-names.js";
 import type { Report } from "./messages.js";
 
 const MAY_HAVE_ARGUMENTS = new RegExp(`\\b(?:${NOT_GENERIC_NAMES.join("|")})\\.?<`);

@@ -1,9 +1,9 @@
 import { anyReadAsMargin, marginReadAsAny } from "../../jsdoc/types/margins.js";
-import { typeReaderOf } from "../../lint/readers.js";
 import { forEachBlock } from "../../lint/linted-file.js";
+import { writtenTypesOf } from "../../lint/names/type-names.js";
+import { typeReaderOf } from "../../lint/readers.js";
 import { reportAll } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
-import { writtenTypesOf } from "../../lint/type-names.js";
 import { findForeignSyntax } from "./foreign-syntax.js";
 import { messages } from "./messages.js";
 import { describeSyntaxError } from "./syntax-errors.js";

@@ -2,16 +2,16 @@ import type { Declaration } from "../../declarations/declaration.js";
 import { between } from "../../jsdoc/span.js";
 import type { TagType } from "../../jsdoc/types/tag-type.js";
 import type { RuleContext } from "../../lint/context.js";
-import { symbolsOf } from "../../lint/file-symbols.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
-import { compilerIf, quote } from "../../lint/reporting.js";
+import { symbolsOf } from "../../lint/names/file-symbols.js";
 import {
   freeNamesOf,
   lookUpType,
   NOT_GENERIC_NAMES,
   typePlaceOf,
   type TypeName,
-} from "../../lint/type-names.js";
+} from "../../lint/names/type-names.js";
+import { compilerIf, quote } from "../../lint/reporting.js";
 import { builtInOf } from "../../resolve/built-ins.js";
 import { groundsFor } from "../../resolve/look-up.js";
 import type { Place } from "../../resolve/place.js";
@@ -40,6 +40,7 @@ export function* findWrongArities(
     const symbols = symbolsOf(context);
     const place = symbols && typePlaceOf(context, symbols, block);
     if (!place || (builtIn && fits(builtIn.arity) && !place.scope.lookUp(plain))) continue;
+    if (hasFit(aritiesOf(symbols.resolver.outlined(), name, plain, place), fits)) continue;
     let arity: Arity | undefined;
     for (const other of aritiesOf(symbols.resolver, name, plain, place)) {
       arity = other && !fits(other) ? (arity ?? other) : undefined;
@@ -58,6 +59,11 @@ export function* findWrongArities(
       },
     };
   }
+}
+
+function hasFit(arities: Iterable<Arity | undefined>, fits: (arity: Arity) => boolean): boolean {
+  for (const arity of arities) if (arity && fits(arity)) return true;
+  return false;
 }
 
 /** One for each thing that the name may mean, `undefined` where it cannot be told. */

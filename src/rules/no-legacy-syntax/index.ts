@@ -1,6 +1,6 @@
-import { symbolsOf } from "../../lint/file-symbols.js";
-import { typeReaderOf } from "../../lint/readers.js";
 import { forEachBlock } from "../../lint/linted-file.js";
+import { symbolsOf } from "../../lint/names/file-symbols.js";
+import { typeReaderOf } from "../../lint/readers.js";
 import { reportAll } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import { messages } from "./messages.js";

@@ -1,7 +1,7 @@
 import { assignmentIn, isFunction, pathOf, type Node } from "../../declarations/syntax.js";
 import { standsAlone } from "../../jsdoc/typing-tags.js";
+import { declarationOf } from "../../lint/code/signatures.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
-import { declarationOf } from "../../lint/signatures.js";
 import type { Report } from "./messages.js";
 
 /** Tags that TypeScript 6 applies from where they stand, and that 7 passes over. */

@@ -1,12 +1,12 @@
-import { insert, replace } from "../../jsdoc/edits.js";
-import { hasDescription, headerOf, type Tag } from "../../jsdoc/tag.js";
-import { between } from "../../jsdoc/span.js";
-import { typingTagsOf } from "../../jsdoc/typing-tags.js";
-import type { FileSymbols } from "../../lint/file-symbols.js";
-import { isConstructorFunction } from "../../resolve/nature.js";
-import type { Host } from "../../lint/host.js";
-import type { LintedBlock } from "../../lint/linted-file.js";
 import { pathOf } from "../../declarations/syntax.js";
+import { insert, replace } from "../../jsdoc/edits.js";
+import { between } from "../../jsdoc/span.js";
+import { hasDescription, headerOf, type Tag } from "../../jsdoc/tag.js";
+import { typingTagsOf } from "../../jsdoc/typing-tags.js";
+import type { Host } from "../../lint/code/host.js";
+import type { LintedBlock } from "../../lint/linted-file.js";
+import type { FileSymbols } from "../../lint/names/file-symbols.js";
+import { isConstructorFunction } from "../../resolve/nature.js";
 import type { Report } from "./messages.js";
 
 export function checkLegacyTag(block: LintedBlock, tag: Tag): Report | undefined {

@@ -1,9 +1,9 @@
 import { replace, surround } from "../../jsdoc/edits.js";
 import { readLinkTarget } from "../../jsdoc/link-target.js";
 import { between, textOf, type Span } from "../../jsdoc/span.js";
-import { toArrowForms } from "./arrow-form.js";
 import type { TagType } from "../../jsdoc/types/tag-type.js";
 import { excerpt } from "../../lint/reporting.js";
+import { toArrowForms } from "./arrow-form.js";
 import type { Report } from "./messages.js";
 
 const MAY_BE_LEGACY = /[?~#]|\bfunction\b|\b(?:module|external|event):/;

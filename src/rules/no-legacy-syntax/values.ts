@@ -1,19 +1,19 @@
 import { Scope, type Declaration } from "../../declarations/declaration.js";
 import { baseNameOf } from "../../declarations/file-names.js";
+import { referenceOf } from "../../declarations/jsdoc-types.js";
+import { assignmentIn, pathOf } from "../../declarations/syntax.js";
 import { surround } from "../../jsdoc/edits.js";
+import { rootOf } from "../../jsdoc/members/member-tree.js";
 import { textOf } from "../../jsdoc/span.js";
+import { isDefinition, isTypedForGeneratorsOnly, type Tag } from "../../jsdoc/tag.js";
 import type { NamedType } from "../../jsdoc/types/nodes.js";
 import type { TagType } from "../../jsdoc/types/tag-type.js";
-import type { FileSymbols } from "../../lint/file-symbols.js";
+import { fits } from "../../lint/code/applicability.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
+import type { FileSymbols } from "../../lint/names/file-symbols.js";
 import { builtInOf, isTypeKeyword } from "../../resolve/built-ins.js";
-import { referenceOf } from "../../declarations/jsdoc-types.js";
-import { natureOf, type Nature } from "../../resolve/nature.js";
 import { groundsFor } from "../../resolve/look-up.js";
-import { rootOf } from "../../jsdoc/members/member-tree.js";
-import { isDefinition, isTypedForGeneratorsOnly, type Tag } from "../../jsdoc/tag.js";
-import { fits } from "../../lint/applicability.js";
-import { assignmentIn, pathOf } from "../../declarations/syntax.js";
+import { natureOf, type Nature } from "../../resolve/nature.js";
 import type { Report } from "./messages.js";
 
 /** Names that TypeScript 6 takes for `typeof name`, or for the instances of the class that they hold. */

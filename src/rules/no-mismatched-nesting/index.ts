@@ -1,6 +1,6 @@
 import type { Tag } from "../../jsdoc/tag.js";
-import { typeReaderOf } from "../../lint/readers.js";
 import { forEachBlock, type LintedBlock } from "../../lint/linted-file.js";
+import { typeReaderOf } from "../../lint/readers.js";
 import { reportAll } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import type { Dialect } from "../../lint/settings.js";

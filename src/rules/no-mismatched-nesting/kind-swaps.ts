@@ -1,9 +1,9 @@
 import type { Block } from "../../jsdoc/block.js";
 import { insert, remove, replace, type Edit } from "../../jsdoc/edits.js";
-import { between, textOf } from "../../jsdoc/span.js";
-import type { Tag } from "../../jsdoc/tag.js";
 import type { Placement } from "../../jsdoc/members/intent.js";
 import { isNamedAfter, rootNameOf } from "../../jsdoc/members/subjects.js";
+import { between, textOf } from "../../jsdoc/span.js";
+import type { Tag } from "../../jsdoc/tag.js";
 
 /** The title that a tag of the wrong kind should have. */
 export function swappedTitle({ kind }: Tag): string {

@@ -1,14 +1,14 @@
 import type { Edit } from "../../jsdoc/edits.js";
 import { decidingType } from "../../jsdoc/members/detachments.js";
 import type { Placement } from "../../jsdoc/members/intent.js";
-import { lacksOwnerPrefix, swapKind, swappedTitle, swapUnderOwner } from "./kind-swaps.js";
 import { takesMembers } from "../../jsdoc/members/member-tree.js";
 import { rootNameOf } from "../../jsdoc/members/subjects.js";
 import { headerOf, labelOf, type Tag } from "../../jsdoc/tag.js";
-import { readsMember } from "../../lint/documented-code.js";
+import { readsMember } from "../../lint/code/documented-code.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { READER_NAMES } from "../../lint/reporting.js";
 import type { Dialect } from "../../lint/settings.js";
+import { lacksOwnerPrefix, swapKind, swappedTitle, swapUnderOwner } from "./kind-swaps.js";
 import type { Report } from "./messages.js";
 
 export function checkMember(

@@ -1,7 +1,7 @@
 import { decidingType } from "../../jsdoc/members/detachments.js";
-import { toCallback } from "./kind-swaps.js";
 import { headerOf, type Tag } from "../../jsdoc/tag.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
+import { toCallback } from "./kind-swaps.js";
 import type { Report } from "./messages.js";
 
 /** Under a typedef that spells out its signature, `@param` only adds prose, and nothing is lost. */

@@ -3,13 +3,13 @@ import { replace } from "../../jsdoc/edits.js";
 import { between } from "../../jsdoc/span.js";
 import type { Tag } from "../../jsdoc/tag.js";
 import type { RuleContext } from "../../lint/context.js";
-import { nearNamesIn } from "../../lint/near-names.js";
-import { isTypeScriptFile } from "../../lint/readers.js";
-import { symbolsOf } from "../../lint/file-symbols.js";
-import { findUninherited } from "../../lint/inheritance.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
+import { symbolsOf } from "../../lint/names/file-symbols.js";
+import { findUninherited } from "../../lint/names/inheritance.js";
+import { nearNamesIn } from "../../lint/names/near-names.js";
+import { lookUpType, typePlaceOf } from "../../lint/names/type-names.js";
+import { isTypeScriptFile } from "../../lint/readers.js";
 import { didYouMean, quote } from "../../lint/reporting.js";
-import { lookUpType, typePlaceOf } from "../../lint/type-names.js";
 import type { Report } from "./messages.js";
 
 export function checkExtends(context: RuleContext, block: LintedBlock, { type }: Tag): Report | undefined {

@@ -1,7 +1,7 @@
 import { assignmentIn, type FunctionNode } from "../../declarations/syntax.js";
-import { describeCode } from "../../lint/documented-code.js";
+import { describeCode } from "../../lint/code/documented-code.js";
+import { isStub } from "../../lint/code/stubs.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
-import { isStub } from "../../lint/stubs.js";
 
 /** Whether the comment describes more than this body: overrides, a getter, or the instance that `new` makes. */
 export function isHook(block: LintedBlock, documented: FunctionNode): boolean {

@@ -1,12 +1,12 @@
 import { isDefinition } from "../../jsdoc/tag.js";
-import { fits } from "../../lint/applicability.js";
+import { fits } from "../../lint/code/applicability.js";
+import { isAdjacent } from "../../lint/code/host.js";
+import { documentsOtherCode, lostFunctionOf } from "../../lint/code/subject.js";
 import { wants } from "../../lint/kinds.js";
-import { typeReaderOf } from "../../lint/readers.js";
-import { isAdjacent } from "../../lint/host.js";
 import { forEachBlock, type LintedBlock } from "../../lint/linted-file.js";
+import { typeReaderOf } from "../../lint/readers.js";
 import { reportAll } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
-import { documentsOtherCode, lostFunctionOf } from "../../lint/subject.js";
 import { checkValueDefault } from "./defaults.js";
 import { checkExtends, checkOverride } from "./heritage.js";
 import { messages, type Report } from "./messages.js";

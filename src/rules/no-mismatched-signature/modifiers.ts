@@ -1,8 +1,8 @@
 import { assignmentIn, pathOf } from "../../declarations/syntax.js";
 import type { Tag } from "../../jsdoc/tag.js";
-import { parameterNameOf } from "../../lint/documented-code.js";
+import { parameterNameOf } from "../../lint/code/documented-code.js";
+import { declaredNameOf } from "../../lint/code/subject.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
-import { declaredNameOf } from "../../lint/subject.js";
 import { isHook } from "./hooks.js";
 import type { Report } from "./messages.js";
 import { returnedKindsOf } from "./returned-values.js";

@@ -1,14 +1,14 @@
-import type { Declaration } from "../../declarations/declaration.js";
 import { exportNameOf } from "../../declarations/export-names.js";
-import { isFunction, keyNameOf, type Node } from "../../declarations/syntax.js";
+import { isFunction, keyNameOf, spanOf, type Node } from "../../declarations/syntax.js";
 import { textOf } from "../../jsdoc/span.js";
 import type { RuleContext } from "../../lint/context.js";
-import { symbolsOf } from "../../lint/file-symbols.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
+import { symbolsOf } from "../../lint/names/file-symbols.js";
 import { memoize } from "../../memoize.js";
 import { append } from "../../multimap.js";
 import { once } from "../../once.js";
 import { readOptional } from "../../project/disk.js";
+import { asParameterType, withoutComments } from "../../project/outline/words.js";
 import { parse } from "../../project/parser.js";
 import type { Resolver } from "../../resolve/resolver.js";
 import { compareAll } from "./defaults.js";
@@ -16,13 +16,14 @@ import { literalInText } from "./literals.js";
 import type { Report } from "./messages.js";
 import { defaultOfBlock, defaultOfTag, type StatedDefault } from "./stated-defaults.js";
 import { takenDefaultsOf } from "./taken-defaults.js";
-import { typeUsersIn, type TypeUser } from "./type-users.js";
+import { parametersIn, type TypedParameter } from "./typed-parameters.js";
 
 /** A type that more files than this use is too costly to follow, and unlikely to have one default. */
 const MAX_USER_FILES = 20;
 /** A name, perhaps with another name for it, and then the literal that it falls back on. */
 const FALLBACK =
-  /(?<![\w$])([\w$]+)(?:: ?[\w$]+)? ?(?:=|\?\?=?|\|\|=?|:)\s*(["'`][^"'`\n]{0,100}["'`]|-?[\d.][\w.]*|true|false|Infinity)/g;
+  /(?<![\w$])([\w$]+)(?:: ?[\w$]+)? ?(?:=|\?\?=?|\|\|=?|:(?=[^;}]{1,300}(?:\.\.\.|\}, ?[\w$]+\))))\s*(["'`][^"'`\n]{0,100}["'`]|-?[\d.][\w.]*|true|false|Infinity)/g;
+const MAY_MERGE = /\.\.\.|Object\.assign/;
 
 /** Holds the defaults that an options type documents against the functions that take that type. */
 export function* checkOptionDefaults(
@@ -36,7 +37,9 @@ export function* checkOptionDefaults(
   }
   let typedef: string | undefined;
   for (const tag of block.find("typedef") ? block.tags : []) {
-    if (tag.kind === "typedef") typedef = tag.name?.text;
+    // A namepath such as `Door~Options` cannot be followed to its users.
+    if (tag.kind === "typedef")
+      typedef = /[~#]/.test(block.source.charAt(tag.name?.end ?? 0)) ? undefined : tag.name?.text;
     if (tag.kind === "property" && tag.name?.segments.length === 1 && !tag.inCode) {
       yield checkOption(context, typedef, tag.name.text, defaultOfTag(block.source, tag));
     }
@@ -85,24 +88,33 @@ function takenByUsers(
   const resolver = literalInText(written) && symbolsOf(context)?.resolver;
   const types = resolver?.modules.own.scope.names?.get(typeName);
   if (!resolver || !types) return [];
-  const { own } = resolver.modules;
-  const others =
-    exportNameOf(own, typeName) === undefined ? [] : [...resolver.modules.filesThatUse(typeName)];
-  const files = others.length > MAX_USER_FILES ? [] : [own.file, ...others].map(readerOf(context, resolver));
-  // Parsing is dear, so the texts must first show some other value for a name like this.
-  const mayDiffer = files.some(({ fallbacks }) =>
-    fallbacks.get(key)?.some((text) => literalInText(text)?.value !== literalInText(written)?.value),
-  );
-  return (mayDiffer ? files : [])
-    .flatMap(({ users }) => types.flatMap((type) => users().get(type) ?? []))
-    .flatMap(({ source, taker, parameter }) =>
-      takenDefaultsOf(taker, parameter, key).map((value): [string, Node] => [source, value]),
-    );
+  const { modules } = resolver;
+  const read = readerOf(context, resolver);
+  const isDocumented = (text: string): boolean =>
+    literalInText(text)?.value === literalInText(written)?.value;
+  // Reading the project is dear and parsing it dearer, so the texts must first show another value and not this one.
+  if (read(modules.own.file).fallbacks.get(key)?.some(isDocumented)) return [];
+  const words =
+    exportNameOf(modules.own, typeName) === undefined ? [] : [typeName, asParameterType(typeName)];
+  const paths = new Set([modules.own.file, ...words.flatMap((word) => [...modules.filesThatUse(word)])]);
+  const files = paths.size > MAX_USER_FILES ? [] : [...paths].map(read);
+  const suspects = files.filter(({ fallbacks }) => fallbacks.has(key));
+  if (suspects.some(({ fallbacks }) => fallbacks.get(key)?.some(isDocumented))) return [];
+
+  const takenIn = ({ source, parameters }: UserFile): [string, Node][] =>
+    parameters().flatMap(({ taker, parameter, types: typesOf }) => {
+      const text = textOf(source, spanOf(taker));
+      const values = text.includes(key) || MAY_MERGE.test(text) ? takenDefaultsOf(taker, parameter, key) : [];
+      const isUser = values.length > 0 && types.some((type) => typesOf().has(type));
+      return isUser ? values.map((value): [string, Node] => [source, value]) : [];
+    });
+  return compareAll(context, stated, suspects.flatMap(takenIn)) ? files.flatMap(takenIn) : [];
 }
 
 interface UserFile {
+  readonly source: string;
   readonly fallbacks: ReadonlyMap<string, readonly string[]>;
-  readonly users: () => ReadonlyMap<Declaration, readonly TypeUser[]>;
+  readonly parameters: () => readonly TypedParameter[];
 }
 
 /** Each file is read once for all the options that the linted file documents. */
@@ -114,17 +126,16 @@ function readerOf(context: RuleContext, resolver: Resolver): (file: string) => U
       const isOwn = file === modules.own.file;
       const source = isOwn ? modules.text : (readOptional(file) ?? "");
       const fallbacks = new Map<string, string[]>();
-      for (const [, name = "", text = ""] of source.matchAll(FALLBACK)) append(fallbacks, name, text);
-      const users = once(() => {
+      for (const [, name = "", text = ""] of withoutComments(source).matchAll(FALLBACK))
+        append(fallbacks, name, text);
+      const parameters = once(() => {
         const tree = isOwn
           ? { program: context.sourceCode.ast, comments: linted.comments }
           : parse(file, source);
         const scope = modules.at(file)?.scope;
-        return tree && scope
-          ? typeUsersIn(resolver, { ...tree, source, scope })
-          : new Map<Declaration, TypeUser[]>();
+        return tree && scope ? [...parametersIn(resolver, { ...tree, source, scope })] : [];
       });
-      return { fallbacks, users };
+      return { source, fallbacks, parameters };
     }),
   );
 }

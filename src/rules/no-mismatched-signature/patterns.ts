@@ -3,7 +3,7 @@ import { replace, type Edit } from "../../jsdoc/edits.js";
 import type { Tag } from "../../jsdoc/tag.js";
 import type { RuleContext } from "../../lint/context.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
-import { nearNamesIn } from "../../lint/near-names.js";
+import { nearNamesIn } from "../../lint/names/near-names.js";
 import { isTypeScriptFile } from "../../lint/readers.js";
 import { didYouMean } from "../../lint/reporting.js";
 import { checkParameterDefault, checkTypeOfDefault } from "./defaults.js";

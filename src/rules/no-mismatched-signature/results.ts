@@ -3,13 +3,13 @@ import { isFunction, type FunctionNode, type Node } from "../../declarations/syn
 import { surround } from "../../jsdoc/edits.js";
 import { textOf } from "../../jsdoc/span.js";
 import { hasDescription, type Tag } from "../../jsdoc/tag.js";
+import { signaturesOf } from "../../lint/code/signatures.js";
+import { mayStartToApply } from "../../lint/code/type-changes.js";
 import type { RuleContext } from "../../lint/context.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
+import { TYPE_PLACEHOLDER } from "../../lint/names/type-names.js";
 import { excerpt } from "../../lint/reporting.js";
 import type { Dialect } from "../../lint/settings.js";
-import { signaturesOf } from "../../lint/signatures.js";
-import { mayStartToApply } from "../../lint/type-changes.js";
-import { TYPE_PLACEHOLDER } from "../../lint/type-names.js";
 import { isHook } from "./hooks.js";
 import type { Report } from "./messages.js";
 import { returnedKindsOf, type ValueKind } from "./returned-values.js";

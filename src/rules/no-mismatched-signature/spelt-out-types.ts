@@ -1,8 +1,8 @@
 import type { TypeNode } from "../../jsdoc/types/nodes.js";
 import type { RuleContext } from "../../lint/context.js";
-import { symbolsOf } from "../../lint/file-symbols.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
-import { lookUpType, typePlaceOf } from "../../lint/type-names.js";
+import { symbolsOf } from "../../lint/names/file-symbols.js";
+import { lookUpType, typePlaceOf } from "../../lint/names/type-names.js";
 import { builtInOf, isTypeKeyword } from "../../resolve/built-ins.js";
 
 /** Whether the type shows what it is. An alias or a type parameter may stand for `void`, or for a promise. */

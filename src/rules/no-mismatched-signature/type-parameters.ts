@@ -4,14 +4,14 @@ import { IDENTIFIER } from "../../jsdoc/characters.js";
 import { replace } from "../../jsdoc/edits.js";
 import { textOf, wordAt, type Word } from "../../jsdoc/span.js";
 import type { Tag, TypeParameter } from "../../jsdoc/tag.js";
+import { describeCode } from "../../lint/code/documented-code.js";
+import { annotationOf, declarationOf, signaturesOf } from "../../lint/code/signatures.js";
+import { isStub } from "../../lint/code/stubs.js";
 import type { RuleContext } from "../../lint/context.js";
-import { describeCode } from "../../lint/documented-code.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
-import { nearNamesIn } from "../../lint/near-names.js";
+import { nearNamesIn } from "../../lint/names/near-names.js";
 import { didYouMean } from "../../lint/reporting.js";
 import type { Dialect } from "../../lint/settings.js";
-import { annotationOf, declarationOf, signaturesOf } from "../../lint/signatures.js";
-import { isStub } from "../../lint/stubs.js";
 import type { Report } from "./messages.js";
 
 const BEFORE_NAME = /(?:\{[^{}]*\}\s*)?[`<[]?/y;

@@ -1,11 +1,11 @@
 import { replace } from "../../jsdoc/edits.js";
 import { between } from "../../jsdoc/span.js";
+import { declaredNameOf } from "../../lint/code/subject.js";
 import type { RuleContext } from "../../lint/context.js";
 import { wants } from "../../lint/kinds.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
-import { nearNamesIn } from "../../lint/near-names.js";
+import { nearNamesIn } from "../../lint/names/near-names.js";
 import { didYouMean, excerpt } from "../../lint/reporting.js";
-import { declaredNameOf } from "../../lint/subject.js";
 import { checkCall } from "./calls.js";
 import { Evaluator } from "./evaluator.js";
 import type { Example } from "./example.js";

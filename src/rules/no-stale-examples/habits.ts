@@ -1,7 +1,7 @@
 import type { Declaration } from "../../declarations/declaration.js";
 import { memoize } from "../../memoize.js";
 import { once } from "../../once.js";
-import { harvestExamples, Lessons, type Orphan } from "../../project/example-harvest.js";
+import { harvestExamples, Lessons, type Orphan } from "../../project/outline/examples.js";
 import { splitSpecifier } from "../../project/paths.js";
 import { isBuiltInMember, isBuiltInName } from "../../resolve/built-ins.js";
 import { hasGround } from "../../resolve/look-up.js";

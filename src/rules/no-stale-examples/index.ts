@@ -1,11 +1,11 @@
 import { findExamples } from "../../jsdoc/examples.js";
-import { symbolsOf } from "../../lint/file-symbols.js";
 import { wants } from "../../lint/kinds.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
 import { projectOf, realFileOf } from "../../lint/linted-project.js";
+import { symbolsOf } from "../../lint/names/file-symbols.js";
+import { SEARCH_PROPERTIES } from "../../lint/names/search-options.js";
 import { reportAll } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
-import { SEARCH_PROPERTIES } from "../../lint/search-options.js";
 import type { SearchOptions } from "../../lint/settings.js";
 import { pathBelow } from "../../project/paths.js";
 import { checkExamples } from "./check.js";

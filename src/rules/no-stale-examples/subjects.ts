@@ -1,9 +1,9 @@
 import type { Declaration } from "../../declarations/declaration.js";
 import { exportNameOf } from "../../declarations/export-names.js";
 import { textOf } from "../../jsdoc/span.js";
+import { declaredNameOf, documentsOtherCode } from "../../lint/code/subject.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
-import { declaredNameOf, documentsOtherCode } from "../../lint/subject.js";
-import { mentions } from "../../project/example-harvest.js";
+import { mentions } from "../../project/outline/examples.js";
 import type { Call } from "./calls.js";
 import type { Evaluator } from "./evaluator.js";
 import { wordOf } from "./example.js";

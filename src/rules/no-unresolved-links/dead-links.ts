@@ -6,7 +6,7 @@ import type { LinkTarget, TargetSegment } from "../../jsdoc/link-target.js";
 import { looksLikeCode, type Link } from "../../jsdoc/links.js";
 import { between } from "../../jsdoc/span.js";
 import type { RuleContext } from "../../lint/context.js";
-import { nearNamesIn, searchForAdvice } from "../../lint/near-names.js";
+import { nearNamesIn, searchForAdvice } from "../../lint/names/near-names.js";
 import { didYouMean, excerpt, quote } from "../../lint/reporting.js";
 import { groundsFor, lookUp } from "../../resolve/look-up.js";
 import { looksLikeTypeName, type Place } from "../../resolve/place.js";

@@ -1,22 +1,26 @@
 import type { LinkTarget } from "../../jsdoc/link-target.js";
 import { findLinks, mayBeFileName, type Link } from "../../jsdoc/links.js";
 import { wants } from "../../lint/kinds.js";
-import { dialectOf } from "../../lint/readers.js";
-import { symbolsOf } from "../../lint/file-symbols.js";
 import { forEachBlock, type LintedBlock } from "../../lint/linted-file.js";
+import { symbolsOf } from "../../lint/names/file-symbols.js";
+import {
+  isFileScope,
+  SCOPED_SEARCH_SCHEMA,
+  type ScopedSearchOptions,
+} from "../../lint/names/search-options.js";
+import { dialectOf } from "../../lint/readers.js";
 import { reportAll, reportInCode } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
-import { isFileScope, SCOPED_SEARCH_SCHEMA, type ScopedSearchOptions } from "../../lint/search-options.js";
 import { describeDeadLink } from "./dead-links.js";
 import { checkInheritDoc } from "./inherit-doc.js";
+import { checkTarget } from "./link-checker.js";
+import { findMalformedLinks } from "./malformed.js";
 import { checkQualifiedName, checkReplacement, findQualifiedNames, findReplacements } from "./mentions.js";
+import { messages } from "./messages.js";
 import { findDeadPaths } from "./paths.js";
+import { checkScope } from "./scope.js";
 import { checkPublished } from "./unpublished.js";
 import { findWouldBeLinks } from "./would-be-links.js";
-import { findMalformedLinks } from "./malformed.js";
-import { messages } from "./messages.js";
-import { checkScope } from "./scope.js";
-import { checkTarget } from "./link-checker.js";
 
 const MAY_REFER = /@|\{link|`\p{Lu}[\w$]*[.#]|\]\(\./u;
 

@@ -3,11 +3,11 @@ import { isInheritDoc, matchesInProse } from "../../jsdoc/links.js";
 import { between } from "../../jsdoc/span.js";
 import { hasDescription } from "../../jsdoc/tag.js";
 import { namesOwnSubject } from "../../jsdoc/typing-tags.js";
+import { overloadsOf } from "../../lint/code/signatures.js";
 import type { RuleContext } from "../../lint/context.js";
-import { symbolsOf } from "../../lint/file-symbols.js";
-import { findUninherited } from "../../lint/inheritance.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
-import { overloadsOf } from "../../lint/signatures.js";
+import { symbolsOf } from "../../lint/names/file-symbols.js";
+import { findUninherited } from "../../lint/names/inheritance.js";
 import type { Report } from "./messages.js";
 
 const WITHOUT_TARGET = /\{@inherit[dD]oc\s*\}/g;

@@ -1,7 +1,7 @@
 import type { LinkTarget } from "../../jsdoc/link-target.js";
 import type { RuleContext } from "../../lint/context.js";
-import type { FileSymbols } from "../../lint/file-symbols.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
+import type { FileSymbols } from "../../lint/names/file-symbols.js";
 import { lookUpTarget } from "../../resolve/targets.js";
 import type { Verdict } from "../../resolve/verdict.js";
 import { resolveWithTypes } from "./typed-links.js";

@@ -6,7 +6,7 @@ import { between } from "../../jsdoc/span.js";
 import type { RuleContext } from "../../lint/context.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { isFragment, projectOf, realFileOf } from "../../lint/linted-project.js";
-import { nearNamesIn } from "../../lint/near-names.js";
+import { nearNamesIn } from "../../lint/names/near-names.js";
 import { didYouMean, excerpt } from "../../lint/reporting.js";
 import { entriesOf, stampOf } from "../../project/disk.js";
 import { neighboursOfMissingFile } from "../../project/missing-files.js";

@@ -1,14 +1,14 @@
 import type { TargetSegment } from "../../jsdoc/link-target.js";
 import type { Link } from "../../jsdoc/links.js";
 import type { RuleContext } from "../../lint/context.js";
-import { searchForAdvice } from "../../lint/near-names.js";
+import { addImports, importTextOf } from "../../lint/imports/edits.js";
+import { importSourcesOf } from "../../lint/imports/sources.js";
+import { searchForAdvice } from "../../lint/names/near-names.js";
 import { isTypeScriptFile } from "../../lint/readers.js";
-import { addImports, importTextOf } from "../../lint/import-edits.js";
-import { importSourcesOf } from "../../lint/import-sources.js";
-import { MAX_SUGGESTIONS } from "../../spelling.js";
 import { readingsToImport } from "../../resolve/look-up.js";
 import type { Place } from "../../resolve/place.js";
 import type { Resolver } from "../../resolve/resolver.js";
+import { MAX_SUGGESTIONS } from "../../spelling.js";
 import type { Report } from "./messages.js";
 
 /** Reports a link whose first name exists, but which an editor cannot see from this file. */

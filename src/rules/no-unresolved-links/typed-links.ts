@@ -2,10 +2,10 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
 
 import type { LinkTarget } from "../../jsdoc/link-target.js";
+import type { RuleContext } from "../../lint/context.js";
+import type { LintedBlock } from "../../lint/linted-file.js";
 import { isImplicitMember } from "../../resolve/built-ins.js";
 import { found, OPEN, type Verdict } from "../../resolve/verdict.js";
-import type { LintedBlock } from "../../lint/linted-file.js";
-import type { RuleContext } from "../../lint/context.js";
 
 // Importing TypeScript for its enums would cost more than all rules together. These bits are stable.
 const SYMBOL_FLAGS = { alias: 2097152, value: 111551, type: 788968, namespace: 1920 };

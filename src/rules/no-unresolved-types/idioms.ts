@@ -1,6 +1,6 @@
 import type { RuleContext } from "../../lint/context.js";
 import { isClosureCode } from "../../lint/readers.js";
-import { REQUEST } from "../../project/name-harvest.js";
+import { REQUEST } from "../../project/outline/names.js";
 import {
   isBuiltInName,
   isDomExceptionName,

@@ -1,11 +1,15 @@
-import { isFragment } from "../../lint/linted-project.js";
-import { typeReaderOf } from "../../lint/readers.js";
-import { symbolsOf } from "../../lint/file-symbols.js";
 import { fileOf, forEachBlock, type LintedBlock } from "../../lint/linted-file.js";
+import { isFragment } from "../../lint/linted-project.js";
+import { symbolsOf } from "../../lint/names/file-symbols.js";
+import {
+  isFileScope,
+  SCOPED_SEARCH_SCHEMA,
+  type ScopedSearchOptions,
+} from "../../lint/names/search-options.js";
+import { freeNamesOf, typePlaceOf, writtenTypesOf } from "../../lint/names/type-names.js";
+import { typeReaderOf } from "../../lint/readers.js";
 import { reportAll, reportInCode } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
-import { isFileScope, SCOPED_SEARCH_SCHEMA, type ScopedSearchOptions } from "../../lint/search-options.js";
-import { freeNamesOf, typePlaceOf, writtenTypesOf } from "../../lint/type-names.js";
 import { messages } from "./messages.js";
 import { MissingImports } from "./missing-imports.js";
 import { checkProseTypes } from "./prose-types.js";

@@ -1,13 +1,13 @@
 import { replace } from "../../jsdoc/edits.js";
 import type { RuleContext } from "../../lint/context.js";
-import { symbolsOf } from "../../lint/file-symbols.js";
 import { wants } from "../../lint/kinds.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
-import { nearNamesIn } from "../../lint/near-names.js";
+import { symbolsOf } from "../../lint/names/file-symbols.js";
+import { nearNamesIn } from "../../lint/names/near-names.js";
+import { freeNamesOf, lookUpType, writtenTypesOf } from "../../lint/names/type-names.js";
 import { didYouMean, excerpt } from "../../lint/reporting.js";
 import type { SearchOptions } from "../../lint/settings.js";
-import { freeNamesOf, lookUpType, writtenTypesOf } from "../../lint/type-names.js";
-import { wordsOf } from "../../project/words.js";
+import { wordsOf } from "../../project/outline/words.js";
 import { builtInTypeNames, isBuiltInName } from "../../resolve/built-ins.js";
 import { looksLikeTypeName } from "../../resolve/place.js";
 import { mayBeOwnName } from "../../resolve/vocabulary.js";

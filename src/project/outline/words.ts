@@ -11,15 +11,31 @@ const DECLARED_BY_TAG =
 
 const WORD_AS_STRING = /(?<=["'`])[A-Za-z_$][\w$]*(?=["'`])/g;
 
-/** Every word in the code of a file, strings included. A string that is just one word is listed `asString` too. */
+const PARAMETER_TYPE = /@param \{([^{}\n]{1,200})\}/g;
+
+/**
+ * Every word in the code of a file, strings included. A string that is just one word is listed `asString` too,
+ * and a name in the type of a `@param` is listed `asParameterType` alone.
+ */
 export function wordsOf(source: string): Set<string> {
   const declared = Array.from(source.matchAll(DECLARED_BY_TAG), ([, name]) => name);
-  const code = `${source.replace(NO_CODE, " ")} ${declared.join(" ")}`;
+  const code = `${withoutComments(source)} ${declared.join(" ")}`;
   const words = new Set(code.match(WORD));
   for (const word of code.match(WORD_AS_STRING) ?? []) words.add(asString(word));
+  for (const [, type = ""] of source.matchAll(PARAMETER_TYPE)) {
+    for (const word of type.match(WORD) ?? []) words.add(asParameterType(word));
+  }
   return words;
+}
+
+export function withoutComments(source: string): string {
+  return source.replace(NO_CODE, " ");
 }
 
 export function asString(word: string): string {
   return `"${word}"`;
+}
+
+export function asParameterType(word: string): string {
+  return `{${word}}`;
 }

@@ -1,5 +1,5 @@
-import { isFunction, type Node } from "../declarations/syntax.js";
-import type { LintedBlock } from "./linted-file.js";
+import { isFunction, type Node } from "../../declarations/syntax.js";
+import type { LintedBlock } from "../linted-file.js";
 
 const FOR_OVERRIDING = new Set(["abstract", "virtual", "override", "interface"]);
 

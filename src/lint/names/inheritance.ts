@@ -1,7 +1,7 @@
-import { Declaration } from "../declarations/declaration.js";
-import { keyNameOf, type Node } from "../declarations/syntax.js";
-import { followMembers } from "../resolve/member-paths.js";
-import type { Missing } from "../resolve/verdict.js";
+import { Declaration } from "../../declarations/declaration.js";
+import { keyNameOf, type Node } from "../../declarations/syntax.js";
+import { followMembers } from "../../resolve/member-paths.js";
+import type { Missing } from "../../resolve/verdict.js";
 import type { FileSymbols } from "./file-symbols.js";
 
 export interface Uninherited {

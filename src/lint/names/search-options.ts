@@ -1,6 +1,6 @@
 import type { JSONSchema } from "@typescript-eslint/utils";
 
-import { choose, type SearchOptions } from "./settings.js";
+import { choose, type SearchOptions } from "../settings.js";
 
 export interface ScopedSearchOptions extends SearchOptions {
   readonly scope: "project" | "file";

@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
-import type { Node } from "../declarations/syntax.js";
+import type { Node } from "../../declarations/syntax.js";
 
 /** Where a declaration starts. Some parsers leave the decorators before `export` out of its range. */
 export function startOf(node: Node): number {

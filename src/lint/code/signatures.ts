@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
-import { forEachChild, parametersOf, withoutParentheses } from "../declarations/node-shapes.js";
-import { isClass, isFunction, keyNameOf, type Node } from "../declarations/syntax.js";
+import { forEachChild, parametersOf, withoutParentheses } from "../../declarations/node-shapes.js";
+import { isClass, isFunction, keyNameOf, type Node } from "../../declarations/syntax.js";
 import { constructorOf } from "./documented-code.js";
 import type { Host } from "./host.js";
 

@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 
-import { isFunction, type FunctionNode } from "../declarations/syntax.js";
-import type { Comment } from "../jsdoc/gaps.js";
+import { isFunction, type FunctionNode } from "../../declarations/syntax.js";
+import type { Comment } from "../../jsdoc/gaps.js";
 import { declarationInterruptedAt, startOf } from "./modifiers.js";
 import { nodesAt } from "./node-search.js";
 

@@ -1,12 +1,16 @@
-import { closingBracket } from "../jsdoc/brackets.js";
-import { isIdentifier } from "../jsdoc/characters.js";
-import { wordAt } from "../jsdoc/span.js";
+import { closingBracket } from "../../jsdoc/brackets.js";
+import { isIdentifier } from "../../jsdoc/characters.js";
+import { wordAt } from "../../jsdoc/span.js";
 
-export interface Harvest {
+export interface Names {
   /** What the file may declare or add members to, and the keys below. A `@module` gives `module:name`. */
-  readonly possible: Set<string>;
-  /** What a module declares beyond doubt: typedefs, and exports and classes at the very start of a line. */
-  readonly certain: string[];
+  readonly possible: readonly string[];
+  /** Those of them that it most likely declares: typedefs, and exports and classes at the start of a line. */
+  readonly likely: readonly string[];
+  /** What it imports from packages, whole or by name. Each key counts unless the package is the file's own. */
+  readonly imports: readonly (readonly [specifier: string, keys: readonly string[]])[];
+  /** Whether a compiler wrote it. */
+  readonly isBuilt: boolean;
 }
 
 // Besides names, the index lists what a file does under these keys.
@@ -14,6 +18,8 @@ export interface Harvest {
 export const PASSES_ON_PACKAGE = "export *";
 /** It has `declare module "…"`. */
 export const AUGMENTS_MODULE = "declare module";
+/** It has `declare module "*.svg"` or the like. */
+export const DECLARES_PATTERN = "declare module *";
 /** It has a `@document` tag. */
 export const HAS_DOCUMENTS = "@document";
 /** Followed by a package that it imports, or by what a `/// <reference>` names. */
@@ -23,7 +29,7 @@ export const IMPORTS_ALL = "* from ";
 /** Followed by a name that it imports from a package. */
 export const IMPORTS_NAME = "imports ";
 
-const NAME = String.raw`[\w$\u0080-\uffff]+`;
+export const NAME = String.raw`[\w$\u0080-\uffff]+`;
 const NAMES = new RegExp(NAME, "g");
 const pattern = (text: string, flags = "g"): RegExp => new RegExp(text, flags);
 
@@ -53,12 +59,9 @@ const EXPORTED = pattern(
   "y",
 );
 const CLASS = pattern(String.raw`class (${NAME}) `, "y");
-const MODULE_SYNTAX = /^(?:export |module\.exports\b)/m;
-const PLAIN_EXPORT = pattern(
-  String.raw`^(?:export default|module\.exports =)|(?:^export (?:declare )?(?:abstract |async )?(?:class|function|interface|type|enum|const|let)|@callback) (${NAME})(?=[\s(<:])|@typedef (?=\{)`,
-  "gm",
-);
-const TYPE_NAME = pattern(String.raw` ${NAME}(?=\s)`, "y");
+export const MODULE_SYNTAX = /^(?:export |module\.exports\b)/m;
+const SPECIFIER = /[^"'\s]{0,200}/y;
+const SOURCE_MAP_COMMENT = /\n\/\/# sourceMappingURL=\S*\s*$/;
 const IMPORTED = pattern(
   String.raw`import\b([^"';]{1,2000})["'](?!\.)|(?:const|let|var) *\{([^{}]{0,2000})\}\s*=\s*require\(["'](?!\.)`,
   "y",
@@ -80,6 +83,7 @@ const NAMING_TAG =
 const MARKERS = [
   [PASSES_ON_PACKAGE, /export (?:type )?\* from ["'](?!\.)/],
   [AUGMENTS_MODULE, /declare module\s*["']/],
+  [DECLARES_PATTERN, /declare module\s*["'][^"'*\n]{0,200}\*/],
   [HAS_DOCUMENTS, /@document\s/],
 ] as const;
 const REQUESTS =
@@ -88,24 +92,18 @@ const MEMBER = pattern(String.raw`(?:(?:\n[ \t]{1,8}|\{ )(?:[a-z]+ ){0,3}|this\.
 const TAG_VALUE = /(?:\s*\n\s*\*?)?[ \t]*\S{1,300}/y;
 
 /** Finds names without parsing. It errs towards too many `possible` ones: the parser has the last word. */
-export function harvestNames(source: string, ownPackage: string | undefined): Harvest {
+export function harvestNames(source: string): Names {
   const possible = new Set<string>();
-  const certain: string[] = [];
+  const likely: string[] = [];
+  const imports: [string, string[]][] = [];
   const add = (text: string | undefined): void => {
     text?.match(NAMES)?.forEach((name) => possible.add(name));
   };
   const addGroups = (match: RegExpExecArray | null): void => match?.slice(1).forEach(add);
   const addImports = (match: RegExpExecArray | null): void => {
-    const end = match ? match.index + match[0].length : 0;
-    // What a demo imports from the package itself is declared in its sources.
-    if (
-      ownPackage !== undefined &&
-      source.startsWith(ownPackage, end) &&
-      /["'/]/.test(source[end + ownPackage.length] ?? "")
-    ) {
-      return;
-    }
-    (match?.[1] ?? match?.[2])?.match(NAMES)?.forEach((name) => possible.add(IMPORTS_NAME + name));
+    if (!match) return;
+    const specifier = wordAt(SPECIFIER, source, match.index + match[0].length)?.text ?? "";
+    imports.push([specifier, (match[1] ?? match[2])?.match(NAMES)?.map((name) => IMPORTS_NAME + name) ?? []]);
   };
   const matchAt = (sticky: RegExp, position: number): RegExpExecArray | null => {
     sticky.lastIndex = position;
@@ -121,14 +119,14 @@ export function harvestNames(source: string, ownPackage: string | undefined): Ha
   const isModule = MODULE_SYNTAX.test(source);
   const harvestLine = (start: number): void => {
     const declared = matchAt(EXPORTED, start)?.[1] ?? (isModule ? matchAt(CLASS, start)?.[1] : undefined);
-    if (declared !== undefined) certain.push(declared);
+    if (declared !== undefined) likely.push(declared);
     const variables = matchAt(VARIABLES, start);
     add(declared);
     add(variables?.[1]);
     addGroups(matchAt(EXTENSION, start));
     addImports(matchAt(IMPORTED, start));
     const whole = matchAt(IMPORTED_WHOLE, start)?.[1];
-    if (whole !== undefined) possible.add(IMPORTS_ALL + whole);
+    if (whole !== undefined) imports.push([whole, [IMPORTS_ALL + whole]]);
     if (variables?.[2]) forEachMatch(LATER_VARIABLE, variables[2], addGroups);
   };
   harvestLine(0);
@@ -141,26 +139,15 @@ export function harvestNames(source: string, ownPackage: string | undefined): Ha
     const closing = source[start] === "{" ? closingBracket(source, start, source.length) : undefined;
     const value = wordAt(TAG_VALUE, source, closing === undefined ? start : closing + 1)?.text.trim() ?? "";
     if (closing !== undefined && /^@member[oO]f/.test(title)) add(source.slice(start, closing));
-    if (isModule && /^@(?:typedef|callback)/.test(title) && isIdentifier(value)) certain.push(value);
+    if (isModule && /^@(?:typedef|callback)/.test(title) && isIdentifier(value)) likely.push(value);
     const isModuleTag = /^@(?:module|merge|exports)/.test(title);
     const moduleName = (isModuleTag ? /^(?:module:)?"?([^"*]+)/ : /^module:([\w$@/-]+)/).exec(value)?.[1];
     if (moduleName !== undefined) possible.add(`module:${moduleName}`);
     if (!isModuleTag) add(value.replace(/^module:[\w$@/-]+/, ""));
   });
-  return { possible, certain };
-}
-
-/** Some of the names that an import can ask of a file: those that its text leaves no doubt about. */
-export function harvestExports(source: string): string[] {
-  const names: string[] = [];
-  forEachMatch(PLAIN_EXPORT, source, ({ 0: text, 1: name, index }) => {
-    const start = index + text.length;
-    const closing =
-      text.startsWith("@") && name === undefined ? closingBracket(source, start, source.length) : undefined;
-    if (closing === undefined) names.push(name ?? (text.startsWith("@") ? "" : "default"));
-    else names.push(wordAt(TYPE_NAME, source, closing + 1)?.text.trim() ?? "");
-  });
-  return names;
+  const isBuilt = SOURCE_MAP_COMMENT.test(source.slice(source.lastIndexOf("\n", source.length - 3)));
+  // Copied, because a substring would keep the whole file alive.
+  return structuredClone({ possible: [...possible], likely, imports, isBuilt });
 }
 
 /** The specifiers that a file imports or names in a `/// <reference>`. */

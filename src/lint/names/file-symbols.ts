@@ -1,20 +1,20 @@
 import path from "node:path";
 
-import type { Declaration, Scope } from "../declarations/declaration.js";
-import { extract } from "../declarations/extract.js";
-import { emptyExtraction, type Extraction } from "../declarations/site.js";
-import type { Node } from "../declarations/syntax.js";
-import type { Comment } from "../jsdoc/gaps.js";
-import { isDefinition } from "../jsdoc/tag.js";
-import { hasGround } from "../resolve/look-up.js";
-import { Modules } from "../resolve/modules.js";
-import type { Place } from "../resolve/place.js";
-import { Resolver } from "../resolve/resolver.js";
-import { isMarkdown, type RuleContext } from "./context.js";
-import { constructorOf } from "./documented-code.js";
-import { fileOf, type LintedBlock } from "./linted-file.js";
-import { isFragment, projectOf, realFileOf } from "./linted-project.js";
-import { settingsOf, type SearchOptions } from "./settings.js";
+import type { Declaration, Scope } from "../../declarations/declaration.js";
+import { extract } from "../../declarations/extract.js";
+import { emptyExtraction, type Extraction } from "../../declarations/site.js";
+import type { Node } from "../../declarations/syntax.js";
+import type { Comment } from "../../jsdoc/gaps.js";
+import { isDefinition } from "../../jsdoc/tag.js";
+import { hasGround } from "../../resolve/look-up.js";
+import { Modules } from "../../resolve/modules.js";
+import type { Place } from "../../resolve/place.js";
+import { Resolver } from "../../resolve/resolver.js";
+import { constructorOf } from "../code/documented-code.js";
+import { isMarkdown, type RuleContext } from "../context.js";
+import { fileOf, type LintedBlock } from "../linted-file.js";
+import { isFragment, projectOf, realFileOf } from "../linted-project.js";
+import { settingsOf, type SearchOptions } from "../settings.js";
 
 type CommentPlace = Required<Omit<Place, "hasTemplate">>;
 

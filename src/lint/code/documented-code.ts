@@ -1,10 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
-import type { Block } from "../jsdoc/block.js";
-import type { DocumentedCode } from "../jsdoc/members/subjects.js";
-import { namesOwnSubject } from "../jsdoc/typing-tags.js";
-import { once } from "../once.js";
-import { isClass, type FunctionNode } from "../declarations/syntax.js";
+import { isClass, type FunctionNode } from "../../declarations/syntax.js";
+import type { Block } from "../../jsdoc/block.js";
+import type { DocumentedCode } from "../../jsdoc/members/subjects.js";
+import { namesOwnSubject } from "../../jsdoc/typing-tags.js";
+import { once } from "../../once.js";
 import { isAdjacent, type Host } from "./host.js";
 
 /** Values that may turn out to be a function whose parameters cannot be seen from here. */

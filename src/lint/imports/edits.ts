@@ -1,20 +1,20 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
-import { insert, type Edit } from "../jsdoc/edits.js";
-import type { Comment } from "../jsdoc/gaps.js";
-import { readImportTag, type ImportTag } from "../jsdoc/import-tag.js";
-import { textOf } from "../jsdoc/span.js";
-import { isStandardTitle } from "../jsdoc/tag-kinds.js";
-import { hasDescription } from "../jsdoc/tag.js";
-import { isFileHeader, typingTagsOf } from "../jsdoc/typing-tags.js";
-import { append } from "../multimap.js";
-import type { RuleContext } from "./context.js";
-import { isTypeScriptFile } from "./readers.js";
-import { hasBlankLine } from "./host.js";
-import type { ImportSource } from "./import-sources.js";
-import { importStyleOf, loadsModule, spellSpecifier } from "./import-style.js";
-import { fileOf, type LintedBlock } from "./linted-file.js";
-import { projectOf, realFileOf } from "./linted-project.js";
+import { insert, type Edit } from "../../jsdoc/edits.js";
+import type { Comment } from "../../jsdoc/gaps.js";
+import { readImportTag, type ImportTag } from "../../jsdoc/import-tag.js";
+import { textOf } from "../../jsdoc/span.js";
+import { isStandardTitle } from "../../jsdoc/tag-kinds.js";
+import { hasDescription } from "../../jsdoc/tag.js";
+import { isFileHeader, typingTagsOf } from "../../jsdoc/typing-tags.js";
+import { append } from "../../multimap.js";
+import { hasBlankLine } from "../code/host.js";
+import type { RuleContext } from "../context.js";
+import { fileOf, type LintedBlock } from "../linted-file.js";
+import { projectOf, realFileOf } from "../linted-project.js";
+import { isTypeScriptFile } from "../readers.js";
+import type { ImportSource } from "./sources.js";
+import { importStyleOf, loadsModule, spellSpecifier } from "./style.js";
 
 /** Comments that are about the whole file, and so stay above a new import. */
 const ABOUT_THE_FILE =

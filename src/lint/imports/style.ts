@@ -1,7 +1,7 @@
-import type { Node } from "../declarations/syntax.js";
-import { textOf } from "../jsdoc/span.js";
-import type { RuleContext } from "./context.js";
-import { fileOf } from "./linted-file.js";
+import type { Node } from "../../declarations/syntax.js";
+import { textOf } from "../../jsdoc/span.js";
+import type { RuleContext } from "../context.js";
+import { fileOf } from "../linted-file.js";
 
 /** How the linted file writes its imports. */
 export interface ImportStyle {

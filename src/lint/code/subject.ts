@@ -1,9 +1,9 @@
-import { assignmentIn, isFunction, keyNameOf, pathOf, type Node } from "../declarations/syntax.js";
-import { textOf } from "../jsdoc/span.js";
-import { isSubjectTag } from "../jsdoc/typing-tags.js";
+import { assignmentIn, isFunction, keyNameOf, pathOf, type Node } from "../../declarations/syntax.js";
+import { textOf } from "../../jsdoc/span.js";
+import { isSubjectTag } from "../../jsdoc/typing-tags.js";
+import type { LintedBlock } from "../linted-file.js";
 import { parameterNameOf } from "./documented-code.js";
 import { hostAt, isAdjacent, type Host } from "./host.js";
-import type { LintedBlock } from "./linted-file.js";
 import { declarationOf, passedParametersOf, siblingsOf, signaturesOf } from "./signatures.js";
 
 /** How many declarations may have been put between a block and its function. */

@@ -1,10 +1,10 @@
-import type { Node } from "../declarations/syntax.js";
-import { takesMembers } from "../jsdoc/members/member-tree.js";
-import { rootNameOf } from "../jsdoc/members/subjects.js";
-import { isDefinition, type Tag } from "../jsdoc/tag.js";
-import { isSlipOf } from "../spelling.js";
+import type { Node } from "../../declarations/syntax.js";
+import { takesMembers } from "../../jsdoc/members/member-tree.js";
+import { rootNameOf } from "../../jsdoc/members/subjects.js";
+import { isDefinition, type Tag } from "../../jsdoc/tag.js";
+import { isSlipOf } from "../../spelling.js";
+import type { LintedBlock } from "../linted-file.js";
 import { parameterNameOf } from "./documented-code.js";
-import type { LintedBlock } from "./linted-file.js";
 
 /** What people call a parameter that the function takes apart. */
 const NAME_FOR_PATTERN = /(?:opt(?:ion)?s|param(?:eter)?s|arg(?:ument)?s|config|props|context)$/i;

@@ -1,11 +1,11 @@
-import { ASSIGNED_EXPORT, type Declaration } from "../declarations/declaration.js";
-import { exportNameOf, mainExportNameOf } from "../declarations/export-names.js";
-import { isDeclarationFile, isTestFile, scriptOf } from "../declarations/file-names.js";
-import { isInside, pathBelow, relativeSpecifier, splitSpecifier } from "../project/paths.js";
-import { pathsOf } from "../project/tsconfig.js";
-import type { Modules } from "../resolve/modules.js";
-import type { Reading } from "../resolve/readings.js";
-import type { Resolver } from "../resolve/resolver.js";
+import { ASSIGNED_EXPORT, type Declaration } from "../../declarations/declaration.js";
+import { exportNameOf, mainExportNameOf } from "../../declarations/export-names.js";
+import { isDeclarationFile, isTestFile, scriptOf } from "../../declarations/file-names.js";
+import { isInside, pathBelow, relativeSpecifier, namesPackage } from "../../project/paths.js";
+import { pathsOf } from "../../project/tsconfig.js";
+import type { Modules } from "../../resolve/modules.js";
+import type { Reading } from "../../resolve/readings.js";
+import type { Resolver } from "../../resolve/resolver.js";
 
 /** A way to import a name. */
 export interface ImportSource {
@@ -46,9 +46,7 @@ export function importSourcesOf(
   // A script and the declaration file beside it are one source.
   const sources = [...new Map([...byOrigin.values()].map((source) => [stemOf(source), source])).values()];
   // Tests and demos import the package by its name, which leads to a built copy of the same thing.
-  const direct = sources.filter(
-    ({ specifier }) => splitSpecifier(specifier)[0] !== resolver.modules.manifest.name,
-  );
+  const direct = sources.filter(({ specifier }) => !namesPackage(specifier, resolver.modules.manifest.name));
   const offered = direct.length > 0 ? direct : sources;
   // Hand-written declarations describe the same thing once more.
   const isHandWritten = ({ file }: ImportSource): boolean => file !== undefined && isDeclarationFile(file);

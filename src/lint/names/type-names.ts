@@ -1,18 +1,18 @@
-import type { TargetSegment } from "../jsdoc/link-target.js";
-import { between, type Span } from "../jsdoc/span.js";
-import { hasDescription, isTypedForGeneratorsOnly, type Tag } from "../jsdoc/tag.js";
-import type { NamedType } from "../jsdoc/types/nodes.js";
-import type { TagType } from "../jsdoc/types/tag-type.js";
-import { append } from "../multimap.js";
-import { isTypeKeyword } from "../resolve/built-ins.js";
-import { lookUp, lookUpExport, readingsToImport } from "../resolve/look-up.js";
-import type { Place } from "../resolve/place.js";
-import type { Resolver } from "../resolve/resolver.js";
-import type { Verdict } from "../resolve/verdict.js";
-import type { RuleContext } from "./context.js";
+import type { TargetSegment } from "../../jsdoc/link-target.js";
+import { between, type Span } from "../../jsdoc/span.js";
+import { hasDescription, isTypedForGeneratorsOnly, type Tag } from "../../jsdoc/tag.js";
+import type { NamedType } from "../../jsdoc/types/nodes.js";
+import type { TagType } from "../../jsdoc/types/tag-type.js";
+import { append } from "../../multimap.js";
+import { isTypeKeyword } from "../../resolve/built-ins.js";
+import { lookUp, lookUpExport, readingsToImport } from "../../resolve/look-up.js";
+import type { Place } from "../../resolve/place.js";
+import type { Resolver } from "../../resolve/resolver.js";
+import type { Verdict } from "../../resolve/verdict.js";
+import type { RuleContext } from "../context.js";
+import { fileOf, type LintedBlock } from "../linted-file.js";
+import type { Dialect } from "../settings.js";
 import { symbolsOf, type FileSymbols } from "./file-symbols.js";
-import { fileOf, type LintedBlock } from "./linted-file.js";
-import type { Dialect } from "./settings.js";
 
 export type TypeName = NamedType & Span;
 

@@ -1,12 +1,12 @@
-import type { Tag } from "../jsdoc/tag.js";
+import { parametersOf } from "../../declarations/node-shapes.js";
+import { isClass, pathOf, type FunctionNode, type Node } from "../../declarations/syntax.js";
+import type { Tag } from "../../jsdoc/tag.js";
+import type { LintedBlock } from "../linted-file.js";
 import { precedesExpression } from "./casts.js";
 import { describeCode, parameterNameOf } from "./documented-code.js";
-import type { LintedBlock } from "./linted-file.js";
-import { declaredNameOf } from "./subject.js";
-import { signaturesOf } from "./signatures.js";
 import { takesType, type Host } from "./host.js";
-import { parametersOf } from "../declarations/node-shapes.js";
-import { isClass, pathOf, type FunctionNode, type Node } from "../declarations/syntax.js";
+import { signaturesOf } from "./signatures.js";
+import { declaredNameOf } from "./subject.js";
 
 /** Values that are plainly neither a function nor a class. */
 const DATA = new Set(["Literal", "TemplateLiteral", "ArrayExpression", "ObjectExpression"]);

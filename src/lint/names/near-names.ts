@@ -1,7 +1,7 @@
-import { LIMITS } from "../limits.js";
-import { nearNames } from "../spelling.js";
-import type { RuleContext } from "./context.js";
-import { fileOf } from "./linted-file.js";
+import { LIMITS } from "../../limits.js";
+import { nearNames } from "../../spelling.js";
+import type { RuleContext } from "../context.js";
+import { fileOf } from "../linted-file.js";
 
 /**
  * Runs a search for what the author meant, unless the rule has used up its searches in this file. Each may

@@ -1,5 +1,5 @@
-import { LIMITS } from "../limits.js";
-import { append } from "../multimap.js";
+import { LIMITS } from "../../limits.js";
+import { append } from "../../multimap.js";
 
 /** An example calls the very thing that it documents on a receiver, as `db.close()` does above `close`. */
 export interface ReceiverUse {

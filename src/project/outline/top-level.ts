@@ -1,0 +1,151 @@
+import {
+  ASSIGNED_EXPORT,
+  Declaration,
+  ModuleSymbols,
+  type DeclarationKind,
+  type TypeParameter,
+} from "../../declarations/declaration.js";
+import { hasTypeScriptExtension } from "../../declarations/file-names.js";
+import { Block } from "../../jsdoc/block.js";
+import { closingBracket } from "../../jsdoc/brackets.js";
+import { between, wordAt } from "../../jsdoc/span.js";
+import { MODULE_SYNTAX, NAME } from "./names.js";
+
+/** A declaration, with the names under which it is exported. */
+interface Declared {
+  readonly name: string;
+  readonly kind: DeclarationKind;
+  readonly exportedAs: readonly string[];
+  readonly typeParameters: readonly TypeParameter[] | undefined;
+}
+
+/** An export of something that is declared elsewhere. Without names, it is an `export *`. */
+interface PassedOn {
+  readonly local?: string | undefined;
+  readonly exported?: string;
+  readonly specifier?: string | undefined;
+}
+
+const STATEMENT = new RegExp(
+  [
+    String.raw`^(?<exported>export (?<isDefault>default )?)?(?:declare )?(?:abstract |async )?(?<keyword>class|function|interface|type|const enum|enum|const|let)[ *]+(?!extends\b)(?<name>${NAME})(?=[\s(<:])`,
+    String.raw`^export (?:type )?(?:\*|\{(?<list>[^{}]*)\})(?: from ["'](?<specifier>[^"'\n]+)["']|(?<=\}))`,
+    String.raw`^(?<main>export default|module\.exports =)(?: (?<value>${NAME});?$)?`,
+    String.raw`^(?:module\.)?exports\.(?<assigned>${NAME}) =`,
+    String.raw`@(?:callback |typedef (?=\{))`,
+  ].join("|"),
+  "gm",
+);
+const TYPE_NAME = new RegExp(String.raw` ?${NAME}(?=\s)`, "y");
+const LIST_ITEM = new RegExp(String.raw`^\s*(?:type )?(${NAME})(?: as (${NAME}))?\s*$`);
+const COMMENT = /\/\*[^]*?(?:\*\/|$)|\/\/.*/g;
+const KINDS: Record<string, DeclarationKind> = { const: "variable", let: "variable", "const enum": "enum" };
+/** How far the text is searched for the type parameters of one declaration. */
+const MAX_HEAD_LENGTH = 5000;
+
+/**
+ * What the text of a file shows of its top level beyond doubt, without a parse. All that it lists is there,
+ * but more may be, so everything in it is open.
+ */
+export function outlineTopLevel(file: string, source: string): ModuleSymbols {
+  // Copied, because a substring would keep the whole file alive.
+  const [declared, passedOn] = structuredClone(scan(source, hasTypeScriptExtension(file)));
+  const module = new ModuleSymbols(file);
+  const { exports, scope } = module;
+  const isModule = MODULE_SYNTAX.test(source);
+  exports.leaveOpen();
+  for (const { name, kind, exportedAs, typeParameters } of declared) {
+    const declaration = scope.add(new Declaration(name, kind));
+    declaration.leaveOpen();
+    declaration.typeParameters = typeParameters;
+    if (kind === "class") declaration.holds = kind;
+    for (const exported of exportedAs) exports.addMember(declaration, exported);
+    if (isModule && (exportedAs.length > 0 || (kind !== "variable" && kind !== "function")))
+      module.publish(declaration);
+  }
+  for (const { local, exported, specifier } of passedOn) {
+    const alias = exported === undefined ? exports : exports.addMember(new Declaration(exported, "alias"));
+    const path = local === undefined ? [] : [local];
+    const isSeen = specifier !== undefined || scope.lookUp(local ?? "") !== undefined;
+    alias.addSource(isSeen ? { scope, specifier, path } : undefined);
+  }
+  return module;
+}
+
+function scan(source: string, isTypeScript: boolean): [Declared[], PassedOn[]] {
+  const declared: Declared[] = [];
+  const passedOn: PassedOn[] = [];
+  STATEMENT.lastIndex = 0;
+  for (let match = STATEMENT.exec(source); match; match = STATEMENT.exec(source)) {
+    const { exported, isDefault, keyword, name, list, specifier, main, value, assigned } = match.groups ?? {};
+    const { 0: text, index: start } = match;
+    const end = start + text.length;
+    if (keyword !== undefined && name !== undefined) {
+      const kind = KINDS[keyword] ?? (keyword as DeclarationKind);
+      const exportedAs = exported === undefined ? [] : [isDefault === undefined ? name : "default"];
+      const isTyped = isTypeScript || kind !== "class";
+      const typeParameters = isTyped ? inAngleBrackets(source, end) : inBlockAbove(source, start);
+      declared.push({ name, kind, exportedAs, typeParameters });
+    } else if (list !== undefined) {
+      for (const item of list.replace(COMMENT, "").split(",")) {
+        const [, local, renamed] = LIST_ITEM.exec(item) ?? [];
+        if (local !== undefined) passedOn.push({ local, exported: renamed ?? local, specifier });
+      }
+    } else if (specifier !== undefined) {
+      passedOn.push({ specifier });
+    } else if (assigned !== undefined) {
+      passedOn.push({ exported: assigned });
+    } else if (main !== undefined) {
+      const names = main.startsWith("module") ? ["default", ASSIGNED_EXPORT] : ["default"];
+      passedOn.push(...names.map((one) => ({ local: value, exported: one })));
+    } else if (!isTypeScript) {
+      const closing = source[end] === "{" ? closingBracket(source, end, source.length) : end - 1;
+      const typeName =
+        closing === undefined ? undefined : wordAt(TYPE_NAME, source, closing + 1)?.text.trim();
+      if (typeName === undefined) continue;
+      declared.push({
+        name: typeName,
+        kind: "type",
+        exportedAs: [typeName],
+        typeParameters: inBlockAt(source, start),
+      });
+    }
+  }
+  return [declared, passedOn];
+}
+
+/** Those of `<A, B = C>`. Their names do not matter. */
+function inAngleBrackets(source: string, start: number): TypeParameter[] | undefined {
+  if (source[start] !== "<") return undefined;
+  const head = source.slice(start + 1, start + MAX_HEAD_LENGTH).replace(COMMENT, "");
+  const parameters: { name: string; hasDefault: boolean }[] = [];
+  let depth = 0;
+  let isNew = true;
+  for (const [token] of head.matchAll(/=>|"[^"\n]*"|'[^'\n]*'|[\w$]+|[<>()[\]{},=]/g)) {
+    if (token === ">" && depth === 0) return parameters;
+    if (isNew) parameters.push({ name: "", hasDefault: false });
+    isNew = token === "," && depth === 0;
+    if (token === "=" && depth === 0) parameters[parameters.length - 1] = { name: "", hasDefault: true };
+    depth += Number("<([{".includes(token)) - Number(">)]}".includes(token));
+  }
+  return undefined;
+}
+
+function inBlockAbove(source: string, start: number): TypeParameter[] | undefined {
+  const isDocumented = source
+    .slice(Math.max(0, start - 10), start)
+    .trimEnd()
+    .endsWith("*/");
+  return isDocumented ? inBlockAt(source, source.lastIndexOf("*/", start)) : undefined;
+}
+
+/** Those of the `@template` tags in the block around an offset. */
+function inBlockAt(source: string, offset: number): TypeParameter[] | undefined {
+  const from = Math.max(0, offset - MAX_HEAD_LENGTH);
+  const around = source.slice(from, offset + MAX_HEAD_LENGTH);
+  const [start, end] = [around.lastIndexOf("/**", offset - from), around.indexOf("*/", offset - from)];
+  if (start < 0 || end < 0 || !around.slice(start, end).includes("@template")) return undefined;
+  return new Block(around, between(start, end + "*/".length)).tags
+    .flatMap(({ typeParameters }) => typeParameters)
+    .map(({ default: fallback }) => ({ name: "", hasDefault: fallback !== undefined }));
+}
