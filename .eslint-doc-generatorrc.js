@@ -17,6 +17,7 @@ function withTypeScriptColumn(text) {
 export default {
   configEmoji: [
     ["strict", "🔒"],
+    ["examples", "📖"],
     ["typescript7", "7️⃣"],
   ],
   // It holds the rules of `recommended`.

@@ -1,4 +1,5 @@
 import js from "@eslint/js";
+import markdown from "@eslint/markdown";
 import eslintPlugin from "eslint-plugin-eslint-plugin";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
@@ -8,9 +9,10 @@ import jsdocIntegrity from "./dist/index.js";
 
 export default defineConfig(
   globalIgnores(["dist", "docs/example"]),
-  js.configs.recommended,
   jsdocIntegrity.configs.recommended,
-  { rules: { curly: ["error", "multi-line"] } },
+  jsdocIntegrity.configs.examples,
+  { files: ["**/*.md"], plugins: { markdown }, language: "markdown/gfm" },
+  { files: ["**/*.{js,ts}"], extends: [js.configs.recommended], rules: { curly: ["error", "multi-line"] } },
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   {
     files: ["src/**/*.ts"],

@@ -18,6 +18,7 @@ test("the public surface", () => {
   expect(configs.strict.rules["jsdoc-integrity/no-unresolved-links"]).toEqual(["error", { scope: "file" }]);
   expect(configs.strict.rules["jsdoc-integrity/no-unresolved-types"]).toEqual(["error", { scope: "file" }]);
   expect(enabledIn(configs.typescript7)).toEqual(["no-legacy-syntax"]);
+  expect(enabledIn(configs.examples)).toEqual(["no-stale-examples"]);
   expect(configs.jsdoc.rules).toEqual(configs.recommended.rules);
   expect(configs.jsdoc.settings).toEqual({ "jsdoc-integrity": { dialect: "jsdoc" } });
   for (const config of Object.values(configs)) expect(config.plugins["jsdoc-integrity"]).toBe(plugin);

@@ -46,3 +46,11 @@ test("no file imports itself by way of others", () => {
   for (const file of imports.keys()) visit(file, []);
   expect(cycles).toEqual([]);
 });
+
+test("rules search for near names only within the limit", () => {
+  const unlimited = [...imports.keys()].filter(
+    (file) =>
+      file.startsWith("rules") && /\bnearNames\(/.test(fs.readFileSync(path.join(SOURCE, file), "utf8")),
+  );
+  expect(unlimited).toEqual([]);
+});

@@ -1,12 +1,12 @@
 import { Linter } from "eslint";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, onTestFinished, test } from "vitest";
 
 import plugin, * as named from "../src/index.ts";
 import { createProject, removeProject } from "./support/temporary-project.js";
 
 // Configs in the wild hold these names, so nothing in this file may change to suit the plugin.
 
-/** For each rule of version 0.1, its options and some code that it reports. */
+/** For each released rule, its options and some code that it reports. */
 const RULES = {
   "consistent-tuple-labels": [[{ labels: "always" }], "/** @typedef {[1, 2]} A */"],
   "no-detached-members": [[], "/** @param {1} o.a */\nfunction f(o) {}"],
@@ -14,6 +14,16 @@ const RULES = {
   "no-ignored-blocks": [[], "/* @type {1} */\nlet a;"],
   "no-ignored-casts": [[], "a = /** @type {1} */ b;"],
   "no-ignored-tags": [[], "/** @param {1} b */\nfunction f(a) { work(); }"],
+  "no-invalid-types": [[], "/** @type {string, number} */\nlet a;"],
+  "no-mismatched-signature": [[], "/** @param {1} [a=1] */\nfunction f(a = 2) {}"],
+  "no-stale-examples": [
+    [{ roots: ["lib"], externalNames: ["Acme*"] }],
+    "/** @example A.gone(); */\nexport class A { a() {} }",
+  ],
+  "no-unresolved-types": [
+    [{ scope: "file", roots: ["lib"], externalNames: ["Acme*"] }],
+    "/** @type {AcmeDoor | Vanished} */\nlet a;",
+  ],
   "no-legacy-syntax": [[], "/** @type {?} */\nlet a;"],
   "no-mismatched-nesting": [[], "/** @param {object} o\n@property {1} o.a */\nfunction f(o) {}"],
   "no-quoted-qualified-names": [[], '/** @type {A."b c"} */\nlet a;'],
@@ -22,6 +32,30 @@ const RULES = {
     [{ scope: "file", roots: ["lib"], externalNames: ["Acme*"] }],
     "/** {@link AcmeDoor} {@link Gone} */",
   ],
+};
+
+const OTHER_CONFIGS = { "no-legacy-syntax": ["typescript7"], "no-stale-examples": [] };
+
+/** The values that `ignore` takes. */
+const KINDS = {
+  "consistent-tuple-labels": "labels repeated misplaced-mark",
+  "no-detached-members": "missing-parent order at-word parent-type array-mark broken-type stray-dot",
+  "no-duplicate-type": "repeated conflicting",
+  "no-ignored-blocks": "stacked orphaned plain-comment trailing after-modifier no-code",
+  "no-ignored-casts": "expression return",
+  "no-ignored-tags": `unknown-parameter missing-name repeated misspelt deprecated internal at-word braces
+    overridden placement overload constraint cut-name type-arguments too-deep`,
+  "no-invalid-types": "syntax other-dialect type-arguments",
+  "no-legacy-syntax": `closure-function question-mark namepath value-as-type nameless-typedef enum
+    constructor-function overload bare-member placement`,
+  "no-mismatched-nesting": "wrong-tag function-typedef",
+  "no-mismatched-signature":
+    "destructuring type-parameter default rest optional returns promise modifier extends override",
+  "no-quoted-qualified-names": "type member",
+  "no-stale-examples": "import member option",
+  "no-stray-asterisks": "in-tag in-type",
+  "no-unresolved-links": "name module member static-member not-in-scope syntax inherit-doc",
+  "no-unresolved-types": "name member module not-in-scope hidden-by-dom unused-import",
 };
 
 const cwd = createProject({});
@@ -46,7 +80,7 @@ test.each(Object.entries(RULES))(
   "%s reports with its options, and in its configs",
   (rule, [options, code]) => {
     expect(rulesThatReport(code, only(rule, options))).toEqual([rule]);
-    for (const config of ["strict", rule === "no-legacy-syntax" ? "typescript7" : "recommended"]) {
+    for (const config of ["strict", ...(OTHER_CONFIGS[rule] ?? ["recommended"])]) {
       const overrides = options.length > 0 ? [only(rule, options)] : [];
       expect(plugin.configs[config].rules).toHaveProperty([`jsdoc-integrity/${rule}`]);
       expect(rulesThatReport(code, plugin.configs[config], ...overrides)).toContain(rule);
@@ -70,4 +104,24 @@ test.each([
   expect(rulesThatReport(RULES["no-ignored-casts"][1], plugin.configs.recommended, { settings })).toEqual(
     expected,
   );
+});
+
+test.each(Object.entries(KINDS))("%s can ignore each of its kinds", (rule, kinds) => {
+  const [[options], code] = RULES[rule];
+  expect(rulesThatReport(code, only(rule, [{ ...options, ignore: kinds.split(/\s+/) }]))).toEqual([]);
+});
+
+test("the settings", () => {
+  const code = "/** {@link AcmeDoor} {@link Gate} */";
+  const lintWith = (own) =>
+    rulesThatReport(code, plugin.configs.recommended, { settings: { "jsdoc-integrity": own } });
+  const outside = createProject({ "gate.js": "export class Gate {}" });
+  onTestFinished(() => removeProject(outside));
+  expect(lintWith({ dialect: "auto" })).toHaveLength(2);
+  expect(lintWith({ roots: [outside], externalNames: ["Acme*"] })).toEqual([]);
+});
+
+test("the config `jsdoc`", () => {
+  expect(rulesThatReport(RULES["no-ignored-casts"][1], plugin.configs.jsdoc)).toEqual([]);
+  expect(rulesThatReport(RULES["no-ignored-tags"][1], plugin.configs.jsdoc)).toEqual(["no-ignored-tags"]);
 });

@@ -1,12 +1,12 @@
 import type { Mode } from "../declarations/declaration.js";
 import type { TargetSegment } from "../jsdoc/link-target.js";
-import { nearNames } from "../spelling.js";
+import { isSlipOf, nearNames } from "../spelling.js";
 import { followMembers, followOwnMembers, memberNamesOf } from "./member-paths.js";
 import { SOURCES, UNKNOWN } from "./modules.js";
 import type { Meaning, Place } from "./place.js";
 import { readingsOf, type Reading } from "./readings.js";
 import type { Resolver } from "./resolver.js";
-import { better, OPEN, type Verdict } from "./verdict.js";
+import { better, OPEN, type Missing, type Verdict } from "./verdict.js";
 
 /** What a path of names means at a place. It is missing only if no reading of its first name saves it. */
 export function lookUp(
@@ -21,7 +21,7 @@ export function lookUp(
   for (const reading of readingsOf({ names: path.map(({ text }) => text), place, meaning }, resolver.world)) {
     const verdict = tryReading(resolver, reading, root, path.slice(1));
     if (verdict?.status === "missing") failure = better(failure, verdict);
-    else if (verdict) return verdict;
+    else if (verdict) return (verdict.status === "open" && slipInNamespace(path, place)) || verdict;
   }
   return (
     failure ?? {
@@ -30,6 +30,18 @@ export function lookUp(
       candidates: () => namesLike(resolver, root.text, place, meaning),
     }
   );
+}
+
+/** `@typedef {…} App.User` makes a namespace that may also be someone else's global, so only a slip is known to be wrong. */
+function slipInNamespace([root, member]: readonly TargetSegment[], { scope }: Place): Missing | undefined {
+  const owners = root && scope.lookUp(root.text);
+  if (!member || !owners?.every(({ kind, members }) => kind === "undeclared" && !members?.has(member.text))) {
+    return undefined;
+  }
+  const near = owners
+    .flatMap(({ members }) => [...(members?.values() ?? [])].flat())
+    .flatMap(({ isTypeOnly, name }) => (isTypeOnly && isSlipOf(member.text, name) ? name : []));
+  return near.length > 0 ? { status: "missing", segment: member, candidates: () => near } : undefined;
 }
 
 /** What a path of names means among the exports of a module that the linted file names. */

@@ -44,7 +44,8 @@ testRule("no-stale-examples", {
       'log("Door.nope", Door.name);',
     ),
     prose: example("Call Door.slam to shut it."),
-    "pseudo-code": example("Door.slam(...);"),
+    "pseudo-code": example("Door.slam(<how hard>);"),
+    "a prefix that nothing proves": example("new DEMO.Door().slam(DEMO.Vanished);"),
     "another language": example("```sh", "Door.slam()", "```"),
     "a fence without a language, outside an example": above("```", "Door.slam()", "```"),
     "unknown variables": example("door.slam();", "camera.pan();", "Gone.slam();"),
@@ -107,7 +108,7 @@ testRule("no-stale-examples", {
       "camera.«tilt», draw().«result»;",
     ),
     "a pattern": stale("unknownMember", "const { «slam» } = new Door();"),
-    "the library's prefix": stale("unknownMember", "new DEMO.Door().«slam»(DEMO.«Vanished»);"),
+    "an elision": stale("unknownMember", "Door.«slam»(...);"),
     imports: stale(
       "notExported",
       'import { Door, «Vanished» } from "demo";',

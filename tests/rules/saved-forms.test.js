@@ -29,7 +29,8 @@ test("the sample has a fault for every rule, and no two rules report one text", 
 const FORMS = {
   CRLF: (text) => text.replaceAll("\n", "\r\n"),
   tabs: (text) => text.replace(/(?<=\}|@\w+|^ \*) /gm, "\t"),
-  "non-ASCII names": (text) => text.replaceAll("size", "größe").replaceAll("Door", "Tür門"),
+  "non-ASCII names": (text) =>
+    text.replaceAll("size", "größe").replaceAll("Door", "Tür門").replaceAll("Dooor", "Türr門"),
   emoji: (text) => text.replaceAll("Text", "😀 Text 👩‍👩‍👧"),
 };
 

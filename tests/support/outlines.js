@@ -2,6 +2,7 @@ import { ASSIGNED_EXPORT } from "../../src/declarations/declaration.js";
 import { baseNameOf } from "../../src/declarations/file-names.js";
 import { readInFull } from "../../src/project/neighbours.js";
 import { outlineOf } from "../../src/project/outline/index.js";
+import { isFromPackage } from "../../src/resolve/readings.js";
 
 const arityOf = ({ typeParameters = [] }) =>
   typeParameters.map(({ hasDefault }) => (hasDefault ? "=" : "T")).join("");
@@ -33,8 +34,12 @@ export function contradictionsOfOutline(file) {
   const stars = ({ exports }) => (exports.sources ?? []).flatMap(({ specifier }) => specifier ?? []);
   for (const specifier of stars(topLevel))
     if (!stars(full).includes(specifier)) faults.push(`has no export * from ${specifier}`);
-  for (const name of full.published.keys()) {
-    const isListed = names.possible.includes(name) || name === baseNameOf(file);
+  for (const [name, declarations] of full.published) {
+    // What a file imports from a package is listed apart.
+    const isListed =
+      names.possible.includes(name) ||
+      name === baseNameOf(file) ||
+      declarations.every((one) => isFromPackage(one) && full.scope.lookUp(name));
     if (!isListed && isExported(full, name) && /^[\w$]+$/.test(name)) faults.push(`its index lacks ${name}`);
   }
   return faults.map((fault) => `${file}: ${fault}`);

@@ -36,6 +36,7 @@ const SUBJECT = new RegExp(
   "y",
 );
 const IS_CALLABLE = /\??\s*(?:[(<]|[=:]\s*(?:async\b|function\b|[(<]))/y;
+const IS_DATA = /(?::[^=\n]{1,200})?\s*=\s*(?:[-\d"'`[{/]|(?:new|true|false|null)\b)/y;
 const CALL = /(?<![\w$])(?:((?:[\w$]+\s*\.){0,6})|(?<=\.))([A-Za-z_$][\w$]*)\s*(?:<[^()\n]{0,100}>)?\(/g;
 const DECLARED =
   /\b(?:function|class|const|let|var) +([\w$]+)|\b(?:import|const|let|var)\s([^;"'=]{1,500})(?:from|=)/g;
@@ -59,7 +60,7 @@ export function harvestExamples(source: string): ExampleFacts {
 
     const [, keyword, owner, subject] = SUBJECT.exec(source) ?? [];
     if (subject === undefined || KEYWORDS.test(subject)) continue;
-    IS_CALLABLE.lastIndex = SUBJECT.lastIndex;
+    IS_CALLABLE.lastIndex = IS_DATA.lastIndex = SUBJECT.lastIndex;
     const isMember = keyword === undefined && !/^(?:module\.)?exports\.$/.test(owner ?? "");
     // A text search is far cheaper than listing the calls, and most examples have no receiver to learn.
     const isMentioned = mentions(text, subject);
@@ -73,7 +74,7 @@ export function harvestExamples(source: string): ExampleFacts {
     for (const { name, receiver, isChained } of calls) {
       if (name === subject && receiver !== "" && !isChained) facts.uses.push({ receiver, subject, isMember });
     }
-    if (isMentioned || (isMember && !IS_CALLABLE.test(source))) continue;
+    if (isMentioned || (isMember ? !IS_CALLABLE.test(source) : IS_DATA.test(source))) continue;
     const declared = Array.from(text.matchAll(DECLARED), ([, name, names]) => name ?? names).join(" ");
     const called = calls.filter(
       ({ name, receiver, isChained }) =>

@@ -30,6 +30,8 @@ export const IMPORTS_ALL = "* from ";
 export const IMPORTS_NAME = "imports ";
 
 export const NAME = String.raw`[\w$\u0080-\uffff]+`;
+/** What stands between the braces of an export, where comments may have links. */
+export const LIST = String.raw`(?:[^{}]*\{@[^{}]*\}){0,500}[^{}]*`;
 const NAMES = new RegExp(NAME, "g");
 const pattern = (text: string, flags = "g"): RegExp => new RegExp(text, flags);
 
@@ -41,8 +43,8 @@ const ANYWHERE = pattern(
   [
     String.raw`(?:class|interface|enum|namespace|type|module) +(${NAME}(?:\.${NAME})*)(?=\s*(?:[{<=/]|extends\b|implements\b))`,
     String.raw`function[\s*]+(${NAME})\s*[(<]`,
-    String.raw`exports\.(${NAME})\s*=`,
-    String.raw`export\s*(?:(?:type|const|let|var)\s*)?\{([^{}]*)`,
+    String.raw`exports\.(${NAME})\s*[=;]`,
+    String.raw`export\s*(?:(?:type|const|let|var)\s*)?\{(${LIST})`,
     // These two only look ahead, since another declaration may start inside what they match.
     String.raw`export\s+(?:const|let|var)\s*\[(?=([^{};]{0,500}))`,
     String.raw`export\s+(?:(?:declare\s+)?(?:const|let|var|import)|as\s+namespace|(?:type\s*)?\*\s*as)(?=\s+(${NAME}))`,

@@ -9,7 +9,8 @@ import { hasTypeScriptExtension } from "../../declarations/file-names.js";
 import { Block } from "../../jsdoc/block.js";
 import { closingBracket } from "../../jsdoc/brackets.js";
 import { between, wordAt } from "../../jsdoc/span.js";
-import { MODULE_SYNTAX, NAME } from "./names.js";
+import { isDefinition } from "../../jsdoc/tag.js";
+import { LIST, MODULE_SYNTAX, NAME } from "./names.js";
 
 /** A declaration, with the names under which it is exported. */
 interface Declared {
@@ -28,11 +29,13 @@ interface PassedOn {
 
 const STATEMENT = new RegExp(
   [
-    String.raw`^(?<exported>export (?<isDefault>default )?)?(?:declare )?(?:abstract |async )?(?<keyword>class|function|interface|type|const enum|enum|const|let)[ *]+(?!extends\b)(?<name>${NAME})(?=[\s(<:])`,
-    String.raw`^export (?:type )?(?:\*|\{(?<list>[^{}]*)\})(?: from ["'](?<specifier>[^"'\n]+)["']|(?<=\}))`,
+    String.raw`^(?<exported>export (?<isDefault>default )?)?(?:declare )?(?:abstract |async )?(?<keyword>class|function|interface|type|const enum|enum|const|let)(?: |(?<=function) ?\* ?)(?!extends\b)(?<name>${NAME})(?=[\s(<:])`,
+    String.raw`^export (?:type )?(?:\*|\{(?<list>${LIST})\})(?: from ["'](?<specifier>[^"'\n]+)["']|(?<=\}))`,
     String.raw`^(?<main>export default|module\.exports =)(?: (?<value>${NAME});?$)?`,
     String.raw`^(?:module\.)?exports\.(?<assigned>${NAME}) =`,
-    String.raw`@(?:callback |typedef (?=\{))`,
+    String.raw`(?<tag>@callback |@typedef (?=\{))`,
+    // Code in a template or a plain comment is matched only to pass over it.
+    String.raw`["']\x60["']|\x60[^]*?(?<!\\)\x60|^[ \t]*(?:\/\/.*|\/\*(?!\*)[^]*?(?:\*\/|(?![^])))`,
   ].join("|"),
   "gm",
 );
@@ -77,7 +80,8 @@ function scan(source: string, isTypeScript: boolean): [Declared[], PassedOn[]] {
   const passedOn: PassedOn[] = [];
   STATEMENT.lastIndex = 0;
   for (let match = STATEMENT.exec(source); match; match = STATEMENT.exec(source)) {
-    const { exported, isDefault, keyword, name, list, specifier, main, value, assigned } = match.groups ?? {};
+    const { exported, isDefault, keyword, name, list, specifier, main, value, assigned, tag } =
+      match.groups ?? {};
     const { 0: text, index: start } = match;
     const end = start + text.length;
     if (keyword !== undefined && name !== undefined) {
@@ -98,7 +102,7 @@ function scan(source: string, isTypeScript: boolean): [Declared[], PassedOn[]] {
     } else if (main !== undefined) {
       const names = main.startsWith("module") ? ["default", ASSIGNED_EXPORT] : ["default"];
       passedOn.push(...names.map((one) => ({ local: value, exported: one })));
-    } else if (!isTypeScript) {
+    } else if (tag !== undefined && !isTypeScript) {
       const closing = source[end] === "{" ? closingBracket(source, end, source.length) : end - 1;
       const typeName =
         closing === undefined ? undefined : wordAt(TYPE_NAME, source, closing + 1)?.text.trim();
@@ -107,7 +111,7 @@ function scan(source: string, isTypeScript: boolean): [Declared[], PassedOn[]] {
         name: typeName,
         kind: "type",
         exportedAs: [typeName],
-        typeParameters: inBlockAt(source, start),
+        typeParameters: templatesOf(templateBlockAt(source, start)),
       });
     }
   }
@@ -131,21 +135,27 @@ function inAngleBrackets(source: string, start: number): TypeParameter[] | undef
   return undefined;
 }
 
+/** The `@template` tags of a block that defines a type belong to that type, not to the class under it. */
 function inBlockAbove(source: string, start: number): TypeParameter[] | undefined {
   const isDocumented = source
     .slice(Math.max(0, start - 10), start)
     .trimEnd()
     .endsWith("*/");
-  return isDocumented ? inBlockAt(source, source.lastIndexOf("*/", start)) : undefined;
+  const block = isDocumented ? templateBlockAt(source, source.lastIndexOf("*/", start)) : undefined;
+  return block?.tags.some(isDefinition) ? undefined : templatesOf(block);
 }
 
-/** Those of the `@template` tags in the block around an offset. */
-function inBlockAt(source: string, offset: number): TypeParameter[] | undefined {
+/** The block around an offset, if it has a `@template`. */
+function templateBlockAt(source: string, offset: number): Block | undefined {
   const from = Math.max(0, offset - MAX_HEAD_LENGTH);
   const around = source.slice(from, offset + MAX_HEAD_LENGTH);
   const [start, end] = [around.lastIndexOf("/**", offset - from), around.indexOf("*/", offset - from)];
-  if (start < 0 || end < 0 || !around.slice(start, end).includes("@template")) return undefined;
-  return new Block(around, between(start, end + "*/".length)).tags
+  const hasTemplate = start >= 0 && end >= 0 && around.slice(start, end).includes("@template");
+  return hasTemplate ? new Block(around, between(start, end + "*/".length)) : undefined;
+}
+
+function templatesOf(block: Block | undefined): TypeParameter[] | undefined {
+  return block?.tags
     .flatMap(({ typeParameters }) => typeParameters)
     .map(({ default: fallback }) => ({ name: "", hasDefault: fallback !== undefined }));
 }

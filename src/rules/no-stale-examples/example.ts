@@ -26,7 +26,7 @@ export interface Example extends Word {
 /** It stands where an example leaves something out. Unlike `...`, it parses almost anywhere. */
 export const ELISION = /^\$+$/;
 const DOTS = /(?<![\w$)\]]|\.)(?:\.\.\.|…)(?=[ \t]*(?:[,;)\]}\r\n]|\/\/|$))/g;
-const MAY_USE_API = /[.{=(]/;
+const MAY_USE_API = /[.{=(]|import/;
 
 /** Takes the first of the readings that is code. */
 export function readExample({ readings, startsOld = false }: Sample): Example | undefined {

@@ -16,7 +16,6 @@ import { looksLikeTypeName, type Place } from "../../resolve/place.js";
 import type { Resolver } from "../../resolve/resolver.js";
 import { lookUpTarget } from "../../resolve/targets.js";
 import type { Missing } from "../../resolve/verdict.js";
-import { isSlipOf } from "../../spelling.js";
 import { formalNameOf, isUnderstood } from "./idioms.js";
 import { checkMalformedImport } from "./malformed-imports.js";
 import type { Report } from "./messages.js";
@@ -49,8 +48,7 @@ export class UnknownNames {
       specifierSpan &&
       this.#checkSpecifier(resolver, { ...specifierSpan, text: specifier });
     if (gone) return gone;
-    const looked = lookUpType(resolver, name, place);
-    const verdict = looked.status === "open" ? (slipInNamespace(name, place) ?? looked) : looked;
+    const verdict = lookUpType(resolver, name, place);
     // A quoted name is a report of its own.
     if (verdict.status !== "missing" || segments.some(({ isQuoted }) => isQuoted)) return undefined;
     // A variable is no help as a near match for a type.
@@ -190,21 +188,4 @@ export class UnknownNames {
       })),
     };
   }
-}
-
-/** `@typedef {…} App.User` makes a namespace that may also be someone else's global, so only a slip is known to be wrong. */
-function slipInNamespace(
-  { specifier, segments: [root, member] }: TypeName,
-  { scope }: Place,
-): Missing | undefined {
-  const owners = root && specifier === undefined ? scope.lookUp(root.text) : undefined;
-  if (!member || !owners?.every(({ kind, members }) => kind === "undeclared" && !members?.has(member.text))) {
-    return undefined;
-  }
-  const types = owners
-    .flatMap(({ members }) => [...(members?.values() ?? [])].flat())
-    .filter(({ isTypeOnly }) => isTypeOnly);
-  const near = types.map(({ name }) => name).filter((name) => isSlipOf(member.text, name));
-  const segment = { ...member, separator: ".", separatorStart: member.start - 1 } as const;
-  return near.length > 0 ? { status: "missing", segment, candidates: () => near } : undefined;
 }

@@ -1,0 +1,107 @@
+// The checks of `no-stale-examples` that learn from the project's other examples and from its words.
+import { doc } from "../support/blocks.js";
+import { testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
+
+const fence = (...lines) => ["```ts", ...lines, "```"];
+const example = (...lines) => `${doc("@example", ...lines)}export const a = 1;\n`;
+const exampleOf = (name, ...lines) => `${doc("@example", ...lines)}export function ${name}(value) {}\n`;
+const stale = (id, ...lines) => ({ code: example(...lines), errors: [id] });
+const method = (name, line) => `${doc("@example", line)}${name}() { return build(); }\n`;
+const repaired = (from, to, ...lines) => ({
+  code: example(...fence(...lines)),
+  errors: [["missingToken", ["addToken", { [from]: to }]]],
+});
+
+testRule("no-stale-examples", {
+  files: {
+    "package.json": JSON.stringify({
+      name: "@acme/store",
+      type: "module",
+      exports: { ".": "./index.js", "./tools": "./tools.js" },
+    }),
+    "index.js": 'export * from "./db.js";\nexport * from "./tools.js";',
+    "db.js": `export class Db extends mixin() {
+      ${method("close", "db.close();")}${method("select", "db.select().all();")}
+      ${method("wipe", "db.tables.wipe();")}${method("once", "cache.once();")}
+    }
+    export class Assets { static load() {} }
+    export const all = 1, tables = {}, client = {}, settings = {};`,
+    "tools.js": `${exampleOf("pad", "STORE.pad(1);")}${exampleOf("trim", "STORE.trim(1);")}
+${exampleOf("shorten", "truncateText(1);")}
+${exampleOf("each", "STORE.forAll(list, (item) => {", "  handleItem(item);", "});")}
+export function wrap(target) { return new Proxy(target, {}); }
+export const forAll = each;
+/** @param {object} options
+ * @param {object} options.retry
+ * @param {number} options.retry.times */
+export function connect({ retry }) {}`,
+  },
+  valid: {
+    "a scope of the package's name as an instance": example("acme.anything();"),
+    "a variable that only one example shows": example("cache.flushAll();"),
+    "words of the project and of built-ins": example("db.select().all().toSorted();"),
+    "the reader's data deep in a property": example("db.settings.client.ownMethod();"),
+    "a class that a plug-in registers": example("new db.tables.Mongo();"),
+    "the reader's object, wrapped": example('import { wrap } from "@acme/store";', "wrap(mine).ownMethod();"),
+    "a helper in the callback of another example": example("handleItem(1);"),
+    "an example of the function under another name": `${exampleOf("inner", "outer(1);")}export { inner as outer };`,
+    "an example of a function that uses the subject": `${exampleOf("step", "walk();")}export function walk() { step(); }`,
+    "a namesake of a default export": `${example("image(1, 2, 3);")}export default function image(p5) {}`,
+    "a stranger without a near class that has the member": example("Asset.unpack();"),
+    "spread arguments": example('import { pad } from "@acme/store";', "pad(...all, 1, 2);"),
+    ...Object.fromEntries(
+      ["ts ignore", "ts no-check"].map((info) => [info, example(`\`\`\`${info}`, "db.gone();", "```")]),
+    ),
+    ...Object.fromEntries(
+      ["// @errors: 2339", "// @noErrors", "// @ts-nocheck", "// Before:"].map((mark) => [
+        mark,
+        example(...fence(mark, "db.gone();")),
+      ]),
+    ),
+    "a signature": example(...fence("pad(text: string, size?: number): string")),
+    "a piece of an object": example(...fence("size: 1,", "retry: { times: 2 },")),
+    "a piece of a class": example(...fence("private size = 1;", "open() {}")),
+    "elements side by side": example(...fence("<b>1</b>", "<i>2</i>")),
+    "broken code that no fence calls a script": example("pad({ a: 1 b: 2 });"),
+  },
+  invalid: {
+    "a method on a learnt variable": stale("unknownMethod", "db.«shutDown»();"),
+    "a method further down the chain": stale("unknownMethod", "db.select().«fetchEvery»();"),
+    "a method on a learnt path": stale("unknownMethod", "db.tables.«dropEvery»();"),
+    "a prefix that examples prove": stale("unknownMember", "STORE.«vanish»();"),
+    "a parameter decorator": {
+      ...TYPESCRIPT_FILE,
+      ...stale("unknownMethod", ...fence("class A { constructor(@Inject(B) b) {} }", "db.«shutDown»();")),
+    },
+    "the old name in the function's own example": {
+      code: exampleOf("parseDate", "«readDate»(1);"),
+      errors: [["oldName", ["useName", { readDate: "parseDate" }]]],
+    },
+    "an old name that another file shows": {
+      code: example("log(«truncateText»(2));"),
+      errors: [["oldName", ["useName", { truncateText: "shorten" }]]],
+    },
+    "an example copied from a sibling": {
+      code: exampleOf("padLeft", "«trim»(1);"),
+      errors: [["otherSubject", ["useName", { trim: "padLeft" }]]],
+    },
+    "a class with a near one that has the member": {
+      code: example("«Asset».load();"),
+      errors: [["unknownClass", ["useName", { Asset: "Assets" }]]],
+    },
+    "a subpath": {
+      code: example('import "«@acme/store/tool»";'),
+      errors: [["unknownSubpath", ["useName", { "store/tool": "store/tools" }]]],
+    },
+    "a default export": stale("noDefaultExport", 'import «store» from "@acme/store";'),
+    "a nested option": stale(
+      "unknownOption",
+      'import { connect } from "@acme/store";',
+      "connect({ retry: { «wait»: 1 } });",
+    ),
+    "an argument too many": stale("extraArgument", 'import { pad } from "@acme/store";', "pad(1, «2»);"),
+    "a missing comma": repaired("a: 1", "a: 1,", "pad({", "  a: «1»", "  b: 2,", "});"),
+    "a missing bracket": repaired("trim(1);", "trim(1));", "pad(trim(1«)»;"),
+    "a missing quote": repaired("'left", "'left'", "pad('lef«t»);"),
+  },
+});
