@@ -21,7 +21,7 @@ export function dependencyWordsOf(directory: string, specifiers: Specifiers): Se
   const texts = new Map(readReachable(entries, specifiers));
   for (const entry of entries) if (!texts.has(entry)) texts.set(entry, readOptional(entry) ?? "");
   const words = new Set<string>();
-  for (const text of texts.values()) for (const word of wordsOf(text)) words.add(word);
+  for (const text of texts.values()) for (const word of wordsOf(text)) words.add(word.replace(/^@/, ""));
   // Copied, because a substring would keep its whole file alive.
   return structuredClone(words);
 }

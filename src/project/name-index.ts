@@ -6,6 +6,7 @@ import { memoize } from "../memoize.js";
 import { append } from "../multimap.js";
 import { Lessons } from "./outline/examples.js";
 import { outlineOf, type Outline } from "./outline/index.js";
+import { ASSIGNS } from "./outline/names.js";
 import { ancestorsOf, isDependency, namesPackage, pathBelow } from "./paths.js";
 import type { SourceFiles } from "./source-files.js";
 
@@ -21,6 +22,7 @@ export class NameIndex {
   #filesByName = new Map<string, string[]>();
   #listing: SourceFiles = { files: [], skipped: new Set(), ignored: [], isPartial: false };
   #keysOf: (prefix: string) => readonly string[] = () => [];
+  #setOf: (name: string) => ReadonlySet<string> = () => new Set();
   #lessons: Lessons | undefined;
   #isCurrent = false;
 
@@ -56,17 +58,25 @@ export class NameIndex {
   *filesWith(name: string, near = "", hint = name): Generator<string> {
     const seen = new Set<string>();
     do {
-      let files = this.#filesByName.get(name) ?? [];
-      if (files.length > 1) {
-        const hinted = new Set(hint === name ? [] : this.#filesByName.get(hint));
-        const ranks: string[][] = [[], [], [], []];
-        for (const file of files) {
-          ranks[(file.startsWith(near) ? 0 : 2) + (hinted.has(file) ? 0 : 1)]?.push(file);
-        }
-        files = ranks.flat();
-      }
-      for (const file of files) if (seen.size < seen.add(file).size) yield file;
+      for (const file of this.#ranked(name, near, hint)) if (seen.size < seen.add(file).size) yield file;
     } while (this.#update());
+  }
+
+  /** It is lazy and may repeat a file: a namespace can be in thousands, of which the first mostly settles it. */
+  *#ranked(name: string, near: string, hint: string): Generator<string> {
+    const files = this.#filesByName.get(name) ?? [];
+    const hints = hint === name || files.length < 2 ? [] : [ASSIGNS + hint, hint];
+    const hinted = hints.flatMap((key) => this.#filesByName.get(key) ?? []);
+    const both = hinted.filter((file) => this.#setOf(name).has(file));
+    for (const isNear of [true, false]) {
+      for (const list of [both, files])
+        for (const file of list) if (file.startsWith(near) === isNear) yield file;
+    }
+  }
+
+  countOf(name: string): number {
+    this.#update();
+    return this.#filesByName.get(name)?.length ?? 0;
   }
 
   /** The files that may give a class or interface a member of this name. Only the first call reads them all. */
@@ -131,6 +141,7 @@ export class NameIndex {
     this.#tests = new Set([...outlines.keys()].filter((file) => isTestFile(pathBelow(this.directory, file))));
     this.#lessons = undefined;
     this.#filesByName = new Map();
+    this.#setOf = memoize((name: string) => new Set(this.#filesByName.get(name)));
     this.#keysOf = memoize((prefix: string) =>
       [...this.#filesByName.keys()].filter((key) => key.startsWith(prefix)),
     );

@@ -1,5 +1,4 @@
 import type { Declaration } from "../declarations/declaration.js";
-import { memoize } from "../memoize.js";
 import { once } from "../once.js";
 import { AUGMENTS_MODULE } from "../project/outline/names.js";
 import { EVERYWHERE, type Modules } from "./modules.js";
@@ -8,13 +7,14 @@ import { EVERYWHERE, type Modules } from "./modules.js";
  * Returns a function that lists what other files add to a declaration: by augmentation, by merging,
  * by assignment or by `@memberof`. They are matched by name, which can only silence a report.
  */
-export function createAdditionFinder(modules: Modules): (owner: Declaration) => readonly Declaration[] {
-  const byName = memoize((name: string) =>
-    [...modules.with(name, EVERYWHERE)].flatMap(
-      (module) =>
-        module?.published.get(name)?.filter(({ isExtension, isGlobal }) => isExtension || isGlobal) ?? [],
-    ),
-  );
+export function createAdditionFinder(
+  modules: Modules,
+): (owner: Declaration, member: string) => readonly Declaration[] {
+  const byName = (name: string, member: string): Declaration[] =>
+    [...modules.filesWith(name, EVERYWHERE)]
+      .filter((file) => !modules.addsOnlyOthers(file, name, member))
+      .flatMap((file) => modules.at(file)?.published.get(name) ?? [])
+      .filter(({ isExtension, isGlobal }) => isExtension || isGlobal);
   const augmentations = once(() =>
     [...modules.with(AUGMENTS_MODULE, EVERYWHERE)].flatMap(
       (module) =>
@@ -25,8 +25,8 @@ export function createAdditionFinder(modules: Modules): (owner: Declaration) => 
     ),
   );
 
-  return ({ kind, name, inner }) => {
-    if (kind !== "module") return kind === "member" || name === "" ? [] : byName(name);
+  return ({ kind, name, inner }, member) => {
+    if (kind !== "module") return kind === "member" || name === "" ? [] : byName(name, member);
     if (!inner) return [];
     return augmentations().flatMap(({ container, files }) => (files.includes(inner.file) ? container : []));
   };

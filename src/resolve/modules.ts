@@ -9,7 +9,7 @@ import type { Manifest } from "../project/manifest.js";
 import type { NameIndex } from "../project/name-index.js";
 import { readInFull } from "../project/neighbours.js";
 import { DECLARES_PATTERN, harvestRequests } from "../project/outline/names.js";
-import { asString, wordsOf } from "../project/outline/words.js";
+import { asString, asTagName, wordsOf } from "../project/outline/words.js";
 import { pathBelow } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import type { Request } from "../project/specifiers/index.js";
@@ -28,6 +28,9 @@ export type Area = "package" | "workspace" | "ambient";
 
 export const SOURCES: readonly Area[] = ["package", "workspace"];
 export const EVERYWHERE: readonly Area[] = ["package", "workspace", "ambient"];
+
+const BESIDE_THE_PRODUCT = /^(?:docs?|site|website|www|scripts)\/.*(?<!\.md)$/;
+const MAX_FILES_OF_NAMESPACE = 50;
 
 /** The linted file and the files around it, for one lint. The linted text wins over what is on disk. */
 export class Modules {
@@ -69,7 +72,7 @@ export class Modules {
 
   /** Whether the code of another file of the package or its workspace has a word. */
   readonly hasWordElsewhere = memoize(
-    (word: string): boolean => !this.filesThatUse(word).next().done || !this.isComplete(),
+    (word: string): boolean => !this.filesThatUse(word, SOURCES).next().done || !this.isComplete(),
   );
 
   readonly #ownWords = once(() => wordsOf(this.text));
@@ -97,23 +100,54 @@ export class Modules {
     return this.open().manifest;
   }
 
-  /** A name that is no word of the project's code is no part of the project. */
+  /** A name that is no word of the project's code, and that no tag declares, is no part of the project. */
   hasWord(word: string): boolean {
+    return this.hasWordInCode(word) || this.hasWordInCode(asTagName(word));
+  }
+
+  hasWordInCode(word: string): boolean {
     return this.#ownWords().has(word) || this.hasWordElsewhere(word);
   }
 
-  /** The other files of the package and its workspace whose code has a word. */
-  *filesThatUse(word: string): Generator<string> {
+  hasWordIn(file: string, word: string): boolean {
+    return file === this.own.file
+      ? this.#ownWords().has(word)
+      : (this.project.outlineAt(file)?.hasWord(word) ?? true);
+  }
+
+  /**
+   * Whether a file only adds to a namespace that very many files add to, and adds nothing of this name.
+   * Passing over such files spares a parse of the whole project.
+   */
+  addsOnlyOthers(file: string, namespace: string, member: string): boolean {
+    const isCrowded = this.indexesOf("package").some(
+      (index) => index.countOf(namespace) > MAX_FILES_OF_NAMESPACE,
+    );
+    const outline = isCrowded && file !== this.own.file ? this.project.outlineAt(file) : undefined;
+    return (
+      outline?.names.extended.includes(namespace) === true &&
+      !outline.hasWord(member) &&
+      !outline.hasWord(asTagName(member))
+    );
+  }
+
+  /** The other files whose code has a word. */
+  *filesThatUse(word: string, areas: readonly Area[]): Generator<string> {
     // Tests are full of made-up names, which only other tests can mean.
-    const withTests = isTestFile(pathBelow(this.project.directory, this.own.file));
-    for (const index of SOURCES.flatMap(this.indexesOf)) {
-      for (const file of index.filesWithWord(word, withTests)) if (file !== this.own.file) yield file;
+    const { directory } = this.project;
+    const withTests = isTestFile(pathBelow(directory, this.own.file));
+    // A documentation site and the scripts that build it hold examples, which may be as stale as any.
+    const isBeside = (file: string): boolean => BESIDE_THE_PRODUCT.test(pathBelow(directory, file));
+    for (const index of areas.flatMap(this.indexesOf)) {
+      for (const file of index.filesWithWord(word, withTests)) {
+        if (file !== this.own.file && (!isBeside(file) || isBeside(this.own.file))) yield file;
+      }
     }
   }
 
   /** Whether the project's code has a string that is just this word. */
   hasString(word: string): boolean {
-    return this.hasWord(asString(word));
+    return this.hasWordInCode(asString(word));
   }
 
   /** Whether the declarations of a dependency that the package imports have a word. */

@@ -136,6 +136,10 @@ function* inProject(name: string, { names, meaning }: Question, modules: Modules
         yield { reach: "project", weight: "ground", file, declarations: () => read() ?? ANYTHING };
         continue;
       }
+      if (names[1] !== undefined && modules.addsOnlyOthers(file, name, names[1])) {
+        yield reading("global", "witness", []);
+        continue;
+      }
       const [declarations, module] = [read(), modules.at(file)];
       if (!module) {
         if (stampOf(file)) yield reading("global", "excuse", ANYTHING);

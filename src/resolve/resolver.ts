@@ -20,7 +20,7 @@ const MAX_HELPER_DEPTH = 4;
 
 /** Follows declarations to their members, reading other files only as far as a question needs. */
 export class Resolver {
-  readonly additionsTo: (owner: Declaration) => readonly Declaration[];
+  readonly additionsTo: (owner: Declaration, member: string) => readonly Declaration[];
   readonly #resolved = new Map<Reference, readonly Declaration[]>();
   /** Those whose helpers are being searched. A class is often its own helper. */
   readonly #helped = new Set<Declaration>();

@@ -11,7 +11,8 @@ import { createLinter, rangeOf } from "../support/linter.js";
 import { jsdocBlocksOf, parseWithTypeScript } from "../support/typescript-jsdoc.js";
 import { documentsOf, withCopyOf } from "./fetching.js";
 
-const LIBRARIES = "deno-std faker date-fns es-toolkit kysely pixijs remeda tone.js ramda async mongoose hono".split(" ");
+const LIBRARIES =
+  "deno-std faker date-fns es-toolkit kysely pixijs remeda tone.js ramda async mongoose hono".split(" ");
 const RENAMES = 12;
 const MIN_CAUGHT = 0.9;
 const SCRIPT = /\.[cm]?[jt]sx?$/;
@@ -20,11 +21,14 @@ const IN_COMMENT = new RegExp(
   `${FENCE.source}|(?:@example\\b|#### Example)(?![^@]*\`\`\`)[^]*?(?=\\n\\s*\\* @|\\*/)`,
   "g",
 );
+const DECLARING_TAG = /@(?:name|method|function|func|alias) +([\w$]+)/g;
 const NO_CODE = /\/\/.*|"[^"\n]*"|'[^'\n]*'/g;
 const MEANT_TO_BE_STALE = /change|history|release|migrat|upgrad|blog|deprecat/i;
 
 // A text cannot tell the library's `map` from an array's, so such names would leave the count in doubt.
-const builtIns = JSON.parse(fs.readFileSync(new URL("../../src/resolve/built-ins.json", import.meta.url), "utf8"));
+const builtIns = JSON.parse(
+  fs.readFileSync(new URL("../../src/resolve/built-ins.json", import.meta.url), "utf8"),
+);
 const AMBIGUOUS = new Set(Object.entries(builtIns).flatMap(([name, row]) => [name, ...row.split(/[| ]/)]));
 
 /** The examples of a file, each with the offset at which it starts. Strings and remarks are blanked. */
@@ -46,24 +50,39 @@ function documentedIn(file, text) {
     const comment = text.slice(pos, end);
     const node = parent.declarationList?.declarations[0] ?? parent.expression?.left ?? parent;
     const name = node.name?.text;
-    const isMethod = ts.isMethodDeclaration(node) || ts.isMethodSignature(node) || ts.isPropertyAccessExpression(node);
+    const isMethod =
+      ts.isMethodDeclaration(node) || ts.isMethodSignature(node) || ts.isPropertyAccessExpression(node);
     const isPublic = /^[a-z]\w{3}/.test(name ?? "") && !/@(?:internal|private|api private)/.test(comment);
     const isFunction = isMethod || ts.isFunctionDeclaration(node) || ts.isVariableDeclaration(node);
-    const isShown = isPublic && isFunction && comment.match(IN_COMMENT)?.some((code) => code.includes(`${name}(`));
+    const isShown =
+      isPublic && isFunction && comment.match(IN_COMMENT)?.some((code) => code.includes(`${name}(`));
     return isShown && !AMBIGUOUS.has(name) ? [[name, isMethod]] : [];
   });
 }
 
-/** As an editor's rename does, this leaves comments, strings and file names as they are. */
+/** It renames identifiers, the strings that stand for them in the same file, and tags that declare them. */
 function renamed(file, text, names) {
-  const ends = [];
+  const nodes = [];
   (function visit(node) {
-    if (ts.isIdentifier(node) && names.has(node.text)) ends.push([node.end - node.text.length, node.end]);
+    if ((ts.isIdentifier(node) || ts.isStringLiteral(node)) && names.has(node.text)) nodes.push(node);
     ts.forEachChild(node, visit);
   })(parseWithTypeScript(text, file));
+  const inCode = new Set(nodes.filter(ts.isIdentifier).map((node) => node.text));
+  const ends = [
+    ...nodes
+      .filter((node) => inCode.has(node.text))
+      .map((node) => [node.text, node.end - Number(ts.isStringLiteral(node))]),
+    ...Array.from(text.matchAll(DECLARING_TAG), (match) => [match[1], match.index + match[0].length]),
+  ]
+    .filter(([name]) => names.has(name))
+    .map(([name, end]) => [end - name.length, end])
+    .sort(([a], [b]) => a - b);
   // The new name shares no word with the old one, so that spelling is of no help.
   const newName = (name) => `fresh${[...names.keys()].indexOf(name)}`;
-  return ends.reduceRight((code, [start, end]) => code.slice(0, start) + newName(code.slice(start, end)) + code.slice(end), text);
+  return ends.reduceRight(
+    (code, [start, end]) => code.slice(0, start) + newName(code.slice(start, end)) + code.slice(end),
+    text,
+  );
 }
 
 function measure({ root, files, ...project }) {
@@ -72,7 +91,9 @@ function measure({ root, files, ...project }) {
   const documented = [...new Map(withExamples.flatMap((file) => documentedIn(file, read(file))))];
   const size = Math.min(RENAMES, documented.length);
   const choice = fc.shuffledSubarray(documented, { minLength: size, maxLength: size });
-  const names = new Map(fc.sample(choice, { seed: Number(process.env.SEED ?? 1), numRuns: 1, unbiased: true })[0]);
+  const names = new Map(
+    fc.sample(choice, { seed: Number(process.env.SEED ?? 1), numRuns: 1, unbiased: true })[0],
+  );
   const mentionsOne = new RegExp(`\\b(?:${[...names.keys()].join("|")})\\b`);
 
   for (const entry of fs.readdirSync(root, { recursive: true, withFileTypes: true })) {
@@ -83,7 +104,9 @@ function measure({ root, files, ...project }) {
   }
 
   const { lint } = createLinter(plugin, { cwd: root, rules: ["no-stale-examples"] });
-  const documents = documentsOf({ root, ...project }).filter((file) => !MEANT_TO_BE_STALE.test(path.relative(root, file)));
+  const documents = documentsOf({ root, ...project }).filter(
+    (file) => !MEANT_TO_BE_STALE.test(path.relative(root, file)),
+  );
   const row = { comments: [0, 0], Markdown: [0, 0] };
   for (const file of [...withExamples, ...documents].filter((one) => mentionsOne.test(read(one)))) {
     const text = read(file);
@@ -92,13 +115,17 @@ function measure({ root, files, ...project }) {
       for (const [name, isMethod] of names) {
         const uses = new RegExp(`${isMethod ? "\\." : "(?<![\\w$])"}${name}(?:<.*>)?\\(`);
         if (!uses.test(code)) continue;
-        const isCaught = starts.some((at) => at >= start && at < start + code.length && text.startsWith(name, at));
+        const isCaught = starts.some(
+          (at) => at >= start && at < start + code.length && text.startsWith(name, at),
+        );
         const counts = row[file.endsWith(".md") ? "Markdown" : "comments"];
         counts[0] += Number(isCaught);
         counts[1]++;
         if (!isCaught && process.argv.includes("--missed")) {
           const line = text.slice(0, start + code.search(uses)).split("\n").length;
-          console.log(`missed ${name}: ${path.relative(root, file)}:${line} ${text.split("\n")[line - 1].trim()}`);
+          console.log(
+            `missed ${name}: ${path.relative(root, file)}:${line} ${text.split("\n")[line - 1].trim()}`,
+          );
         }
       }
     }
@@ -107,10 +134,16 @@ function measure({ root, files, ...project }) {
 }
 
 const chosen = process.argv.slice(2).filter((argument) => !argument.startsWith("--"));
-const rows = (chosen.length > 0 ? chosen : LIBRARIES).map((name) => [name, withCopyOf(fetchProject(name), measure)]);
+const rows = (chosen.length > 0 ? chosen : LIBRARIES).map((name) => [
+  name,
+  withCopyOf(fetchProject(name), measure),
+]);
 const sum = (lists) => [0, 1].map((index) => lists.reduce((total, counts) => total + counts[index], 0));
-const share = ([caught, all]) => (all > 0 ? `${caught} of ${all} (${Math.round((100 * caught) / all)}%)` : "");
-const total = Object.fromEntries(["comments", "Markdown"].map((key) => [key, sum(rows.map(([, row]) => row[key]))]));
+const share = ([caught, all]) =>
+  all > 0 ? `${caught} of ${all} (${Math.round((100 * caught) / all)}%)` : "";
+const total = Object.fromEntries(
+  ["comments", "Markdown"].map((key) => [key, sum(rows.map(([, row]) => row[key]))]),
+);
 console.table(
   Object.fromEntries(
     [...rows, ["total", total]].map(([name, { comments, Markdown }]) => [

@@ -49,6 +49,11 @@ function kindOf({ ruleId, messageId }) {
 }
 
 const MAY_HAVE_REPORTS = Object.keys(rules).join() === "no-stale-examples" ? /example|```/i : /\/\*|@|\[/;
+// A name that is nowhere has the whole project indexed, so that no real file is charged for that.
+scripts.lint("/** @deprecated Use `vanishedName()`. {@link VanishedName} */", project.files[0]);
+const indexing = spent;
+await null;
+
 const reports = [];
 const times = [];
 for (const file of [...project.files, ...(documents ? documentsOf(project) : [])]) {
@@ -77,4 +82,4 @@ for (const file of [...project.files, ...(documents ? documentsOf(project) : [])
 
 const contradictions = asksCompiler ? findContradictions(project, reports) : [];
 const slowest = times.toSorted(([a], [b]) => b - a).slice(0, 3);
-process.send({ name, files: times.length, milliseconds: spent, slowest, reports, contradictions });
+process.send({ name, files: times.length, milliseconds: spent, indexing, slowest, reports, contradictions });

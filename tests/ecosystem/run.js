@@ -48,11 +48,11 @@ const show = ({ file, line, message, text }) =>
   console.log(`      ${file}:${line}  ${message}\n        ${text}`);
 
 /** Prints a project's result, and says whether all is as it should be. */
-function print({ name, files, milliseconds, slowest, reports, contradictions }, rows) {
+function print({ name, files, milliseconds, indexing, slowest, reports, contradictions }, rows) {
   const [time, file] = slowest[0] ?? [0, ""];
   console.log(
     `${name} (${PROJECTS[name].sort}): ${files} files, ${reports.length} reports, ` +
-      `${Math.round(milliseconds)} ms in the plugin, at most ${Math.round(time)} ms (${file})`,
+      `${Math.round(milliseconds)} ms in the plugin, ${Math.round(indexing)} of them indexing, at most ${Math.round(time)} ms (${file})`,
   );
   for (const { kind, count, before, isWall, isUnexplained } of rows) {
     const change = count === before ? "" : `  was ${before}`;

@@ -39,6 +39,7 @@ testRule("no-mismatched-signature", {
       options(3) + taking("options.tries ?? 0;", "options: Options = DEFAULTS"),
     ),
     "the same default in the body": dotted("[o.tries=5]", "const { tries = 5 } = o;"),
+    "the same path": '/** @param {string} [file="./.env"] */\nfunction load(file = ".env") {}',
     "a sentence with a condition": sentence("Defaults to `3` in tests."),
     "a sentence with a unit": sentence("Defaults to 3 seconds."),
     "two sentences about defaults": sentence("Defaults to `3`. In tests the default is `5`."),

@@ -31,6 +31,7 @@ ${exampleOf("shorten", "truncateText(1);")}
 ${exampleOf("each", "STORE.forAll(list, (item) => {", "  handleItem(item);", "});")}
 export function wrap(target) { return new Proxy(target, {}); }
 export const forAll = each;
+export const warning = "Db.shutDown() is gone";
 /** @param {object} options
  * @param {object} options.retry
  * @param {number} options.retry.times */
@@ -66,6 +67,7 @@ export function connect({ retry }) {}`,
   },
   invalid: {
     "a method on a learnt variable": stale("unknownMethod", "db.«shutDown»();"),
+    "a line under a result": stale("unknownMethod", "// => 1.5", "db.«shutDown»();"),
     "a method further down the chain": stale("unknownMethod", "db.select().«fetchEvery»();"),
     "a method on a learnt path": stale("unknownMethod", "db.tables.«dropEvery»();"),
     "a prefix that examples prove": stale("unknownMember", "STORE.«vanish»();"),
@@ -76,6 +78,10 @@ export function connect({ retry }) {}`,
     "the old name in the function's own example": {
       code: exampleOf("parseDate", "«readDate»(1);"),
       errors: [["oldName", ["useName", { readDate: "parseDate" }]]],
+    },
+    "an old name that a tag keeps too": {
+      code: `${doc("@name readDate", "@example", "«readDate»(1);")}export function parseDate(value) {}`,
+      errors: [["oldName", ["useName", { "readDate(": "parseDate(" }]]],
     },
     "an old name that another file shows": {
       code: example("log(«truncateText»(2));"),

@@ -31,6 +31,11 @@ test.each([
     `# Migrating\n\nBefore:\n\n${fence('import { Old } from "demo";')}\nAfter:\n\n${fence(STALE)}`,
     ["Gone"],
   ],
+  [
+    "a call of what another fence imports in vain",
+    `${fence("new Gone();")}\n${fence(STALE)}`,
+    ["Gone", "Gone"],
+  ],
   ["a warning in a migration", `# Migrating\n\n**Do not** use this.\n\n${fence(STALE)}`, []],
   ["a changelog section", `# Changelog\n\n## 1.0\n\n${fence(STALE)}`, []],
   ["a diff", fence(`- ${STALE}`, "diff"), []],

@@ -24,6 +24,8 @@ testRule("no-unresolved-links", {
     "members in prose, on either side": about("Calls `Door.open()` and `Door#create`."),
     "prose about the past": about("`Door.shut` was removed in 2.0."),
     "file names, built-ins and unknown owners": about("Reads `Door.json`, `Promise.later` and `Gate.shut`."),
+    "a helper in the file of the class": about("Mirrors `Door.ringBell`."),
+    "the page of a neighbouring script": about("See [a](./door.md)."),
     "bare words": about("Calls `shut` and `slam()`."),
     "paths that exist": about("See [a](./docs/guide.md#top) and {@link ./door.js}."),
     "pages of a site": about("See [a](../guides/intro), [b](./demo.html) and [c](./api/Door.md)."),

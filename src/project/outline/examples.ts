@@ -29,7 +29,7 @@ export interface ExampleFacts {
 
 const EXAMPLE_START = /@example\b|```|~~~|Examples?:?\r?\n/g;
 const MARGINS_AND_REMARKS =
-  /^[ \t]*\*|(?<=\s)\/\/.*|\n[ \t]*\* @(?:param|returns?|see|throws|deprecated)\b.*/gm;
+  /^[ \t]*\*|(?<=\s)\/\/.*|\n[ \t]*\* @(?:param|returns?|see|throws|deprecated|name|method|function)\b.*/gm;
 const MODIFIER = "export|default|declare|public|protected|static|async|abstract|override|readonly";
 const SUBJECT = new RegExp(
   String.raw`\s*(?:\/\/.*\s*){0,3}(?:(?:${MODIFIER}) +){0,4}(?:(function[ *]+|const |let |var |class )|\*?((?:[\w$]+\.){0,6}))([\w$]+)(?=\??\s*[(<=:{]| extends)`,

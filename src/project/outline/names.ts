@@ -7,6 +7,8 @@ export interface Names {
   readonly possible: readonly string[];
   /** Those of them that it most likely declares: typedefs, and exports and classes at the start of a line. */
   readonly likely: readonly string[];
+  /** Those of them that it only assigns members to, as in `acme.Door = …`. */
+  readonly extended: readonly string[];
   /** What it imports from packages, whole or by name. Each key counts unless the package is the file's own. */
   readonly imports: readonly (readonly [specifier: string, keys: readonly string[]])[];
   /** Whether a compiler wrote it. */
@@ -26,6 +28,8 @@ export const HAS_DOCUMENTS = "@document";
 export const REQUEST = "import ";
 /** Followed by a package that it imports as a namespace. */
 export const IMPORTS_ALL = "* from ";
+/** Followed by the last name of a path that it assigns to, as in `acme.ui.Door = …`. */
+export const ASSIGNS = "assigns ";
 /** Followed by a name that it imports from a package. */
 export const IMPORTS_NAME = "imports ";
 
@@ -75,7 +79,7 @@ const VARIABLES = pattern(
   "y",
 );
 const LATER_VARIABLE = pattern(String.raw`,\s*(${NAME})\s*(?:=[^=>]|;)`);
-const EXTENSION = pattern(String.raw`(${NAME})\.[\w$.]+\s*=`, "y");
+const EXTENSION = pattern(String.raw`(${NAME})\.(?:[\w$]+\.){0,10}([\w$]+)\s*[=;]`, "y");
 const GLOBAL_BLOCK = /\bglobal\s*\{/;
 const ANY_VARIABLE = pattern(String.raw`\b(?:const|let|var) +(${NAME})`);
 const UNINDENTED_LINE = /\n(?=[\w$\u0080-\uffff])/g;
@@ -97,6 +101,7 @@ const TAG_VALUE = /(?:\s*\n\s*\*?)?[ \t]*\S{1,300}/y;
 export function harvestNames(source: string): Names {
   const possible = new Set<string>();
   const likely: string[] = [];
+  const owners = new Set<string>();
   const imports: [string, string[]][] = [];
   const add = (text: string | undefined): void => {
     text?.match(NAMES)?.forEach((name) => possible.add(name));
@@ -125,7 +130,9 @@ export function harvestNames(source: string): Names {
     const variables = matchAt(VARIABLES, start);
     add(declared);
     add(variables?.[1]);
-    addGroups(matchAt(EXTENSION, start));
+    const [, owner, member] = matchAt(EXTENSION, start) ?? [];
+    if (owner !== undefined) owners.add(owner);
+    if (member !== undefined) possible.add(ASSIGNS + member);
     addImports(matchAt(IMPORTED, start));
     const whole = matchAt(IMPORTED_WHOLE, start)?.[1];
     if (whole !== undefined) imports.push([whole, [IMPORTS_ALL + whole]]);
@@ -147,9 +154,10 @@ export function harvestNames(source: string): Names {
     if (moduleName !== undefined) possible.add(`module:${moduleName}`);
     if (!isModuleTag) add(value.replace(/^module:[\w$@/-]+/, ""));
   });
+  const extended = [...owners].filter((name) => !possible.has(name));
   const isBuilt = SOURCE_MAP_COMMENT.test(source.slice(source.lastIndexOf("\n", source.length - 3)));
   // Copied, because a substring would keep the whole file alive.
-  return structuredClone({ possible: [...possible], likely, imports, isBuilt });
+  return structuredClone({ possible: [...possible, ...extended], likely, extended, imports, isBuilt });
 }
 
 /** The specifiers that a file imports or names in a `/// <reference>`. */

@@ -10,22 +10,36 @@ const DECLARED_BY_TAG =
   /@(?:prop|property|method|func|function|name|alias|member|var|const|constant|event|typedef|callback) +(?:\{.{0,200}?\} +)?(\S{1,200})/g;
 
 const WORD_AS_STRING = /(?<=["'`])[A-Za-z_$][\w$]*(?=["'`])/g;
-
 const PARAMETER_TYPE = /@param \{([^{}\n]{1,200})\}/g;
+const ONE_LINE_STRING = /"[^"\n]*"|'[^'\n]*'|`[^`\n]*`/g;
+const SPLITS_LISTS = /\.split\(\s*(?:["'`][ ,]|\/(?: |,|\[|\\s))/;
 
 /**
- * Every word in the code of a file, strings included. A string that is just one word is listed `asString` too,
- * and a name in the type of a `@param` is listed `asParameterType` alone.
+ * Every word in the code of a file, those of its strings included. A string that is just one word is listed
+ * `asString` too. Names that stand in comments are listed only `asTagName` or `asParameterType`.
  */
 export function wordsOf(source: string): Set<string> {
-  const declared = Array.from(source.matchAll(DECLARED_BY_TAG), ([, name]) => name);
-  const code = `${withoutComments(source)} ${declared.join(" ")}`;
+  const text = withoutComments(source);
+  // A message often keeps an old name, but `"get put".split(" ")` is a list of real ones.
+  const code = SPLITS_LISTS.test(text) ? text : text.replace(ONE_LINE_STRING, withoutSentence);
   const words = new Set(code.match(WORD));
+  const addAll = (pattern: RegExp, as: (word: string) => string): void => {
+    for (const [, names = ""] of source.matchAll(pattern))
+      for (const word of names.match(WORD) ?? []) words.add(as(word));
+  };
   for (const word of code.match(WORD_AS_STRING) ?? []) words.add(asString(word));
-  for (const [, type = ""] of source.matchAll(PARAMETER_TYPE)) {
-    for (const word of type.match(WORD) ?? []) words.add(asParameterType(word));
-  }
+  addAll(DECLARED_BY_TAG, asTagName);
+  addAll(PARAMETER_TYPE, asParameterType);
   return words;
+}
+
+/** Of a template, the expressions stay. */
+function withoutSentence(literal: string): string {
+  return /\w \w|\(\)|:\/\//.test(literal) ? ` ${literal.match(/\$\{.*\}/)?.[0] ?? ""} ` : literal;
+}
+
+export function asTagName(word: string): string {
+  return `@${word}`;
 }
 
 export function withoutComments(source: string): string {

@@ -45,9 +45,9 @@ export function literalInCode(node: Node): Literal | undefined {
   }
 }
 
-/** Whether a reader would take the two for the same: `'3'` for `3`, or `0.33` for `0.3333`. */
+/** Whether a reader would take the two for the same: `'3'` for `3`, `./a` for `a`, or `0.33` for `0.3333`. */
 export function saysTheSame(documented: Literal["value"], actual: Literal["value"]): boolean {
-  if (String(documented) === String(actual)) return true;
+  if (String(documented).replace(/^\.\/(?=.)/, "") === String(actual).replace(/^\.\/(?=.)/, "")) return true;
   if (typeof documented !== "number" || typeof actual !== "number") return false;
   const digits = /\.(\d{2,20})$/.exec(String(documented))?.[1]?.length;
   return (

@@ -96,7 +96,10 @@ function takenByUsers(
   if (read(modules.own.file).fallbacks.get(key)?.some(isDocumented)) return [];
   const words =
     exportNameOf(modules.own, typeName) === undefined ? [] : [typeName, asParameterType(typeName)];
-  const paths = new Set([modules.own.file, ...words.flatMap((word) => [...modules.filesThatUse(word)])]);
+  const paths = new Set([
+    modules.own.file,
+    ...words.flatMap((word) => [...modules.filesThatUse(word, ["package"])]),
+  ]);
   const files = paths.size > MAX_USER_FILES ? [] : [...paths].map(read);
   const suspects = files.filter(({ fallbacks }) => fallbacks.has(key));
   if (suspects.some(({ fallbacks }) => fallbacks.get(key)?.some(isDocumented))) return [];

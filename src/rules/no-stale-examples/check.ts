@@ -8,7 +8,7 @@ import { nearNamesIn } from "../../lint/names/near-names.js";
 import { didYouMean, excerpt } from "../../lint/reporting.js";
 import { checkCall } from "./calls.js";
 import { Evaluator } from "./evaluator.js";
-import type { Example } from "./example.js";
+import { wordOf, type Example } from "./example.js";
 import { checkImport } from "./imports.js";
 import type { Library } from "./library.js";
 import type { Fault, Report } from "./messages.js";
@@ -40,11 +40,13 @@ export function checkExamples(
   const copied =
     block && wants(context, "otherSubject") ? checkSubject(block, [...faults.keys()]) : undefined;
 
+  const lostImports = [...faults.values()].flat().filter((fault) => fault?.messageId === "notExported");
+
   return [...faults].flatMap(([evaluator, found]) => {
     const { example } = evaluator;
     // Several checks may blame one name, and the first has the best evidence.
     const byPlace = new Map<number, Fault>();
-    for (const fault of [...found, copied?.get(evaluator)]) {
+    for (const fault of [...found, copied?.get(evaluator), ...findCallsOf(lostImports, evaluator)]) {
       if (!fault || example.excused.some(({ start, end }) => start <= fault.at.start && fault.at.start < end))
         continue;
       const first = byPlace.get(fault.at.start) ?? fault;
@@ -61,6 +63,19 @@ function* findFaults(context: RuleContext, evaluator: Evaluator): Generator<Faul
     if (node.type !== "CallExpression" && node.type !== "NewExpression") continue;
     if (wants(context, "unknownOption", "extraArgument")) yield* checkCall(evaluator, node);
     if (wants(context, "oldName")) yield checkOldName(evaluator, node);
+  }
+}
+
+/** A piece without the import of another still calls what is gone. */
+function* findCallsOf(
+  lostImports: readonly (Fault | undefined)[],
+  { example, library }: Evaluator,
+): Generator<Fault> {
+  for (const node of lostImports.length > 0 ? example.nodes : []) {
+    const at = "callee" in node && node.callee.type === "Identifier" ? wordOf(node.callee) : undefined;
+    const lost =
+      at && !example.bindings.has(at.text) && lostImports.find((fault) => fault?.at.text === at.text);
+    if (lost && !library.resolver.modules.hasWordInCode(at.text)) yield { ...lost, at };
   }
 }
 

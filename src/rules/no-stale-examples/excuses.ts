@@ -5,8 +5,8 @@ const EXCUSES_ALL = /\/\/\s*@(?:errors:|noErrors|ts-nocheck)/;
 const MARKS_FAILURE =
   /@ts-(?:expect-error|ignore)|\[!code (?:--|error)|\b(?:\w*error|throws|undefined|wrong|invalid|removed|no longer|not exist|deprecated|obsolete)\b|[❌✗🚫]/iu;
 const OLD_HALF =
-  /^\W*(?:before|old|previous(?:ly)?|instead of|was|don't|do not|bad|incorrect|from|v?\d+(?:\.[\dx]+)*)\b|❌/iu;
-const NEW_HALF = /^\W*(?:after|new|now|do\b|good|correct|to\W*$)|✅/iu;
+  /^[^\p{L}\d]*(?:before|old|previous(?:ly)?|instead of|was|don't|do not|bad|incorrect|from|v\d+|\d+\.x)\b|❌/iu;
+const NEW_HALF = /^[^\p{L}\d]*(?:after|new|now|do\b|good|correct|to\W*$)|✅/iu;
 
 export function isMeantToFail(code: string): boolean {
   return EXCUSES_ALL.test(code);

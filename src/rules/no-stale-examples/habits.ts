@@ -4,7 +4,7 @@ import { once } from "../../once.js";
 import { harvestExamples, Lessons, type Orphan } from "../../project/outline/examples.js";
 import { splitSpecifier } from "../../project/paths.js";
 import { isBuiltInMember, isBuiltInName } from "../../resolve/built-ins.js";
-import { hasGround } from "../../resolve/look-up.js";
+import { groundsFor } from "../../resolve/look-up.js";
 import type { Area } from "../../resolve/modules.js";
 import type { Resolver } from "../../resolve/resolver.js";
 import { mayBeMemberName } from "../../resolve/vocabulary.js";
@@ -84,7 +84,10 @@ export class Habits {
     const isKnown = (name: string): boolean =>
       isBuiltInName(name) ||
       TEST_GLOBALS.test(name) ||
-      hasGround(resolver, name, { scope: modules.own.scope }, "either");
+      // A `@name` may be as stale as the example under it.
+      [...groundsFor(resolver, name, { scope: modules.own.scope }, "either")].some(({ declarations }) =>
+        declarations().some(({ provenance }) => provenance !== "tag"),
+      );
     const isClass = (name: string): boolean => /^\p{Lu}/u.test(name);
     const strangers = called.filter(
       (name) =>
@@ -94,7 +97,7 @@ export class Habits {
     const [name, other] =
       related.length > 0
         ? related
-        : strangers.filter((one) => outermost.includes(one) && !modules.hasWord(one));
+        : strangers.filter((one) => outermost.includes(one) && !modules.hasWordInCode(one));
     return other === undefined && modules.isComplete() ? name : undefined;
   }
 }

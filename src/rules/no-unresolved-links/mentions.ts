@@ -13,6 +13,7 @@ import { didYouMean, excerpt, quote } from "../../lint/reporting.js";
 import { isDependency } from "../../project/paths.js";
 import { isBuiltInName } from "../../resolve/built-ins.js";
 import { groundsFor } from "../../resolve/look-up.js";
+import { SOURCES } from "../../resolve/modules.js";
 import { looksLikeTypeName } from "../../resolve/place.js";
 import { isFromPackage } from "../../resolve/readings.js";
 import type { Missing } from "../../resolve/verdict.js";
@@ -78,7 +79,25 @@ export function checkQualifiedName(
   target: LinkTarget,
 ): Report | undefined {
   const missing = missingMemberOf(context, symbols, block, target);
-  return missing && describe(context, "unknownInProse", target, missing);
+  return missing && !isPartOfItsFile(symbols, target, missing)
+    ? describe(context, "unknownInProse", target, missing)
+    : undefined;
+}
+
+/** Prose also says `Door.oil` for a helper or a hook in the file of `Door`. A member of another class is neither. */
+function isPartOfItsFile(
+  { resolver: { modules } }: FileSymbols,
+  { segments: [root] }: LinkTarget,
+  { segment }: Missing,
+): boolean {
+  const owner = root?.text ?? "";
+  return [...modules.filesWith(owner, SOURCES)].some((file) => {
+    const published = modules.hasWordIn(file, segment.text) ? modules.at(file)?.published : undefined;
+    return (
+      published?.has(owner) &&
+      ![...published.values()].flat().some(({ members }) => members?.has(segment.text))
+    );
+  });
 }
 
 function wholeTarget(source: string, span: Span): LinkTarget | undefined {

@@ -30,13 +30,14 @@ export function* findDeadPaths(context: RuleContext, block: LintedBlock): Genera
     if (isFound || !neighboursOfMissingFile(project, own, written)) continue;
 
     const name = path.posix.basename(written);
-    const siblings = entriesOf(path.join(path.dirname(own), written, "..")).map((entry) => entry.name);
+    const siblings = entriesOf(path.join(path.dirname(own), written, ".."))
+      .map((entry) => entry.name)
+      .filter((sibling) => DOCUMENT.test(sibling) === DOCUMENT.test(name));
     const near = nearNamesIn(context, name, () => siblings).map(
       (sibling) => written.slice(0, -name.length) + sibling,
     );
     // Where the project keeps no documents, the path of one is that of a page which a generator writes.
-    if (DOCUMENT.test(name) && near.length === 0 && !siblings.some((sibling) => DOCUMENT.test(sibling)))
-      continue;
+    if (DOCUMENT.test(name) && siblings.length === 0) continue;
 
     const at = between(index + text.length - written.length, index + text.length);
     yield {
