@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
 import { ASSIGNED_EXPORT, Declaration } from "./declaration.js";
+import { hasTypeScriptExtension } from "./file-names.js";
 import { declare, descend, extendable, ownerOf, type Receiver, type Site } from "./site.js";
 import { keyNameOf, pathOf, spanOf, type Node } from "./syntax.js";
 import {
@@ -104,7 +105,11 @@ export function recordCall(call: TSESTree.CallExpression, site: Site, isStatemen
     if (method === "defineProperties") addDescriptors(declaration, second);
     else if (method === "defineProperty") defineProperty(declaration, first, second, site);
     else {
-      for (const source of call.arguments.slice(1)) declaration.addSource(mixinOf(source, declaration, site));
+      for (const source of call.arguments.slice(1)) {
+        if (source.type !== "ObjectExpression" && isTypedInstance(first, site))
+          declaration.leaveOpen("helper");
+        else declaration.addSource(mixinOf(source, declaration, site));
+      }
     }
   } else if ((method === "call" || method === "apply") && first.type === "ThisExpression") {
     const isBaseConstructor = callee.length === 2 && site.receiver?.isConstructor;
@@ -147,7 +152,12 @@ function mayBeExtendedBy(argument: Node, site: Site, isSubjectOfStatement: boole
 /** A setter such as `this[key] = value` in a method changes members; only a constructor makes them. */
 function mayAddName(object: Node, computedKey: Node, site: Site): boolean {
   const isSetter = object.type === "ThisExpression" && !site.receiver?.isConstructor;
-  return !isSetter && !isSymbolKey(computedKey, site);
+  return !isSetter && !isTypedInstance(object, site) && !isSymbolKey(computedKey, site);
+}
+
+/** In TypeScript, what is set on `this` is of use only if some code declares it. */
+function isTypedInstance(object: Node, { extraction }: Site): boolean {
+  return object.type === "ThisExpression" && hasTypeScriptExtension(extraction.module.file);
 }
 
 function defineProperty(declaration: Declaration, object: Node, key: Node, site: Site): void {

@@ -61,6 +61,7 @@ export function pathOf(node: Node): string[] | undefined {
     case "ThisExpression":
       return ["this"];
     case "TSAsExpression":
+    case "TSInstantiationExpression":
     case "TSNonNullExpression":
       return pathOf(node.expression);
     case "MemberExpression":

@@ -12,6 +12,8 @@ export function createAdditionFinder(
 ): (owner: Declaration, member: string) => readonly Declaration[] {
   const byName = (name: string, member: string): Declaration[] =>
     [...modules.filesWith(name, EVERYWHERE)]
+      // What a test does to a class, such as `spyOn(Door.prototype, …)`, is no part of it.
+      .filter((file) => !modules.isTest(file) || modules.isTest(modules.own.file))
       .filter((file) => !modules.addsOnlyOthers(file, name, member))
       .flatMap((file) => modules.at(file)?.published.get(name) ?? [])
       .filter(({ isExtension, isGlobal }) => isExtension || isGlobal);

@@ -109,6 +109,10 @@ export class Modules {
     return this.#ownWords().has(word) || this.hasWordElsewhere(word);
   }
 
+  isTest(file: string): boolean {
+    return isTestFile(pathBelow(this.project.directory, file));
+  }
+
   hasWordIn(file: string, word: string): boolean {
     return file === this.own.file
       ? this.#ownWords().has(word)
@@ -135,7 +139,7 @@ export class Modules {
   *filesThatUse(word: string, areas: readonly Area[]): Generator<string> {
     // Tests are full of made-up names, which only other tests can mean.
     const { directory } = this.project;
-    const withTests = isTestFile(pathBelow(directory, this.own.file));
+    const withTests = this.isTest(this.own.file);
     // A documentation site and the scripts that build it hold examples, which may be as stale as any.
     const isBeside = (file: string): boolean => BESIDE_THE_PRODUCT.test(pathBelow(directory, file));
     for (const index of areas.flatMap(this.indexesOf)) {

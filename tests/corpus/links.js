@@ -23,7 +23,7 @@ function resolvedNamesOf(sourceFile, checker) {
 }
 
 judgeMisspellings({
-  packages: ["three", "ol", "rxjs", "puppeteer-core", "effect"],
+  packages: ["three", "ol", "rxjs", "puppeteer-core", "effect", "tone", "fabric"],
   rules: ["no-unresolved-links"],
   namesOf: resolvedNamesOf,
   minCaught: 0.99,

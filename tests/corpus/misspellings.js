@@ -15,6 +15,7 @@ const COMPILER_OPTIONS = {
   noEmit: true,
   types: [],
 };
+const MIN_IN_EACH = 0.98;
 export const SLIP = "Qz";
 
 /**
@@ -68,7 +69,12 @@ export function judgeMisspellings({ packages, rules, settings, namesOf, minCaugh
     Object.keys(all[0]).map((key) => [key, all.reduce((sum, row) => sum + row[key], 0)]),
   );
   const shareOf = (row) => row["caught when misspelt"] / row.names;
-  if (rows.total["wrongly reported"] > 0 || !(shareOf(rows.total) >= minCaught)) process.exitCode = 1;
+  if (
+    rows.total["wrongly reported"] > 0 ||
+    !(shareOf(rows.total) >= minCaught) ||
+    all.some((row) => shareOf(row) < MIN_IN_EACH)
+  )
+    process.exitCode = 1;
   for (const row of Object.values(rows)) {
     row.share = row.names > 0 ? `${(100 * shareOf(row)).toFixed(2)}%` : "-";
   }

@@ -11,6 +11,8 @@ export const PACKAGES = {
   rxjs: { spec: "rxjs@7.8.2", sources: "src" },
   "puppeteer-core": { spec: "puppeteer-core@24.43.1", sources: "src" },
   effect: { spec: "effect@4.2.1", sources: "src" },
+  tone: { spec: "tone@15.5.44", sources: "Tone" },
+  fabric: { spec: "fabric@7.4.0", sources: "src" },
   cesium: { spec: "@cesium/engine@24.0.0", sources: "Source" },
 };
 

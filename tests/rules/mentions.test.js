@@ -10,6 +10,7 @@ const DOOR = "export class Door { open() {} static create() {} }\nexport functio
 testRule("no-unresolved-links", {
   files: {
     "door.js": DOOR,
+    "door.spec.js": 'import { Door } from "./door.js";\nvi.spyOn(Door.prototype, "open");',
     "mix.js": "export function mix(target) { target.emit = () => {}; }",
     "filled.js": "/** @memberof Tools */\nexport function saw() {}",
     "docs/guide.md": "# Guide",
@@ -66,6 +67,10 @@ testRule("no-unresolved-links", {
       code: `import { mix } from "./mix.js";\n/** {@link Clock#«rewind»} */\nclass Clock { tick() {} }\nmix(Clock.prototype);`,
       errors: ["unknownMember"],
     },
+    "a name that a typed class lacks, whatever its constructor copies": ts(
+      `function mixin(Base) { return class extends Base {}; }\nclass Base<T> { size = 1 }\n/** {@link A#«rewind»} {@link A#size} */\nclass A extends mixin(Base<1>) { constructor(o, key) { Object.assign(this, o); this[key] = 1; } }`,
+      "unknownMember",
+    ),
     "a name beside a numeric index": ts(
       `interface Row { [index: number]: 1; size: 1 }\n${about("{@link Row.«width»}")}`,
       "unknownMember",

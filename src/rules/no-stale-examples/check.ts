@@ -15,6 +15,8 @@ import type { Fault, Report } from "./messages.js";
 import { checkOldName, checkSubject } from "./subjects.js";
 import type { Value } from "./values.js";
 
+const PLACEHOLDER = /^(?:[mM]y|[yY]our)\p{Lu}/u;
+
 /** Checks the examples of one comment or one Markdown file. Each may go on from those before it. */
 export function checkExamples(
   context: RuleContext,
@@ -47,7 +49,11 @@ export function checkExamples(
     // Several checks may blame one name, and the first has the best evidence.
     const byPlace = new Map<number, Fault>();
     for (const fault of [...found, copied?.get(evaluator), ...findCallsOf(lostImports, evaluator)]) {
-      if (!fault || example.excused.some(({ start, end }) => start <= fault.at.start && fault.at.start < end))
+      if (
+        !fault ||
+        PLACEHOLDER.test(fault.at.text) ||
+        example.excused.some(({ start, end }) => start <= fault.at.start && fault.at.start < end)
+      )
         continue;
       const first = byPlace.get(fault.at.start) ?? fault;
       byPlace.set(fault.at.start, { ...first, meant: first.meant ?? fault.meant });

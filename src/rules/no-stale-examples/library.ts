@@ -1,11 +1,10 @@
 import type { Declaration, Mode, Signature } from "../../declarations/declaration.js";
 import { exportNameOf } from "../../declarations/export-names.js";
-import { isTestFile } from "../../declarations/file-names.js";
 import { signaturesOf } from "../../declarations/signatures.js";
 import { memoize } from "../../memoize.js";
 import { once } from "../../once.js";
 import type { Manifest } from "../../project/manifest.js";
-import { pathBelow, splitSpecifier } from "../../project/paths.js";
+import { splitSpecifier } from "../../project/paths.js";
 import { withoutRegistry } from "../../project/specifiers/import-maps.js";
 import { isRelative } from "../../project/specifiers/module-search.js";
 import { builtInOf, isBuiltInName } from "../../resolve/built-ins.js";
@@ -50,7 +49,7 @@ export class Library {
     const { modules } = this.resolver;
     return [...groundsFor(this.resolver, name, { scope: modules.own.scope }, "either")].flatMap(
       ({ isMember, file, declarations }) =>
-        isMember || (file && isTestFile(pathBelow(modules.project.directory, file))) ? [] : declarations(),
+        isMember || (file && modules.isTest(file)) ? [] : declarations(),
     );
   });
 
