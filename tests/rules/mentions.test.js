@@ -68,7 +68,7 @@ testRule("no-unresolved-links", {
       errors: ["unknownMember"],
     },
     "a name that a typed class lacks, whatever its constructor copies": ts(
-      `function mixin(Base) { return class extends Base {}; }\nclass Base<T> { size = 1 }\n/** {@link A#«rewind»} {@link A#size} */\nclass A extends mixin(Base<1>) { constructor(o, key) { Object.assign(this, o); this[key] = 1; } }`,
+      `function mixin(Base) { return class extends Base {}; }\nclass Base<T> { size = 1 }\n/** {@link Hatch#«rewind»} {@link Hatch#size} */\nclass Hatch extends mixin(Base<1>) { constructor(o, key) { Object.assign(this, o); this[key] = 1; } }`,
       "unknownMember",
     ),
     "a name beside a numeric index": ts(
