@@ -7,7 +7,7 @@ import { groupComments } from "../jsdoc/gaps.js";
 import { LIMITS } from "../limits.js";
 import { readText } from "./disk.js";
 import type { Outline } from "./outline/index.js";
-import { parse } from "./parser.js";
+import { parse, type Tree } from "./parser.js";
 
 const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|jsdoc)$/;
 
@@ -33,7 +33,10 @@ export function readInFull(outline: Outline): ModuleSymbols | undefined {
 function readModule(file: string): ModuleSymbols | undefined {
   const source = readText(file);
   const tree = source === undefined ? undefined : parse(file, source);
-  if (source === undefined || !tree) return undefined;
+  return source === undefined || !tree ? undefined : declarationsIn(file, source, tree);
+}
+
+export function declarationsIn(file: string, source: string, tree: Tree): ModuleSymbols | undefined {
   return extract({
     file,
     source,

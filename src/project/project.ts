@@ -12,6 +12,7 @@ import { findManifest, manifestIn, readJson, type Manifest } from "./manifest.js
 import { NameIndex } from "./name-index.js";
 import { isReadable } from "./neighbours.js";
 import { outlineOf, type Outline } from "./outline/index.js";
+import type { WordSet } from "./outline/word-set.js";
 import { isInside } from "./paths.js";
 import { listSourceFiles } from "./source-files.js";
 import { Specifiers } from "./specifiers/index.js";
@@ -54,10 +55,7 @@ export class Project {
   #lastListingAt = -Infinity;
   readonly #linted = new Set<string>();
   readonly #indexes = new Map<string, NameIndex>();
-  readonly #dependencyWords = new Map<
-    string,
-    { readonly manifest: unknown; readonly words: ReadonlySet<string> }
-  >();
+  readonly #dependencyWords = new Map<string, { readonly manifest: unknown; readonly words: WordSet }>();
   readonly #ambients = new Map<string, AmbientIndex>();
 
   /** `directory` is the top of the workspace. */
@@ -145,7 +143,7 @@ export class Project {
   }
 
   /** They take long to read, so they are kept until the package's manifest changes. */
-  dependencyWordsOf(directory: string): ReadonlySet<string> {
+  dependencyWordsOf(directory: string): WordSet {
     const manifest = readJson(path.join(directory, "package.json"));
     let known = this.#dependencyWords.get(directory);
     if (!known || known.manifest !== manifest) {

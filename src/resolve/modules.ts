@@ -156,7 +156,8 @@ export class Modules {
 
   /** Whether the declarations of a dependency that the package imports have a word. */
   hasWordInDependencies(word: string): boolean {
-    return this.project.dependencyWordsOf(this.manifest.directory).has(word);
+    const words = this.project.dependencyWordsOf(this.manifest.directory);
+    return words.has(word) || words.has(asTagName(word));
   }
 
   exportsOf(request: Request): Declaration[] {

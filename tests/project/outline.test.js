@@ -27,6 +27,7 @@ test.each([
   ["a.ts", "/*\nexport class Old {}\n*/\nexport const text = `\nexport class Made {}\n`;", ["text"]],
   ["a.js", "/** @template T\n * @typedef {{ a: T }} A\n */\nexport class B {}", ["A T", "B"]],
   ["a.js", "/**\n * @template T\n * @template [U=1]\n */\nexport class B {}", ["B T ="]],
+  ["a.js", "const tick = /[`]/;\n/** @typedef {1} A */\nexport const b = `b`;", ["A", "b"]],
   ["a.js", "class A {}\nmodule.exports = A;\nmodule.exports.b = 1;", ["default", "export=", "b"]],
   ["a.js", "/** @typedef {number} */\nexports.Size;", []],
 ])("the outline of %s with %j", (name, text, expected) => {

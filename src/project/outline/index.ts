@@ -6,6 +6,7 @@ import { isSameStamp, readText, stampOf, type FileStamp } from "../disk.js";
 import { harvestExamples, type ExampleFacts } from "./examples.js";
 import { harvestMembers, harvestNames, type Names } from "./names.js";
 import { outlineTopLevel } from "./top-level.js";
+import { WordSet } from "./word-set.js";
 import { wordsOf } from "./words.js";
 
 /**
@@ -16,9 +17,8 @@ export class Outline {
   #names: Names | undefined;
   #topLevel: ModuleSymbols | undefined;
   #examples: ExampleFacts | undefined;
-  /** Each is one text with blanks around its names, which takes far less memory than a set. */
-  #members: string | undefined;
-  #words: string | undefined;
+  #members: WordSet | undefined;
+  #words: WordSet | undefined;
 
   constructor(
     readonly file: string,
@@ -40,11 +40,11 @@ export class Outline {
   }
 
   mayHaveMember(name: string): boolean {
-    return (this.#members ??= spaced(harvestMembers(this.#read()))).includes(` ${name} `);
+    return (this.#members ??= new WordSet([], harvestMembers(this.#read()))).has(name);
   }
 
   hasWord(word: string): boolean {
-    return (this.#words ??= spaced(wordsOf(this.#read()))).includes(` ${word} `);
+    return (this.#words ??= wordsOf(this.#read())).has(word);
   }
 
   #read(): string {
@@ -63,8 +63,4 @@ export function outlineOf(file: string, isUnchanged = false): Outline | undefine
   const outline = stamp && new Outline(file, stamp);
   cache.set(file, outline);
   return outline;
-}
-
-function spaced(names: Iterable<string>): string {
-  return ["", ...names, ""].join(" ");
 }

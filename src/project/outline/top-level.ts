@@ -35,7 +35,8 @@ const STATEMENT = new RegExp(
     String.raw`^(?:module\.)?exports\.(?<assigned>${NAME}) =`,
     String.raw`(?<tag>@callback |@typedef (?=\{))`,
     // Code in a template or a plain comment is matched only to pass over it.
-    String.raw`["']\x60["']|\x60[^]*?(?<!\\)\x60|^[ \t]*(?:\/\/.*|\/\*(?!\*)[^]*?(?:\*\/|(?![^])))`,
+    String.raw`\x60[^\x60\n]*\x60|\x60(?:(?<=(?:[=(,:] ?|return )\x60)|(?=\r?\n))[^]*?(?<!\\)\x60`,
+    String.raw`^[ \t]*(?:\/\/.*|\/\*(?!\*)[^]*?(?:\*\/|(?![^])))`,
   ].join("|"),
   "gm",
 );

@@ -1,3 +1,5 @@
+import { WordSet } from "./word-set.js";
+
 const WORD = /[A-Za-z_$\u0080-\uffff][\w$\u0080-\uffff]*/g;
 /**
  * Comments that start their line, and specifiers. A comment after code counts as code: telling it from a
@@ -18,19 +20,24 @@ const SPLITS_LISTS = /\.split\(\s*(?:["'`][ ,]|\/(?: |,|\[|\\s))/;
  * Every word in the code of a file, those of its strings included. A string that is just one word is listed
  * `asString` too. Names that stand in comments are listed only `asTagName` or `asParameterType`.
  */
-export function wordsOf(source: string): Set<string> {
-  const text = withoutComments(source);
-  // A message often keeps an old name, but `"get put".split(" ")` is a list of real ones.
-  const code = SPLITS_LISTS.test(text) ? text : text.replace(ONE_LINE_STRING, withoutSentence);
-  const words = new Set(code.match(WORD));
-  const addAll = (pattern: RegExp, as: (word: string) => string): void => {
-    for (const [, names = ""] of source.matchAll(pattern))
-      for (const word of names.match(WORD) ?? []) words.add(as(word));
-  };
-  for (const word of code.match(WORD_AS_STRING) ?? []) words.add(asString(word));
-  addAll(DECLARED_BY_TAG, asTagName);
-  addAll(PARAMETER_TYPE, asParameterType);
-  return words;
+export function wordsOf(...sources: readonly string[]): WordSet {
+  const code = sources.map((source) => {
+    const text = withoutComments(source);
+    // A message often keeps an old name, but `"get put".split(" ")` is a list of real ones.
+    return SPLITS_LISTS.test(text) ? text : text.replace(ONE_LINE_STRING, withoutSentence);
+  });
+  const namesIn = (pattern: RegExp): string[] =>
+    sources.flatMap(
+      (source) =>
+        Array.from(source.matchAll(pattern), ([, names]) => names)
+          .join(" ")
+          .match(WORD) ?? [],
+    );
+  return new WordSet(code, [
+    ...code.flatMap((text) => text.match(WORD_AS_STRING) ?? []).map(asString),
+    ...namesIn(DECLARED_BY_TAG).map(asTagName),
+    ...namesIn(PARAMETER_TYPE).map(asParameterType),
+  ]);
 }
 
 /** Of a template, the expressions stay. */

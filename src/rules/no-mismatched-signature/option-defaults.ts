@@ -1,4 +1,5 @@
 import { exportNameOf } from "../../declarations/export-names.js";
+import { isDeclarationFile } from "../../declarations/file-names.js";
 import { isFunction, keyNameOf, spanOf, type Node } from "../../declarations/syntax.js";
 import { textOf } from "../../jsdoc/span.js";
 import type { RuleContext } from "../../lint/context.js";
@@ -8,6 +9,7 @@ import { memoize } from "../../memoize.js";
 import { append } from "../../multimap.js";
 import { once } from "../../once.js";
 import { readOptional } from "../../project/disk.js";
+import { declarationsIn } from "../../project/neighbours.js";
 import { asParameterType, withoutComments } from "../../project/outline/words.js";
 import { parse } from "../../project/parser.js";
 import type { Resolver } from "../../resolve/resolver.js";
@@ -100,7 +102,8 @@ function takenByUsers(
     modules.own.file,
     ...words.flatMap((word) => [...modules.filesThatUse(word, ["package"])]),
   ]);
-  const files = paths.size > MAX_USER_FILES ? [] : [...paths].map(read);
+  const files =
+    paths.size > MAX_USER_FILES ? [] : [...paths].filter((file) => !isDeclarationFile(file)).map(read);
   const suspects = files.filter(({ fallbacks }) => fallbacks.has(key));
   if (suspects.some(({ fallbacks }) => fallbacks.get(key)?.some(isDocumented))) return [];
 
@@ -133,9 +136,9 @@ function readerOf(context: RuleContext, resolver: Resolver): (file: string) => U
         append(fallbacks, name, text);
       const parameters = once(() => {
         const tree = isOwn
-          ? { program: context.sourceCode.ast, comments: linted.comments }
+          ? { program: context.sourceCode.ast, comments: linted.comments, isWellFormed: true }
           : parse(file, source);
-        const scope = modules.at(file)?.scope;
+        const scope = (isOwn ? modules.own : tree && declarationsIn(file, source, tree))?.scope;
         return tree && scope ? [...parametersIn(resolver, { ...tree, source, scope })] : [];
       });
       return { source, fallbacks, parameters };
