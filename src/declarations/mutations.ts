@@ -19,6 +19,9 @@ const GLOBAL_OBJECTS = new Set(["globalThis", "window", "global", "self"]);
 export function recordAssignment(assignment: TSESTree.AssignmentExpression, site: Site): void {
   const { left, right } = assignment;
   const { module, documented, receivers, owners } = site.extraction;
+  if (right.type === "Identifier" && /^(?:module\.)?exports$/.test(pathOf(left)?.join(".") ?? "")) {
+    site.extraction.mainValue = site.scope.lookUp(right.name)?.find(({ isCallable }) => isCallable);
+  }
   if (left.type === "Identifier") {
     const variable = site.scope.lookUp(left.name)?.find(({ kind }) => kind === "variable");
     if (variable) describeValue(variable, right, site);
@@ -53,7 +56,10 @@ export function recordAssignment(assignment: TSESTree.AssignmentExpression, site
       assigned.addSource(declaration);
     } else {
       assigned = declaration.ensureMember(name, isStatic && left.property.type !== "PrivateIdentifier");
-      if (declaration === module.exports) module.publish(assigned);
+      if (declaration === module.exports) {
+        module.publish(assigned);
+        site.extraction.mainValue?.addMember(assigned);
+      }
       if (right.type === "FunctionExpression" && !/^\p{Lu}/u.test(name)) {
         receivers.set(right, { declaration, isStatic });
       }

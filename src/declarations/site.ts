@@ -18,6 +18,8 @@ export interface Extraction {
   readonly scopes: Map<Node, Scope>;
   /** By the offset of its first token, what a block there would document. */
   readonly documented: Map<number, Declaration>;
+  /** After `module.exports = Door`, what is set on the exports is set on this too. */
+  mainValue?: Declaration | undefined;
   readonly classes: (Span & { readonly declaration: Declaration })[];
 }
 

@@ -4,7 +4,8 @@ import { fileURLToPath } from "node:url";
 import ts from "typescript";
 
 /** The messages that say of a name, a member or a file that it does not exist. */
-const DENIALS = /^(?:unknown(?:Name|Member|Module|File)|notExported)$/;
+const DENIALS =
+  /^(?:unknown(?:Name|Member|Module|File|Class|InProse|Replacement|Thrown)|misspeltType|notExported)$/;
 const OPTIONS = {
   allowJs: true,
   noEmit: true,

@@ -25,6 +25,7 @@ testRule("no-stale-examples", {
       ${method("wipe", "db.tables.wipe();")}${method("once", "cache.once();")}
     }
     export class Assets { static load() {} }
+    export const drivers = { File: Db };
     export const all = 1, tables = {}, client = {}, settings = {};`,
     "tools.js": `${exampleOf("pad", "STORE.pad(1);")}${exampleOf("trim", "STORE.trim(1);")}
 ${exampleOf("shorten", "truncateText(1);")}
@@ -42,7 +43,7 @@ export function connect({ retry }) {}`,
     "a variable that only one example shows": example("cache.flushAll();"),
     "words of the project and of built-ins": example("db.select().all().toSorted();"),
     "the reader's data deep in a property": example("db.settings.client.ownMethod();"),
-    "a class that a plug-in registers": example("new db.tables.Mongo();"),
+    "a class that a plug-in registers": example("new db.tables.Mongo();", "new STORE.drivers.Mongo();"),
     "the reader's object, wrapped": example('import { wrap } from "@acme/store";', "wrap(mine).ownMethod();"),
     "a helper in the callback of another example": example("handleItem(1);"),
     "an example of the function under another name": `${exampleOf("inner", "outer(1);")}export { inner as outer };`,

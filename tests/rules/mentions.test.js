@@ -41,6 +41,9 @@ testRule("no-unresolved-links", {
     "an unexported target of a private member": strict(
       "class Hinge {}\nexport class A {\n/** {@link Hinge} */\nprivate a = 1 }",
     ),
+    "a target that is exported under another name": strict(
+      `class Hinge {}\nexport { Hinge as Joint };\n${about("{@link Hinge}")}`,
+    ),
     "a parameter with an unexported namesake": strict(
       "const size = 1;\n/** {@link size} */\nexport function f(size: 1) {}",
     ),
@@ -95,6 +98,7 @@ testRule("no-unresolved-types", {
   valid: {
     "thrown classes that exist": ts(about("@throws {LostError | RangeError | NamedError | AbortError}")),
     "types as prose": ts(about("@param {Whatever} a", "@returns {int}")),
+    "what is set on the exports of a class": `class A {}\nexports = A;\nexports.Type = {};\n/** @type {A.Type} */\nlet a;`,
     "a DOMException in JavaScript": about("@throws {NotFoundError}"),
   },
   invalid: {

@@ -1,5 +1,7 @@
 /**
  * Knocks before {@link Door#opne}.
  * @param count - how often
+ * @example
+ * new Door().unlock();
  */
 export function knock(times: number) {}

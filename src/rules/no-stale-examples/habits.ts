@@ -3,7 +3,7 @@ import { memoize } from "../../memoize.js";
 import { once } from "../../once.js";
 import { harvestExamples, Lessons, type Orphan } from "../../project/outline/examples.js";
 import { splitSpecifier } from "../../project/paths.js";
-import { isBuiltInMember, isBuiltInName } from "../../resolve/built-ins.js";
+import { isBuiltInName } from "../../resolve/built-ins.js";
 import { groundsFor } from "../../resolve/look-up.js";
 import type { Area } from "../../resolve/modules.js";
 import type { Resolver } from "../../resolve/resolver.js";
@@ -64,6 +64,20 @@ export class Habits {
       .filter(({ members }) => uses.some(({ subject }) => members?.has(subject)));
   });
 
+  /** A `@name` does not count, since it may be as stale as the example under it. */
+  readonly #isDeclaredInCode = memoize((name: string): boolean => {
+    const { resolver } = this;
+    for (const { declarations } of groundsFor(
+      resolver,
+      name,
+      { scope: resolver.modules.own.scope },
+      "either",
+    )) {
+      if (declarations().some(({ provenance }) => provenance !== "tag")) return true;
+    }
+    return false;
+  });
+
   constructor(
     private readonly resolver: Resolver,
     private readonly areas: readonly Area[],
@@ -71,27 +85,19 @@ export class Habits {
 
   /** Today's name of a function or method, if its own examples call it by this one. */
   renamedFrom(name: string, isMember: boolean): string | undefined {
-    if (isMember ? isBuiltInMember(name) : isBuiltInName(name)) return undefined;
-    return this.#lessons()
-      .flatMap(({ orphans }) => orphans.get(name) ?? [])
-      .find((orphan) => orphan.isMember === isMember && this.#oldNameIn(orphan) === name)?.subject;
+    const orphans = this.#lessons()
+      .flatMap((lessons) => lessons.orphans.get(name) ?? [])
+      .filter((orphan) => orphan.isMember === isMember);
+    if (orphans.length === 0 || !this.#isStranger(name, isMember)) return undefined;
+    return orphans.find((orphan) => this.#oldNameIn(orphan) === name)?.subject;
   }
 
   /** Of the names that such examples call, the one that the project lacks. Among several, a related one. */
   #oldNameIn({ subject, called, outermost, isMember }: Orphan): string | undefined {
-    const { resolver } = this;
-    const { modules } = resolver;
-    const isKnown = (name: string): boolean =>
-      isBuiltInName(name) ||
-      TEST_GLOBALS.test(name) ||
-      // A `@name` may be as stale as the example under it.
-      [...groundsFor(resolver, name, { scope: modules.own.scope }, "either")].some(({ declarations }) =>
-        declarations().some(({ provenance }) => provenance !== "tag"),
-      );
+    const { modules } = this.resolver;
     const isClass = (name: string): boolean => /^\p{Lu}/u.test(name);
     const strangers = called.filter(
-      (name) =>
-        isClass(name) === isClass(subject) && (isMember ? !mayBeMemberName(modules, name) : !isKnown(name)),
+      (name) => isClass(name) === isClass(subject) && this.#isStranger(name, isMember),
     );
     const related = strangers.filter((name) => sharesWord(name, subject));
     const [name, other] =
@@ -99,6 +105,11 @@ export class Habits {
         ? related
         : strangers.filter((one) => outermost.includes(one) && !modules.hasWordInCode(one));
     return other === undefined && modules.isComplete() ? name : undefined;
+  }
+
+  #isStranger(name: string, isMember: boolean): boolean {
+    if (isMember) return !mayBeMemberName(this.resolver.modules, name);
+    return !isBuiltInName(name) && !TEST_GLOBALS.test(name) && !this.#isDeclaredInCode(name);
   }
 }
 

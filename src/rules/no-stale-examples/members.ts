@@ -2,7 +2,7 @@ import type { Word } from "../../jsdoc/span.js";
 import { lookUp } from "../../resolve/look-up.js";
 import { followMembers, memberNamesOf } from "../../resolve/member-paths.js";
 import { looksLikeTypeName } from "../../resolve/place.js";
-import type { Verdict } from "../../resolve/verdict.js";
+import type { Missing, Verdict } from "../../resolve/verdict.js";
 import { mayBeMemberName } from "../../resolve/vocabulary.js";
 import { isSlipOf } from "../../spelling.js";
 import type { Declarations, Library } from "./library.js";
@@ -46,9 +46,19 @@ export function followMember(
   const mayExist = isPresumed
     ? library.resolver.modules.hasWord(name.text)
     : origin === "declared" && library.hasHeirWith(owner.declarations, name.text);
-  if (mayExist) return undefined;
+  if (mayExist || mayBeRegistered(owner, name, verdict)) return undefined;
   const messageId = origin === "module" ? "notExported" : "unknownMember";
   return { messageId, at: name, owner: owner.label, candidates: verdict.candidates };
+}
+
+/** Plug-ins put their classes into objects such as `logger.transports`. */
+function mayBeRegistered({ label, origin }: Value, name: Word, { candidates }: Missing): boolean {
+  return (
+    origin !== "module" &&
+    /\.\p{Ll}+$/u.test(label) &&
+    looksLikeTypeName(name.text) &&
+    ![...candidates()].some((known) => isSlipOf(name.text, known))
+  );
 }
 
 export function searchMember({ resolver }: Library, owners: Declarations, name: Word): Verdict {

@@ -27,7 +27,8 @@ export function checkPublished(
   const { resolver } = symbols;
   const { own } = resolver.modules;
   const [root] = target.segments;
-  const source = root && form === "braced" ? publicOwnerOf(context, block) : undefined;
+  const source =
+    root && form === "braced" && target.origin.kind === "scope" ? publicOwnerOf(context, block) : undefined;
   const exported = source === undefined ? undefined : exportNameOf(own, source);
   if (!root || source === undefined || exported === undefined) return undefined;
 
@@ -42,7 +43,8 @@ export function checkPublished(
     atTop.length > 0 &&
     atTop.every(isLocal) &&
     (target.segments.length > 1 || targets.every((one) => atTop.includes(one))) &&
-    exportNameOf(own, root.text) === undefined;
+    exportNameOf(own, root.text) === undefined &&
+    !resolver.unalias([...(own.exports.members?.values() ?? [])].flat()).some((one) => atTop.includes(one));
   if (!(isInternal || isUnexported) || !isInEntryPoint(resolver, source, exported)) return undefined;
   return {
     at: target,
