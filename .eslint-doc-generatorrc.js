@@ -17,7 +17,7 @@ function withTypeScriptColumn(text) {
 export default {
   configEmoji: [
     ["strict", "🔒"],
-    ["examples", "📖"],
+    ["examples", "🧪"],
     ["typescript7", "7️⃣"],
   ],
   // It holds the rules of `recommended`.

@@ -138,8 +138,9 @@ function declareSubject(
     const isContainer = tags.some((other) => other.kind === "namespace" || other.kind === "class");
     if (!code && (kind === "member" || kind === "event") && !isContainer) named.noteUnknownValue();
     // The members of a mixin are often in a class that some function returns.
-    if (tag.kind === "external" || (tag.title.text === "mixin" && code?.holds !== "object"))
+    if (tag.kind === "external" || (tag.title.text === "mixin" && code?.holds !== "object")) {
       named.leaveOpen();
+    }
     place(named, path.length > 1 ? path.slice(0, -1) : (owner ?? []), site);
     if (!owner && path.length === 1) enclosingClass(block, site)?.addMember(named);
     if (tag.kind !== "alias" || !code) subject = named;

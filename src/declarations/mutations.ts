@@ -25,8 +25,9 @@ export function recordAssignment(assignment: TSESTree.AssignmentExpression, site
   if (left.type === "Identifier") {
     const variable = site.scope.lookUp(left.name)?.find(({ kind }) => kind === "variable");
     if (variable) describeValue(variable, right, site);
-    if (right.type === "ClassExpression")
+    if (right.type === "ClassExpression") {
       documented.set(spanOf(assignment).start, ownerOf(site, right, "class"));
+    }
     return;
   }
   if (left.type !== "MemberExpression") return;
@@ -112,9 +113,9 @@ export function recordCall(call: TSESTree.CallExpression, site: Site, isStatemen
     else if (method === "defineProperty") defineProperty(declaration, first, second, site);
     else {
       for (const source of call.arguments.slice(1)) {
-        if (source.type !== "ObjectExpression" && isTypedInstance(first, site))
+        if (source.type !== "ObjectExpression" && isTypedInstance(first, site)) {
           declaration.leaveOpen("helper");
-        else declaration.addSource(mixinOf(source, declaration, site));
+        } else declaration.addSource(mixinOf(source, declaration, site));
       }
     }
   } else if ((method === "call" || method === "apply") && first.type === "ThisExpression") {

@@ -23,16 +23,18 @@ function readSignatures({ source, comment, scope }: Documentation, code: Span | 
 
   function typeOf(tag: Tag): Declaration {
     const declaration = new Declaration(tag.name?.text ?? "", "parameter");
-    if (describe(declaration, tag) && code && isPassedOn(declaration, textOf(source, code)))
+    if (describe(declaration, tag) && code && isPassedOn(declaration, textOf(source, code))) {
       passedOn.add(declaration);
+    }
     return declaration;
   }
 
   /** Says whether the dotted tags under the tag are all the members that it has. */
   function describe(declaration: Declaration, { name, type }: Tag): boolean {
     const members = name ? parameters.filter((tag) => parentPathOf(tag.name?.text ?? "") === name.text) : [];
-    for (const member of members)
+    for (const member of members) {
       describe(declaration.ensureMember(member.name?.segments.at(-1)?.text ?? ""), member);
+    }
     const isListed =
       members.length > 0 && takesMembers(type) && !type?.text.endsWith("]") && code !== undefined;
     if (!isListed) describeJsdocType(declaration, type?.root, scope);

@@ -84,8 +84,9 @@ export class Walker {
         recordCall(node, site, this.#statement === node);
         return site;
       case "ExpressionStatement":
-        if (node.expression.type === "MemberExpression")
+        if (node.expression.type === "MemberExpression") {
           recordBareMember(node.expression, spanOf(node).start, site);
+        }
         this.#noteStatement(node.expression, site);
         return site;
       case "ObjectExpression":

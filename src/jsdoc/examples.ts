@@ -57,8 +57,9 @@ export function findExamples(block: Block): Snippet[] {
       isMarked: false,
     });
   }
-  for (const span of indentedExamplesOf(block))
+  for (const span of indentedExamplesOf(block)) {
     snippets.push({ readings: [codeIn(source, span)], isMarked: false });
+  }
   return snippets.sort((a, b) => (a.readings[0]?.start ?? 0) - (b.readings[0]?.start ?? 0));
 }
 

@@ -27,11 +27,16 @@ export function wordAt(pattern: RegExp, source: string, start: number): Word | u
 
 /** Whether one of some offsets, which are in order, lies in a span. */
 export function hasOffsetIn(offsets: readonly number[], { start, end }: Span): boolean {
+  return (offsets[countBefore(offsets, start)] ?? Infinity) < end;
+}
+
+/** How many of some offsets, which are in order, are less than `start`. */
+export function countBefore(offsets: readonly number[], start: number): number {
   let [low, high] = [0, offsets.length];
   while (low < high) {
     const middle = (low + high) >> 1;
     if ((offsets[middle] ?? 0) < start) low = middle + 1;
     else high = middle;
   }
-  return (offsets[low] ?? Infinity) < end;
+  return low;
 }

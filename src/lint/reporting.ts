@@ -2,7 +2,7 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 
 import { edited, type Edit } from "../jsdoc/edits.js";
 import { withoutMargins } from "../jsdoc/lines.js";
-import { between, textOf, type Span } from "../jsdoc/span.js";
+import { between, countBefore, textOf, type Span } from "../jsdoc/span.js";
 import { isMarkdown, type RuleContext } from "./context.js";
 import { wants } from "./kinds.js";
 import { fileOf } from "./linted-file.js";
@@ -25,7 +25,7 @@ function positionAt(context: RuleContext, offset: number): TSESTree.Position {
   const breaks = fileOf(context).memo("line starts", () =>
     Array.from(sourceCode.text.matchAll(/\r\n?|\n/g), ({ index, 0: text }) => index + text.length),
   );
-  const line = breaks.findLastIndex((start) => start <= offset);
+  const line = countBefore(breaks, offset + 1) - 1;
   return { line: line + 2, column: offset - (breaks[line] ?? 0) + 1 };
 }
 

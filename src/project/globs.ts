@@ -20,8 +20,9 @@ export function glob(root: string, patterns: readonly string[]): string[] {
     // The root's own name may hold characters that are special in a pattern.
     const start = absolute.startsWith(root + path.sep) ? root : top;
     let places = [start];
-    for (const segment of pathBelow(start, absolute).split("/"))
+    for (const segment of pathBelow(start, absolute).split("/")) {
       places = [...new Set(stepInto(places, segment))];
+    }
     for (const place of places) if (stampOf(place) ?? isDirectory(place)) found.add(place);
   }
   const exceptions = patterns.filter((one) => one.startsWith("!")).map((one) => one.slice(1));

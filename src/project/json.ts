@@ -1,3 +1,5 @@
+import type { ParseError } from "jsonc-parser";
+
 import { attempt } from "./disk.js";
 import { jsonc } from "./libraries.js";
 
@@ -7,7 +9,7 @@ export type JsonObject = Readonly<Record<string, unknown>>;
 /** Reads JSON that may have comments and trailing commas. Gives `undefined` for a broken text. */
 export function parseJson(text: string): JsonObject | undefined {
   const withComments = (): unknown => {
-    const errors: [] = [];
+    const errors: ParseError[] = [];
     const value: unknown = jsonc()?.parse(text, errors, {
       allowTrailingComma: true,
       allowEmptyContent: true,

@@ -69,8 +69,9 @@ export class NameIndex {
     const hinted = hints.flatMap((key) => this.#filesByName.get(key) ?? []);
     const both = hinted.filter((file) => this.#setOf(name).has(file));
     for (const isNear of [true, false]) {
-      for (const list of [both, files])
+      for (const list of [both, files]) {
         for (const file of list) if (file.startsWith(near) === isNear) yield file;
+      }
     }
   }
 

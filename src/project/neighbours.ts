@@ -25,8 +25,9 @@ export function isReadable({ file, stamp }: Outline): boolean {
 /** All that a file on disk declares, members included, or `undefined` if it cannot be read or parsed. */
 export function readInFull(outline: Outline): ModuleSymbols | undefined {
   let entry = cache.get(outline.file);
-  if (entry?.outline !== outline)
+  if (entry?.outline !== outline) {
     cache.set(outline.file, (entry = { outline, module: readModule(outline.file) }));
+  }
   return entry.module;
 }
 

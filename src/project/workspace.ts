@@ -31,8 +31,9 @@ export function findWorkspace({ directory: own }: Manifest): string {
     if (path.basename(directory) === "node_modules") break;
     const patterns = patternsIn(directory);
     const holds = (inner: string): boolean => matchesGlob(directory, patterns.filter(isInclusion), inner);
-    if (patterns.length > 0 && (workspace === undefined || holds(workspace) || holds(own)))
+    if (patterns.length > 0 && (workspace === undefined || holds(workspace) || holds(own))) {
       workspace = directory;
+    }
   }
   return workspace ?? own;
 }

@@ -80,8 +80,9 @@ const readRow = memoize((name: string): BuiltIn => {
     .map((column) => column.split(" ").filter(Boolean));
   const declaration = new Declaration(name.slice(name.indexOf(".") + 1), "interface");
   declaration.provenance = "builtIn";
-  if (traits.includes("open") || (!traits.includes("type") && bases.length + members.length === 0))
+  if (traits.includes("open") || (!traits.includes("type") && bases.length + members.length === 0)) {
     declaration.leaveOpen();
+  }
   for (const member of members) declaration.ensureMember(member).leaveOpen();
   for (const base of bases) declaration.addSource(builtInOf(base)?.declaration);
   const [fewest = 0, most = 0] =

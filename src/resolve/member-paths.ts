@@ -60,6 +60,7 @@ function walk(
       status: "missing",
       segment,
       isStatic: owners.length > 0,
+      hasMembers: searched.some(({ members }) => members),
       candidates: () => memberNamesOf(searched),
     };
   }
@@ -104,8 +105,9 @@ function searchWithAdditions(
   // somewhere.
   const isNamedSomewhere = (): boolean =>
     [...resolver.modules.filesWith(segment.text, ["package"])].length > 1;
-  if (all.gaps.has("computedKeys") && !own.gaps.has("computedKeys") && !isNamedSomewhere())
+  if (all.gaps.has("computedKeys") && !own.gaps.has("computedKeys") && !isNamedSomewhere()) {
     all = without(all, "computedKeys");
+  }
   return { ...all, found: [...new Set([...own.found, ...all.found])] };
 }
 

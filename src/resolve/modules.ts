@@ -113,6 +113,16 @@ export class Modules {
     return isTestFile(pathBelow(this.project.directory, file));
   }
 
+  /**
+   * Whether a file says what the project has. Tests are full of made-up names, and a documentation site of
+   * examples that may be stale. Each counts only for its own kind.
+   */
+  counts(file: string): boolean {
+    const isBeside = (one: string): boolean =>
+      BESIDE_THE_PRODUCT.test(pathBelow(this.project.directory, one));
+    return (!this.isTest(file) || this.isTest(this.own.file)) && (!isBeside(file) || isBeside(this.own.file));
+  }
+
   hasWordIn(file: string, word: string): boolean {
     return file === this.own.file
       ? this.#ownWords().has(word)
@@ -137,14 +147,10 @@ export class Modules {
 
   /** The other files whose code has a word. */
   *filesThatUse(word: string, areas: readonly Area[]): Generator<string> {
-    // Tests are full of made-up names, which only other tests can mean.
-    const { directory } = this.project;
     const withTests = this.isTest(this.own.file);
-    // A documentation site and the scripts that build it hold examples, which may be as stale as any.
-    const isBeside = (file: string): boolean => BESIDE_THE_PRODUCT.test(pathBelow(directory, file));
     for (const index of areas.flatMap(this.indexesOf)) {
       for (const file of index.filesWithWord(word, withTests)) {
-        if (file !== this.own.file && (!isBeside(file) || isBeside(this.own.file))) yield file;
+        if (file !== this.own.file && this.counts(file)) yield file;
       }
     }
   }

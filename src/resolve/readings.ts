@@ -73,8 +73,9 @@ export function* readingsOf(question: Question, world: World): Generator<Reading
     if (isBuiltIn) yield reading("builtIn", "witness", [builtInOf(name)?.declaration ?? UNKNOWN]);
 
     // The comments of a barrel are about what it passes on.
-    if (modules.own.exports.sources)
+    if (modules.own.exports.sources) {
       yield { ...reading("file", "witness", [modules.own.exports]), isMember: true };
+    }
 
     let hasGround = false;
     let mayBeOutside = isBuiltIn;
@@ -164,8 +165,9 @@ function isInOutline(name: string, meaning: Meaning, area: Area, file: string, m
 function* candidatesIn(area: Area, names: readonly string[], modules: Modules): Generator<string> {
   const [name = ""] = names;
   yield* modules.filesWith(name, [area], names.at(-1));
-  for (const file of modules.filesWith(IMPORTS_NAME + name, [area]))
+  for (const file of modules.filesWith(IMPORTS_NAME + name, [area])) {
     if (file !== modules.own.file) yield file;
+  }
 }
 
 function isSeenFrom(area: Area, declaration: Declaration, file: string, modules: Modules): boolean {

@@ -91,14 +91,19 @@ export class Resolver {
     const gaps = new Set<Gap>();
 
     const search = (group: readonly Declaration[], depth: number, isBase: boolean): boolean => {
-      if (depth > LIMITS.referenceDepth || group.every(({ kind }) => kind === "undeclared"))
+      if (depth > LIMITS.referenceDepth || group.every(({ kind }) => kind === "undeclared")) {
         gaps.add("anything");
+      }
       const unseen = depth > LIMITS.referenceDepth ? [] : group.filter((owner) => !searched.has(owner));
       let isFound = false;
       for (const owner of unseen) {
         // Such a type adds no member to the constant of the same name.
-        if (owner.holds === "choice" && group.some(({ holds }) => holds === "object" || holds === "literal"))
+        if (
+          owner.holds === "choice" &&
+          group.some(({ holds }) => holds === "object" || holds === "literal")
+        ) {
           continue;
+        }
         searched.add(owner);
         const gap = owner.isBuiltIn && !isBase ? "anything" : gapOf(owner, name);
         if (gap) gaps.add(gap);
@@ -126,8 +131,9 @@ export class Resolver {
 
   /** Of the many `export *` of a barrel, the one whose outline has the name comes first and spares the others. */
   #sourcesToSearch({ kind, sources = [] }: Declaration, name: string): readonly (Declaration | Reference)[] {
-    if (kind !== "module" || sources.length < 2 || name === "" || this.modules.depth === "outline")
+    if (kind !== "module" || sources.length < 2 || name === "" || this.modules.depth === "outline") {
       return sources;
+    }
     const outlined = this.outlined();
     const first = sources.find(
       (source) => outlined.findMember(outlined.resolve(source), name).found.length > 0,

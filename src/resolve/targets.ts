@@ -34,8 +34,9 @@ export function lookUpTarget(resolver: Resolver, { origin, segments }: LinkTarge
 function fromName(resolver: Resolver, path: readonly TargetSegment[], place: Place): Verdict {
   const [root, ...rest] = path;
   const verdict = lookUp(resolver, path, place, "either");
-  if (root && verdict.status === "missing" && verdict.segment === root && isDomExceptionName(root.text))
+  if (root && verdict.status === "missing" && verdict.segment === root && isDomExceptionName(root.text)) {
     return OPEN;
+  }
   if (
     !root ||
     verdict.status === "found" ||

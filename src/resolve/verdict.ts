@@ -15,6 +15,8 @@ export interface Missing {
   readonly segment: TargetSegment;
   /** Whether it is there, but as a static member, which `#` does not find. */
   readonly isStatic?: boolean;
+  /** Whether its owner has any member at all. */
+  readonly hasMembers?: boolean;
   /** Names that could stand in its place. */
   readonly candidates: () => Iterable<string>;
 }

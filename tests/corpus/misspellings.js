@@ -73,8 +73,9 @@ export function judgeMisspellings({ packages, rules, settings, namesOf, minCaugh
     rows.total["wrongly reported"] > 0 ||
     !(shareOf(rows.total) >= minCaught) ||
     all.some((row) => shareOf(row) < MIN_IN_EACH)
-  )
+  ) {
     process.exitCode = 1;
+  }
   for (const row of Object.values(rows)) {
     row.share = row.names > 0 ? `${(100 * shareOf(row)).toFixed(2)}%` : "-";
   }

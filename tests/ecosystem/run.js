@@ -83,8 +83,9 @@ async function work() {
   for (let name = queue.shift(); name; name = queue.shift()) {
     const result = await lintProject({ name, rules, asksCompiler: !flags["no-compiler"] });
     const counts = countByKind(result.reports);
-    if (!print(result, compare(counts, isComparable ? baseline[name] : { counts }, hasRun)))
+    if (!print(result, compare(counts, isComparable ? baseline[name] : { counts }, hasRun))) {
       process.exitCode = 1;
+    }
     baseline[name] = updated(counts, baseline[name], hasRun);
     results.push(result);
   }

@@ -94,8 +94,9 @@ function readNodeModules(program) {
     if (!builtinModules.includes(name) || name.includes("/")) continue;
     for (const exported of checker.getExportsOfModule(module)) {
       const { flags } = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
-      if (flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface))
+      if (flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) {
         rowOf(`node:${name}`).members.add(exported.name);
+      }
     }
   }
 }

@@ -11,6 +11,7 @@ testRule("no-unresolved-links", {
   files: {
     "door.js": DOOR,
     "door.spec.js": 'import { Door } from "./door.js";\nvi.spyOn(Door.prototype, "open");',
+    "stub.test.js": "export class Stub { open() {} }",
     "mix.js": "export function mix(target) { target.emit = () => {}; }",
     "filled.js": "/** @memberof Tools */\nexport function saw() {}",
     "docs/guide.md": "# Guide",
@@ -27,6 +28,7 @@ testRule("no-unresolved-links", {
     "file names, built-ins and unknown owners": about("Reads `Door.json`, `Promise.later` and `Gate.shut`."),
     "a helper in the file of the class": about("Mirrors `Door.ringBell`."),
     "the page of a neighbouring script": about("See [a](./door.md)."),
+    "a class that only a test has": about("Calls `Stub.shut`."),
     "bare words": about("Calls `shut` and `slam()`."),
     "paths that exist": about("See [a](./docs/guide.md#top) and {@link ./door.js}."),
     "pages of a site": about("See [a](../guides/intro), [b](./demo.html) and [c](./api/Door.md)."),

@@ -23,8 +23,9 @@ export function contradictionsOfOutline(file) {
       full.exports.isOpen || (full.exports.members?.has(ASSIGNED_EXPORT) && !full.scope.lookUp(name));
     if (!isExported(full, name) && !mayBeUnlisted) faults.push(`does not export ${name}`);
   }
-  for (const name of topLevel.published.keys())
+  for (const name of topLevel.published.keys()) {
     if (!full.published.has(name)) faults.push(`does not declare ${name}`);
+  }
   for (const [name, outlined] of topLevel.scope.names ?? []) {
     const arities = (full.scope.lookUp(name) ?? []).filter(isType).map(arityOf);
     for (const arity of outlined.filter(isType).map(arityOf)) {
@@ -32,8 +33,9 @@ export function contradictionsOfOutline(file) {
     }
   }
   const stars = ({ exports }) => (exports.sources ?? []).flatMap(({ specifier }) => specifier ?? []);
-  for (const specifier of stars(topLevel))
+  for (const specifier of stars(topLevel)) {
     if (!stars(full).includes(specifier)) faults.push(`has no export * from ${specifier}`);
+  }
   for (const [name, declarations] of full.published) {
     // What a file imports from a package is listed apart.
     const isListed =

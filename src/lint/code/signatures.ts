@@ -2,6 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 
 import { forEachChild, parametersOf, withoutParentheses } from "../../declarations/node-shapes.js";
 import { isClass, isFunction, keyNameOf, type Node } from "../../declarations/syntax.js";
+import { LIMITS } from "../../limits.js";
 import { constructorOf } from "./documented-code.js";
 import type { Host } from "./host.js";
 
@@ -14,8 +15,9 @@ const TYPE_SIGNATURE =
  */
 export function signaturesOf(host: Host): Node[] {
   const own = ownSignaturesOf(host);
-  return own.length > 0
-    ? [...own, ...overloadsOf(host).flatMap((overload) => signaturesIn(overload) ?? [])]
+  const overloads = own.length > 0 ? overloadsOf(host) : [];
+  return own.length > 0 && overloads.length < LIMITS.overloads
+    ? [...own, ...overloads.flatMap((overload) => signaturesIn(overload) ?? [])]
     : [];
 }
 
@@ -87,7 +89,7 @@ export function overloadsOf({ node }: Pick<Host, "node">): Node[] {
   for (const step of [-1, 1]) {
     for (
       let index = position + step, next = siblings[index];
-      next && overloadNameOf(next) === name;
+      next && overloadNameOf(next) === name && overloads.length < LIMITS.overloads;
       next = siblings[(index += step)]
     ) {
       overloads.push(next);

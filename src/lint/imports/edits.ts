@@ -123,8 +123,9 @@ function belongsToCode(context: RuleContext, comment: Comment, next: number): bo
   // Only the last block types the code, so no new block may come after one with types.
   const typed = comment.gap.lastJsdoc && fileOf(context).blockOf(comment.gap.lastJsdoc);
   if (typed && typed.start <= comment.start && typingTagsOf(typed).length > 0) return true;
-  if ((block && (isFileHeader(block) || isPragma(block))) || ABOUT_THE_FILE.test(textOf(source, comment)))
+  if ((block && (isFileHeader(block) || isPragma(block))) || ABOUT_THE_FILE.test(textOf(source, comment))) {
     return false;
+  }
   return !hasBlankLine(source.slice(comment.end, next));
 }
 

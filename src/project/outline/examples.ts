@@ -55,8 +55,9 @@ export function harvestExamples(source: string): ExampleFacts {
     const text = source
       .slice(start.index, Math.min(end, start.index + LIMITS.exampleLength))
       .replace(MARGINS_AND_REMARKS, "");
-    for (const [, name = "", specifier = ""] of text.matchAll(NAMESPACE))
+    for (const [, name = "", specifier = ""] of text.matchAll(NAMESPACE)) {
       facts.namespaces.push([name, specifier]);
+    }
 
     const [, keyword, owner, subject] = SUBJECT.exec(source) ?? [];
     if (subject === undefined || KEYWORDS.test(subject)) continue;

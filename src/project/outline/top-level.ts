@@ -64,8 +64,9 @@ export function outlineTopLevel(file: string, source: string): ModuleSymbols {
     declaration.typeParameters = typeParameters;
     if (kind === "class") declaration.holds = kind;
     for (const exported of exportedAs) exports.addMember(declaration, exported);
-    if (isModule && (exportedAs.length > 0 || (kind !== "variable" && kind !== "function")))
+    if (isModule && (exportedAs.length > 0 || (kind !== "variable" && kind !== "function"))) {
       module.publish(declaration);
+    }
   }
   for (const { local, exported, specifier } of passedOn) {
     const alias = exported === undefined ? exports : exports.addMember(new Declaration(exported, "alias"));

@@ -42,7 +42,7 @@ export function wordsOf(...sources: readonly string[]): WordSet {
 
 /** Of a template, the expressions stay. */
 function withoutSentence(literal: string): string {
-  return /\w \w|\(\)|:\/\//.test(literal) ? ` ${literal.match(/\$\{.*\}/)?.[0] ?? ""} ` : literal;
+  return /\w \w|\(\)|:\/\//.test(literal) ? ` ${/\$\{.*\}/.exec(literal)?.[0] ?? ""} ` : literal;
 }
 
 export function asTagName(word: string): string {

@@ -192,7 +192,8 @@ function strategyOf({ moduleResolution, module }: JsonObject): "node10" | "node"
 export function modeOfImportsIn(file: string, options: JsonObject, disk: DiskView): Mode {
   const letter = /\.([cm])[jt]s$/.exec(file)?.[1];
   if (letter) return letter === "c" ? "require" : "import";
-  if (strategyOf(options) !== "node")
+  if (strategyOf(options) !== "node") {
     return asString(options.module)?.toLowerCase() === "commonjs" ? "require" : "import";
+  }
   return disk.manifestsAbove(path.dirname(file))[0]?.fields.type === "module" ? "import" : "require";
 }

@@ -61,12 +61,14 @@ export function checkPlainDeprecation(context: RuleContext, last: Comment): Repo
   const start = run[0]?.start ?? last.start;
   const text = source.slice(start, last.end);
   const index = text.search(STARTS_WITH_DEPRECATED);
-  if (index < 0 || ENDS_LIKE_CODE.test(text) || run.some((one) => IS_DELIBERATE.test(file.textOf(one))))
+  if (index < 0 || ENDS_LIKE_CODE.test(text) || run.some((one) => IS_DELIBERATE.test(file.textOf(one)))) {
     return undefined;
+  }
   const { host } = file.blockOf(last);
   const isMarked = gap.lastJsdoc && file.textOf(gap.lastJsdoc).includes("@deprecated");
-  if (isMarked || host.obstacle || !isAdjacent(source, host) || declaredNameOf(host) === undefined)
+  if (isMarked || host.obstacle || !isAdjacent(source, host) || declaredNameOf(host) === undefined) {
     return undefined;
+  }
   return {
     at: between(start + index, start + index + "@deprecated".length),
     messageId: "plainDeprecation",

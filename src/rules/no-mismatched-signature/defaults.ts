@@ -25,8 +25,9 @@ export function checkParameterDefault(context: RuleContext, tag: Tag, parameter:
 
 /** For `{number} [loud]` above `loud = true`. */
 export function checkTypeOfDefault(context: RuleContext, { type }: Tag, parameter: Node): Report | undefined {
-  if (parameter.type !== "AssignmentPattern" || type?.braces !== "closed" || !PRIMITIVES.test(type.text))
+  if (parameter.type !== "AssignmentPattern" || type?.braces !== "closed" || !PRIMITIVES.test(type.text)) {
     return undefined;
+  }
   const value = literalInCode(parameter.right)?.value;
   const actual = typeof value;
   if (value === undefined || value === null || type.text.toLowerCase().includes(actual)) return undefined;

@@ -3,69 +3,118 @@ import { annotationOfParameter } from "../../declarations/node-shapes.js";
 import { isFunction, type Node } from "../../declarations/syntax.js";
 import { describeType } from "../../declarations/typescript-types.js";
 import { replace } from "../../jsdoc/edits.js";
+import { rootNameOf } from "../../jsdoc/members/subjects.js";
 import type { Tag } from "../../jsdoc/tag.js";
+import { parameterNameOf } from "../../lint/code/documented-code.js";
+import { align, signatureParametersOf } from "../../lint/code/signature-tags.js";
+import { passedParametersOf } from "../../lint/code/signatures.js";
 import type { RuleContext } from "../../lint/context.js";
+import { wants } from "../../lint/kinds.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { symbolsOf } from "../../lint/names/file-symbols.js";
 import { nearNamesIn } from "../../lint/names/near-names.js";
 import { didYouMean } from "../../lint/reporting.js";
+import { append } from "../../multimap.js";
+import { once } from "../../once.js";
 import { followMembers } from "../../resolve/member-paths.js";
 import { compareAll } from "./defaults.js";
 import type { Report } from "./messages.js";
 import { defaultOfTag } from "./stated-defaults.js";
-import { takenDefaultsOf } from "./taken-defaults.js";
+import { TakenDefaults } from "./taken-defaults.js";
 
-/** Holds `[options.tries=3]` against what the body of the function falls back on. */
-export function checkMemberDefault(
-  context: RuleContext,
-  tag: Tag,
-  signature: Node,
-  parameter: Node,
-): Report | undefined {
-  const { text: source } = context.sourceCode;
-  const [, key, deeper] = tag.name?.segments ?? [];
-  const stated = key && !deeper && defaultOfTag(source, tag);
-  if (!stated || !isFunction(signature)) return undefined;
-  const taken = takenDefaultsOf(signature, parameter, key.text);
-  return compareAll(
-    context,
-    stated,
-    taken.map((value) => [source, value]),
-  );
-}
-
-/** Reports a dotted tag whose key none of the annotations has. There is one parameter for each overload. */
-export function checkMemberName(
+/** Holds the dotted tags of a block against the annotation of their parameter, and against the function's body. */
+export function* checkMembers(
   context: RuleContext,
   block: LintedBlock,
-  tag: Tag,
-  parameters: readonly Node[],
-): Report | undefined {
-  const annotations = parameters.map(annotationOfParameter);
-  const symbols = annotations.every((one) => one !== undefined) ? symbolsOf(context) : undefined;
-  const segments = tag.name?.segments ?? [];
-  if (!symbols || segments.some(({ isArray }) => isArray)) return undefined;
-  const type = new Declaration("", "type");
-  for (const annotation of annotations) {
-    if (annotation) describeType(type, annotation.typeAnnotation, symbols.scopeOf(block));
+  signatures: readonly Node[],
+): Generator<Report | undefined> {
+  const byRoot = new Map<string, Tag[]>();
+  for (const tag of block.tags) {
+    if (tag.kind === "param" && !tag.inCode && (tag.name?.segments.length ?? 0) > 1)
+      append(byRoot, rootNameOf(tag), tag);
   }
-  const path = segments
-    .slice(1)
-    .map((segment) => ({ ...segment, separator: "." as const, separatorStart: segment.start - 1 }));
-  const verdict = followMembers(symbols.resolver, [type], path);
-  // A name that a hyphen cuts short is a report of its own.
-  if (verdict.status !== "missing" || block.source[verdict.segment.end] === "-") return undefined;
+  if (byRoot.size === 0) return;
+  const roots = signatureParametersOf(block);
+  const byName = signatures.map((signature) => {
+    const parameters = passedParametersOf(signature);
+    // In a TypeScript file, `@param options.size` needs no `@param options`.
+    return new Map([
+      ...parameters.map((parameter) => [parameterNameOf(parameter), parameter] as const),
+      ...Array.from(
+        align(roots, parameters).pairs,
+        ([tag, parameter]) => [rootNameOf(tag), parameter] as const,
+      ),
+    ]);
+  });
+  for (const [root, tags] of byRoot) {
+    const parameters = byName.flatMap((names) => names.get(root) ?? []);
+    const [first] = parameters;
+    if (!first) continue;
+    if (wants(context, "noSuchKey")) yield* checkKeys(context, block, tags, parameters);
+    if (signatures.length === 1 && parameterNameOf(first) !== undefined)
+      yield* checkDefaults(context, tags, first);
+  }
+}
 
-  const { segment } = verdict;
-  const keys = [...verdict.candidates()];
-  // A type without members, such as `{}`, takes anything.
-  if (keys.length === 0) return undefined;
-  const near = nearNamesIn(context, segment.text, () => keys);
-  const owner = block.source.slice(tag.name?.start, segment.separatorStart);
-  return {
-    at: segment,
-    messageId: "noSuchKey",
-    data: { name: segment.text, owner, advice: didYouMean(near, "Correct the name or remove the tag.") },
-    suggest: near.map((text) => ({ messageId: "write", data: { text }, fix: [replace(segment, text)] })),
-  };
+/** For `[options.tries=3]`. */
+function* checkDefaults(
+  context: RuleContext,
+  tags: readonly Tag[],
+  parameter: Node,
+): Generator<Report | undefined> {
+  const { text: source } = context.sourceCode;
+  const taker = parameter.parent;
+  if (!taker || !isFunction(taker)) return;
+  const taken = once(() => new TakenDefaults(taker, parameter));
+  for (const tag of tags) {
+    const [, key, deeper] = tag.name?.segments ?? [];
+    const stated = key && !deeper && defaultOfTag(source, tag);
+    if (stated)
+      yield compareAll(
+        context,
+        stated,
+        taken()
+          .of(key.text)
+          .map((value) => [source, value]),
+      );
+  }
+}
+
+/** Reports the keys that none of the annotations has. There is one parameter for each overload. */
+function* checkKeys(
+  context: RuleContext,
+  block: LintedBlock,
+  tags: readonly Tag[],
+  parameters: readonly Node[],
+): Generator<Report> {
+  const annotations = parameters.flatMap((parameter) => annotationOfParameter(parameter) ?? []);
+  const symbols = annotations.length === parameters.length ? symbolsOf(context) : undefined;
+  if (!symbols) return;
+  const { resolver } = symbols;
+  const type = new Declaration("", "type");
+  for (const { typeAnnotation } of annotations) describeType(type, typeAnnotation, symbols.scopeOf(block));
+
+  for (const { name } of tags) {
+    if (!name || name.segments.some(({ isArray }) => isArray)) continue;
+    const path = name.segments
+      .slice(1)
+      .map((segment) => ({ ...segment, separator: "." as const, separatorStart: segment.start - 1 }));
+    const verdict = followMembers(resolver, [type], path);
+    // A name that a hyphen cuts short is a report of its own.
+    if (verdict.status !== "missing" || block.source[verdict.segment.end] === "-") continue;
+    const { segment, candidates, hasMembers } = verdict;
+    // A type without members, such as `{}`, takes anything.
+    if (!hasMembers) continue;
+    const near = nearNamesIn(context, segment.text, candidates);
+    yield {
+      at: segment,
+      messageId: "noSuchKey",
+      data: {
+        name: segment.text,
+        owner: block.source.slice(name.start, segment.separatorStart),
+        advice: didYouMean(near, "Correct the name or remove the tag."),
+      },
+      suggest: near.map((text) => ({ messageId: "write", data: { text }, fix: [replace(segment, text)] })),
+    };
+  }
 }

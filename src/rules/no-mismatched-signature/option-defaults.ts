@@ -1,6 +1,6 @@
 import { exportNameOf } from "../../declarations/export-names.js";
 import { isDeclarationFile } from "../../declarations/file-names.js";
-import { isFunction, keyNameOf, spanOf, type Node } from "../../declarations/syntax.js";
+import { isFunction, keyNameOf, type Node } from "../../declarations/syntax.js";
 import { textOf } from "../../jsdoc/span.js";
 import type { RuleContext } from "../../lint/context.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
@@ -17,7 +17,7 @@ import { compareAll } from "./defaults.js";
 import { literalInText } from "./literals.js";
 import type { Report } from "./messages.js";
 import { defaultOfBlock, defaultOfTag, type StatedDefault } from "./stated-defaults.js";
-import { takenDefaultsOf } from "./taken-defaults.js";
+import { TakenDefaults } from "./taken-defaults.js";
 import { parametersIn, type TypedParameter } from "./typed-parameters.js";
 
 /** A type that more files than this use is too costly to follow, and unlikely to have one default. */
@@ -25,7 +25,6 @@ const MAX_USER_FILES = 20;
 /** A name, perhaps with another name for it, and then the literal that it falls back on. */
 const FALLBACK =
   /(?<![\w$])([\w$]+)(?:: ?[\w$]+)? ?(?:=|\?\?=?|\|\|=?|:(?=[^;}]{1,300}(?:\.\.\.|\}, ?[\w$]+\))))\s*(["'`][^"'`\n]{0,100}["'`]|-?[\d.][\w.]*|true|false|Infinity)/g;
-const MAY_MERGE = /\.\.\.|Object\.assign/;
 
 /** Holds the defaults that an options type documents against the functions that take that type. */
 export function* checkOptionDefaults(
@@ -40,8 +39,9 @@ export function* checkOptionDefaults(
   let typedef: string | undefined;
   for (const tag of block.find("typedef") ? block.tags : []) {
     // A namepath such as `Door~Options` cannot be followed to its users.
-    if (tag.kind === "typedef")
+    if (tag.kind === "typedef") {
       typedef = /[~#]/.test(block.source.charAt(tag.name?.end ?? 0)) ? undefined : tag.name?.text;
+    }
     if (tag.kind === "property" && tag.name?.segments.length === 1 && !tag.inCode) {
       yield checkOption(context, typedef, tag.name.text, defaultOfTag(block.source, tag));
     }
@@ -53,8 +53,9 @@ function ownerOf(member: Node): Node | string | undefined {
   let type = member.parent;
   while (type?.parent?.type === "TSIntersectionType") type = type.parent;
   const owner = type?.parent;
-  if (owner?.type === "TSInterfaceDeclaration" || owner?.type === "TSTypeAliasDeclaration")
+  if (owner?.type === "TSInterfaceDeclaration" || owner?.type === "TSTypeAliasDeclaration") {
     return owner.id.name;
+  }
   return owner?.type === "TSTypeAnnotation" ? owner.parent : undefined;
 }
 
@@ -72,11 +73,14 @@ function checkOption(
   return compareAll(context, stated, taken);
 }
 
-function takenByItsFunction({ sourceCode }: RuleContext, annotated: Node, key: string): [string, Node][] {
+function takenByItsFunction(context: RuleContext, annotated: Node, key: string): [string, Node][] {
   const parameter = annotated.parent?.type === "AssignmentPattern" ? annotated.parent : annotated;
   const taker = parameter.parent;
   return taker && isFunction(taker)
-    ? takenDefaultsOf(taker, parameter, key).map((value) => [sourceCode.text, value])
+    ? fileOf(context)
+        .memo(`defaults at ${parameter.range[0]}`, () => new TakenDefaults(taker, parameter))
+        .of(key)
+        .map((value) => [context.sourceCode.text, value])
     : [];
 }
 
@@ -108,9 +112,8 @@ function takenByUsers(
   if (suspects.some(({ fallbacks }) => fallbacks.get(key)?.some(isDocumented))) return [];
 
   const takenIn = ({ source, parameters }: UserFile): [string, Node][] =>
-    parameters().flatMap(({ taker, parameter, types: typesOf }) => {
-      const text = textOf(source, spanOf(taker));
-      const values = text.includes(key) || MAY_MERGE.test(text) ? takenDefaultsOf(taker, parameter, key) : [];
+    parameters().flatMap(({ defaults, types: typesOf }) => {
+      const values = defaults().of(key);
       const isUser = values.length > 0 && types.some((type) => typesOf().has(type));
       return isUser ? values.map((value): [string, Node] => [source, value]) : [];
     });
@@ -132,8 +135,9 @@ function readerOf(context: RuleContext, resolver: Resolver): (file: string) => U
       const isOwn = file === modules.own.file;
       const source = isOwn ? modules.text : (readOptional(file) ?? "");
       const fallbacks = new Map<string, string[]>();
-      for (const [, name = "", text = ""] of withoutComments(source).matchAll(FALLBACK))
+      for (const [, name = "", text = ""] of withoutComments(source).matchAll(FALLBACK)) {
         append(fallbacks, name, text);
+      }
       const parameters = once(() => {
         const tree = isOwn
           ? { program: context.sourceCode.ast, comments: linted.comments, isWellFormed: true }

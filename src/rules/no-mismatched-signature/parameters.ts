@@ -1,19 +1,17 @@
 import { isFunction, type Node } from "../../declarations/syntax.js";
 import { insert, remove, replace } from "../../jsdoc/edits.js";
-import { rootNameOf } from "../../jsdoc/members/subjects.js";
 import { between, textOf } from "../../jsdoc/span.js";
 import type { Tag } from "../../jsdoc/tag.js";
-import { parameterNameOf, readsArguments } from "../../lint/code/documented-code.js";
+import { readsArguments } from "../../lint/code/documented-code.js";
 import { align, signatureParametersOf } from "../../lint/code/signature-tags.js";
 import { passedParametersOf, signaturesOf } from "../../lint/code/signatures.js";
 import { isStub } from "../../lint/code/stubs.js";
 import type { RuleContext } from "../../lint/context.js";
-import { wants } from "../../lint/kinds.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { compilerIf } from "../../lint/reporting.js";
 import type { Dialect } from "../../lint/settings.js";
 import { checkParameterDefault, checkTypeOfDefault } from "./defaults.js";
-import { checkMemberDefault, checkMemberName } from "./members.js";
+import { checkMembers } from "./members.js";
 import type { Report } from "./messages.js";
 import { checkPattern } from "./patterns.js";
 
@@ -40,36 +38,6 @@ export function* checkParameters(
     }
   }
   yield* checkMembers(context, block, [signature, ...others]);
-}
-
-function* checkMembers(
-  context: RuleContext,
-  block: LintedBlock,
-  signatures: readonly Node[],
-): Generator<Report | undefined> {
-  const members = block.tags.filter(
-    (tag) => tag.kind === "param" && !tag.inCode && (tag.name?.segments.length ?? 0) > 1,
-  );
-  if (members.length === 0) return;
-  const roots = signatureParametersOf(block);
-  const byName = signatures.map((signature) => {
-    const parameters = passedParametersOf(signature);
-    const { pairs } = align(roots, parameters);
-    // In a TypeScript file, `@param options.size` needs no `@param options`.
-    return new Map([
-      ...parameters.map((parameter) => [parameterNameOf(parameter), parameter] as const),
-      ...Array.from(pairs, ([tag, parameter]) => [rootNameOf(tag), parameter] as const),
-    ]);
-  });
-  for (const tag of members) {
-    const parameters = byName.flatMap((names) => names.get(rootNameOf(tag)) ?? []);
-    const [first] = parameters;
-    if (!first) continue;
-    if (wants(context, "noSuchKey")) yield checkMemberName(context, block, tag, parameters);
-    if (signatures.length === 1 && first.parent && parameterNameOf(first) !== undefined) {
-      yield checkMemberDefault(context, tag, first.parent, first);
-    }
-  }
 }
 
 function checkRest(

@@ -1,83 +1,106 @@
-import type { TSESTree } from "@typescript-eslint/utils";
-
 import { forEachChild } from "../../declarations/node-shapes.js";
 import { keyNameOf, pathOf, type FunctionNode, type Node } from "../../declarations/syntax.js";
+import { append } from "../../multimap.js";
 
 /**
- * The values that a function falls back on for one key of a parameter: `{ tries = 5 }`, `options.tries ?? 5`
- * or `{ tries: 5, ...options }`. Where the default comes from elsewhere, the node is one that is no literal.
+ * The values that a function falls back on for the keys of one parameter: `{ tries = 5 }`, `options.tries ?? 5`
+ * or `{ tries: 5, ...options }`. Where a default comes from elsewhere, it gives a node that is no literal.
  */
-export function takenDefaultsOf(taker: FunctionNode, written: Node, key: string): Node[] {
-  const parameter = written.type === "TSParameterProperty" ? written.parameter : written;
-  const target = parameter.type === "AssignmentPattern" ? parameter.left : parameter;
-  const nodes = taker.body ? [taker.body as Node] : [];
-  for (const node of nodes) forEachChild(node, {}, (child) => nodes.push(child));
-  const isAssigned = (name: string): boolean =>
-    nodes.some((node) => node.type === "AssignmentExpression" && pathOf(node.left)?.join(".") === name);
+export class TakenDefaults {
+  readonly #byKey = new Map<string | undefined, Node[]>();
+  /** Code that may give any key a default, such as `{ ...DEFAULTS, ...options }`. */
+  readonly #forAllKeys: Node[] = [];
+  readonly #assigned = new Set<string>();
+  readonly #name: string | undefined;
 
-  const isParameter = (node: Node | null | undefined): boolean =>
-    node?.type === "LogicalExpression"
-      ? isEmptyObject(node.right) && isParameter(node.left)
-      : !!node && target.type === "Identifier" && pathOf(node)?.join(".") === target.name;
-  const isOption = (node: Node): boolean =>
-    node.type === "ChainExpression"
-      ? isOption(node.expression)
-      : node.type === "MemberExpression" &&
-        isParameter(node.object) &&
-        keyNameOf(node.property, node.computed) === key;
+  constructor(taker: FunctionNode, written: Node) {
+    const parameter = written.type === "TSParameterProperty" ? written.parameter : written;
+    const target = parameter.type === "AssignmentPattern" ? parameter.left : parameter;
+    if (parameter.type === "AssignmentPattern" && !isEmptyObject(parameter.right))
+      this.#forAllKeys.push(parameter);
+    this.#name = target.type === "Identifier" ? target.name : undefined;
 
-  function inPattern(pattern: TSESTree.ObjectPattern): Node[] {
-    const value = propertyOf(pattern.properties, key)?.value;
-    if (value?.type !== "AssignmentPattern") return [];
-    // A value that the function replaces, such as `-1`, only marks the option as left out.
-    return [value.left.type === "Identifier" && isAssigned(value.left.name) ? value : value.right];
+    const nodes: Node[] = taker.body ? [taker.body] : [];
+    for (const node of nodes) {
+      forEachChild(node, {}, (child) => nodes.push(child));
+      if (node.type === "AssignmentExpression" && node.left.type === "Identifier")
+        this.#assigned.add(node.left.name);
+    }
+    if (target.type === "ObjectPattern") this.#notePattern(target.properties);
+    else for (const node of nodes) this.#note(node);
   }
 
-  /** The parts that the parameter is merged over. */
-  function inMerge(parts: readonly Node[]): Node[] {
-    const position = parts.findIndex((part) =>
-      isParameter(part.type === "SpreadElement" ? part.argument : part),
-    );
-    return parts.slice(0, Math.max(position, 0)).flatMap((part) => {
-      if (part.type !== "Property" && part.type !== "ObjectExpression") return part;
-      return propertyOf(part.type === "Property" ? [part] : part.properties, key)?.value ?? [];
-    });
+  of(key: string): Node[] {
+    return [...this.#forAllKeys.slice(0, 1), ...(this.#byKey.get(key) ?? [])];
   }
 
-  function inNode(node: Node): Node[] {
-    switch (node.type) {
-      case "VariableDeclarator":
-        return node.id.type === "ObjectPattern" && isParameter(node.init) ? inPattern(node.id) : [];
-      case "LogicalExpression":
-        return node.operator !== "&&" && isOption(node.left) ? [node.right] : [];
-      case "AssignmentExpression":
-        if (isOption(node.left))
-          return node.operator === "??=" || node.operator === "||="
-            ? [node.right]
-            : isFallback(node.right)
-              ? []
-              : [node];
-        return isParameter(node.left) && !keepsOptions(node.right) ? [node] : [];
-      case "ObjectExpression":
-        return inMerge(node.properties);
-      case "CallExpression":
-        return pathOf(node.callee)?.join(".") === "Object.assign" ? inMerge(node.arguments) : [];
-      default:
-        return [];
+  #note(node: Node): void {
+    if (node.type === "VariableDeclarator") {
+      if (node.id.type === "ObjectPattern" && this.#isParameter(node.init))
+        this.#notePattern(node.id.properties);
+    } else if (node.type === "LogicalExpression") {
+      if (node.operator !== "&&") append(this.#byKey, this.#keyOf(node.left), node.right);
+    } else if (node.type === "AssignmentExpression") {
+      const { left, operator, right } = node;
+      const key = this.#keyOf(left);
+      if (operator === "??=" || operator === "||=") append(this.#byKey, key, right);
+      else if (right.type !== "LogicalExpression" || this.#keyOf(right.left) !== key)
+        append(this.#byKey, key, node);
+      const keepsOptions =
+        this.#isParameter(right) || isEmptyObject(right) || this.#partsUnder(right).length > 0;
+      if (this.#isParameter(left) && !keepsOptions) this.#forAllKeys.push(node);
+    } else {
+      for (const part of this.#partsUnder(node)) {
+        if (part.type === "Property") append(this.#byKey, keyNameOf(part.key, part.computed), part.value);
+        else this.#forAllKeys.push(part);
+      }
     }
   }
-  const isFallback = (node: Node): boolean => node.type === "LogicalExpression" && isOption(node.left);
-  const keepsOptions = (node: Node): boolean =>
-    isParameter(node) || isEmptyObject(node) || inNode(node).length > 0;
 
-  const whole = parameter.type === "AssignmentPattern" && !isEmptyObject(parameter.right) ? [parameter] : [];
-  return [...whole, ...(target.type === "ObjectPattern" ? inPattern(target) : nodes.flatMap(inNode))];
-}
+  #notePattern(properties: readonly Node[]): void {
+    for (const property of properties) {
+      if (property.type !== "Property" || property.value.type !== "AssignmentPattern") continue;
+      const { left, right } = property.value;
+      // A value that the function replaces, such as `-1`, only marks the option as left out.
+      const isMarker = left.type === "Identifier" && this.#assigned.has(left.name);
+      append(this.#byKey, keyNameOf(property.key, property.computed), isMarker ? property : right);
+    }
+  }
 
-function propertyOf(properties: readonly Node[], key: string): TSESTree.Property | undefined {
-  return properties.findLast(
-    (one): one is TSESTree.Property => one.type === "Property" && keyNameOf(one.key, one.computed) === key,
-  );
+  /** What a spread or an `Object.assign` merges the parameter over. */
+  #partsUnder(node: Node): Node[] {
+    const isAssign = node.type === "CallExpression" && pathOf(node.callee)?.join(".") === "Object.assign";
+    const parts: readonly Node[] = isAssign
+      ? node.arguments
+      : node.type === "ObjectExpression"
+        ? node.properties
+        : [];
+    const position = parts.findIndex((part) =>
+      this.#isParameter(part.type === "SpreadElement" ? part.argument : part),
+    );
+    return parts
+      .slice(0, Math.max(position, 0))
+      .flatMap((part): Node[] => (part.type === "ObjectExpression" ? part.properties : [part]));
+  }
+
+  /** `options ?? {}` counts too. */
+  #isParameter(node: Node | null): boolean {
+    if (node?.type === "LogicalExpression") return isEmptyObject(node.right) && this.#isParameter(node.left);
+    return (
+      !!node &&
+      node.type !== "MemberExpression" &&
+      this.#name !== undefined &&
+      pathOf(node)?.join(".") === this.#name
+    );
+  }
+
+  /** `tries` for `options.tries`. */
+  #keyOf(node: Node): string | undefined {
+    const read = node.type === "ChainExpression" ? node.expression : node;
+    return read.type === "MemberExpression" && this.#isParameter(read.object)
+      ? keyNameOf(read.property, read.computed)
+      : undefined;
+  }
 }
 
 function isEmptyObject(node: Node): boolean {

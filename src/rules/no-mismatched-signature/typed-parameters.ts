@@ -9,6 +9,7 @@ import type { Tag } from "../../jsdoc/tag.js";
 import { parameterNameOf } from "../../lint/code/documented-code.js";
 import { once } from "../../once.js";
 import type { Resolver } from "../../resolve/resolver.js";
+import { TakenDefaults } from "./taken-defaults.js";
 
 interface ParsedSource {
   readonly source: string;
@@ -19,8 +20,7 @@ interface ParsedSource {
 
 /** A parameter of a function. */
 export interface TypedParameter {
-  readonly taker: FunctionNode;
-  readonly parameter: Node;
+  readonly defaults: () => TakenDefaults;
   /** Its type by an annotation or a `@param`, and all that this extends. Asking may cost parses. */
   readonly types: () => ReadonlySet<Declaration>;
 }
@@ -33,11 +33,12 @@ export function* parametersIn(resolver: Resolver, parsed: ParsedSource): Generat
         const annotation = annotationOfParameter(parameter);
         const declared = new Declaration("", "type");
         if (annotation) describeType(declared, annotation.typeAnnotation, scope);
-        else if (comment)
+        else if (comment) {
           describeJsdocType(declared, tagOf(new Block(source, comment), parameter, index)?.type?.root, scope);
+        }
         return resolver.findMember([declared], "").searched;
       });
-      yield { taker, parameter, types };
+      yield { defaults: once(() => new TakenDefaults(taker, parameter)), types };
     }
   }
 }

@@ -42,7 +42,11 @@ export function checkExamples(
   const copied =
     block && wants(context, "otherSubject") ? checkSubject(block, [...faults.keys()]) : undefined;
 
-  const lostImports = [...faults.values()].flat().filter((fault) => fault?.messageId === "notExported");
+  const lostImports = new Map(
+    [...faults.values()]
+      .flat()
+      .flatMap((fault) => (fault?.messageId === "notExported" ? [[fault.at.text, fault]] : [])),
+  );
 
   return [...faults].flatMap(([evaluator, found]) => {
     const { example } = evaluator;
@@ -53,8 +57,9 @@ export function checkExamples(
         !fault ||
         PLACEHOLDER.test(fault.at.text) ||
         example.excused.some(({ start, end }) => start <= fault.at.start && fault.at.start < end)
-      )
+      ) {
         continue;
+      }
       const first = byPlace.get(fault.at.start) ?? fault;
       byPlace.set(fault.at.start, { ...first, meant: first.meant ?? fault.meant });
     }
@@ -74,13 +79,12 @@ function* findFaults(context: RuleContext, evaluator: Evaluator): Generator<Faul
 
 /** A piece without the import of another still calls what is gone. */
 function* findCallsOf(
-  lostImports: readonly (Fault | undefined)[],
+  lostImports: ReadonlyMap<string, Fault>,
   { example, library }: Evaluator,
 ): Generator<Fault> {
-  for (const node of lostImports.length > 0 ? example.nodes : []) {
+  for (const node of lostImports.size > 0 ? example.nodes : []) {
     const at = "callee" in node && node.callee.type === "Identifier" ? wordOf(node.callee) : undefined;
-    const lost =
-      at && !example.bindings.has(at.text) && lostImports.find((fault) => fault?.at.text === at.text);
+    const lost = at && !example.bindings.has(at.text) && lostImports.get(at.text);
     if (lost && !library.resolver.modules.hasWordInCode(at.text)) yield { ...lost, at };
   }
 }

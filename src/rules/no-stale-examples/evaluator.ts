@@ -122,12 +122,13 @@ export class Evaluator {
     const own = library.habits.packageCalled(name);
     const module = own === undefined ? undefined : this.#moduleAt(own);
     // The package may have a class of its own name too.
-    if (module)
+    if (module) {
       return {
         declarations: [...module.declarations, ...(declarations ?? [])],
         label: name,
         origin: "prefix",
       };
+    }
     if (declarations) {
       // Importers name a default export as they like, so its own name may well mean something else.
       const isNameless =
@@ -174,8 +175,9 @@ export class Evaluator {
     const isDeclared = results.length > 0 && results.every((result) => result !== undefined);
     // A function such as `wrap(object)` may give the reader's own object back.
     const mayWrap = callee.type === "Identifier" && first !== undefined && !/Literal|Object/.test(first.type);
-    if (mayWrap && !(isDeclared && this.library.resolver.findMember(results, "").gaps.size === 0))
+    if (mayWrap && !(isDeclared && this.library.resolver.findMember(results, "").gaps.size === 0)) {
       return undefined;
+    }
     return isDeclared
       ? { declarations: results, label, origin: "declared", isPresumed: called.isPresumed }
       : untyped(called, label);

@@ -78,6 +78,9 @@ export class Habits {
     return false;
   });
 
+  readonly #newMethodName = memoize((name: string) => this.#findNewName(name, true));
+  readonly #newFunctionName = memoize((name: string) => this.#findNewName(name, false));
+
   constructor(
     private readonly resolver: Resolver,
     private readonly areas: readonly Area[],
@@ -85,6 +88,10 @@ export class Habits {
 
   /** Today's name of a function or method, if its own examples call it by this one. */
   renamedFrom(name: string, isMember: boolean): string | undefined {
+    return (isMember ? this.#newMethodName : this.#newFunctionName)(name);
+  }
+
+  #findNewName(name: string, isMember: boolean): string | undefined {
     const orphans = this.#lessons()
       .flatMap((lessons) => lessons.orphans.get(name) ?? [])
       .filter((orphan) => orphan.isMember === isMember);

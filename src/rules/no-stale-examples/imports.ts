@@ -13,8 +13,9 @@ import type { Fault } from "./messages.js";
 
 /** Reports an `import` or a `require` of an entry point, or of a default export, that the package lacks. */
 export function checkImport(library: Library, node: Node): Fault | undefined {
-  if (node.type === "ImportDeclaration")
+  if (node.type === "ImportDeclaration") {
     return checkSubpath(library, node.source) ?? checkDefault(library, node);
+  }
   const isRequire =
     node.type === "CallExpression" && node.callee.type === "Identifier" && node.callee.name === "require";
   const [source] = isRequire ? node.arguments : [];
@@ -26,14 +27,16 @@ function checkSubpath(library: Library, source: TSESTree.Literal): Fault | undef
   const manifest = library.packageOf(specifier);
   const [owner, subpath] = splitSpecifier(withoutRegistry(specifier));
   // Without `exports`, any file that the build writes can be imported.
-  if (!manifest?.fields.exports || subpath === "." || !library.exportsOf(specifier)?.includes(UNKNOWN))
+  if (!manifest?.fields.exports || subpath === "." || !library.exportsOf(specifier)?.includes(UNKNOWN)) {
     return undefined;
+  }
   // What is published may have more entry points than the sources.
   const published = [manifest.fields, asObject(manifest.fields.publishConfig), manifest.deno].filter(
     (fields) => fields?.exports !== undefined,
   );
-  if (published.some((fields) => fields && targetsOf({ ...manifest, fields }, subpath).length > 0))
+  if (published.some((fields) => fields && targetsOf({ ...manifest, fields }, subpath).length > 0)) {
     return undefined;
+  }
   const { start, end } = spanOf(source);
   return {
     messageId: "unknownSubpath",

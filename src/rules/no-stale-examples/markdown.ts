@@ -3,7 +3,7 @@ import { between, textOf, type Span } from "../../jsdoc/span.js";
 import type { Sample } from "./example.js";
 import { halfStartedBy } from "./excuses.js";
 
-/** The little that is needed of a node of @eslint/markdown, which is no dependency. */
+/** The little that is needed of a node of `@eslint/markdown`, which is no dependency. */
 export interface MarkdownNode {
   readonly type: string;
   readonly position: Readonly<Record<"start" | "end", { readonly offset: number }>>;
@@ -41,8 +41,9 @@ export function findFences(root: MarkdownNode, source: string, file: string): Sa
       // In a migration guide, code shows the old way unless something says that it is the new one.
       const isMigration = [file, ...headings].some((title) => MIGRATION.test(title));
       const half = lead.length < 80 ? halfStartedBy(lead) : undefined;
-      if (code)
+      if (code) {
         samples.push({ readings: [code], isMarked: true, startsOld: half ? half === "old" : isMigration });
+      }
       lead = "";
     } else {
       for (const child of node.children?.toReversed() ?? []) pending.push(child);

@@ -17,8 +17,9 @@ export function checkOldName(evaluator: Evaluator, { callee }: Call): Fault | un
   const at = isMember ? wordOf(callee.property) : callee.type === "Identifier" ? wordOf(callee) : undefined;
   if (!at || (isMember ? surroundings.addedMembers : surroundings.ownNames).has(at.text)) return undefined;
   const meant = library.habits.renamedFrom(at.text, isMember);
-  if (meant === undefined || evaluator.valueOf(isMember ? callee.object : callee)?.origin === "foreign")
+  if (meant === undefined || evaluator.valueOf(isMember ? callee.object : callee)?.origin === "foreign") {
     return undefined;
+  }
   return { messageId: "oldName", at, owner: meant, meant };
 }
 
@@ -41,11 +42,12 @@ export function checkSubject(block: LintedBlock, evaluators: readonly Evaluator[
       if (leadsTo(library, declarations, subject, name)) return new Map();
       if (!declarations.every(({ holds }) => holds === "function")) continue;
       siblings.add(at.text);
-      if (!faults.has(evaluator))
+      if (!faults.has(evaluator)) {
         faults.set(evaluator, { messageId: "otherSubject", at, owner: name, meant: name });
+      }
     }
   }
-  return siblings.size === 1 ? faults : new Map();
+  return siblings.size === 1 ? faults : new Map<Evaluator, Fault>();
 }
 
 /** The functions and classes of the project that an example calls by their own names. */

@@ -82,11 +82,12 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
       check: typeof checkReplacement,
     ): void {
       const symbols = targets.length > 0 ? symbolsOf(context, options) : undefined;
-      if (symbols)
+      if (symbols) {
         reportAll(
           context,
           targets.map((target) => check(context, symbols, block, target)),
         );
+      }
     }
 
     function checkBlock(block: LintedBlock): void {
@@ -98,10 +99,12 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
       reportAll(context, findWouldBeLinks(block, leadsSomewhere));
       reportAll(context, [checkInheritDoc(context, block)]);
       for (const link of findLinks(block)) checkLink(block, link);
-      if (wants(context, "unknownReplacement"))
+      if (wants(context, "unknownReplacement")) {
         checkMentions(block, findReplacements(block), checkReplacement);
-      if (wants(context, "unknownInProse"))
+      }
+      if (wants(context, "unknownInProse")) {
         checkMentions(block, findQualifiedNames(block), checkQualifiedName);
+      }
       if (wants(context, "unknownFile")) reportAll(context, findDeadPaths(context, block));
     }
 

@@ -132,12 +132,12 @@ function missingMemberOf(
   const verdict = checkTarget(context, symbols, block, target);
   // Prose does not tell `.` from `#`.
   if (verdict.status !== "missing" || verdict.segment === root || verdict.isStatic) return undefined;
-  const owners = [...groundsFor(resolver, root.text, place, "either")].flatMap(({ declarations }) =>
-    declarations(),
-  );
+  const owners = [...groundsFor(resolver, root.text, place, "either")]
+    .filter(({ file }) => file === undefined || resolver.modules.counts(file))
+    .flatMap(({ declarations }) => declarations());
   const isForeign = (owner: Declaration): boolean =>
     isFromPackage(owner) || isDependency(owner.inner?.file ?? "");
-  return owners.some(isForeign) ? undefined : verdict;
+  return owners.length === 0 || owners.some(isForeign) ? undefined : verdict;
 }
 
 /** Any other replacement is gone only if nothing at all has its last name. */
@@ -150,8 +150,9 @@ function unknownWordOf(
   const { modules, world } = symbols.resolver;
   const [root] = target.segments;
   const last = target.segments.at(-1);
-  if (!root || !last || world.isExternal(root.text) || isBuiltInName(root.text) || isBuiltin(root.text))
+  if (!root || !last || world.isExternal(root.text) || isBuiltInName(root.text) || isBuiltin(root.text)) {
     return undefined;
+  }
   // A plain word such as `lodash` may be a package, and so may the start of a path.
   const isOurs =
     last === root

@@ -54,8 +54,9 @@ export function isUnderstood(
     CLOSURE_EXTERN.test(name) ||
     isDomExceptionName(name) ||
     isFromOutside(name, modules)
-  )
+  ) {
     return true;
+  }
   const [slip] = near.filter(
     (meant) => isSlipOf(name, meant) && (isSameInitial(name, meant) || isTypeKeyword(meant)),
   );

@@ -50,8 +50,13 @@ export function* checkProseTypes(
       const isSlip =
         text.length >= MIN_LENGTH_OF_SLIP &&
         near.some((meant) => isSlipOf(text, meant) && meant.toLowerCase() !== text.toLowerCase());
-      if (!(isThrown || isSlip) || isUnderstood(context, modules, text, near) || mayBeOwnName(modules, text))
+      if (
+        !(isThrown || isSlip) ||
+        isUnderstood(context, modules, text, near) ||
+        mayBeOwnName(modules, text)
+      ) {
         continue;
+      }
       yield {
         at: segment,
         messageId: isThrown ? "unknownThrown" : "misspeltType",
