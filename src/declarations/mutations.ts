@@ -3,7 +3,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { ASSIGNED_EXPORT, Declaration } from "./declaration.js";
 import { hasTypeScriptExtension } from "./file-names.js";
 import { declare, descend, extendable, ownerOf, type Receiver, type Site } from "./site.js";
-import { keyNameOf, pathOf, spanOf, type Node } from "./syntax.js";
+import { keyNameOf, pathOf, spanOf, type FunctionNode, type Node } from "./syntax.js";
 import {
   addDescriptors,
   addHelpers,
@@ -84,6 +84,37 @@ export function recordBareMember(
   member.noteUnknownValue();
   if (target.declaration === site.extraction.module.exports) site.extraction.module.publish(member);
   site.extraction.documented.set(start, member);
+}
+
+/** `new Door()` gives what `function Door` returns, if that is an object. */
+export function recordFactory({ callee }: TSESTree.NewExpression, site: Site): void {
+  const { declaration, isConstructor } = site.receiver ?? {};
+  const isOther = pathOf(callee)?.at(-1) !== declaration?.name;
+  if (declaration?.holds === "function" && isConstructor && isOther && /^\p{Lu}/u.test(declaration.name)) {
+    declaration.addSource(referenceTo(callee, site));
+  }
+}
+
+/** What a function that wraps a file sets on its parameters, it sets on the variables that it is called with. */
+export function notePassedNames(
+  wrapper: FunctionNode,
+  values: readonly Node[],
+  outer: Site,
+  inner: Site,
+): void {
+  for (const [index, value] of values.entries()) {
+    const parameter = wrapper.params[index];
+    const [declaration] =
+      (parameter?.type === "Identifier" ? inner.scope.names?.get(parameter.name) : undefined) ?? [];
+    if (
+      declaration &&
+      value.type === "Identifier" &&
+      !GLOBAL_OBJECTS.has(value.name) &&
+      value.name !== "exports"
+    ) {
+      outer.extraction.passed.set(declaration, { name: value.name, site: outer });
+    }
+  }
 }
 
 /** The declaration for the value of `module.exports =` or `export =`. */

@@ -18,6 +18,8 @@ export interface Extraction {
   readonly scopes: Map<Node, Scope>;
   /** By the offset of its first token, what a block there would document. */
   readonly documented: Map<number, Declaration>;
+  /** For the `$` of `(function ($) { … })(acme)`, the name and the place of what it stands for. */
+  readonly passed: Map<Declaration, { readonly name: string; readonly site: Site }>;
   /** After `module.exports = Door`, what is set on the exports is set on this too. */
   mainValue?: Declaration | undefined;
   readonly classes: (Span & { readonly declaration: Declaration })[];
@@ -51,6 +53,7 @@ export function emptyExtraction(file: string): Extraction {
     scopes: new Map(),
     documented: new Map(),
     classes: [],
+    passed: new Map(),
   };
 }
 
@@ -78,8 +81,10 @@ export function ownerOf({ extraction: { owners } }: Site, node: Node, kind: Decl
 }
 
 /** What `name` means here, for adding members to it. If it belongs to another file, the project gets to know. */
-export function extendable({ scope, extraction: { module } }: Site, name: string): Declaration {
+export function extendable({ scope, extraction: { module, passed } }: Site, name: string): Declaration {
   const known = scope.lookUp(name);
+  const argument = known?.[0] && passed.get(known[0]);
+  if (argument) return extendable(argument.site, argument.name);
   const declaration =
     known?.find(({ isTypeOnly }) => !isTypeOnly) ??
     known?.[0] ??

@@ -13,7 +13,14 @@ import {
   recordImportEquals,
   recordImports,
 } from "./modules.js";
-import { assignExports, recordAssignment, recordBareMember, recordCall } from "./mutations.js";
+import {
+  assignExports,
+  notePassedNames,
+  recordAssignment,
+  recordBareMember,
+  recordCall,
+  recordFactory,
+} from "./mutations.js";
 import { enterNamespace } from "./namespaces.js";
 import {
   enumMembersOf,
@@ -40,8 +47,8 @@ const FOREIGN_DECLARATION =
 /** One pass over an ESTree tree, from any parser, that records what each node declares. */
 export class Walker {
   hasModuleSyntax = false;
-  /** Functions that only wrap a file's code, as in `(function () { … })()`. */
-  readonly #wrappers = new Set<Node>();
+  /** Functions that only wrap a file's code, as in `(function () { … })()`, each with the arguments that it gets. */
+  readonly #wrappers = new Map<Node, readonly Node[]>();
 
   /** The expression of the statement being walked. */
   #statement: Node | undefined;
@@ -88,6 +95,9 @@ export class Walker {
           recordBareMember(node.expression, spanOf(node).start, site);
         }
         this.#noteStatement(node.expression, site);
+        return site;
+      case "ReturnStatement":
+        if (node.argument?.type === "NewExpression") recordFactory(node.argument, site);
         return site;
       case "ObjectExpression":
         fillObject(node, site);
@@ -191,7 +201,9 @@ export class Walker {
     if (call.type !== "CallExpression" || !site.isPublic) return;
     const isModuleFactory = isFunction(call.callee) || pathOf(call.callee)?.[0] === "define";
     const callee = call.callee.type === "MemberExpression" ? call.callee.object : call.callee;
-    for (const node of [callee, ...(isModuleFactory ? call.arguments : [])]) this.#wrappers.add(node);
+    for (const node of [callee, ...(isModuleFactory ? call.arguments : [])]) {
+      this.#wrappers.set(node, node === call.callee ? call.arguments : []);
+    }
   }
 
   #visitExport(node: TSESTree.ExportDefaultDeclaration | TSESTree.ExportNamedDeclaration, site: Site): void {
@@ -243,6 +255,7 @@ export class Walker {
     };
     const receiver = node.type === "ArrowFunctionExpression" ? site.receiver : ownReceiver;
     const inner = { ...enterSignature(node, site), receiver, isPublic: this.#wrappers.has(node) };
+    notePassedNames(node, this.#wrappers.get(node) ?? [], site, inner);
     // Keeping the locals of every method would double what a cached file weighs.
     if (declaration.kind !== "member") declaration.inner = inner.scope;
     describeSignature(declaration, node, site.scope);

@@ -69,3 +69,12 @@ export function isTypedForGeneratorsOnly({ kind }: Tag): boolean {
 export function hasDescription({ description }: { readonly description: Span }): boolean {
   return description.start < description.end;
 }
+
+/** People indent a tag to say that it is about the tag above it: a callback's parameter, or a property of an error. */
+export function isIndentedUnderAnother(source: string, tags: readonly Tag[], tag: Tag): boolean {
+  const indentOf = ({ start }: Tag): number =>
+    /\* *$/.exec(source.slice(Math.max(0, start - 40), start))?.[0].length ?? 0;
+  return (
+    tags[0] !== undefined && tags[0].startsLine && tag.startsLine && indentOf(tag) > indentOf(tags[0]) + 1
+  );
+}

@@ -21,8 +21,9 @@ export function lookUp(
   for (const reading of readingsOf({ names: path.map(({ text }) => text), place, meaning }, resolver.world)) {
     const verdict = tryReading(resolver, reading, root, path.slice(1));
     if (verdict?.status === "missing") failure = better(failure, verdict);
-    else if (verdict)
+    else if (verdict) {
       return (verdict.status === "open" ? slipInNamespace(path, place) : undefined) ?? verdict;
+    }
   }
   return (
     failure ?? {

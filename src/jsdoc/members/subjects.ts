@@ -52,7 +52,7 @@ function assignSignatureTags(
     if (head.kind === "overload" && returnsIndex !== undefined && tag.index < returnsIndex) return head;
     if (code.parameterNames.has(root)) return "signature";
     if (isNamedAfter(tag, head) || tag.index < lastPropertyIndex) return head;
-    return code.mayTakeOtherParameters() ? "signature" : head;
+    return hasReachedSignature || code.mayTakeOtherParameters() ? "signature" : head;
   }
 
   for (const tag of tags) {

@@ -54,6 +54,7 @@ const ANYWHERE = pattern(
     String.raw`export\s+(?:(?:declare\s+)?(?:const|let|var|import)|as\s+namespace|(?:type\s*)?\*\s*as)(?=\s+(${NAME}))`,
     String.raw`\.prototype\b(?!\.${NAME}[.(])(?<=(${NAME})\.prototype)`,
     String.raw`Object\.(?:assign|defineProperty|defineProperties)\(\s*(${NAME}(?:,\s*["']${NAME})?)`,
+    String.raw`\n\}\)?\(\s*(${NAME}(?:,\s*${NAME}){0,5})\s*\)`,
     String.raw`(?:globalThis|window|global|self)\.(${NAME})\s*=`,
     String.raw`@global\b(?=[^]{0,2000}?\*/\s*([^\n=({]{0,200}))`,
   ].join("|"),

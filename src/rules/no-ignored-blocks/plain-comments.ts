@@ -15,8 +15,8 @@ const MAY_HOLD_TYPE =
   /@(?:param|arg|argument|returns?|type|satisfies|this|extends|augments|implements)\s*\{|@template\s/;
 const STARTS_WITH_DEPRECATED = /(?<=^[ \t]{0,100}(?:\/[/*]|\*)?[ \t]{0,10})@deprecated\b/m;
 const ENDS_LIKE_CODE = /[;{]\s*$/m;
-/** `/*!` hides a comment from generators on purpose; the rest are pieces of a commented-out block. */
-const IS_DELIBERATE = /^\/\*!|^\/\/\s*\*|.\/\*/s;
+/** `/*!` and `/*?` hide a comment from generators on purpose; the rest are pieces of a commented-out block. */
+const IS_DELIBERATE = /^\/\*[!?]|^\/\/\s*\*|.\/\*/s;
 
 /** Reports the last comment before some code, with the `//` lines that lead up to it, if it was meant as JSDoc. */
 export function checkPlainComment(context: RuleContext, last: Comment): Report | undefined {

@@ -43,8 +43,10 @@ export function checkBlock(context: RuleContext, block: LintedBlock): Report | u
   if (!host.node && !host.isParenthesis) return { ...finding, messageId: "noCode" };
   if (next && host.obstacle === "laterBlock") {
     if (startsWithOwnTag(block)) return undefined;
-    // Generators take each block of a stack for one signature, and people write blocks for what a loop defines.
+    // Generators take each block of a stack for the class that it names or for one signature, and people write
+    // blocks for what a loop defines.
     const isIdiom =
+      block.tags.some((one) => one.kind === "class" && hasDescription(one)) ||
       signatureTagsOf(fileOf(context).blockOf(next)).some(({ kind }) => block.find(kind)) ||
       (hasDescription(block) && tag.kind === "type" && !fits(tag, host));
     return {

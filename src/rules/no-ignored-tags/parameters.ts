@@ -4,7 +4,7 @@ import type { Edit } from "../../jsdoc/edits.js";
 import { parentPathOf } from "../../jsdoc/members/member-tree.js";
 import { renamePath } from "../../jsdoc/members/path-edits.js";
 import { rootNameOf } from "../../jsdoc/members/subjects.js";
-import { isDefinition, type Tag } from "../../jsdoc/tag.js";
+import { isDefinition, isIndentedUnderAnother, type Tag } from "../../jsdoc/tag.js";
 import { parameterNameOf, readsArguments } from "../../lint/code/documented-code.js";
 import { startOf } from "../../lint/code/modifiers.js";
 import { align, signatureParametersOf } from "../../lint/code/signature-tags.js";
@@ -90,7 +90,10 @@ export function* findUnknownParameters(
       const isCertain = atPosition !== undefined && near.length === 1 && isPlainSlip(block, tag, atPosition);
       yield {
         at,
-        costsOnly: compilerIf(givesPublicNames && !near.some((meant) => isSlipOf(name, meant))),
+        costsOnly: compilerIf(
+          (givesPublicNames || isIndentedUnderAnother(block.source, block.tags, tag)) &&
+            !near.some((meant) => isSlipOf(name, meant)),
+        ),
         messageId: unknownToAll.has(tag) ? "noSuchParameter" : "notInOverload",
         data: { name, advice: didYouMean(choices, "Correct the name or remove the tag.") },
         ...(isCertain

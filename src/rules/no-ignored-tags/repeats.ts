@@ -2,11 +2,12 @@ import { removeTag } from "../../jsdoc/edits.js";
 import { isSameType } from "../../jsdoc/members/duplicate-types.js";
 import { renamePath } from "../../jsdoc/members/path-edits.js";
 import { textOf } from "../../jsdoc/span.js";
-import { hasDescription, headerOf, labelOf, type Tag } from "../../jsdoc/tag.js";
+import { hasDescription, headerOf, isIndentedUnderAnother, labelOf, type Tag } from "../../jsdoc/tag.js";
 import { parameterNameOf } from "../../lint/code/documented-code.js";
 import { signatureParametersOf } from "../../lint/code/signature-tags.js";
 import { passedParametersOf, signaturesOf } from "../../lint/code/signatures.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
+import { compilerIf } from "../../lint/reporting.js";
 import type { Dialect } from "../../lint/settings.js";
 import type { Report } from "./messages.js";
 import { startsDescription } from "./nameless.js";
@@ -77,7 +78,15 @@ function mayRepeat(tags: readonly Tag[]): boolean {
 
 /** `atPosition` is the parameter at the place of the tag, for which it may have been copied. */
 function repeated(block: LintedBlock, first: Tag, tag: Tag, atPosition: string | undefined): Report {
-  const finding = { at: headerOf(tag), messageId: "repeated", data: { tag: labelOf(tag) } } as const;
+  // TypeScript stops reading a name at a slash, and people do not.
+  const isIdiom =
+    block.source[tag.name?.end ?? -1] === "/" || isIndentedUnderAnother(block.source, block.tags, tag);
+  const finding = {
+    at: headerOf(tag),
+    costsOnly: compilerIf(isIdiom && !tag.name?.text.includes(".")),
+    messageId: "repeated",
+    data: { tag: labelOf(tag) },
+  } as const;
   const removal = { messageId: "removeTag", fix: [removeTag(block, tag)] } as const;
   if (atPosition !== undefined && !block.parameterNames.has(atPosition)) {
     const fix = renamePath([tag, ...block.intent.descendantsOf(tag)], tag.name?.text ?? "", atPosition);

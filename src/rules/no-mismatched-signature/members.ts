@@ -30,8 +30,9 @@ export function* checkMembers(
 ): Generator<Report | undefined> {
   const byRoot = new Map<string, Tag[]>();
   for (const tag of block.tags) {
-    if (tag.kind === "param" && !tag.inCode && (tag.name?.segments.length ?? 0) > 1)
+    if (tag.kind === "param" && !tag.inCode && (tag.name?.segments.length ?? 0) > 1) {
       append(byRoot, rootNameOf(tag), tag);
+    }
   }
   if (byRoot.size === 0) return;
   const roots = signatureParametersOf(block);
@@ -51,8 +52,9 @@ export function* checkMembers(
     const [first] = parameters;
     if (!first) continue;
     if (wants(context, "noSuchKey")) yield* checkKeys(context, block, tags, parameters);
-    if (signatures.length === 1 && parameterNameOf(first) !== undefined)
+    if (signatures.length === 1 && parameterNameOf(first) !== undefined) {
       yield* checkDefaults(context, tags, first);
+    }
   }
 }
 
@@ -69,7 +71,7 @@ function* checkDefaults(
   for (const tag of tags) {
     const [, key, deeper] = tag.name?.segments ?? [];
     const stated = key && !deeper && defaultOfTag(source, tag);
-    if (stated)
+    if (stated) {
       yield compareAll(
         context,
         stated,
@@ -77,6 +79,7 @@ function* checkDefaults(
           .of(key.text)
           .map((value) => [source, value]),
       );
+    }
   }
 }
 

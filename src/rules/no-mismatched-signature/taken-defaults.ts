@@ -16,15 +16,17 @@ export class TakenDefaults {
   constructor(taker: FunctionNode, written: Node) {
     const parameter = written.type === "TSParameterProperty" ? written.parameter : written;
     const target = parameter.type === "AssignmentPattern" ? parameter.left : parameter;
-    if (parameter.type === "AssignmentPattern" && !isEmptyObject(parameter.right))
+    if (parameter.type === "AssignmentPattern" && !isEmptyObject(parameter.right)) {
       this.#forAllKeys.push(parameter);
+    }
     this.#name = target.type === "Identifier" ? target.name : undefined;
 
     const nodes: Node[] = taker.body ? [taker.body] : [];
     for (const node of nodes) {
       forEachChild(node, {}, (child) => nodes.push(child));
-      if (node.type === "AssignmentExpression" && node.left.type === "Identifier")
+      if (node.type === "AssignmentExpression" && node.left.type === "Identifier") {
         this.#assigned.add(node.left.name);
+      }
     }
     if (target.type === "ObjectPattern") this.#notePattern(target.properties);
     else for (const node of nodes) this.#note(node);
@@ -36,16 +38,18 @@ export class TakenDefaults {
 
   #note(node: Node): void {
     if (node.type === "VariableDeclarator") {
-      if (node.id.type === "ObjectPattern" && this.#isParameter(node.init))
+      if (node.id.type === "ObjectPattern" && this.#isParameter(node.init)) {
         this.#notePattern(node.id.properties);
+      }
     } else if (node.type === "LogicalExpression") {
       if (node.operator !== "&&") append(this.#byKey, this.#keyOf(node.left), node.right);
     } else if (node.type === "AssignmentExpression") {
       const { left, operator, right } = node;
       const key = this.#keyOf(left);
       if (operator === "??=" || operator === "||=") append(this.#byKey, key, right);
-      else if (right.type !== "LogicalExpression" || this.#keyOf(right.left) !== key)
+      else if (right.type !== "LogicalExpression" || this.#keyOf(right.left) !== key) {
         append(this.#byKey, key, node);
+      }
       const keepsOptions =
         this.#isParameter(right) || isEmptyObject(right) || this.#partsUnder(right).length > 0;
       if (this.#isParameter(left) && !keepsOptions) this.#forAllKeys.push(node);

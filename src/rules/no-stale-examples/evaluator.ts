@@ -2,6 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 
 import type { Mode } from "../../declarations/declaration.js";
 import { mainExportNameOf } from "../../declarations/export-names.js";
+import { baseNameOf } from "../../declarations/file-names.js";
 import type { Node } from "../../declarations/syntax.js";
 import { LIMITS } from "../../limits.js";
 import { isRelative } from "../../project/specifiers/module-search.js";
@@ -186,6 +187,15 @@ export class Evaluator {
   #memberOf(owner: Value | undefined, key: Node, isCalled: boolean): Value | undefined {
     const name = wordOf(key);
     if (!owner || !name || owner.origin === "foreign") return name && owner;
+    // In `map.js`, `map.create` may mean the module as well as its export `map`.
+    const { own } = this.library.resolver.modules;
+    if (
+      owner.label === baseNameOf(own.file) &&
+      !looksLikeTypeName(owner.label) &&
+      own.exports.members?.has(name.text)
+    ) {
+      return undefined;
+    }
     const isAdded = this.surroundings.addedMembers.has(name.text);
     const outcome = followMember(this.library, owner, name, { isCalled, isAdded });
     if (!outcome || "origin" in outcome) return outcome;

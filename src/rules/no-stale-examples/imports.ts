@@ -11,6 +11,9 @@ import { wordOf } from "./example.js";
 import type { Library } from "./library.js";
 import type { Fault } from "./messages.js";
 
+/** Anything else is the package itself, or has a placeholder such as `[name]`. */
+const PLAIN_SUBPATH = /^\.(?:\/[\w@$-][\w@$.-]*)+$/;
+
 /** Reports an `import` or a `require` of an entry point, or of a default export, that the package lacks. */
 export function checkImport(library: Library, node: Node): Fault | undefined {
   if (node.type === "ImportDeclaration") {
@@ -27,7 +30,11 @@ function checkSubpath(library: Library, source: TSESTree.Literal): Fault | undef
   const manifest = library.packageOf(specifier);
   const [owner, subpath] = splitSpecifier(withoutRegistry(specifier));
   // Without `exports`, any file that the build writes can be imported.
-  if (!manifest?.fields.exports || subpath === "." || !library.exportsOf(specifier)?.includes(UNKNOWN)) {
+  if (
+    !manifest?.fields.exports ||
+    !PLAIN_SUBPATH.test(subpath) ||
+    !library.exportsOf(specifier)?.includes(UNKNOWN)
+  ) {
     return undefined;
   }
   // What is published may have more entry points than the sources.

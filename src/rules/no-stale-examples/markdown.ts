@@ -14,7 +14,7 @@ export interface MarkdownNode {
 
 /** These record the past, or plans that may never come true. */
 const HISTORY_FILE =
-  /(?:^|\/)(?:change-?logs?|changes|history|news|releases?(?:[-_]notes)?|\.changeset|blog|_?posts|versioned_docs|archived?|rfcs?|proposals?|designs?)(?:[-_./]|$)/i;
+  /(?:^|\/)(?:change-?logs?|changes|history|news|releases?(?:[-_]notes)?|\.changeset|blog|_?posts|versioned_docs|archived?|rfcs?|proposals?|ideas?|roadmap|designs?)(?:[-_./]|$)/i;
 const HISTORY_HEADING = /change ?log|release notes|\bhistory$/i;
 const MIGRATION = /migrat|upgrad|breaking|deprecat/i;
 const FENCE = /^(?:`{3,}|~{3,})([^\r\n]*)/;

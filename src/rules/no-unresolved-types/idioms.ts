@@ -14,10 +14,10 @@ import { isSlipOf, variableNameFor } from "../../spelling.js";
 /** What people write for a type of TypeScript's, with the name that TypeScript knows. */
 const INFORMAL_NAMES = new Map(
   Object.entries({
-    number: "int integer float double decimal long uint numeric",
+    number: "int integer float double decimal long uint numeric finite",
     boolean: "bool",
     string: "char str",
-    any: "mixed any anything",
+    any: "mixed any anything ref",
     object: "dictionary dict hash obj plainobject",
     Function: "callback class constructor func fn",
     ArrayBufferView: "typedarray",
