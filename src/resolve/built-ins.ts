@@ -99,11 +99,13 @@ const readRow = memoize((name: string): BuiltIn => {
 });
 
 /** The modules of Node that export a class or interface of this name. */
-export const nodeModulesWith = memoize((name: string): string[] =>
-  Object.keys(table()).flatMap((row) =>
-    row.startsWith("node:") && readRow(row).declaration.members?.has(name) ? row.slice("node:".length) : [],
-  ),
-);
+export function nodeModulesWith(name: string): string[] {
+  return nodeRows().flatMap((row) =>
+    readRow(row).declaration.members?.has(name) ? row.slice("node:".length) : [],
+  );
+}
+
+const nodeRows = once(() => Object.keys(table()).filter((row) => row.startsWith("node:")));
 
 /** The exports of `node:events` or `node:stream`, whose classes people extend. */
 export function nodeModuleOf(specifier: string): Declaration | undefined {

@@ -18,9 +18,16 @@ type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ?
 });
 afterAll(() => removeProject(root));
 
+/** The compilers check these files, which no config says. */
+const CHECKED = { settings: { "jsdoc-integrity": { dialect: "typescript" } } };
+
 const cases = Object.entries(CLAIMS).flatMap(([rule, claims]) =>
   Object.entries(claims).map(([title, claim], index) => {
-    const { lint, fix } = createLinter(plugin, { cwd: root, rules: { [rule]: claim.options ?? [] } });
+    const { lint, fix } = createLinter(plugin, {
+      cwd: root,
+      rules: { [rule]: claim.options ?? [] },
+      ...CHECKED,
+    });
     const bad = (claim.prelude ?? "") + claim.code;
     const reports = lint(bad);
     let fixed = fix(bad);

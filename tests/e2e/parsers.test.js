@@ -41,6 +41,11 @@ export class Gate {}
 export const a = 1;
 `;
 
+/** The samples export little, and link to the rest. */
+const RULES = JSON.stringify({
+  "jsdoc-integrity/no-unresolved-links": ["error", { scope: "file", ignore: ["unpublished"] }],
+});
+
 const babel = (...plugins) =>
   `parserOptions: { requireConfigFile: false, babelOptions: { parserOpts: { plugins: ${JSON.stringify(plugins)} } } }`;
 
@@ -67,7 +72,7 @@ test.each([
   ["hermes-eslint", "js", FLOW, ""],
 ])("%s on a .%s file gives just the marked reports", (parser, extension, marked, options) => {
   const file = `other/main.${extension}`;
-  const entry = `{ files: ["**/*.${extension}"], languageOptions: { parser, ${options} } }`;
+  const entry = `{ files: ["**/*.${extension}"], languageOptions: { parser, ${options} }, rules: ${RULES} }`;
   project.write({
     "parser.config.js": `import parser from "${parser}";\n${CONFIG.replace("recommended]", `strict, ${entry}]`)}`,
     [file]: marked.replace(/[«»]/g, ""),

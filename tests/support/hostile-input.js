@@ -40,6 +40,10 @@ export const HOSTILE_COMMENTS = {
     numbered("", (n) => `@param {object} p${n}\n`)(size / 2).slice(0, -2) +
     numbered("", (n) => `@param {1} p${n}.a\n`)(size / 2).slice(3),
   "unknown types": numbered("", (n) => `@param {Gone${n}} a${n}\n`),
+  "names in prose": filled("", "`Door.shut` {@link a} "),
+  replacements: filled("@deprecated ", "use `goneName` or use "),
+  "sentences about defaults": filled("@param a ", ". Defaults to `1"),
+  "relative paths": filled("", "[a](./a/b.js) [a](./"),
   "one unknown type": filled("@type {", "Gone|", "1}"),
   "broken types": filled("", "@type {a b}\n"),
   "a long broken type": filled("@type {", "1, ", "1}"),

@@ -93,10 +93,8 @@ function isPartOfItsFile(
   const owner = root?.text ?? "";
   return [...modules.filesWith(owner, SOURCES)].some((file) => {
     const published = modules.hasWordIn(file, segment.text) ? modules.at(file)?.published : undefined;
-    return (
-      published?.has(owner) &&
-      ![...published.values()].flat().some(({ members }) => members?.has(segment.text))
-    );
+    const classes = [...(published?.values() ?? [])].flat().filter(({ canInherit }) => canInherit);
+    return !!published && !classes.some(({ members }) => members?.has(segment.text));
   });
 }
 
