@@ -30,8 +30,8 @@ export function hasOffsetIn(offsets: readonly number[], { start, end }: Span): b
   return (offsets[countBefore(offsets, start)] ?? Infinity) < end;
 }
 
-/** How many of some offsets, which are in order, are less than `start`. */
-export function countBefore(offsets: readonly number[], start: number): number {
+/** How many of some numbers, which are in order, are less than `start`. */
+export function countBefore(offsets: ArrayLike<number>, start: number): number {
   let [low, high] = [0, offsets.length];
   while (low < high) {
     const middle = (low + high) >> 1;

@@ -1,3 +1,5 @@
+import { countBefore } from "../../jsdoc/span.js";
+
 /**
  * A set of words, kept as their hashes. A project's code has millions of words, and making a string of each
  * would take longer than all else that is done with its text. Two words share a hash about once in a billion
@@ -16,11 +18,12 @@ export class WordSet {
       }
     }
     for (const key of keys) hashes.add(hashOf(key));
-    this.#hashes = Int32Array.from(hashes);
+    this.#hashes = Int32Array.from(hashes).sort();
   }
 
   has(word: string): boolean {
-    return this.#hashes.includes(hashOf(word));
+    const hash = hashOf(word);
+    return this.#hashes[countBefore(this.#hashes, hash)] === hash;
   }
 }
 

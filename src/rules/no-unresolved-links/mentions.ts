@@ -4,7 +4,7 @@ import type { Declaration } from "../../declarations/declaration.js";
 import { replace } from "../../jsdoc/edits.js";
 import { readLinkTarget, type LinkTarget } from "../../jsdoc/link-target.js";
 import { looksLikeCode, mayBeFileName } from "../../jsdoc/links.js";
-import { between, textOf, type Span } from "../../jsdoc/span.js";
+import { between, countBefore, textOf, type Span } from "../../jsdoc/span.js";
 import type { RuleContext } from "../../lint/context.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import type { FileSymbols } from "../../lint/names/file-symbols.js";
@@ -47,17 +47,23 @@ export function findReplacements({ source, tags }: LintedBlock): LinkTarget[] {
 
 /** The code spans such as `Door.shut` in sentences about the present. */
 export function findQualifiedNames(block: LintedBlock): LinkTarget[] {
-  const { source, tags } = block;
-  return block.code.flatMap((span) => {
-    const target =
-      QUALIFIED_NAME.test(textOf(source, span)) && wholeTarget(source, between(span.start + 1, span.end - 1));
-    const tag = target && tags.findLast(({ start }) => start < span.start);
-    const isProse = !tag || !["example", "deprecated"].includes(tag.title.text);
+  const { source, tags, links, code } = block;
+  const spans = code.filter((span) => QUALIFIED_NAME.test(textOf(source, span)));
+  if (spans.length === 0) return [];
+  const [tagStarts, linkStarts] = [tags.map(({ start }) => start), links.map(({ start }) => start)];
+  return spans.flatMap((span) => {
+    const title = tags[countBefore(tagStarts, span.start) - 1]?.title.text;
     const isLabel =
-      block.links.some(({ start, end }) => start < span.start && span.end < end) || source[span.end] === "]";
-    return target && isProse && !isLabel && !NOT_ABOUT_TODAY.test(sentenceAround(block, span))
-      ? [target]
-      : [];
+      span.start < (links[countBefore(linkStarts, span.start) - 1]?.end ?? 0) || source[span.end] === "]";
+    if (
+      title === "example" ||
+      title === "deprecated" ||
+      isLabel ||
+      NOT_ABOUT_TODAY.test(sentenceAround(block, span))
+    ) {
+      return [];
+    }
+    return wholeTarget(source, between(span.start + 1, span.end - 1)) ?? [];
   });
 }
 
