@@ -99,6 +99,14 @@ testRule("no-mismatched-signature", {
       code: "class A {\n/** Defaults to `«3»`. */\ntries = 5 }",
       errors: [["otherDefaultInWords", ["write", { 3: "5" }]]],
     },
+    "a pattern without a tag of its own": ts(
+      `${doc("@param options.tries - Defaults to `«3»`.")}function run({ tries = 5 }) {}`,
+      FIVE,
+    ),
+    "a type that excludes the documented default": {
+      code: "/** @param {«number»} [loud=true] */\nfunction ring(loud) {}",
+      errors: [["typeExcludesDefault", ["write", { number: "boolean" }]]],
+    },
     "a type that excludes the default": {
       code: `${doc("@param {object} o", "@param {«number»} [o.loud]")}function ring({ loud = true }) {}`,
       errors: [["typeExcludesDefault", ["write", { number: "boolean" }]]],

@@ -24,7 +24,7 @@ testRule("no-unresolved-links", {
     ),
     "a replacement in a module of Node": about("@deprecated Use `util.stripColours()` instead."),
     "members in prose, on either side": about("Calls `Door.open()` and `Door#create`."),
-    "prose about the past": about("`Door.shut` was removed in 2.0."),
+    "prose about the past": about("`Door.shut` was removed in 2.0. There is no `Door.slam`."),
     "file names, built-ins and unknown owners": about("Reads `Door.json`, `Promise.later` and `Gate.shut`."),
     "a helper in the file of the class": about("Mirrors `Door.ringBell`."),
     "the page of a neighbouring script": about("See [a](./door.md)."),
@@ -62,6 +62,14 @@ testRule("no-unresolved-links", {
     "a member in the prose of a block without tags": {
       code: about("Calls `Door.«shut»` twice."),
       errors: ["unknownInProse"],
+    },
+    "a member in a comparison": {
+      code: about("Unlike `Door.«shut»`, it does not wait."),
+      errors: ["unknownInProse"],
+    },
+    "a replacement on `this`": {
+      code: "class A { open() {}\n/** @deprecated Use `this.«slam»()` instead. */\nold() {} }",
+      errors: ["unknownReplacement"],
     },
     "a misspelt path": {
       code: about("See [the guide](«./docs/giude.md»)."),

@@ -23,20 +23,29 @@ export function checkParameterDefault(context: RuleContext, tag: Tag, parameter:
   return finding && !isReassigned(context, parameter.left) ? finding : undefined;
 }
 
-/** For `{number} [loud]` above `loud = true`. */
-export function checkTypeOfDefault(context: RuleContext, { type }: Tag, parameter: Node): Report | undefined {
-  if (parameter.type !== "AssignmentPattern" || type?.braces !== "closed" || !PRIMITIVES.test(type.text)) {
+/** For `{number} [loud]` above `loud = true`, and for `{number} [loud=true]`. */
+export function checkTypeOfDefault(context: RuleContext, tag: Tag, parameter: Node): Report | undefined {
+  const { text: source } = context.sourceCode;
+  const { type } = tag;
+  const code = parameter.type === "AssignmentPattern" ? parameter : undefined;
+  if (!(code ?? tag.name?.brackets) || type?.braces !== "closed" || !PRIMITIVES.test(type.text)) {
     return undefined;
   }
-  const value = literalInCode(parameter.right)?.value;
+  // In a comment, any text may be a string.
+  const stated = code || /string/i.test(type.text) ? undefined : defaultOfTag(source, tag);
+  const literal = code ? literalInCode(code.right) : stated && literalInText(textOf(source, stated));
+  const at = code ? spanOf(code.right) : stated;
+  const { value } = literal ?? {};
   const actual = typeof value;
-  if (value === undefined || value === null || type.text.toLowerCase().includes(actual)) return undefined;
+  if (!at || value === undefined || value === null || type.text.toLowerCase().includes(actual)) {
+    return undefined;
+  }
   return {
     at: type.inner,
     // People write `false` for "none", whatever the type.
-    costsOnly: compilerIf(value === false || isReassigned(context, parameter.left)),
+    costsOnly: compilerIf(value === false || (!!code && isReassigned(context, code.left))),
     messageId: "typeExcludesDefault",
-    data: { type: excerpt(type.text), actual: quote(context, spanOf(parameter.right)) },
+    data: { type: excerpt(type.text), actual: quote(context, at) },
     suggest: [{ messageId: "write", data: { text: actual }, fix: [replace(type.inner, actual)] }],
   };
 }

@@ -36,26 +36,29 @@ export function* checkMembers(
   }
   if (byRoot.size === 0) return;
   const roots = signatureParametersOf(block);
-  const byName = signatures.map((signature) => {
-    const parameters = passedParametersOf(signature);
-    // In a TypeScript file, `@param options.size` needs no `@param options`.
-    return new Map([
-      ...parameters.map((parameter) => [parameterNameOf(parameter), parameter] as const),
-      ...Array.from(
-        align(roots, parameters).pairs,
-        ([tag, parameter]) => [rootNameOf(tag), parameter] as const,
-      ),
-    ]);
-  });
+  const finders = signatures.map((signature) => parameterFinderOf(roots, passedParametersOf(signature)));
   for (const [root, tags] of byRoot) {
-    const parameters = byName.flatMap((names) => names.get(root) ?? []);
+    const parameters = finders.flatMap((find) => find(root) ?? []);
     const [first] = parameters;
     if (!first) continue;
     if (wants(context, "noSuchKey")) yield* checkKeys(context, block, tags, parameters);
-    if (signatures.length === 1 && parameterNameOf(first) !== undefined) {
+    if (signatures.length === 1) {
       yield* checkDefaults(context, tags, first);
     }
   }
+}
+
+/** In a TypeScript file `@param options.size` needs no `@param options`, and may then stand for a lone pattern. */
+function parameterFinderOf(
+  roots: readonly Tag[],
+  parameters: readonly Node[],
+): (name: string) => Node | undefined {
+  const { pairs } = align(roots, parameters);
+  const byName = new Map(parameters.map((parameter) => [parameterNameOf(parameter), parameter]));
+  for (const [tag, parameter] of pairs) byName.set(rootNameOf(tag), parameter);
+  const paired = new Set(pairs.values());
+  const [pattern, other] = parameters.filter((one) => parameterNameOf(one) === undefined && !paired.has(one));
+  return (name) => byName.get(name) ?? (other ? undefined : pattern);
 }
 
 /** For `[options.tries=3]`. */

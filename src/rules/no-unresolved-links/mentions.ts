@@ -31,7 +31,7 @@ const SENTENCE_END = /(?<!e\.g)[.!?]\s|\n[ \t]*\*?[ \t]*(?:\r?\n|@)/;
 const QUALIFIED_NAME = /^`\p{Lu}[\w$]*[.#][^`]+`$/u;
 /** A sentence with such a word may well name what does not exist, or not yet, or not here. */
 const NOT_ABOUT_TODAY =
-  /\b(?:was|were|had|used to|formerly|previous(?:ly)?|old(?:er)?|legacy|removed|renamed|replace[sd]|replacement|deprecated|no longer|not|no|never|instead of|unlike|like|similar|equivalent|future|todo|will be|would|e\.g|example|such as|if you|v?\d+\.[\dx]+)\b|\w's `/i;
+  /\b(?:was|were|had|used to|formerly|previous(?:ly)?|old(?:er)?|legacy|removed|renamed|replace[sd]|replacement|deprecated|no longer|not (?:exist|have|yet)|future|todo|will be|would|e\.g|example|such as|if you|v?\d+\.[\dx]+)\b|(?:\bno|\w's) `/i;
 
 /** The names that a `@deprecated` tells its readers to use. */
 export function findReplacements({ source, tags }: LintedBlock): LinkTarget[] {
@@ -106,7 +106,7 @@ function isPartOfItsFile(
 
 function wholeTarget(source: string, span: Span): LinkTarget | undefined {
   const target = readLinkTarget(source, span);
-  return target?.end === span.end && target.origin.kind === "scope" && !mayBeFileName(target)
+  return target?.end === span.end && ["scope", "this"].includes(target.origin.kind) && !mayBeFileName(target)
     ? target
     : undefined;
 }
@@ -129,6 +129,10 @@ function missingMemberOf(
   target: LinkTarget,
 ): Missing | undefined {
   const [root, member] = target.segments;
+  if (target.origin.kind === "this") {
+    const verdict = checkTarget(context, symbols, block, target);
+    return verdict.status === "missing" ? verdict : undefined;
+  }
   if (!root || !member || !looksLikeTypeName(root.text)) return undefined;
   const { resolver } = symbols;
   const place = symbols.placeOf(block);
