@@ -3,7 +3,6 @@ import type { TargetSegment } from "../jsdoc/link-target.js";
 import { isImplicitMember } from "./built-ins.js";
 import type { MemberSearch, Resolver } from "./resolver.js";
 import { found, type Verdict } from "./verdict.js";
-import { mayBeMemberName } from "./vocabulary.js";
 
 /** Walks segments from the declarations that a path starts at. What other files add is read only if that fails. */
 export function followMembers(
@@ -68,8 +67,8 @@ function walk(
 }
 
 /** What a helper of the project adds has its name somewhere in the project's code. */
-function mayHide({ modules }: Resolver, gaps: ReadonlySet<Gap>, name: string): boolean {
-  return gaps.size === 1 && gaps.has("helper") ? mayBeMemberName(modules, name) : gaps.size > 0;
+function mayHide({ vocabulary }: Resolver, gaps: ReadonlySet<Gap>, name: string): boolean {
+  return gaps.size === 1 && gaps.has("helper") ? vocabulary.mayBeMemberName(name) : gaps.size > 0;
 }
 
 function without(search: MemberSearch, gap: Gap): MemberSearch {

@@ -9,7 +9,7 @@ import type { Manifest } from "../project/manifest.js";
 import type { NameIndex } from "../project/name-index.js";
 import { readInFull } from "../project/neighbours.js";
 import { DECLARES_PATTERN, harvestRequests } from "../project/outline/names.js";
-import { asString, asTagName, wordsOf } from "../project/outline/words.js";
+import { asTagName } from "../project/outline/words.js";
 import { pathBelow } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import type { Request } from "../project/specifiers/index.js";
@@ -70,13 +70,6 @@ export class Modules {
     ),
   );
 
-  /** Whether the code of another file of the package or its workspace has a word. */
-  readonly hasWordElsewhere = memoize(
-    (word: string): boolean => !this.filesThatUse(word, SOURCES).next().done || !this.isComplete(),
-  );
-
-  readonly #ownWords = once(() => wordsOf(this.text));
-
   /** The folder of the package that holds the linted file, such as `src`. Builds and demos lie beside it. */
   readonly #sourceFolder = once(() => {
     const { directory } = this.manifest;
@@ -100,15 +93,6 @@ export class Modules {
     return this.open().manifest;
   }
 
-  /** A name that is no word of the project's code, and that no tag declares, is no part of the project. */
-  hasWord(word: string): boolean {
-    return this.hasWordInCode(word) || this.hasWordInCode(asTagName(word));
-  }
-
-  hasWordInCode(word: string): boolean {
-    return this.#ownWords().has(word) || this.hasWordElsewhere(word);
-  }
-
   isTest(file: string): boolean {
     return isTestFile(pathBelow(this.project.directory, file));
   }
@@ -121,12 +105,6 @@ export class Modules {
     const isBeside = (one: string): boolean =>
       BESIDE_THE_PRODUCT.test(pathBelow(this.project.directory, one));
     return (!this.isTest(file) || this.isTest(this.own.file)) && (!isBeside(file) || isBeside(this.own.file));
-  }
-
-  hasWordIn(file: string, word: string): boolean {
-    return file === this.own.file
-      ? this.#ownWords().has(word)
-      : (this.project.outlineAt(file)?.hasWord(word) ?? true);
   }
 
   /**
@@ -143,27 +121,6 @@ export class Modules {
       !outline.hasWord(member) &&
       !outline.hasWord(asTagName(member))
     );
-  }
-
-  /** The other files whose code has a word. */
-  *filesThatUse(word: string, areas: readonly Area[]): Generator<string> {
-    const withTests = this.isTest(this.own.file);
-    for (const index of areas.flatMap(this.indexesOf)) {
-      for (const file of index.filesWithWord(word, withTests)) {
-        if (file !== this.own.file && this.counts(file)) yield file;
-      }
-    }
-  }
-
-  /** Whether the project's code has a string that is just this word. */
-  hasString(word: string): boolean {
-    return this.hasWordInCode(asString(word));
-  }
-
-  /** Whether the declarations of a dependency that the package imports have a word. */
-  hasWordInDependencies(word: string): boolean {
-    const words = this.project.dependencyWordsOf(this.manifest.directory);
-    return words.has(word) || words.has(asTagName(word));
   }
 
   exportsOf(request: Request): Declaration[] {

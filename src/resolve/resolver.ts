@@ -7,6 +7,7 @@ import { createAdditionFinder } from "./additions.js";
 import { UNKNOWN, type Modules } from "./modules.js";
 import { looksLikeTypeName } from "./place.js";
 import { isFromPackage, readingsOf, type World } from "./readings.js";
+import { Vocabulary } from "./vocabulary.js";
 
 export interface MemberSearch {
   readonly found: readonly Declaration[];
@@ -21,6 +22,7 @@ const MAX_HELPER_DEPTH = 4;
 /** Follows declarations to their members, reading other files only as far as a question needs. */
 export class Resolver {
   readonly additionsTo: (owner: Declaration, member: string) => readonly Declaration[];
+  readonly vocabulary: Vocabulary;
   readonly #resolved = new Map<Reference, readonly Declaration[]>();
   /** Those whose helpers are being searched. A class is often its own helper. */
   readonly #helped = new Set<Declaration>();
@@ -35,6 +37,7 @@ export class Resolver {
 
   constructor(readonly world: World) {
     this.additionsTo = createAdditionFinder(world.modules);
+    this.vocabulary = new Vocabulary(world.modules);
   }
 
   get modules(): Modules {

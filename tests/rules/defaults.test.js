@@ -27,6 +27,9 @@ testRule("no-mismatched-signature", {
       `${options(3)}${taking("options.tries ?? 5;")}function b({ tries = 7 }: Options) {}`,
     ),
     "a user in another file that works it out": ts(options(3, "Split") + taking("", "{ tries = 5 }: Split")),
+    "an heir with a default of its own": ts(
+      `${options(3)}interface Heir extends Options { tries?: number }\n${taking("", "{ tries = 5 }: Heir")}`,
+    ),
     "a function that takes another type": ts(options(3) + taking("", "{ tries = 5 }: { tries?: number }")),
     "options that are merged over unseen defaults": ts(
       options(3) + taking("use({ ...DEFAULTS, ...options }, options.tries ?? 0);"),

@@ -2,6 +2,7 @@ import type { Declaration } from "../../declarations/declaration.js";
 import { between } from "../../jsdoc/span.js";
 import type { TagType } from "../../jsdoc/types/tag-type.js";
 import type { RuleContext } from "../../lint/context.js";
+import { wants } from "../../lint/kinds.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { symbolsOf } from "../../lint/names/file-symbols.js";
 import {
@@ -26,7 +27,7 @@ export function* findWrongArities(
   block: LintedBlock,
   type: TagType,
 ): Generator<Report> {
-  if (!type.text.includes("<")) return;
+  if (!type.text.includes("<") || !wants(context, "typeArguments")) return;
   for (const name of freeNamesOf(type)) {
     const { typeArguments, isTypeof, segments } = name;
     if (!typeArguments || isTypeof) continue;

@@ -75,10 +75,10 @@ export default createRule({
             yield checkStatic(block, tag);
             break;
           case "extends":
-            yield checkExtends(context, block, tag);
+            if (wants(context, "otherBase")) yield checkExtends(context, block, tag);
             break;
           case "override":
-            yield checkOverride(context, block, tag);
+            if (wants(context, "overridesNothing")) yield checkOverride(context, block, tag);
             break;
           default:
         }

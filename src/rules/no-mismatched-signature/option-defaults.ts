@@ -94,7 +94,7 @@ function takenByUsers(
   const resolver = literalInText(written) && symbolsOf(context)?.resolver;
   const types = resolver?.modules.own.scope.names?.get(typeName);
   if (!resolver || !types) return [];
-  const { modules } = resolver;
+  const { modules, vocabulary } = resolver;
   const read = readerOf(context, resolver);
   const isDocumented = (text: string): boolean =>
     literalInText(text)?.value === literalInText(written)?.value;
@@ -104,17 +104,21 @@ function takenByUsers(
     exportNameOf(modules.own, typeName) === undefined ? [] : [typeName, asParameterType(typeName)];
   const paths = new Set([
     modules.own.file,
-    ...words.flatMap((word) => [...modules.filesThatUse(word, ["package"])]),
+    ...words.flatMap((word) => [...vocabulary.filesThatUse(word, ["package"])]),
   ]);
   const files =
     paths.size > MAX_USER_FILES ? [] : [...paths].filter((file) => !isDeclarationFile(file)).map(read);
   const suspects = files.filter(({ fallbacks }) => fallbacks.has(key));
   if (suspects.some(({ fallbacks }) => fallbacks.get(key)?.some(isDocumented))) return [];
 
+  // An heir of the type counts too, unless it declares the member anew.
+  const documented = resolver.findMember(types, key).found;
   const takenIn = ({ source, parameters }: UserFile): [string, Node][] =>
-    parameters().flatMap(({ defaults, types: typesOf }) => {
+    parameters().flatMap(({ defaults, type }) => {
       const values = defaults().of(key);
-      const isUser = values.length > 0 && types.some((type) => typesOf().has(type));
+      const isUser =
+        values.length > 0 &&
+        resolver.findMember([type()], key).found.some((member) => documented.includes(member));
       return isUser ? values.map((value): [string, Node] => [source, value]) : [];
     });
   return compareAll(context, stated, suspects.flatMap(takenIn)) ? files.flatMap(takenIn) : [];
@@ -143,7 +147,7 @@ function readerOf(context: RuleContext, resolver: Resolver): (file: string) => U
           ? { program: context.sourceCode.ast, comments: linted.comments, isWellFormed: true }
           : parse(file, source);
         const scope = (isOwn ? modules.own : tree && declarationsIn(file, source, tree))?.scope;
-        return tree && scope ? [...parametersIn(resolver, { ...tree, source, scope })] : [];
+        return tree && scope ? [...parametersIn({ ...tree, source, scope })] : [];
       });
       return { source, fallbacks, parameters };
     }),

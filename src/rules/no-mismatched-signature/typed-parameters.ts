@@ -8,7 +8,6 @@ import type { Span } from "../../jsdoc/span.js";
 import type { Tag } from "../../jsdoc/tag.js";
 import { parameterNameOf } from "../../lint/code/documented-code.js";
 import { once } from "../../once.js";
-import type { Resolver } from "../../resolve/resolver.js";
 import { TakenDefaults } from "./taken-defaults.js";
 
 interface ParsedSource {
@@ -21,24 +20,24 @@ interface ParsedSource {
 /** A parameter of a function. */
 export interface TypedParameter {
   readonly defaults: () => TakenDefaults;
-  /** Its type by an annotation or a `@param`, and all that this extends. Asking may cost parses. */
-  readonly types: () => ReadonlySet<Declaration>;
+  /** Its type, by an annotation or a `@param`. */
+  readonly type: () => Declaration;
 }
 
-export function* parametersIn(resolver: Resolver, parsed: ParsedSource): Generator<TypedParameter> {
+export function* parametersIn(parsed: ParsedSource): Generator<TypedParameter> {
   const { source, scope } = parsed;
   for (const [taker, comment] of functionsIn(parsed)) {
     for (const [index, parameter] of taker.params.entries()) {
-      const types = once(() => {
+      const type = once(() => {
         const annotation = annotationOfParameter(parameter);
         const declared = new Declaration("", "type");
         if (annotation) describeType(declared, annotation.typeAnnotation, scope);
         else if (comment) {
           describeJsdocType(declared, tagOf(new Block(source, comment), parameter, index)?.type?.root, scope);
         }
-        return resolver.findMember([declared], "").searched;
+        return declared;
       });
-      yield { defaults: once(() => new TakenDefaults(taker, parameter)), types };
+      yield { defaults: once(() => new TakenDefaults(taker, parameter)), type };
     }
   }
 }

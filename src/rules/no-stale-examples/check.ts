@@ -85,7 +85,7 @@ function* findCallsOf(
   for (const node of lostImports.size > 0 ? example.nodes : []) {
     const at = "callee" in node && node.callee.type === "Identifier" ? wordOf(node.callee) : undefined;
     const lost = at && !example.bindings.has(at.text) && lostImports.get(at.text);
-    if (lost && !library.resolver.modules.hasWordInCode(at.text)) yield { ...lost, at };
+    if (lost && !library.resolver.vocabulary.isInCode(at.text)) yield { ...lost, at };
   }
 }
 

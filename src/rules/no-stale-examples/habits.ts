@@ -7,7 +7,6 @@ import { isBuiltInName } from "../../resolve/built-ins.js";
 import { groundsFor } from "../../resolve/look-up.js";
 import type { Area } from "../../resolve/modules.js";
 import type { Resolver } from "../../resolve/resolver.js";
-import { mayBeMemberName } from "../../resolve/vocabulary.js";
 
 /** One example could be a coincidence, as `array.sort()` is above a function `sort`. */
 const MIN_WITNESSES = 2;
@@ -101,7 +100,7 @@ export class Habits {
 
   /** Of the names that such examples call, the one that the project lacks. Among several, a related one. */
   #oldNameIn({ subject, called, outermost, isMember }: Orphan): string | undefined {
-    const { modules } = this.resolver;
+    const { modules, vocabulary } = this.resolver;
     const isClass = (name: string): boolean => /^\p{Lu}/u.test(name);
     const strangers = called.filter(
       (name) => isClass(name) === isClass(subject) && this.#isStranger(name, isMember),
@@ -110,12 +109,12 @@ export class Habits {
     const [name, other] =
       related.length > 0
         ? related
-        : strangers.filter((one) => outermost.includes(one) && !modules.hasWordInCode(one));
+        : strangers.filter((one) => outermost.includes(one) && !vocabulary.isInCode(one));
     return other === undefined && modules.isComplete() ? name : undefined;
   }
 
   #isStranger(name: string, isMember: boolean): boolean {
-    if (isMember) return !mayBeMemberName(this.resolver.modules, name);
+    if (isMember) return !this.resolver.vocabulary.mayBeMemberName(name);
     return !isBuiltInName(name) && !TEST_GLOBALS.test(name) && !this.#isDeclaredInCode(name);
   }
 }

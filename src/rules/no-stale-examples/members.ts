@@ -3,7 +3,6 @@ import { lookUp } from "../../resolve/look-up.js";
 import { followMembers, memberNamesOf } from "../../resolve/member-paths.js";
 import { looksLikeTypeName } from "../../resolve/place.js";
 import type { Missing, Verdict } from "../../resolve/verdict.js";
-import { mayBeMemberName } from "../../resolve/vocabulary.js";
 import { isSlipOf } from "../../spelling.js";
 import type { Declarations, Library } from "./library.js";
 import type { Fault } from "./messages.js";
@@ -44,7 +43,7 @@ export function followMember(
     return fault ?? (holdsOwnObject(library, owner, name, use, label) ? untyped(owner, label) : undefined);
   }
   const mayExist = isPresumed
-    ? library.resolver.modules.hasWord(name.text)
+    ? library.resolver.vocabulary.has(name.text)
     : origin === "declared" && library.hasHeirWith(owner.declarations, name.text);
   if (mayExist || mayBeRegistered(owner, name, verdict)) return undefined;
   const messageId = origin === "module" ? "notExported" : "unknownMember";
@@ -68,7 +67,7 @@ export function searchMember({ resolver }: Library, owners: Declarations, name: 
 /** Where the members cannot be listed, a method is still gone if the project's code lacks the very word. */
 function checkWord(library: Library, owner: Value, name: Word, isChecked: boolean): Fault | undefined {
   const { resolver } = library;
-  if (!isChecked || mayBeMemberName(resolver.modules, name.text)) return undefined;
+  if (!isChecked || resolver.vocabulary.mayBeMemberName(name.text)) return undefined;
   const owners = owner.declarations.length > 0 ? owner.declarations : (owner.likelyOwners?.() ?? []);
   if (library.hasUnseenParts(owners)) return undefined;
   const candidates = (): string[] => memberNamesOf(resolver.findMember(owners, "").searched);
@@ -84,7 +83,7 @@ function holdsOwnObject(
   label: string,
 ): boolean {
   const isDeep = !isCalled && owner.origin === "untyped" && /\.[\w$]+$/.test(owner.label);
-  return isDeep ? habits.isReceiver(label) : resolver.modules.hasWord(name.text);
+  return isDeep ? habits.isReceiver(label) : resolver.vocabulary.has(name.text);
 }
 
 function existsAnywhere({ resolver }: Library, name: Word): boolean {
@@ -94,8 +93,8 @@ function existsAnywhere({ resolver }: Library, name: Word): boolean {
 
 /** `Asset.load` is stale if nothing is called `Asset`, and the project's `Assets` has a `load`. */
 function checkStranger(library: Library, { label, at }: Value, member: Word): Fault | undefined {
-  const { modules } = library.resolver;
-  if (!at || modules.hasWord(label) || existsAnywhere(library, at)) return undefined;
+  const { vocabulary } = library.resolver;
+  if (!at || vocabulary.has(label) || existsAnywhere(library, at)) return undefined;
   const meant = library
     .classNames()
     .find(

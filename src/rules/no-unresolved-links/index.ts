@@ -15,13 +15,22 @@ import { describeDeadLink } from "./dead-links.js";
 import { checkInheritDoc } from "./inherit-doc.js";
 import { checkTarget } from "./link-checker.js";
 import { findMalformedLinks } from "./malformed.js";
-import { checkQualifiedName, checkReplacement, findQualifiedNames, findReplacements } from "./mentions.js";
 import { messages } from "./messages.js";
 import { findDeadPaths } from "./paths.js";
+import { checkQualifiedName, findQualifiedNames } from "./prose-names.js";
+import { checkReplacement, findReplacements } from "./replacements.js";
 import { checkScope } from "./scope.js";
 import { checkPublished } from "./unpublished.js";
 import { findWouldBeLinks } from "./would-be-links.js";
 
+const ABOUT_TARGETS = [
+  "unknownName",
+  "unknownModule",
+  "unknownMember",
+  "staticMember",
+  "notInScope",
+  "unpublished",
+];
 const MAY_REFER = /@|\{link|`\p{Lu}[\w$]*[.#]|\]\(\./u;
 
 export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
@@ -62,12 +71,17 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
       const place = symbols.placeOf(block);
       const root = target.origin.kind === "scope" ? target.segments[0] : undefined;
       if (root) symbols.markImportAsUsed(block, root.text);
-      if (mayBeProse(link)) return;
+      if (mayBeProse(link) || !wants(context, ...ABOUT_TARGETS)) return;
 
       const verdict = checkTarget(context, symbols, block, target);
       if (verdict.status === "missing") {
         reportAll(context, [describeDeadLink(context, { link, verdict, resolver, place })]);
-      } else if (needsImports && root && dialectOf(context) === "typescript") {
+      } else if (
+        needsImports &&
+        root &&
+        wants(context, "notInScope") &&
+        dialectOf(context) === "typescript"
+      ) {
         const finding = checkScope(context, resolver, link, root, place);
         if (finding) reportInCode(context, finding);
       }
@@ -97,7 +111,7 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
         return !!symbols && checkTarget(context, symbols, block, target).status === "found";
       };
       reportAll(context, findWouldBeLinks(block, leadsSomewhere));
-      reportAll(context, [checkInheritDoc(context, block)]);
+      if (wants(context, "nothingToInherit")) reportAll(context, [checkInheritDoc(context, block)]);
       for (const link of findLinks(block)) checkLink(block, link);
       if (wants(context, "unknownReplacement")) {
         checkMentions(block, findReplacements(block), checkReplacement);

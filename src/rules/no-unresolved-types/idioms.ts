@@ -9,6 +9,7 @@ import {
 } from "../../resolve/built-ins.js";
 import type { Modules } from "../../resolve/modules.js";
 import { looksLikeTypeName } from "../../resolve/place.js";
+import type { Resolver } from "../../resolve/resolver.js";
 import { isSlipOf, variableNameFor } from "../../spelling.js";
 
 /** What people write for a type of TypeScript's, with the name that TypeScript knows. */
@@ -45,7 +46,7 @@ export function formalNameOf(name: string): string | undefined {
  */
 export function isUnderstood(
   context: RuleContext,
-  modules: Modules,
+  { modules, vocabulary }: Resolver,
   name: string,
   near: readonly string[],
 ): boolean {
@@ -66,11 +67,11 @@ export function isUnderstood(
     return (
       !looksLikeTypeName(name) ||
       isClosureCode(context) ||
-      modules.hasWord(name) ||
-      modules.hasWordElsewhere(asVariable)
+      vocabulary.has(name) ||
+      vocabulary.isElsewhere(asVariable)
     );
   }
-  if (slip.toLowerCase() !== name.toLowerCase()) return modules.hasWord(name);
+  if (slip.toLowerCase() !== name.toLowerCase()) return vocabulary.has(name);
   // Nobody stumbles over `date`, over `door` for a `Door`, or over `Lens` for what `lens` returns.
   return isBuiltInName(slip) || name === name.toLowerCase() || !looksLikeTypeName(slip);
 }

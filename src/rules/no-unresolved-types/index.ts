@@ -1,3 +1,4 @@
+import { wants } from "../../lint/kinds.js";
 import { fileOf, forEachBlock, type LintedBlock } from "../../lint/linted-file.js";
 import { isFragment } from "../../lint/linted-project.js";
 import { symbolsOf } from "../../lint/names/file-symbols.js";
@@ -51,6 +52,7 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
       });
     }
     const unknown = new UnknownNames(context, reader);
+    const looksUpNames = needsImports || wants(context, "unknownName", "unknownMember", "unknownFile");
     const missing = new MissingImports(context);
 
     function checkBlock(block: LintedBlock, dialect: NonNullable<typeof reader>): void {
@@ -69,7 +71,7 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
       for (const name of names) {
         const root = name.specifier === undefined ? name.segments[0] : undefined;
         if (root) symbols.markImportAsUsed(block, root.text);
-        const finding = unknown.checkName(resolver, name, place);
+        const finding = looksUpNames ? unknown.checkName(resolver, name, place) : undefined;
         if (finding) reportAll(context, [finding]);
         else if (root && needsImports) missing.check(resolver, name, place);
       }

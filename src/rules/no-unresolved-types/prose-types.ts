@@ -10,7 +10,6 @@ import type { SearchOptions } from "../../lint/settings.js";
 import { wordsOf } from "../../project/outline/words.js";
 import { builtInTypeNames, isBuiltInName } from "../../resolve/built-ins.js";
 import { looksLikeTypeName } from "../../resolve/place.js";
-import { mayBeOwnName } from "../../resolve/vocabulary.js";
 import { isSlipOf } from "../../spelling.js";
 import { isUnderstood } from "./idioms.js";
 import type { Report } from "./messages.js";
@@ -41,7 +40,7 @@ export function* checkProseTypes(
       const verdict = symbols && lookUpType(symbols.resolver, name, { scope: symbols.scopeOf(block) });
       if (!symbols || verdict?.status !== "missing") continue;
 
-      const { modules } = symbols.resolver;
+      const { resolver } = symbols;
       const { segment, candidates } = verdict;
       const { text } = segment;
       const near = nearNamesIn(context, text, () => [...builtInTypeNames(), ...candidates()]).filter(
@@ -52,8 +51,8 @@ export function* checkProseTypes(
         near.some((meant) => isSlipOf(text, meant) && meant.toLowerCase() !== text.toLowerCase());
       if (
         !(isThrown || isSlip) ||
-        isUnderstood(context, modules, text, near) ||
-        mayBeOwnName(modules, text)
+        isUnderstood(context, resolver, text, near) ||
+        resolver.vocabulary.mayBeOwnName(text)
       ) {
         continue;
       }

@@ -117,7 +117,7 @@ export class UnknownNames {
   }
 
   #describe(
-    { modules }: Resolver,
+    resolver: Resolver,
     { segment, candidates }: Missing,
     owner: string,
     isUsable?: (near: string) => boolean,
@@ -146,7 +146,7 @@ export class UnknownNames {
         {},
         "Correct or declare it, or list it in `externalNames`.",
       ),
-      costsOnly: compilerIf(isUnderstood(this.context, modules, text, near)),
+      costsOnly: compilerIf(isUnderstood(this.context, resolver, text, near)),
     };
   }
 

@@ -1,0 +1,74 @@
+import { replace } from "../../jsdoc/edits.js";
+import { type LinkTarget } from "../../jsdoc/link-target.js";
+import { between, countBefore, textOf, type Span } from "../../jsdoc/span.js";
+import type { RuleContext } from "../../lint/context.js";
+import type { LintedBlock } from "../../lint/linted-file.js";
+import type { FileSymbols } from "../../lint/names/file-symbols.js";
+import { SOURCES } from "../../resolve/modules.js";
+import type { Missing } from "../../resolve/verdict.js";
+import { describeMention, missingMemberOf, wholeTarget } from "./mentions.js";
+import type { Report } from "./messages.js";
+
+const SENTENCE_END = /(?<!e\.g)[.!?]\s|\n[ \t]*\*?[ \t]*(?:\r?\n|@)/;
+const QUALIFIED_NAME = /^`\p{Lu}[\w$]*[.#][^`]+`$/u;
+/** A sentence with such a word may well name what does not exist, or not yet, or not here. */
+const NOT_ABOUT_TODAY =
+  /\b(?:was|were|had|used to|formerly|previous(?:ly)?|old(?:er)?|legacy|removed|renamed|replace[sd]|replacement|deprecated|no longer|not (?:exist|have|yet)|future|todo|will be|would|e\.g|example|such as|if you|v?\d+\.[\dx]+)\b|(?:\bno|\w's) `/i;
+
+/** The code spans such as `Door.shut` in sentences about the present. */
+export function findQualifiedNames(block: LintedBlock): LinkTarget[] {
+  const { source, tags, links, code } = block;
+  const spans = code.filter((span) => QUALIFIED_NAME.test(textOf(source, span)));
+  if (spans.length === 0) return [];
+  const [tagStarts, linkStarts] = [tags.map(({ start }) => start), links.map(({ start }) => start)];
+  return spans.flatMap((span) => {
+    const title = tags[countBefore(tagStarts, span.start) - 1]?.title.text;
+    const isLabel =
+      span.start < (links[countBefore(linkStarts, span.start) - 1]?.end ?? 0) || source[span.end] === "]";
+    if (
+      title === "example" ||
+      title === "deprecated" ||
+      isLabel ||
+      NOT_ABOUT_TODAY.test(sentenceAround(block, span))
+    ) {
+      return [];
+    }
+    return wholeTarget(source, between(span.start + 1, span.end - 1)) ?? [];
+  });
+}
+
+export function checkQualifiedName(
+  context: RuleContext,
+  symbols: FileSymbols,
+  block: LintedBlock,
+  target: LinkTarget,
+): Report | undefined {
+  const missing = missingMemberOf(context, symbols, block, target);
+  return missing && !isPartOfItsFile(symbols, target, missing)
+    ? describeMention(context, "unknownInProse", target, missing)
+    : undefined;
+}
+
+/** Prose also says `Door.oil` for a helper or a hook in the file of `Door`. A member of another class is neither. */
+function isPartOfItsFile(
+  { resolver: { modules, vocabulary } }: FileSymbols,
+  { segments: [root] }: LinkTarget,
+  { segment }: Missing,
+): boolean {
+  const owner = root?.text ?? "";
+  return [...modules.filesWith(owner, SOURCES)].some((file) => {
+    const published = vocabulary.isInFile(segment.text, file) ? modules.at(file)?.published : undefined;
+    const classes = [...(published?.values() ?? [])].flat().filter(({ canInherit }) => canInherit);
+    return !!published && !classes.some(({ members }) => members?.has(segment.text));
+  });
+}
+
+function sentenceAround({ source, start, end }: LintedBlock, span: Span): string {
+  const before =
+    source
+      .slice(Math.max(start, span.start - 300), span.start + 1)
+      .split(SENTENCE_END)
+      .at(-1) ?? "";
+  const [after = ""] = source.slice(span.end - 1, Math.min(end, span.end + 300)).split(SENTENCE_END);
+  return `${before}${after}`.replace(/\s*\n[ \t]*\*?\s*/g, " ");
+}
