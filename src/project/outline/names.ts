@@ -34,8 +34,8 @@ export const ASSIGNS = "assigns ";
 export const IMPORTS_NAME = "imports ";
 
 export const NAME = String.raw`[\w$\u0080-\uffff]+`;
-/** What stands between the braces of an export, where comments may have links. */
-export const LIST = String.raw`(?:[^{}]*\{@[^{}]*\}){0,500}[^{}]*`;
+/** What stands between the braces of an export, where comments may have braces of their own. */
+export const LIST = String.raw`(?:[^{}]*\{[^{}]*\}){0,500}[^{}]*`;
 const NAMES = new RegExp(NAME, "g");
 const pattern = (text: string, flags = "g"): RegExp => new RegExp(text, flags);
 

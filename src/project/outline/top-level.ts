@@ -8,6 +8,7 @@ import {
 import { hasTypeScriptExtension } from "../../declarations/file-names.js";
 import { Block } from "../../jsdoc/block.js";
 import { closingBracket } from "../../jsdoc/brackets.js";
+import { templateEnd } from "../../jsdoc/characters.js";
 import { between, wordAt } from "../../jsdoc/span.js";
 import { isDefinition } from "../../jsdoc/tag.js";
 import { LIST, MODULE_SYNTAX, NAME } from "./names.js";
@@ -35,7 +36,7 @@ const STATEMENT = new RegExp(
     String.raw`^(?:module\.)?exports\.(?<assigned>${NAME}) =`,
     String.raw`(?<tag>@callback |@typedef (?=\{))`,
     // Code in a template or a plain comment is matched only to pass over it.
-    String.raw`\x60[^\x60\n]*\x60|\x60(?:(?<=(?:[=(,:] ?|return )\x60)|(?=\r?\n))[^]*?(?<!\\)\x60`,
+    String.raw`(?<template>\x60(?:(?<=(?:[=(,:] ?|return )\x60)|(?=\r?\n)))|\x60[^\x60\n]*\x60`,
     String.raw`^[ \t]*(?:\/\/.*|\/\*(?!\*)[^]*?(?:\*\/|(?![^])))`,
   ].join("|"),
   "gm",
@@ -80,13 +81,21 @@ export function outlineTopLevel(file: string, source: string): ModuleSymbols {
 function scan(source: string, isTypeScript: boolean): [Declared[], PassedOn[]] {
   const declared: Declared[] = [];
   const passedOn: PassedOn[] = [];
+  let skipsTemplates = true;
   STATEMENT.lastIndex = 0;
   for (let match = STATEMENT.exec(source); match; match = STATEMENT.exec(source)) {
-    const { exported, isDefault, keyword, name, list, specifier, main, value, assigned, tag } =
+    const { exported, isDefault, keyword, name, list, specifier, main, value, assigned, tag, template } =
       match.groups ?? {};
     const { 0: text, index: start } = match;
     const end = start + text.length;
-    if (keyword !== undefined && name !== undefined) {
+    if (template !== undefined) {
+      const after: number | undefined = skipsTemplates
+        ? templateEnd(source, start, source.length)
+        : undefined;
+      // One that never closes was no template, and searching to the end again would take quadratic time.
+      skipsTemplates = after !== undefined;
+      STATEMENT.lastIndex = after ?? end;
+    } else if (keyword !== undefined && name !== undefined) {
       const kind = KINDS[keyword] ?? (keyword as DeclarationKind);
       const exportedAs = exported === undefined ? [] : [isDefault === undefined ? name : "default"];
       const isTyped = isTypeScript || kind !== "class";
@@ -105,7 +114,7 @@ function scan(source: string, isTypeScript: boolean): [Declared[], PassedOn[]] {
       const names = main.startsWith("module") ? ["default", ASSIGNED_EXPORT] : ["default"];
       passedOn.push(...names.map((one) => ({ local: value, exported: one })));
     } else if (tag !== undefined && !isTypeScript) {
-      const closing = source[end] === "{" ? closingBracket(source, end, source.length) : end - 1;
+      const closing = tag.startsWith("@typedef") ? closingBracket(source, end, source.length) : end - 1;
       const typeName =
         closing === undefined ? undefined : wordAt(TYPE_NAME, source, closing + 1)?.text.trim();
       if (typeName === undefined) continue;

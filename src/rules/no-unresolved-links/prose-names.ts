@@ -1,4 +1,3 @@
-import { replace } from "../../jsdoc/edits.js";
 import { type LinkTarget } from "../../jsdoc/link-target.js";
 import { between, countBefore, textOf, type Span } from "../../jsdoc/span.js";
 import type { RuleContext } from "../../lint/context.js";
