@@ -52,13 +52,20 @@ export function fetchSources({ spec, repository, commit, sources }) {
     fs.mkdirSync(CACHE, { recursive: true });
     const scratch = fs.mkdtempSync(path.join(CACHE, "download-"));
     try {
-      fs.renameSync(spec ? unpackPackage(spec, scratch) : checkOutRepository(repository, commit, scratch), root);
+      fs.renameSync(
+        spec ? unpackPackage(spec, scratch) : checkOutRepository(repository, commit, scratch),
+        root,
+      );
     } finally {
       fs.rmSync(scratch, { recursive: true });
     }
   }
   const ignore = [...NOT_SOURCES, "**/*.d.{ts,mts,cts}"];
-  const files = globSync(`${sources}/**/*.{js,mjs,cjs,jsx,ts,mts,cts,tsx}`, { cwd: root, absolute: true, ignore });
+  const files = globSync(`${sources}/**/*.{js,mjs,cjs,jsx,ts,mts,cts,tsx}`, {
+    cwd: root,
+    absolute: true,
+    ignore,
+  });
   return { root, files: files.sort() };
 }
 
