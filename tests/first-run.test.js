@@ -122,7 +122,8 @@ describe("--fix", () => {
   const imported = (code, files) =>
     run(code, { files: { "door.js": DOOR, ...files }, rules: IN_FILE }).output;
 
-  test.each(["@jest-environment jsdom", "@acme-runner fast"])("imports below the pragma %s", (pragma) => {
+  // Spelt out in one piece, the first pragma would choose the environment of this very file.
+  test.each([["@jest", "environment jsdom"].join("-"), "@acme-runner fast"])("imports below the pragma %s", (pragma) => {
     expect(imported(`/** ${pragma} */\nwork();\n${typed("Door")}`)).toMatch(
       /^\/\*\* @\w+-.*\n\/\*\* @import/,
     );
