@@ -123,11 +123,14 @@ describe("--fix", () => {
     run(code, { files: { "door.js": DOOR, ...files }, rules: IN_FILE }).output;
 
   // Spelt out in one piece, the first pragma would choose the environment of this very file.
-  test.each([["@jest", "environment jsdom"].join("-"), "@acme-runner fast"])("imports below the pragma %s", (pragma) => {
-    expect(imported(`/** ${pragma} */\nwork();\n${typed("Door")}`)).toMatch(
-      /^\/\*\* @\w+-.*\n\/\*\* @import/,
-    );
-  });
+  test.each([["@jest", "environment jsdom"].join("-"), "@acme-runner fast"])(
+    "imports below the pragma %s",
+    (pragma) => {
+      expect(imported(`/** ${pragma} */\nwork();\n${typed("Door")}`)).toMatch(
+        /^\/\*\* @\w+-.*\n\/\*\* @import/,
+      );
+    },
+  );
 
   test("takes no style from an example", () => {
     const code = onFunction("a", "@param {Door} a", "@example", "import {a} from './b'");
