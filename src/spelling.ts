@@ -34,8 +34,7 @@ export function nearNames(
       continue;
     }
     const slips = slipsBetween(written, name);
-    // Two slips with another first letter mostly make another word, as `Version` is to `Session`.
-    if (slips <= (isSameLetter(name, 0, written, 0) ? allowed : Math.min(allowed, 1))) near.set(name, slips);
+    if (slips <= allowed && !isAnotherWord(written, name, slips)) near.set(name, slips);
   }
   const accepted: string[] = [];
   for (const [name, slips] of [...near].sort(
@@ -46,6 +45,16 @@ export function nearNames(
     if (accept?.(name) ?? true) accepted.push(name);
   }
   return accepted;
+}
+
+/** Some small differences are made on purpose: `getSize` and `setSize`, `Vector2` and `Vector3`, `VNode` and `Node`. */
+function isAnotherWord(a: string, b: string, slips: number): boolean {
+  const [digitsA, digitsB] = [a.replace(/\D/g, ""), b.replace(/\D/g, "")];
+  if (digitsA !== "" && digitsB !== "" && digitsA !== digitsB) return true;
+  if (isSameLetter(a, 0, b, 0)) return false;
+  const isSwap = isSameLetter(a, 0, b, 1) && isSameLetter(a, 1, b, 0);
+  const hasPrefix = /^\p{Lu}{2}/u.test(a.length > b.length ? a : b);
+  return slips > 1 || (!isSwap && (a.length === b.length || hasPrefix));
 }
 
 function isSameLetter(a: string, indexA: number, b: string, indexB: number): boolean {

@@ -20,6 +20,7 @@ describe("the automatic dialect", () => {
   test.each([
     ["a generator among the dependencies", GENERATOR],
     ["a generator's config file", { "jsdoc.json": "{}" }],
+    ["allowJs that only transpiles", { ...GENERATOR, "tsconfig.json": tsconfig({ allowJs: true }) }],
     ["a tsconfig that takes no JavaScript", { ...GENERATOR, "tsconfig.json": "{}" }],
     [
       "a tsconfig for another folder",
@@ -43,7 +44,10 @@ describe("the automatic dialect", () => {
       "only eslint-plugin-jsdoc",
       { "package.json": manifest({ devDependencies: { "eslint-plugin-jsdoc": "1" } }) },
     ],
-    ["allowJs", { ...GENERATOR, "tsconfig.json": tsconfig({ allowJs: true }) }],
+    [
+      "allowJs that builds declarations",
+      { ...GENERATOR, "tsconfig.json": tsconfig({ allowJs: true, declaration: true }) },
+    ],
     [
       "checkJs in the config of one build",
       { ...GENERATOR, "tsconfig.types.json": tsconfig({ checkJs: true }) },
@@ -83,7 +87,7 @@ export function f(a) {}`;
       const rules = Object.keys(plugin.rules).filter((rule) => rule !== "no-legacy-syntax");
       return createLinter(plugin, { cwd, rules, ...overrides }).lint(IDIOMS).length;
     });
-  const READ = { ...GENERATOR, "tsconfig.json": tsconfig({ allowJs: true }) };
+  const READ = { ...GENERATOR, "jsconfig.json": "{}" };
 
   test("stays where TypeScript reads the file and checks nothing", () => {
     expect(countIn(READ)).toBe(0);

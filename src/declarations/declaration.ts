@@ -64,8 +64,8 @@ export class Declaration {
 
   // Where it stands.
   /**
-   * What declares it. No import reaches what only a `tag` such as `@name` declares. A `commonJs` export is an
-   * `exports.a` of a module that does not replace `module.exports`.
+   * What declares it. No import reaches what only a `tag` declares, such as a `@name` or a `@typedef` in a class.
+   * A `commonJs` export is an `exports.a` of a module that does not replace `module.exports`.
    */
   provenance: "code" | "tag" | "commonJs" | "builtIn" = "code";
   isStatic = false;

@@ -2,7 +2,7 @@ import type { Block } from "../jsdoc/block.js";
 import { readImportTag } from "../jsdoc/import-tag.js";
 import { readLinkTarget } from "../jsdoc/link-target.js";
 import { takesMembers } from "../jsdoc/members/member-tree.js";
-import { sectionsOf, type Section } from "../jsdoc/members/sections.js";
+import { type Section, sectionsOf } from "../jsdoc/members/sections.js";
 import { between, textOf } from "../jsdoc/span.js";
 import type { Tag } from "../jsdoc/tag.js";
 import type { TagType } from "../jsdoc/types/tag-type.js";
@@ -34,7 +34,7 @@ export function mayDeclare(comment: string): boolean {
   return DECLARING_TAG.test(comment);
 }
 
-/** Records what a block declares, or adds to the code under it. `site` is the top of the module. */
+/** Records what a block declares, or adds to the code under it. `site` has the scope of the module. */
 export function recordBlock(block: Block, code: Declaration | undefined, site: Site): void {
   for (const tag of block.tags) if (!tag.inCode) recordFileWideTag(block, tag, code, site);
   const typeParameters = block.tags
@@ -106,6 +106,8 @@ function declareDefinition(
     return code;
   }
   const declaration = place(new Declaration(name, "type"), path.slice(0, -1), site);
+  // TypeScript 6 exports no type that is defined inside a class or a function.
+  if (!site.isPublic) declaration.provenance = "tag";
   const owner = ownerPathOf(block, tags);
   if (owner) place(declaration, owner, site);
   if (head.kind === "callback") declaration.holds = "function";

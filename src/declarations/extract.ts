@@ -1,12 +1,12 @@
 import type { Block } from "../jsdoc/block.js";
 import type { Comment } from "../jsdoc/gaps.js";
-import { between, textOf } from "../jsdoc/span.js";
+import { between, countBefore, textOf } from "../jsdoc/span.js";
 import { mayDeclare, recordBlock } from "./doc-tags.js";
 import { isDeclarationFile } from "./file-names.js";
 import { finishModule } from "./modules.js";
 import type { VisitorKeys } from "./node-shapes.js";
 import { emptyExtraction, type Extraction, type Site } from "./site.js";
-import type { Node } from "./syntax.js";
+import { type Node, spanOf } from "./syntax.js";
 import { Walker } from "./walker.js";
 
 const INTERNAL_TAG = /\*\s*@internal\b/;
@@ -50,11 +50,16 @@ export function extract({
   }
   finishModule(module, walker.hasModuleSyntax);
 
+  const statements = program.type === "Program" ? program.body.map(spanOf) : [];
+  const starts = statements.map(({ start }) => start);
+  const isInStatement = ({ start }: Comment): boolean =>
+    start < (statements[countBefore(starts, start) - 1]?.end ?? 0);
+  const nested = { ...site, isPublic: false };
   for (const comment of comments) {
     if (!comment.isJsdoc) continue;
     const code = comment.gap.lastJsdoc === comment ? extraction.documented.get(comment.gap.end) : undefined;
     const text = textOf(source, comment);
-    if (mayDeclare(text)) recordBlock(blockOf(comment), code, site);
+    if (mayDeclare(text)) recordBlock(blockOf(comment), code, isInStatement(comment) ? nested : site);
     if (code && INTERNAL_TAG.test(text)) code.isInternal = true;
     // A stack of blocks may hold overloads.
     if (code?.isCallable && !comment.gap.comments[comment.index - 1]?.isJsdoc) {

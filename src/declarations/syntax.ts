@@ -76,3 +76,13 @@ export function pathOf(node: Node): string[] | undefined {
       return undefined;
   }
 }
+
+/** Whether a statement is an import, a re-export or a variable that `require` fills. */
+export function loadsModule(statement: Node): boolean {
+  if (statement.type !== "VariableDeclaration") return "source" in statement && !!statement.source;
+  const { init } = statement.declarations[0];
+  const call = init?.type === "MemberExpression" ? init.object : init;
+  return (
+    call?.type === "CallExpression" && call.callee.type === "Identifier" && call.callee.name === "require"
+  );
+}

@@ -1,5 +1,5 @@
 import { IDENTIFIER, stringEnd } from "./characters.js";
-import { wordAt, type Span, type Word } from "./span.js";
+import { between, type Span, type Word, wordAt } from "./span.js";
 
 /** What a link or a namepath points at, in any of the JSDoc, TSDoc, TypeDoc and TypeScript spellings. */
 export interface LinkTarget extends Span {
@@ -39,12 +39,19 @@ const EVENT = /event:/y;
 const EVENT_NAME = /[\w$]+(?:[:-][\w$]+)*/y;
 const INDEX = /\d+/y;
 const SELECTOR_END = /:\w+\)/y;
+/** API Extractor also lets the parentheses of a selector stand around the whole path, as in `(Kiln.cool:2)`. */
+const PATH_WITH_SELECTOR = /^\([\w$]+[.#][\w$.#]+:\w+\)/;
 /** Arguments, type arguments, `[]`, and TypeDoc's `:class` or `:2`. */
 const SUFFIXES = /(?:\([^()\r\n]{0,200}\)|\.?<[^{}\r\n]{0,200}?>(?![>,])|\[\]|:\w+(?:\(\d+\))?){1,4}/y;
 
 /** Reads the longest target that `span` starts with. The name in an `@event` tag may have hyphens and colons. */
 export function readLinkTarget(source: string, span: Span, namesEvent = false): LinkTarget | undefined {
   const text = source.slice(span.start, span.end);
+  const wrapped = PATH_WITH_SELECTOR.exec(text)?.[0];
+  if (wrapped !== undefined) {
+    const inner = readLinkTarget(source, between(span.start + 1, span.start + wrapped.length - 1));
+    return inner && { ...inner, end: span.start + wrapped.length };
+  }
   const [origin, afterOrigin] = readOrigin(text, span.start);
   const segments: TargetSegment[] = [];
   let position = afterOrigin;
@@ -115,4 +122,9 @@ function readQuoted(text: string, start: number): Word | undefined {
   return end === undefined
     ? undefined
     : { start, end, text: text.slice(start + 1, end - 1).replace(/\\(.)/g, "$1") };
+}
+
+/** A name as one step of a path, for a caller that has no link to read it from. */
+export function segmentOf({ start, end, text }: Word, separator: TargetSegment["separator"]): TargetSegment {
+  return { start, end, text, separator, separatorStart: start - separator.length };
 }

@@ -2,7 +2,7 @@ import type { Treatment } from "../project/tools.js";
 import type { RuleContext } from "./context.js";
 import { fileOf } from "./linted-file.js";
 import { projectOf, realFileOf } from "./linted-project.js";
-import { settingsOf, type Dialect } from "./settings.js";
+import { type Dialect, settingsOf } from "./settings.js";
 
 /**
  * A tool that a fault can cost while people still understand the comment. A fault that costs any reader
@@ -39,6 +39,13 @@ export function dialectOf(context: RuleContext): Dialect {
   });
 }
 
+/** What a message calls the tool that reads the file. In a project that never runs TypeScript, only editors do. */
+export function readerNameOf(context: RuleContext): "TypeScript" | "JSDoc" | "an editor" {
+  if (isTypeScriptFile(context)) return "TypeScript";
+  if (dialectOf(context) === "jsdoc") return "JSDoc";
+  return isReadBy(context, "compiler") || treatmentOf(context) === "read" ? "TypeScript" : "an editor";
+}
+
 /** Who takes types from this file's comments. Nobody does in a TypeScript file, where they are prose. */
 export function typeReaderOf(context: RuleContext): Dialect | undefined {
   return isTypeScriptFile(context) ? undefined : dialectOf(context);
@@ -51,7 +58,7 @@ export function isTypeScriptFile({ filename, sourceCode }: RuleContext): boolean
   return /\.(?:[cm]?ts|tsx)$/.test(filename);
 }
 
-/** Closure Compiler brings thousands of names in its externs, which are nowhere on disk. */
+/** Whether the file is written for Closure Compiler, whose style differs from TypeScript's. */
 export function isClosureCode(context: RuleContext): boolean {
   return fileOf(context).memo("closure", () => {
     const { manifest, project } = projectOf(context);

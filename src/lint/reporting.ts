@@ -1,18 +1,15 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 
-import { edited, type Edit } from "../jsdoc/edits.js";
+import { type Edit, edited } from "../jsdoc/edits.js";
 import { withoutMargins } from "../jsdoc/lines.js";
-import { between, countBefore, textOf, type Span } from "../jsdoc/span.js";
+import { between, countBefore, type Span, textOf } from "../jsdoc/span.js";
 import { isMarkdown, type RuleContext } from "./context.js";
 import { wants } from "./kinds.js";
 import { fileOf } from "./linted-file.js";
-import { isReadBy, type Tool } from "./readers.js";
-import type { Dialect } from "./settings.js";
+import { isReadBy, readerNameOf, type Tool } from "./readers.js";
 
 const MAX_QUOTED_LENGTH = 60;
 const MAX_LISTED = 5;
-
-export const READER_NAMES: Record<Dialect, string> = { typescript: "TypeScript", jsdoc: "JSDoc" };
 
 function locate(context: RuleContext, { start, end }: Span): TSESTree.SourceLocation {
   return { start: positionAt(context, start), end: positionAt(context, end) };
@@ -58,14 +55,14 @@ function extentOf(edits: readonly Edit[]): Span {
   );
 }
 
-/** Source text cut to fit a message. */
+/** Source text cut to fit a message. What a message tells people to write must never pass through this. */
 export function excerpt(text: string): string {
   return text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH - 1)}…` : text;
 }
 
 /** "`a`, `b` and `c`", with a count in place of a long tail. */
 export function listOf(names: readonly string[], conjunction = "and"): string {
-  const quoted = names.slice(0, MAX_LISTED).map((name) => `\`${excerpt(name)}\``);
+  const quoted = names.slice(0, MAX_LISTED).map((name) => `\`${name}\``);
   if (names.length > MAX_LISTED) quoted.push(`${names.length - MAX_LISTED} more`);
   const last = quoted.pop() ?? "";
   return quoted.length > 0 ? `${quoted.join(", ")} ${conjunction} ${last}` : last;
@@ -132,8 +129,15 @@ function report<MessageId extends string>(
   context.report({
     loc: locate(context, at),
     messageId,
-    data,
+    data: { ...namesOfReader(context), ...data },
     fix: toFix(context, fix),
     suggest: suggest.map((suggestion) => ({ ...suggestion, fix: toFix(context, suggestion.fix) })),
   });
+}
+
+/** Any message may name the reader: inside a sentence, at its start, or for what only TypeScript 6 does. */
+function namesOfReader(context: RuleContext): Record<"reader" | "Reader" | "Reader6", string> {
+  const reader = isMarkdown(context) ? "" : readerNameOf(context);
+  const Reader = reader.charAt(0).toUpperCase() + reader.slice(1);
+  return { reader, Reader, Reader6: reader === "TypeScript" ? "TypeScript 6" : Reader };
 }

@@ -4,7 +4,7 @@ import { isDeclarationFile, scriptOf } from "../declarations/file-names.js";
 import { LIMITS } from "../limits.js";
 import { entriesOf, readText, realPathOf, stampOf } from "./disk.js";
 import { stringsIn } from "./json.js";
-import { manifestIn } from "./manifest.js";
+import { typePackagesIn } from "./manifest.js";
 import { NameIndex } from "./name-index.js";
 import { harvestRequests, REQUEST } from "./outline/names.js";
 import { ancestorsOf, isDependency } from "./paths.js";
@@ -59,12 +59,9 @@ export function listAmbientEntries(
   ];
   const installed = typeRoots.flatMap((root) => entriesOf(root).map(({ name }) => path.join(root, name)));
   // Yarn's Plug'n'Play has no folder to list.
-  const { dependencies, devDependencies } = manifestIn(directory)?.fields ?? {};
   const listed = [
     ...configs.flatMap(({ options }) => stringsIn(options.types)),
-    ...[dependencies, devDependencies]
-      .flatMap((names) => Object.keys(names ?? {}))
-      .filter((name) => name.startsWith("@types/")),
+    ...typePackagesIn(directory),
   ];
   const included = configs.flatMap((config) => pathsOf(config, [config.json.files, config.json.include]));
   const imported = index.keysOf(REQUEST);

@@ -4,7 +4,7 @@ import type ignore from "ignore";
 
 import { cachedByStamp, realPathOf } from "./disk.js";
 import { gitignore } from "./libraries.js";
-import { ancestorsOf, pathBelow } from "./paths.js";
+import { ancestorsOf, isInside, pathBelow } from "./paths.js";
 
 interface IgnoreFile {
   readonly directory: string;
@@ -60,4 +60,12 @@ export class IgnoreFiles {
 
 function createRules(patterns: string | ignore.Ignore): ignore.Ignore | undefined {
   return gitignore()?.({ allowRelativePaths: true, ignoreCase: false }).add(patterns);
+}
+
+/** Whether git ignores a file of the package at `root`. The file need not exist. */
+export function isIgnored(root: string, file: string): boolean {
+  return ancestorsOf(path.dirname(file))
+    .filter((folder) => isInside(root, folder))
+    .reduceRight((outer, folder) => outer.with(folder), IgnoreFiles.above(root))
+    .ignores(file);
 }

@@ -1,7 +1,7 @@
 import path from "node:path";
 
 import { cachedByStamp, realPathOf } from "./disk.js";
-import { asObject, asString, parseJson, type JsonObject } from "./json.js";
+import { asObject, asString, type JsonObject, parseJson } from "./json.js";
 import { ancestorsOf, isInside } from "./paths.js";
 
 /** What a `package.json` and a `deno.json` say of their folder. */
@@ -50,4 +50,12 @@ export function findManifest(directory: string, cwd: string): Manifest {
   const realCwd = realPathOf(cwd) ?? cwd;
   const standIn = isInside(realCwd, directory) ? realCwd : directory;
   return marker ?? { directory: standIn, name: undefined, dependencies: new Set(), fields: {} };
+}
+
+/** The `@types` packages that the manifest of a folder asks for. */
+export function typePackagesIn(directory: string): string[] {
+  const { dependencies, devDependencies } = manifestIn(directory)?.fields ?? {};
+  return Object.keys({ ...asObject(dependencies), ...asObject(devDependencies) }).filter((name) =>
+    name.startsWith("@types/"),
+  );
 }

@@ -1,8 +1,8 @@
 import path from "node:path";
 
 import { entriesOf, realPathOf } from "./disk.js";
-import { IgnoreFiles } from "./ignore-files.js";
-import { ancestorsOf, isInside, pathBelow } from "./paths.js";
+import { isIgnored } from "./ignore-files.js";
+import { isInside, pathBelow } from "./paths.js";
 import type { Project } from "./project.js";
 import { pathsOf } from "./tsconfig.js";
 
@@ -32,7 +32,7 @@ export function neighboursOfMissingFile(
     (config && (!config.isReadable || config.options.rootDirs)) ||
     outputs.some((output) => isInside(output, file)) ||
     realPathOf(file) !== undefined ||
-    isIgnored(root, file)
+    ["", ".d.ts", ".js"].some((extension) => isIgnored(root, file + extension))
   ) {
     return undefined;
   }
@@ -43,10 +43,4 @@ export function neighboursOfMissingFile(
   return names
     .filter((name) => SCRIPT_EXTENSION.test(name))
     .map((name) => name.replace(SCRIPT_EXTENSION, ""));
-}
-
-function isIgnored(root: string, file: string): boolean {
-  const folders = ancestorsOf(path.dirname(file)).filter((folder) => isInside(root, folder));
-  const ignoreFiles = folders.reduceRight((outer, folder) => outer.with(folder), IgnoreFiles.above(root));
-  return ["", ".d.ts", ".js"].some((extension) => ignoreFiles.ignores(file + extension));
 }

@@ -5,7 +5,7 @@ import { LIMITS } from "../limits.js";
 import { memoize } from "../memoize.js";
 import { append } from "../multimap.js";
 import { Lessons } from "./outline/examples.js";
-import { outlineOf, type Outline } from "./outline/index.js";
+import { type Outline, outlineOf } from "./outline/index.js";
 import { ASSIGNS } from "./outline/names.js";
 import { ancestorsOf, isDependency, namesPackage, pathBelow } from "./paths.js";
 import type { SourceFiles } from "./source-files.js";
@@ -158,7 +158,8 @@ export class NameIndex {
 
   #otherKeysOf({ file, names: { possible, likely, imports } }: Outline): Set<string> {
     const name = baseNameOf(file);
-    const keys = new Set(possible).add(name === "index" ? path.basename(path.dirname(file)) : name);
+    const keys = new Set(possible).add(name);
+    if (name === "index") keys.add(path.basename(path.dirname(file)));
     for (const [specifier, imported] of imports) {
       // What a demo imports from the package itself is declared in its sources.
       if (!namesPackage(specifier, this.packageName)) for (const key of imported) keys.add(key);

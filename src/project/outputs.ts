@@ -2,6 +2,7 @@ import path from "node:path";
 
 import { hasTypeScriptExtension, isDeclarationFile } from "../declarations/file-names.js";
 import { entriesOf, stampOf } from "./disk.js";
+import { isIgnored } from "./ignore-files.js";
 import { ancestorsOf, isInside, pathBelow } from "./paths.js";
 import { pathsOf, type Tsconfig, type Tsconfigs } from "./tsconfig.js";
 
@@ -31,6 +32,18 @@ export function outputFoldersOf(
   );
 }
 
+/** Whether a file lies in a folder that its package builds into. */
+export function isInOutputFolder(directory: string, file: string, tsconfigs: Tsconfigs): boolean {
+  return outputFoldersOf(directory, () => true, tsconfigs.inFolder(directory)).some((folder) =>
+    isInside(folder, file),
+  );
+}
+
+/** Whether some tool wrote a file of a package. It may then be older than the sources. */
+export function isBuilt(directory: string, file: string, tsconfigs: Tsconfigs): boolean {
+  return isInOutputFolder(directory, file, tsconfigs) || isIgnored(directory, file);
+}
+
 function holdsTypeScript(folder: string): boolean {
   return entriesOf(folder).some(({ name }) => hasTypeScriptExtension(name) && !isDeclarationFile(name));
 }
@@ -50,9 +63,9 @@ export function configuredSourceOf(built: string, tsconfigs: Tsconfigs): string 
 }
 
 /** The TypeScript or JavaScript source with the stem of a file, or in the folder of that name. */
-export function sourceAt(file: string): string | undefined {
+export function sourceAt(file: string, accepts?: (source: string) => boolean): string | undefined {
   const stem = file.replace(BUILT_EXTENSION, "").replace(/\.[cm]?tsx?$/, "");
   return [stem, path.join(stem, "index")]
     .flatMap((base) => SOURCE_EXTENSIONS.map((extension) => base + extension))
-    .find((candidate) => stampOf(candidate));
+    .find((candidate) => stampOf(candidate) && (accepts?.(candidate) ?? true));
 }

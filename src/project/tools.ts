@@ -1,10 +1,11 @@
 import path from "node:path";
 
 import { memoize } from "../memoize.js";
-import { entriesOf } from "./disk.js";
+import { entriesOf, isDirectory } from "./disk.js";
 import { stringsIn } from "./json.js";
-import { manifestIn, type Manifest } from "./manifest.js";
-import { ancestorsOf, isInside } from "./paths.js";
+import { type Manifest, manifestIn, typePackagesIn } from "./manifest.js";
+import { ancestorsOf, isInside, splitSpecifier } from "./paths.js";
+import { installedFoldersOf } from "./specifiers/installed.js";
 import { pathsOf, type Tsconfig, type Tsconfigs } from "./tsconfig.js";
 
 /** The JSDoc generator, its wrappers and themes, and other generators that read its tags without TypeScript. */
@@ -22,7 +23,7 @@ const DECLARATION_BUILDERS = ["dts-buddy", "svelte-check"];
 const BASE_CONFIG = /[.-](?:base|common|shared|options|settings)\.json$/;
 const COMPILES_SCRIPTS = /--(?:allow|check)Js\b/;
 
-/** What TypeScript does with a script: nothing, read its types, or also report their errors. */
+/** What TypeScript does with the types of a script: nothing, read them, or also report their errors. */
 export type Treatment = "none" | "read" | "checked";
 
 /** Which tools read a project's comments. It remembers what it saw of the disk. */
@@ -68,6 +69,18 @@ export class Tools {
     return this.#hasGenerator(directory) || this.#hasGenerator(this.workspaceDirectory);
   }
 
+  /** The `@types` dependencies, and the `types` of a config, that are not installed. Node's globals are known anyway. */
+  missingTypePackagesOf({ directory }: Manifest, config: Tsconfig | undefined): string[] {
+    const listed = stringsIn(config?.options.types).filter((entry) => !entry.startsWith("."));
+    return [...[directory, this.workspaceDirectory].flatMap(typePackagesIn), ...listed]
+      .map((entry) => splitSpecifier(entry)[0])
+      .filter((name) => !/^(?:@types\/)?node$/.test(name))
+      .filter(
+        (name) =>
+          ![name, `@types/${name}`].some((one) => installedFoldersOf(one, directory).some(isDirectory)),
+      );
+  }
+
   hasClosureCompiler({ dependencies }: Manifest): boolean {
     return [...dependencies].some((name) => name.includes("closure-compiler"));
   }
@@ -81,9 +94,14 @@ export class Tools {
         .flatMap(this.tsconfigs.inFolder),
       ...homes.flatMap(this.#scriptedConfigs),
     ].filter((config) => !BASE_CONFIG.test(config.file) && mayCompile(config, script));
-    if (configs.length === 0) return "none";
-    return configs.some(({ isReadable, options }) => !isReadable || options.checkJs) ? "checked" : "read";
+    if (configs.some(({ isReadable, options }) => !isReadable || options.checkJs)) return "checked";
+    return configs.some(usesTypes) ? "read" : "none";
   }
+}
+
+/** A `jsconfig.json` is there for editors, and declarations are built from types. `allowJs` alone only transpiles. */
+function usesTypes({ file, options }: Tsconfig): boolean {
+  return path.basename(file).startsWith("jsconfig") || !!(options.declaration ?? options.composite);
 }
 
 function mayCompile(config: Tsconfig, script: string): boolean {

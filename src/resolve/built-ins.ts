@@ -98,15 +98,6 @@ const readRow = memoize((name: string): BuiltIn => {
   };
 });
 
-/** The modules of Node that export a class or interface of this name. */
-export function nodeModulesWith(name: string): string[] {
-  return nodeRows().flatMap((row) =>
-    readRow(row).declaration.members?.has(name) ? row.slice("node:".length) : [],
-  );
-}
-
-const nodeRows = once(() => Object.keys(table()).filter((row) => row.startsWith("node:")));
-
 /** The exports of `node:events` or `node:stream`, whose classes people extend. */
 export function nodeModuleOf(specifier: string): Declaration | undefined {
   const name = specifier.replace(/^node:/, "");

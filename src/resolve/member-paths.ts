@@ -38,6 +38,8 @@ function walk(
       return open;
     }
 
+    // TypeDoc calls a method `[dispose]` if its key is a symbol, and such members are not kept.
+    if (text.startsWith("[")) return open;
     const search = searchIn(resolver, owners, segment);
     const searched = separator === "~" || !search.found.some(fits(segment)) ? [...search.searched] : [];
     const inner = separator === "~" ? searched.flatMap((owner) => owner.inner?.names?.get(text) ?? []) : [];

@@ -4,7 +4,7 @@ import { Declaration, type ModuleSymbols } from "../declarations/declaration.js"
 import { baseNameOf } from "../declarations/file-names.js";
 import { namesOfDocument } from "../project/documents.js";
 import { HAS_DOCUMENTS } from "../project/outline/names.js";
-import { SOURCES, UNKNOWN, type Modules } from "./modules.js";
+import { type Modules, SOURCES, UNKNOWN } from "./modules.js";
 
 // Documentation generators give names to modules and to Markdown documents. TypeScript knows neither.
 
@@ -24,15 +24,19 @@ export function documentedModules(name: string, modules: Modules): Declaration[]
   return tagged.some(({ kind }) => kind !== "undeclared") ? tagged : [...tagged, ...atPath()];
 }
 
-/** The modules that TypeDoc calls `name`: by their `@module` tag, their folder or their file. */
-export function modulesNamed(name: string, hasMember: boolean, modules: Modules): Declaration[] {
-  const byPath = filesAt(name, modules).flatMap((file) => {
-    const module = modules.at(file);
+/** The modules that TypeDoc calls `name`: by their `@module` tag, their package, their folder or their file. */
+export function* modulesNamed(name: string, hasMember: boolean, modules: Modules): Generator<Declaration> {
+  yield* taggedModules(name, modules);
+  for (const { name: specifier } of hasMember ? [modules.manifest, ...modules.project.packages] : []) {
+    if (specifier?.split("/").at(-1) !== name) continue;
+    yield* modules.exportsOf({ importer: modules.own.file, specifier });
+  }
+  for (const file of filesAt(name, modules)) {
     // Most files are named after what they declare, so a lone name is a module's only if the file says so.
-    const isModule = hasMember || baseNameOf(file) === "index" || module?.documentedName === "";
-    return module && isModule ? module.exports : [];
-  });
-  return [...taggedModules(name, modules), ...byPath];
+    const isModule = hasMember || baseNameOf(file) !== name || modules.at(file)?.documentedName === "";
+    const module = isModule ? modules.at(file) : undefined;
+    if (module) yield module.exports;
+  }
 }
 
 /** Whether a `@document` tag or TypeDoc's `projectDocuments` option brings in a document of this name. */

@@ -70,6 +70,12 @@ export class Modules {
     ),
   );
 
+  /** The packages of types that the project asks for and that are not installed. They may declare any global. */
+  readonly missingTypePackages = once(() => {
+    const { project, manifest, own } = this;
+    return project.tools.missingTypePackagesOf(manifest, project.tsconfigs.of(own.file));
+  });
+
   /** The folder of the package that holds the linted file, such as `src`. Builds and demos lie beside it. */
   readonly #sourceFolder = once(() => {
     const { directory } = this.manifest;

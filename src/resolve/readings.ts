@@ -8,7 +8,7 @@ import { IMPORTS_ALL, IMPORTS_NAME, PASSES_ON_PACKAGE } from "../project/outline
 import { namesPackage } from "../project/paths.js";
 import { builtInOf, isBuiltInName } from "./built-ins.js";
 import { isDocumentName, modulesNamed } from "./module-names.js";
-import { EVERYWHERE, UNKNOWN, type Area, type Modules } from "./modules.js";
+import { type Area, EVERYWHERE, type Modules, UNKNOWN } from "./modules.js";
 import { hasMeaning, looksLikeTypeName, type Meaning, type Place } from "./place.js";
 
 /** One thing that the first name of a path may mean. */
@@ -94,9 +94,9 @@ export function* readingsOf(question: Question, world: World): Generator<Reading
     }
   }
 
-  yield* modulesNamed(name, member !== undefined, modules).map((root) =>
-    reading("generator", "witness", [root]),
-  );
+  for (const root of modulesNamed(name, member !== undefined, modules)) {
+    yield reading("generator", "witness", [root]);
+  }
   if (isDocumentName(name, modules)) yield reading("generator", "excuse", ANYTHING);
 }
 
@@ -149,7 +149,15 @@ function* inProject(name: string, { names, meaning }: Question, modules: Modules
           (declaration) => declaration.isGlobal || declaration.kind === "undeclared",
         );
         const reach = module === modules.own ? "file" : isGlobal ? "global" : "project";
-        yield { ...reading(reach, weightOf(declarations, module, modules), declarations), file };
+        // Tests make stand-ins for what is declared elsewhere, with only the members that they need.
+        const isSure =
+          names.length === 1 ||
+          reach === "file" ||
+          (!modules.isTest(file) && (reach === "global" || isSurelyMeant(name, declarations, modules)));
+        yield {
+          ...reading(reach, isSure ? weightOf(declarations, module, modules) : "witness", declarations),
+          file,
+        };
       }
     }
   }
@@ -180,6 +188,17 @@ function isSeenFrom(area: Area, declaration: Declaration, file: string, modules:
   return (
     isGlobal || (area === "workspace" && module !== undefined && exportNameOf(module, name) !== undefined)
   );
+}
+
+/**
+ * A package of types that is not installed may have a global of this name. Such globals are namespaces and
+ * objects, or are named after their package, so another class or type of the project is still the one meant.
+ */
+function isSurelyMeant(name: string, declarations: readonly Declaration[], modules: Modules): boolean {
+  const missing = modules.missingTypePackages();
+  if (missing.length === 0) return true;
+  const isNamesake = missing.some((one) => one.split(/[\W_]+/).includes(name.toLowerCase()));
+  return !isNamesake && declarations.some((one) => one.canInherit || one.isTypeOnly || one.kind === "enum");
 }
 
 function weightOf(

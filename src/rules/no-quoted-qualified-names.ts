@@ -1,6 +1,6 @@
 import { referenceOf } from "../declarations/jsdoc-types.js";
-import { replace, surround, type Edit } from "../jsdoc/edits.js";
-import { between, textOf, type Span } from "../jsdoc/span.js";
+import { type Edit, replace, surround } from "../jsdoc/edits.js";
+import { between, type Span, textOf } from "../jsdoc/span.js";
 import type { NamedType } from "../jsdoc/types/nodes.js";
 import { forEachBlock, type LintedBlock } from "../lint/linted-file.js";
 import { symbolsOf } from "../lint/names/file-symbols.js";
@@ -24,9 +24,9 @@ export default createRule({
     schema: [],
     messages: {
       quoted:
-        "TypeScript cannot parse a quoted name after a dot, so `{{name}}` is lost. Write an indexed access.",
+        "{{Reader}} cannot parse a quoted name after a dot, so `{{name}}` is lost. Write an indexed access.",
       quotedMember:
-        "TypeScript cannot parse a quoted name after a dot, so `{{name}}` is lost. Write the member in its parent's type.",
+        "{{Reader}} cannot parse a quoted name after a dot, so `{{name}}` is lost. Write the member in its parent's type.",
       asValue: "Index the value: `(typeof {{owner}})[…]`.",
       asType: "Index the type: `{{owner}}[…]`.",
     },

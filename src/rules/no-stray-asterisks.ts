@@ -1,12 +1,12 @@
-import { remove, replace, type Edit } from "../jsdoc/edits.js";
-import { between, textOf, type Span } from "../jsdoc/span.js";
+import { type Edit, remove, replace } from "../jsdoc/edits.js";
+import { between, type Span, textOf } from "../jsdoc/span.js";
 import { isTypedForGeneratorsOnly } from "../jsdoc/tag.js";
 import { anyReadAsMargin, marginReadAsAny } from "../jsdoc/types/margins.js";
 import type { TagType } from "../jsdoc/types/tag-type.js";
 import { tokenize } from "../jsdoc/types/tokens.js";
 import { forEachBlock } from "../lint/linted-file.js";
 import { isClosureCode, typeReaderOf } from "../lint/readers.js";
-import { compilerIf, READER_NAMES, reportInComment } from "../lint/reporting.js";
+import { compilerIf, reportInComment } from "../lint/reporting.js";
 import { createRule } from "../lint/rule.js";
 
 export default createRule({
@@ -21,10 +21,10 @@ export default createRule({
     schema: [],
     messages: {
       stray:
-        "{{reader}} stops reading `@{{title}}` at this `*`, and loses the type or name after it. Remove it.",
+        "{{Reader}} stops reading `@{{title}}` at this `*`, and loses the type or name after it. Remove it.",
       marginAsAny:
-        "TypeScript reads the margin after this `{` as the type `*`, so the type is `any`. Start the type on the line of the brace.",
-      anyAsMargin: "TypeScript takes this `*` for a margin and drops it from the type. Write `any`.",
+        "{{Reader}} reads the margin after this `{` as the type `*`, so the type is `any`. Start the type on the line of the brace.",
+      anyAsMargin: "{{Reader}} takes this `*` for a margin and drops it from the type. Write `any`.",
     },
   },
   create(context) {
@@ -36,7 +36,7 @@ export default createRule({
         if (tag.inCode || tag.followsProse) continue;
         for (const stars of tag.strayAsterisks) {
           const at = between(stars.start, stars.start + textOf(block.source, stars).trimEnd().length);
-          const data = { reader: READER_NAMES[reader], title: tag.title.text };
+          const data = { title: tag.title.text };
           reportInComment(context, { at, messageId: "stray", data, fix: [removeStars(block.source, stars)] });
         }
 

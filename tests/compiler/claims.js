@@ -337,6 +337,16 @@ export const CLAIMS = {
       ),
       byHand: { "/** @extends {Set<1>} */\nconst A = ": "const A =\n/** @extends {Set<1>} */\n" },
     }),
+    "a typedef that uses the template of its class": only7({
+      ...value(
+        "1[]",
+        "/** @template T */\nclass A {\n/** @typedef {T[]} List */\n\n/** @type {List} */\nlist = []; }\nexport const v = /** @type {A<1>} */ (input).list;",
+      ),
+      byHand: {
+        "/** @typedef {T[]} List */": "/** @template T\n@typedef {T[]} List */",
+        "{List}": "{List<T>}",
+      },
+    }),
     "a constructor function": only7({
       ...value("number", "/** @constructor */\nfunction A() { this.n = 1; }\nexport const v = new A().n;"),
       byHand: { "/** @constructor */\nfunction A() { this.n = 1; }": "class A { n = 1; }" },

@@ -14,7 +14,8 @@ const IMPORT_ERRORS = new Set([1192, 2300, 2305, 2306, 2307, 2440, 2459, 2460, 2
 const TYPE =
   /\b(?:class|@callback) +([\w$]+)|@typedef +\{.*\} +([\w$]+)|@callback +([\w$]+)|^export const ([A-Z][\w$]*) = [-\d"']/gm;
 const VALUE = /^(?:export )?(?:function|const|let) +([\w$]+)/gm;
-const MIN_REMOVED = 0.9;
+/** discord.js defines most of its types inside classes, where no import reaches them. */
+const MIN_REMOVED = { three: 0.9 };
 
 function countErrors(files, types, values) {
   return Object.entries(COMPILERS).map(([version, compile]) => {
@@ -36,7 +37,7 @@ function countErrors(files, types, values) {
 }
 
 const rows = {};
-for (const original of chosenPackages(["three"])) {
+for (const original of chosenPackages(["three", "discord.js"])) {
   withCopyOf(original, ({ spec, root, files }) => {
     const texts = files.map((file) => fs.readFileSync(file, "utf8"));
     const [types, values] = [TYPE, VALUE].map(
@@ -69,7 +70,12 @@ for (const original of chosenPackages(["three"])) {
         "new syntax errors": added("syntax"),
         "files with changed code": changedCode,
       };
-      if (!(removed >= MIN_REMOVED) || added("imports") > 0 || added("syntax") > 0 || changedCode > 0) {
+      if (
+        removed < (MIN_REMOVED[original.name] ?? 0) ||
+        added("imports") > 0 ||
+        added("syntax") > 0 ||
+        changedCode > 0
+      ) {
         process.exitCode = 1;
       }
     }

@@ -32,6 +32,19 @@ export function configFileOf(file, { root }) {
     .sort((a, b) => path.dirname(b).length - path.dirname(a).length)[0];
 }
 
+/** Returns a function that says whether TypeScript reports the errors of a file. */
+export function checkedFilesOf(project) {
+  const checksScripts = new Map();
+  return (file, code) => {
+    if (/\.[cm]?tsx?$/.test(file) || /^\/\/ @ts-check/m.test(code)) return true;
+    if (!/\.[cm]?jsx?$/.test(file)) return false;
+    const configFile = configFileOf(file, project);
+    if (!checksScripts.has(configFile))
+      checksScripts.set(configFile, !!configOf(configFile, project).options.checkJs);
+    return checksScripts.get(configFile);
+  };
+}
+
 function nodeAt(node, position) {
   const holds = (child) => (child.pos <= position && position < child.end ? child : undefined);
   const inner = node.jsDoc?.find(holds) ?? ts.forEachChild(node, holds);
@@ -81,7 +94,7 @@ function compilerFinds(program, file, { messageId, message, range: [start, end] 
 export function findContradictions(project, reports) {
   const byConfig = new Map();
   for (const report of reports) {
-    if (!DENIALS.test(report.messageId) || report.file.endsWith(".md")) continue;
+    if (!DENIALS.test(report.messageId) || /\.mdx?$/.test(report.file)) continue;
     const configFile = configFileOf(path.join(project.root, report.file), project);
     byConfig.set(configFile, [...(byConfig.get(configFile) ?? []), report]);
   }

@@ -5,11 +5,13 @@ import path from "node:path";
 import plugin from "../../dist/index.js";
 import { documentsOf } from "../corpus/fetching.js";
 import { createLinter, rangeOf } from "../support/linter.js";
-import { findContradictions } from "./judge.js";
+import { checkedFilesOf, findContradictions } from "./judge.js";
 import { fetchProject } from "./projects.js";
+import { setUp } from "./setups.js";
 
-const { name, rules, asksCompiler } = JSON.parse(process.argv[2]);
-const project = fetchProject(name);
+const { name, setup, rules, asksCompiler } = JSON.parse(process.argv[2]);
+const project = setUp(fetchProject(name), setup);
+const isChecked = checkedFilesOf(project);
 
 let spent = 0;
 const timed =
@@ -66,11 +68,14 @@ for (const file of [...project.files, ...(documents ? documentsOf(project) : [])
   times.push([spent - before, path.relative(project.root, file)]);
   for (const message of messages.filter(({ fatal }) => !fatal)) {
     reports.push({
+      project: name,
+      isChecked: isChecked(file, code),
       kind: kindOf(message),
       messageId: message.messageId,
       message: message.message,
       file: path.relative(project.root, file),
       line: message.line,
+      column: message.column,
       range: rangeOf(code, message),
       text: code.split("\n")[message.line - 1].trim().slice(0, 160),
       fix: message.fix?.text,

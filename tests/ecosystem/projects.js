@@ -2,10 +2,7 @@ import fs from "node:fs";
 
 import { fetchSources } from "../corpus/fetching.js";
 
-/**
- * Real projects at pinned commits, in four equal sorts. Those that are held back were not read while the
- * rules were written, so that they can show how the rules do on a first run.
- */
+/** Real projects at pinned commits, in four equal sorts. */
 export const PROJECTS = JSON.parse(fs.readFileSync(new URL("projects.json", import.meta.url), "utf8"));
 
 export function fetchProject(name) {

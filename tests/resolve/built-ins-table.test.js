@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { builtinModules, createRequire } from "node:module";
+import { createRequire } from "node:module";
 import path from "node:path";
 
 import ts from "typescript";
@@ -86,21 +86,6 @@ function readNodeClasses(program) {
   }
 }
 
-/** A row such as `node:http` lists the classes and interfaces that the module exports. */
-function readNodeModules(program) {
-  const checker = program.getTypeChecker();
-  for (const module of checker.getAmbientModules()) {
-    const name = module.name.slice(1, -1);
-    if (!builtinModules.includes(name) || name.includes("/")) continue;
-    for (const exported of checker.getExportsOfModule(module)) {
-      const { flags } = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
-      if (flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) {
-        rowOf(`node:${name}`).members.add(exported.name);
-      }
-    }
-  }
-}
-
 // After an upgrade of TypeScript or @types/node, `npm test -- --update` writes the table again.
 test("the table of built-ins lists what the libraries of TypeScript 6 and 7 and @types/node declare", async () => {
   const libraries = LIBRARIES.flatMap((folder) =>
@@ -114,7 +99,6 @@ test("the table of built-ins lists what the libraries of TypeScript 6 and 7 and 
     types: [],
   });
   readNodeClasses(program);
-  readNodeModules(program);
   for (const file of [
     ...libraries,
     ...program.getSourceFiles().flatMap(({ fileName }) => (fileName.startsWith(NODE_TYPES) ? fileName : [])),

@@ -20,7 +20,11 @@ function unresolvedIn(comment, files, file = "main.js", prepare = () => {}) {
   const code = `/** ${comment} */\nexport let a;`;
   return withProject({ [file]: code, ...files }, (cwd) => {
     prepare(cwd);
-    const { lint } = createLinter(plugin, { cwd, rules: ["no-unresolved-types"] });
+    const { lint } = createLinter(plugin, {
+      cwd,
+      rules: ["no-unresolved-types"],
+      settings: { "jsdoc-integrity": { dialect: "typescript" } },
+    });
     return lint(code, file).map((report) => code.slice(...rangeOf(code, report)));
   });
 }

@@ -13,20 +13,18 @@ const sentence = (text) => `${doc(`@param tries - ${text}`)}function run(tries =
 const keyed = (path, type) => `${doc(`@param ${path} - it`)}function run(options: ${type}) {}`;
 
 testRule("no-mismatched-signature", {
-  files: {
-    "main.ts": "",
-    "types.js": "",
-    "far.ts":
-      'import type { Far, Split } from "./main.js";\nexport function a({ tries = 5 }: Far) {}\nexport function b({ tries = limit() }: Split) {}',
-    "plain.js":
-      '/** @import { Plain } from "./types.js" */\n/** @param {Plain} options */\nexport const a = (options) => options.tries ?? 5;',
-  },
   valid: {
     "the same default": ts(options(5) + taking("", "{ tries = 5 }: Options")),
     "users that disagree": ts(
-      `${options(3)}${taking("options.tries ?? 5;")}function b({ tries = 7 }: Options) {}`,
+      `${options(3)}${taking("return options.tries ?? 5;")}function b({ tries = 7 }: Options) {}`,
     ),
-    "a user in another file that works it out": ts(options(3, "Split") + taking("", "{ tries = 5 }: Split")),
+    "a preset": ts(options(3) + taking("return start({ tries: 1, ...options });")),
+    "a preset in a variable": ts(options(3) + taking("const all = { tries: 1, ...options }; start(all);")),
+    "a preset with a fallback": ts(options(3) + taking("start({ ...options, tries: options.tries ?? 1 });")),
+    "a range check": ts(options(3) + taking("if ((options.tries ?? 0) < 0) fail();")),
+    "a lower bound": ts(options(3) + taking("return Math.max(options.tries ?? 0, 1);")),
+    "a parameter that hides the options": dotted("[o.tries=3]", "return jobs.map((o) => o.tries ?? 0);"),
+    "a number with a leading zero": "/** @param {number} [mode=0755] */\nfunction f(mode = 0o755) {}",
     "an heir with a default of its own": ts(
       `${options(3)}interface Heir extends Options { tries?: number }\n${taking("", "{ tries = 5 }: Heir")}`,
     ),
@@ -34,12 +32,14 @@ testRule("no-mismatched-signature", {
     "options that are merged over unseen defaults": ts(
       options(3) + taking("use({ ...DEFAULTS, ...options }, options.tries ?? 0);"),
     ),
-    "options that are replaced": ts(options(3) + taking("options = complete(options); options.tries ?? 0;")),
+    "options that are replaced": ts(
+      options(3) + taking("options = complete(options); return options.tries ?? 0;"),
+    ),
     "a marker that the function replaces": ts(
       options(3) + taking("let { tries = -1 } = options; tries = count();"),
     ),
     "a default of the whole parameter": ts(
-      options(3) + taking("options.tries ?? 0;", "options: Options = DEFAULTS"),
+      options(3) + taking("return options.tries ?? 0;", "options: Options = DEFAULTS"),
     ),
     "the same default in the body": dotted("[o.tries=5]", "const { tries = 5 } = o;"),
     "the same path": '/** @param {string} [file="./.env"] */\nfunction load(file = ".env") {}',
@@ -67,23 +67,23 @@ testRule("no-mismatched-signature", {
         ["const { tries: count = 5 } = options ?? {};"],
         ["return options?.tries ?? 5;"],
         ["options.tries ||= 5;"],
-        ["return { tries: 5, ...options };"],
-        ["return Object.assign({ tries: 5 }, options);"],
-        ["options.tries ?? 5;", "options: Partial<Options>"],
+        ["this.options = { tries: 5, ...options };"],
+        ["const all = { tries: 5, ...options }; return all.tries;"],
+        ["return options.tries === undefined ? 5 : options.tries;"],
+        ["const { tries } = Object.assign({ tries: 5 }, options);"],
+        ["return options.tries ?? 5;", "options: Partial<Options>"],
       ].map((user) => [user.join(" "), ts(options("«3»") + taking(...user), FIVE)]),
     ),
-    "a user in another file": ts(options("«3»", "Far"), FIVE),
     "a sentence on a member": ts(
-      `type Options = {\n/** How often. Defaults to \`«3»\`. */\ntries?: number };\n${taking("options.tries ?? 5;")}`,
+      `type Options = {\n/** How often. Defaults to \`«3»\`. */\ntries?: number };\n${taking("return options.tries ?? 5;")}`,
       FIVE,
     ),
     "a member of an annotation": ts(
       taking("", "{ tries = 5 }: {\n/** @default «3» */\ntries?: number }"),
       FIVE,
     ),
-    "a typedef with a user in another file": {
-      file: "types.js",
-      code: `${doc("@typedef {object} Plain", "@property {number} [tries=«3»]")}export {};`,
+    "a typedef": {
+      code: `${doc("@typedef {object} Plain", "@property {number} [tries=«3»]")}\n${doc("@param {Plain} o")}const a = (o) => o.tries ?? 5;`,
       errors: [FIVE],
     },
     "a dotted tag": { code: dotted("[o.tries=«3»]", "o = o || {};\nreturn o.tries || 5;"), errors: [FIVE] },

@@ -1,5 +1,8 @@
 // The checks of `no-stale-examples` that learn from the project's other examples and from its words.
+import { expect, test } from "vitest";
+
 import { doc } from "../support/blocks.js";
+import { run } from "../support/project-run.js";
 import { testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
 
 const fence = (...lines) => ["```ts", ...lines, "```"];
@@ -112,4 +115,19 @@ export function connect({ retry }) {}`,
     "a missing bracket": repaired("trim(1);", "trim(1));", "pad(trim(1«)»;"),
     "a missing quote": repaired("'left", "'left'", "pad('lef«t»);"),
   },
+});
+
+test.each([
+  ["a member of what a factory returns", ['var app = require("demo");', "app.lower();"]],
+  ["a placeholder or a slash in a specifier", ['import "demo/[module]";', 'import "demo/";']],
+  ["a module under the name of its export", ["map.create();"]],
+])("%s is not reported", (_, lines) => {
+  const files = {
+    "package.json": '{ "name": "demo", "exports": "./index.js" }',
+    "index.js": 'var Factory = require("./factory.js");\nmodule.exports = new Factory();',
+    "factory.js":
+      "class App { lower() {} }\nfunction Factory() { return new App(); }\nmodule.exports = Factory;",
+  };
+  const code = `${doc("@example", ...lines)}export function create() {}\nexport function map() {}`;
+  expect(run(code, { file: "map.js", files, rules: ["no-stale-examples"] }).ids).toEqual([]);
 });

@@ -1,5 +1,5 @@
 import { alone, crlf, doc, onFunction } from "../support/blocks.js";
-import { JSDOC_DIALECT, testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
+import { CHECKED, JSDOC_DIALECT, testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
 
 const ROW = ["@typedef {object} Row", "@property {string} a"];
 const LETTERS = [..."abcdefghijkl"];
@@ -211,7 +211,7 @@ testRule("no-detached-members", {
     "a nullable parent": inlined("?Object", "?{ a: string }"),
     "a union": inlined("object|null", "{ a: string }|null"),
     "an array of a named type": inlined("Date[]", "(Date & { a: string })[]", "o[].a"),
-    "a union of named types": inlined("A|B", "(A|B) & { a: string }"),
+    "a union of named types": { ...CHECKED, ...inlined("A|B", "(A|B) & { a: string }") },
     "a named base keeps the descriptions": {
       code: alone("@typedef «{Date}» Stamp", "@property {object} [zone] Where.", "@property {1=} zone.utc"),
       errors: [

@@ -90,16 +90,21 @@ testRule("no-unresolved-types", {
       output: { "type ": "" },
     },
     "an @import without from": { code: '/** «@import» { Door } "./door.js" */', errors: ["malformedImport"] },
-    "each use": { code: typed("Map<«Vanished», `${«Vanished»}`[]>"), errors: ["unknownName", "unknownName"] },
+    "each use": {
+      ...CHECKED,
+      code: typed("Map<«Vanished», `${«Vanished»}`[]>"),
+      errors: ["unknownName", "unknownName"],
+    },
     "every position": {
+      ...CHECKED,
       code: `${doc("@template {«Vanished»} [T=«Vanished»]", "@extends «Vanished»", "@implements {«Vanished»}", "@throws {«Vanished»}")}class A { a = /** @type {typeof «vanished»} */ (1); }`,
       errors: Array(6).fill("unknownName"),
     },
     "a template of another function": {
       code: typed("«Item»", "/** @template Item */\nfunction g() {}\n"),
-      errors: ["unknownName"],
+      errors: ["templateOutOfScope"],
     },
-    "a variable is no near match": { code: typed("«Secrets»"), errors: ["unknownName"] },
+    "a variable is no near match": { ...CHECKED, code: typed("«Secrets»"), errors: ["unknownName"] },
     "a member of a namespace": slip(typed("App.«Usr»"), "unknownMember", "Usr", "User"),
     "a slip in a namespace of typedefs": slip(
       typed("Shop.«Carst» | Shop.Other", "/** @typedef {1} Shop.Carts */\n"),

@@ -1,11 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
-import { isClass, type FunctionNode } from "../../declarations/syntax.js";
+import { type FunctionNode, isClass, keyNameOf } from "../../declarations/syntax.js";
 import type { Block } from "../../jsdoc/block.js";
 import type { DocumentedCode } from "../../jsdoc/members/subjects.js";
 import { namesOwnSubject } from "../../jsdoc/typing-tags.js";
 import { once } from "../../once.js";
-import { isAdjacent, type Host } from "./host.js";
+import { type Host, isAdjacent } from "./host.js";
 
 /** Values that may turn out to be a function whose parameters cannot be seen from here. */
 const MAYBE_FUNCTIONS = new Set([
@@ -98,5 +98,15 @@ export function readsMember(
     documented.params.some(
       (parameter) => parameterNameOf(parameter) === undefined && words(parameter).includes(member),
     )
+  );
+}
+
+/** The keys that a parameter such as `{ a, b = 1 }` takes from its argument. */
+export function keysOfPattern(parameter: TSESTree.Node): string[] {
+  const pattern = parameter.type === "AssignmentPattern" ? parameter.left : parameter;
+  if (pattern.type !== "ObjectPattern") return [];
+  return pattern.properties.flatMap(
+    (property) =>
+      (property.type === "Property" ? keyNameOf(property.key, property.computed) : undefined) ?? [],
   );
 }

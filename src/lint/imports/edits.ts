@@ -1,8 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
-import { insert, type Edit } from "../../jsdoc/edits.js";
+import { loadsModule } from "../../declarations/syntax.js";
+import { type Edit, insert } from "../../jsdoc/edits.js";
 import type { Comment } from "../../jsdoc/gaps.js";
-import { readImportTag, type ImportTag } from "../../jsdoc/import-tag.js";
+import { type ImportTag, readImportTag } from "../../jsdoc/import-tag.js";
 import { textOf } from "../../jsdoc/span.js";
 import { isStandardTitle } from "../../jsdoc/tag-kinds.js";
 import { hasDescription } from "../../jsdoc/tag.js";
@@ -14,7 +15,7 @@ import { fileOf, type LintedBlock } from "../linted-file.js";
 import { projectOf, realFileOf } from "../linted-project.js";
 import { isTypeScriptFile } from "../readers.js";
 import type { ImportSource } from "./sources.js";
-import { importStyleOf, loadsModule, spellSpecifier } from "./style.js";
+import { importStyleOf, spellSpecifier } from "./style.js";
 
 /** Comments that are about the whole file, and so stay above a new import. */
 const ABOUT_THE_FILE =

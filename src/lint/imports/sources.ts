@@ -1,7 +1,7 @@
 import { ASSIGNED_EXPORT, type Declaration } from "../../declarations/declaration.js";
 import { exportNameOf, mainExportNameOf } from "../../declarations/export-names.js";
 import { isDeclarationFile, isTestFile, scriptOf } from "../../declarations/file-names.js";
-import { isInside, pathBelow, relativeSpecifier, namesPackage } from "../../project/paths.js";
+import { isInside, namesPackage, pathBelow, relativeSpecifier } from "../../project/paths.js";
 import { pathsOf } from "../../project/tsconfig.js";
 import type { Modules } from "../../resolve/modules.js";
 import type { Reading } from "../../resolve/readings.js";
@@ -106,6 +106,8 @@ function canImport({ project, own }: Modules, file: string): boolean {
   const isTest = (one: string): boolean => isTestFile(pathBelow(project.directory, one));
   // Tests are not published with the sources.
   if (isTest(file) && !isTest(own.file)) return false;
+  // A `.jsdoc` file or a component holds comments that the compiler never reads.
+  if (!/\.[cm]?[jt]sx?$/.test(file)) return false;
   const config = project.tsconfigs.of(own.file);
   if (!config?.includes(own.file) || isDeclarationFile(file)) return true;
   const { rootDir, composite } = config.options;

@@ -1,4 +1,4 @@
-import type { Node } from "../../declarations/syntax.js";
+import { loadsModule } from "../../declarations/syntax.js";
 import { textOf } from "../../jsdoc/span.js";
 import type { RuleContext } from "../context.js";
 import { fileOf } from "../linted-file.js";
@@ -32,16 +32,6 @@ export function importStyleOf(context: RuleContext): ImportStyle {
       extension: isBare ? "none" : endsIn(/(?<!\.d)\.[cm]?tsx?$/) ? "source" : "built",
     };
   });
-}
-
-/** Whether a statement is an import, a re-export or a variable that `require` fills. */
-export function loadsModule(statement: Node): boolean {
-  if (statement.type !== "VariableDeclaration") return "source" in statement && !!statement.source;
-  const { init } = statement.declarations[0];
-  const call = init?.type === "MemberExpression" ? init.object : init;
-  return (
-    call?.type === "CallExpression" && call.callee.type === "Identifier" && call.callee.name === "require"
-  );
 }
 
 /** The `@import` tags and `import()` types. An import in an example shows how users write, not this file. */

@@ -3,18 +3,20 @@ import path from "node:path";
 import type { Declaration, Scope } from "../../declarations/declaration.js";
 import { extract } from "../../declarations/extract.js";
 import { emptyExtraction, type Extraction } from "../../declarations/site.js";
-import type { Node } from "../../declarations/syntax.js";
+import { loadsModule, type Node } from "../../declarations/syntax.js";
 import type { Comment } from "../../jsdoc/gaps.js";
 import { isDefinition } from "../../jsdoc/tag.js";
+import { isFileHeader } from "../../jsdoc/typing-tags.js";
 import { hasGround } from "../../resolve/look-up.js";
 import { Modules } from "../../resolve/modules.js";
 import type { Place } from "../../resolve/place.js";
 import { Resolver } from "../../resolve/resolver.js";
 import { constructorOf } from "../code/documented-code.js";
+import { isAdjacent } from "../code/host.js";
 import { isMarkdown, type RuleContext } from "../context.js";
 import { fileOf, type LintedBlock } from "../linted-file.js";
 import { isFragment, projectOf, realFileOf } from "../linted-project.js";
-import { settingsOf, type SearchOptions } from "../settings.js";
+import { type SearchOptions, settingsOf } from "../settings.js";
 
 type CommentPlace = Required<Omit<Place, "hasTemplate">>;
 
@@ -75,8 +77,10 @@ export class FileSymbols {
     const add = (container: Declaration | undefined): void => {
       if (container) containers.add(container);
     };
-    // A typedef stands apart from the class whose options it describes.
-    if (block.tags.some(isDefinition)) for (const { declaration } of classes) add(declaration);
+    // A typedef stands apart from the class whose options it describes, and so does the header of its file.
+    if (block.tags.some(isDefinition) || headsFile(block)) {
+      for (const { declaration } of classes) add(declaration);
+    }
     for (const node of nodes) {
       add(owners.get(node));
       add(receivers.get(node)?.declaration);
@@ -97,6 +101,12 @@ export class FileSymbols {
     module.scope.lookUp(block.find("typedef")?.name?.text ?? "")?.forEach(add);
     return { scope: this.scopeAt(nodes), containers: [...containers].reverse(), tagNames };
   }
+}
+
+function headsFile(block: LintedBlock): boolean {
+  const { source, comment, host } = block;
+  const isAboveImport = !!host.node && loadsModule(host.node);
+  return isFileHeader(block) || (comment.gap.start === 0 && (isAboveImport || !isAdjacent(source, host)));
 }
 
 /** From the program down to the function that the block documents. */

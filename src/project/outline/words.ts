@@ -12,7 +12,7 @@ const DECLARED_BY_TAG =
   /@(?:prop|property|method|func|function|name|alias|member|var|const|constant|event|typedef|callback) +(?:\{.{0,200}?\} +)?(\S{1,200})/g;
 
 const WORD_AS_STRING = /(?<=["'`])[A-Za-z_$][\w$]*(?=["'`])/g;
-const PARAMETER_TYPE = /@param \{([^{}\n]{1,200})\}/g;
+
 const ONE_LINE_STRING = /"[^"\n]*"|'[^'\n]*'|`[^`\n]*`/g;
 const SPLITS_LISTS = /\.split\(\s*(?:["'`][ ,]|\/(?: |,|\[|\\s))/;
 
@@ -36,7 +36,6 @@ export function wordsOf(...sources: readonly string[]): WordSet {
   return new WordSet(code, [
     ...code.flatMap((text) => text.match(WORD_AS_STRING) ?? []).map(asString),
     ...namesIn(DECLARED_BY_TAG).map(asTagName),
-    ...namesIn(PARAMETER_TYPE).map(asParameterType),
   ]);
 }
 
@@ -55,8 +54,4 @@ export function withoutComments(source: string): string {
 
 export function asString(word: string): string {
   return `"${word}"`;
-}
-
-export function asParameterType(word: string): string {
-  return `{${word}}`;
 }

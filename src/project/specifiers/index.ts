@@ -3,9 +3,10 @@ import path from "node:path";
 
 import type { Mode } from "../../declarations/declaration.js";
 import { hasTypeScriptExtension, isDeclarationFile, scriptOf } from "../../declarations/file-names.js";
+import { isIgnored } from "../ignore-files.js";
 import type { Manifest } from "../manifest.js";
-import { configuredSourceOf } from "../outputs.js";
-import { isDependency, splitSpecifier } from "../paths.js";
+import { configuredSourceOf, isBuilt, isInOutputFolder } from "../outputs.js";
+import { isDependency, isInside, pathBelow, splitSpecifier } from "../paths.js";
 import type { Tsconfigs } from "../tsconfig.js";
 import { DiskView } from "./disk-view.js";
 import { throughImportMaps } from "./import-maps.js";
@@ -60,19 +61,56 @@ export class Specifiers {
       : throughImportMaps(written.specifier, this.#disk.manifestsAbove(path.dirname(importer)));
     const request = { ...written, specifier };
     // Where the compiler finds nothing, a bundler or a build still may.
-    const file = this.#find(request, false) ?? this.#find(request, true) ?? this.#findUnbuilt(request);
+    const found = this.#find(request, false) ?? this.#find(request, true);
+    const file = this.#inSources(request, found);
     if (file === undefined) return [];
     // A package may itself be linted where it is installed, so a relative import is never a dependency.
     if (isDependency(file) && !isRelative(specifier)) {
       // A dependency's JavaScript is often a bundle, whose members cannot be told from its text.
       return hasTypeScriptExtension(file) ? [file] : [];
     }
-    const source = isRelative(specifier) ? undefined : configuredSourceOf(file, this.tsconfigs);
-    if (source !== undefined) return [source];
     const script = scriptOf(file);
-    return script !== file && !isDeclarationFile(importer) && this.#disk.isFile(script)
-      ? [script, file]
-      : [file];
+    if (script === file || !this.#disk.isFile(script)) return [file];
+    // Declarations that git ignores were built from the script beside them.
+    const home = this.#homeOf(file);
+    if (home && isIgnored(home, file) && !isIgnored(home, script)) return [script];
+    return isDeclarationFile(importer) ? [file] : [script, file];
+  }
+
+  /** The project's own packages are read from their sources, since a build may be missing or old. */
+  #inSources({ importer, specifier }: Request, found: string | undefined): string | undefined {
+    if (isRelative(specifier)) return found && this.#leadsIntoOutput(importer, found) ? undefined : found;
+    const configured = found && !isDependency(found) ? configuredSourceOf(found, this.tsconfigs) : undefined;
+    if (configured !== undefined) return configured;
+    const [name, subpath] = specifier.startsWith("#") ? [undefined, specifier] : splitSpecifier(specifier);
+    const manifest =
+      name === undefined
+        ? this.#disk.manifestsAbove(path.dirname(importer))[0]
+        : this.packageCalled(name, importer);
+    if (!manifest) return found;
+    const { directory } = manifest;
+    if (found === undefined) return entrySourceOf(manifest, subpath, this.tsconfigs);
+    // A dependency may have brought in an earlier release of the package.
+    const isCopy = isDependency(isInside(directory, found) ? found.slice(directory.length) : found);
+    const mayBeOld = isCopy
+      ? name !== undefined && !isDependency(importer)
+      : isInside(directory, found) && isBuilt(directory, found, this.tsconfigs);
+    return mayBeOld ? entrySourceOf(manifest, subpath, this.tsconfigs) : found;
+  }
+
+  #leadsIntoOutput(importer: string, file: string): boolean {
+    const home = this.#homeOf(file);
+    const folder = home && /^[^/]+\//.exec(pathBelow(home, file))?.[0];
+    // Most imports stay in one folder of their package, which settles it without a look at the disk.
+    if (!home || !folder || importer.startsWith(path.join(home, folder))) return false;
+    return isInOutputFolder(home, file, this.tsconfigs);
+  }
+
+  /** The folder of the package that holds a file of the project. */
+  #homeOf(file: string): string | undefined {
+    return isDependency(file)
+      ? undefined
+      : this.#disk.manifestsAbove(path.dirname(file)).find(({ name }) => name)?.directory;
   }
 
   #find({ importer, specifier, mode }: Request, isLenient: boolean): string | undefined {
@@ -85,16 +123,5 @@ export class Specifiers {
     );
     const file = search.find(specifier, path.dirname(importer));
     return file && this.#disk.realPathOf(file);
-  }
-
-  /** The importer's own package and its siblings need no build and no install. */
-  #findUnbuilt({ importer, specifier }: Request): string | undefined {
-    if (isRelative(specifier)) return undefined;
-    const [name, subpath] = specifier.startsWith("#") ? [undefined, specifier] : splitSpecifier(specifier);
-    const manifest =
-      name === undefined
-        ? this.#disk.manifestsAbove(path.dirname(importer))[0]
-        : this.packageCalled(name, importer);
-    return manifest && entrySourceOf(manifest, subpath, this.tsconfigs);
   }
 }

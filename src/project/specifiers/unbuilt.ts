@@ -4,7 +4,7 @@ import { hasTypeScriptExtension, isDeclarationFile } from "../../declarations/fi
 import { stampOf } from "../disk.js";
 import { stringsIn } from "../json.js";
 import type { Manifest } from "../manifest.js";
-import { configuredSourceOf, sourceAt } from "../outputs.js";
+import { configuredSourceOf, isBuilt, sourceAt } from "../outputs.js";
 import { pathBelow } from "../paths.js";
 import type { Tsconfigs } from "../tsconfig.js";
 import { firstOf } from "./file-search.js";
@@ -17,19 +17,24 @@ const USUAL_CONDITIONS = new Set(["types", "import", "require", "node"]);
 /** The source behind an entry point of a package, whether or not the package has been built. */
 export function entrySourceOf(manifest: Manifest, subpath: string, tsconfigs: Tsconfigs): string | undefined {
   const { directory } = manifest;
+  const isWritten = (file: string): boolean => !isBuilt(directory, file, tsconfigs);
   return firstOf(targetsOf(manifest, subpath), (target) => {
     const file = path.join(directory, target);
     const relative = pathBelow(directory, file);
     const inOutput = relative.replace(USUAL_OUTPUT_PREFIX, "");
     const declarations = file.replace(/\.([cm]?)js$/, ".d.$1ts");
-    const existing = isDeclarationFile(declarations) && stampOf(declarations) ? declarations : undefined;
+    const byHand =
+      isDeclarationFile(declarations) && stampOf(declarations) && isWritten(declarations)
+        ? declarations
+        : undefined;
     return (
       configuredSourceOf(file, tsconfigs) ??
-      // A declaration file that is there, outside any folder of output, is written by hand.
-      (inOutput === relative ? existing : undefined) ??
-      sourceAt(file) ??
-      firstOf(USUAL_SOURCE_FOLDERS, (folder) => sourceAt(path.join(directory, folder, inOutput))) ??
-      existing
+      (inOutput === relative ? byHand : undefined) ??
+      sourceAt(file, isWritten) ??
+      firstOf(USUAL_SOURCE_FOLDERS, (folder) =>
+        sourceAt(path.join(directory, folder, inOutput), isWritten),
+      ) ??
+      byHand
     );
   });
 }

@@ -1,5 +1,6 @@
 import { isIdentifier } from "../../jsdoc/characters.js";
-import { insert, remove, replace, type Edit } from "../../jsdoc/edits.js";
+import { type Edit, insert, remove, replace } from "../../jsdoc/edits.js";
+import { isReservedWord } from "../../jsdoc/reserved-words.js";
 import { between, textOf } from "../../jsdoc/span.js";
 import { variableNameFor } from "../../spelling.js";
 import type { Element } from "./tuples.js";
@@ -8,13 +9,6 @@ import type { Element } from "./tuples.js";
 const UNINFORMATIVE_TYPES = new Set(
   `Array ArrayLike Awaited BigInt Boolean Exclude Extract Function InstanceType Map NonNullable Number Object Omit
   Parameters Partial Pick Promise Readonly ReadonlyArray Record Required ReturnType Set String Symbol`.split(
-    /\s+/,
-  ),
-);
-/** A label may be a keyword, but it becomes a parameter's name when the tuple is spread into a signature. */
-const RESERVED_WORDS = new Set(
-  `break case catch class const continue debugger default delete do else enum export extends false finally for
-  function if import in instanceof new null return super switch this throw true try typeof var void while with`.split(
     /\s+/,
   ),
 );
@@ -31,7 +25,8 @@ export function labelFromType({ typeName }: Element): string | undefined {
     return undefined;
   }
   const label = variableNameFor(typeName);
-  return isIdentifier(label) && !RESERVED_WORDS.has(label) ? label : undefined;
+  // A label may be a keyword, but it becomes a parameter's name when the tuple is spread into a signature.
+  return isIdentifier(label) && !isReservedWord(label) ? label : undefined;
 }
 
 export function addLabel({ type, questionMark }: Element, label: string): Edit[] {

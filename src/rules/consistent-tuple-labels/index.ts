@@ -1,11 +1,11 @@
 import { replace } from "../../jsdoc/edits.js";
 import { forEachBlock } from "../../lint/linted-file.js";
 import { typeReaderOf } from "../../lint/readers.js";
-import { reportInCode, reportInComment, type Finding } from "../../lint/reporting.js";
+import { type Finding, reportInCode, reportInComment } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import { choose } from "../../lint/settings.js";
 import { addLabel, claimLabel, labelFromType, moveMarks, removeLabel } from "./edits.js";
-import { tupleOfNode, tuplesInType, type Element, type Tuple } from "./tuples.js";
+import { type Element, type Tuple, tupleOfNode, tuplesInType } from "./tuples.js";
 
 const MODES = ["consistent", "always", "never"] as const;
 
@@ -17,8 +17,8 @@ const messages = {
   missing: "This tuple has elements without a label, which editors name by position. Label each one.",
   unexpected: "Tuples have no labels in this project. Remove them.",
   repeated: "Another element is already labelled `{{label}}`, so editors cannot tell them apart. Rename one.",
-  misplacedOptional: "TypeScript rejects `?` after the type of a labelled element. Write `{{label}}?:`.",
-  misplacedRest: "TypeScript rejects `...` after a label. Write `...{{label}}:`.",
+  misplacedOptional: "{{Reader}} rejects `?` after the type of a labelled element. Write `{{label}}?:`.",
+  misplacedRest: "{{Reader}} rejects `...` after a label. Write `...{{label}}:`.",
   addLabels: "Label every element.",
   removeLabels: "Remove the labels.",
   rename: "Rename it to `{{label}}`.",

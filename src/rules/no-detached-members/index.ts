@@ -1,10 +1,10 @@
 import type { Edit } from "../../jsdoc/edits.js";
-import { findDetachments, type Detachment } from "../../jsdoc/members/detachments.js";
+import { type Detachment, findDetachments } from "../../jsdoc/members/detachments.js";
 import { textOf } from "../../jsdoc/span.js";
 import { headerOf, labelOf, type Tag } from "../../jsdoc/tag.js";
 import { forEachBlock, isRuleOn, type LintedBlock } from "../../lint/linted-file.js";
 import { typeReaderOf } from "../../lint/readers.js";
-import { listOf, READER_NAMES, reportInComment } from "../../lint/reporting.js";
+import { excerpt, listOf, reportInComment } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import { findArrayMismatches } from "./array-marks.js";
 import { messages, type Report } from "./messages.js";
@@ -23,7 +23,7 @@ export default createRule({
         order: ["laterParent", "endedList"],
         "at-word": ["atWord", "tagInFence"],
         "parent-type": ["parentForm", "closedParent"],
-        "array-mark": ["missingArrayMark", "strayArrayMark"],
+        "array-mark": ["missingArrayMark", "strayArrayMark", "strayArrayType"],
         "broken-type": ["brokenType"],
         "stray-dot": ["strayDot"],
       },
@@ -41,12 +41,9 @@ export default createRule({
       if (!block.tags.some(mayOwnOrBeMember)) return;
       const report = (finding: Report, victims: readonly Tag[]): void => {
         const members = listOf(
-          victims.map((tag) => (tag.name ? textOf(block.source, tag.name) : labelOf(tag))),
+          victims.map((tag) => excerpt(tag.name ? textOf(block.source, tag.name) : labelOf(tag))),
         );
-        reportInComment(context, {
-          ...finding,
-          data: { ...finding.data, members, reader: READER_NAMES[reader] },
-        });
+        reportInComment(context, { ...finding, data: { ...finding.data, members } });
       };
 
       // The JSDoc generator nests by name alone.
@@ -59,7 +56,7 @@ export default createRule({
       for (const found of detachments) report(describe(block, found, moves.get(found)), found.victims);
       if (reader === "jsdoc") return;
       for (const mismatch of findArrayMismatches(block, block.intent)) {
-        report(arrayMismatch(mismatch), mismatch.victims);
+        report(arrayMismatch(block, mismatch), mismatch.victims);
       }
     });
   },

@@ -6,22 +6,23 @@ export const messages = {
   laterParent:
     "`{{owner}}` comes after its members, so {{reader}} cannot place {{members}}. Move them under it.",
   endedList:
-    "`{{ender}}` ends the members of `{{owner}}`, so TypeScript drops {{members}}. Keep the members together.",
+    "`{{ender}}` ends the members of `{{owner}}`, so {{reader}} drops {{members}}. Keep the members together.",
   atWord:
-    "TypeScript reads `{{ender}}` as a tag that ends the members of `{{owner}}`, and drops {{members}}. Put it in backticks.",
+    "{{Reader}} reads `{{ender}}` as a tag that ends the members of `{{owner}}`, and drops {{members}}. Put it in backticks.",
   tagInFence:
-    "TypeScript 6 reads `{{ender}}` as a tag even here, and drops {{members}} from `{{owner}}`. Move the code below the members.",
-  parentForm:
-    "TypeScript nests no members under {{type}}, so `{{owner}}` loses {{members}}. Write `{{form}}`.",
+    "{{Reader6}} reads `{{ender}}` as a tag even here, and drops {{members}} from `{{owner}}`. Move the code below the members.",
+  parentForm: "{{Reader}} nests no members under {{type}}, so it drops {{members}}. Write `{{form}}`.",
   closedParent:
-    "TypeScript nests no members under {{type}}, so `{{owner}}` loses {{members}}. Write them into the type, or use `object`.",
+    "{{Reader}} nests no members under {{type}}, so it drops {{members}}. Write the members of `{{owner}}` into its type, or use `object`.",
   brokenType:
-    "TypeScript cannot parse this type, so it misreads the name after it and drops {{members}}. Correct the type.",
-  strayDot: "TypeScript reads the name here as `{{path}}`, so the type goes nowhere. {{cure}}",
+    "{{Reader}} cannot parse this type, so it misreads the name after it and drops {{members}}. Correct the type.",
+  strayDot: "{{Reader}} reads the name here as `{{path}}`, so the type goes nowhere. {{cure}}",
   missingArrayMark:
-    "`{{owner}}` is an array, so TypeScript puts {{members}} on its elements. Write `{{owner}}[]` in the path.",
+    "`{{owner}}` is an array, so {{reader}} puts {{members}} on its elements. Write `{{owner}}[]` in the path.",
+  strayArrayType:
+    "The type makes `{{owner}}` an array, but the code takes {{members}} from it directly. Write `{{form}}`.",
   strayArrayMark:
-    "`{{owner}}` is not an array, so TypeScript ignores the `[]` in {{members}}. Write `object[]`, or drop the `[]`.",
+    "`{{owner}}` is not an array, so {{reader}} ignores the `[]` in {{members}}. Write `object[]`, or drop the `[]`.",
   declareParent: "Declare `{{path}}`.",
   useParent: "Put them under `{{path}}`.",
   useType: "Write `{{form}}`.",

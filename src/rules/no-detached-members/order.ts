@@ -1,7 +1,8 @@
 import { atWordOf, isAtWord } from "../../jsdoc/at-words.js";
-import { surround, type Edit } from "../../jsdoc/edits.js";
+import { type Edit, surround } from "../../jsdoc/edits.js";
 import type { Detachment, DetachmentBy } from "../../jsdoc/members/detachments.js";
 import { textOf } from "../../jsdoc/span.js";
+import { isStandardTitle } from "../../jsdoc/tag-kinds.js";
 import { headerOf, labelOf, type Tag } from "../../jsdoc/tag.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { excerpt } from "../../lint/reporting.js";
@@ -73,8 +74,13 @@ export function endedList(
   };
 }
 
-/** Moving would cut a sentence in two, or part a member from its `@default` or `@deprecated`. */
-function mayDescribeMember({ tags, intent }: LintedBlock, ender: Tag): boolean {
+/**
+ * Moving would cut a sentence in two, part a member from its `@default` or `@deprecated`, or push out a member
+ * that only has the wrong title.
+ */
+function mayDescribeMember({ source, tags, intent }: LintedBlock, ender: Tag): boolean {
+  const isShapedLikeMember = /^\{(?!@)/.test(textOf(source, ender.description));
+  if (isShapedLikeMember && !isStandardTitle(ender.title.text)) return true;
   const followsMember = tags[ender.index - 1]?.kind === "property" || tags[ender.index - 1]?.kind === "param";
   for (let tag: Tag | undefined = ender; tag && !intent.placements.has(tag); tag = tags[tag.index + 1]) {
     const { text } = tag.title;

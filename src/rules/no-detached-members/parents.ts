@@ -1,10 +1,14 @@
-import { insert, remove, replace, type Edit } from "../../jsdoc/edits.js";
+import { type Edit, insert, remove, replace } from "../../jsdoc/edits.js";
 import type { DetachmentBy } from "../../jsdoc/members/detachments.js";
 import { declareParent, likelyParents, renamePath } from "../../jsdoc/members/path-edits.js";
 import { between, textOf } from "../../jsdoc/span.js";
-import { headerOf, labelOf } from "../../jsdoc/tag.js";
+import { headerOf, labelOf, type Tag } from "../../jsdoc/tag.js";
+import { TagType } from "../../jsdoc/types/tag-type.js";
+import { readsMember } from "../../lint/code/documented-code.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
-import { excerpt } from "../../lint/reporting.js";
+import { freeNamesOf } from "../../lint/names/type-names.js";
+import { compilerIf, excerpt } from "../../lint/reporting.js";
+import { isBuiltInName } from "../../resolve/built-ins.js";
 import { loneCaseMatch } from "../../spelling.js";
 import type { ArrayMismatch } from "./array-marks.js";
 import type { Report } from "./messages.js";
@@ -43,7 +47,13 @@ export function closedParent(
   const form = toNestingForm(owner, type);
   if (!form) {
     const fix = type && inlineMembers(block, block.intent, owner, type);
-    return { at, messageId: "closedParent", data, suggest: [{ messageId: "inlineMembers", fix }] };
+    return {
+      at,
+      costsOnly: compilerIf(mayHaveMembers(type)),
+      messageId: "closedParent",
+      data,
+      suggest: [{ messageId: "inlineMembers", fix }],
+    };
   }
   const finding = { at, messageId: "parentForm", data: { ...data, form: form.type } } as const;
   // Where nothing has a type, the tags may be prose for a parameter that is typed some other way.
@@ -51,10 +61,28 @@ export function closedParent(
   return { ...finding, suggest: [{ messageId: "useType", data: { form: form.type }, fix: form.edits }] };
 }
 
-export function arrayMismatch({ owner, isArray, victims: [first], segments }: ArrayMismatch): Report {
+/** People read the members under a named type as what it has, or as what a typedef adds to it. */
+function mayHaveMembers(type: TagType | undefined): boolean {
+  return !!type && freeNamesOf(type).some(({ segments: [root] }) => !isBuiltInName(root?.text ?? ""));
+}
+
+export function arrayMismatch(
+  block: LintedBlock,
+  { owner, isArray, victims: [first], segments }: ArrayMismatch,
+): Report {
   const finding = { at: first.name ?? first, data: { owner: owner.name?.text ?? "" } };
   if (isArray) {
-    return { ...finding, messageId: "missingArrayMark", fix: segments.map(({ end }) => insert(end, "[]")) };
+    const fix = segments.map(({ end }) => insert(end, "[]"));
+    if (!isUsedAsObject(block, owner, first)) return { ...finding, messageId: "missingArrayMark", fix };
+    const form = owner.type?.text.replace(/\s*\[.*/, "") ?? "object";
+    return {
+      ...finding,
+      messageId: "strayArrayType",
+      data: { ...finding.data, form },
+      suggest: [
+        { messageId: "useType", data: { form }, fix: owner.type && [replace(owner.type.inner, form)] },
+      ],
+    };
   }
   const form = `${owner.type?.text ?? "object"}[]`;
   return {
@@ -65,4 +93,12 @@ export function arrayMismatch({ owner, isArray, victims: [first], segments }: Ar
       { messageId: "dropArrayMark", fix: segments.map(({ end }) => remove(between(end, end + "[]".length))) },
     ],
   };
+}
+
+/** If the function takes the member from the parameter itself, the `[]` of the type is the slip. */
+function isUsedAsObject({ source, host }: LintedBlock, { name }: Tag, member: Tag): boolean {
+  const key = member.name?.segments[name?.segments.length ?? 0]?.text;
+  if (!host.function || !name || key === undefined) return false;
+  const takesList = host.function.params.some(({ range }) => source[range[0]] === "[");
+  return !takesList && readsMember(source, host.function, name.text, key);
 }

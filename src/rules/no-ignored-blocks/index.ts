@@ -1,6 +1,6 @@
 import { fileOf } from "../../lint/linted-file.js";
 import { isTypeScriptFile, typeReaderOf } from "../../lint/readers.js";
-import { READER_NAMES, reportInCode } from "../../lint/reporting.js";
+import { reportInCode } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import { checkInterruptingBlock } from "./interrupting.js";
 import { messages, type Report } from "./messages.js";
@@ -38,13 +38,13 @@ export default createRule({
         finding.messageId,
       );
       if (dialect === "jsdoc" && !concernsGenerator) return;
-      reportInCode(context, { ...finding, data: { ...finding.data, reader: READER_NAMES[dialect] } });
+      reportInCode(context, finding);
     }
 
     return {
       Program(): void {
         const file = fileOf(context);
-        for (const block of file.blocks) report(checkOrphan(block) ?? checkBlock(context, block));
+        for (const block of file.blocks) report(checkOrphan(context, block) ?? checkBlock(context, block));
         const readsTypes = !isTypeScriptFile(context);
         for (const comment of file.comments) {
           if (comment.isJsdoc) report(checkInterruptingBlock(context, comment));

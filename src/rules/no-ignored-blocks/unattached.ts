@@ -5,8 +5,9 @@ import { standsAlone, typingTagsOf } from "../../jsdoc/typing-tags.js";
 import { fits } from "../../lint/code/applicability.js";
 import { precedesExpression } from "../../lint/code/casts.js";
 import { hasBlankLine } from "../../lint/code/host.js";
+import { lostSubjectOf } from "../../lint/code/lost-subject.js";
 import { startOf } from "../../lint/code/modifiers.js";
-import { declaredNameOf, lostFunctionOf } from "../../lint/code/subject.js";
+import { declaredNameOf } from "../../lint/code/subject.js";
 import { finishesSentence, mayStartToApply } from "../../lint/code/type-changes.js";
 import type { RuleContext } from "../../lint/context.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
@@ -15,9 +16,9 @@ import { compilerIf } from "../../lint/reporting.js";
 import { breakBefore, mergeBlocks, moveAboveCode, moveBefore } from "./edits.js";
 import type { Report } from "./messages.js";
 
-/** Reports a block whose function is further down, under code that was put in between. */
-export function checkOrphan(block: LintedBlock): Report | undefined {
-  const lost = block.find("param") && lostFunctionOf(block);
+/** Reports a block whose declaration is further down, under code that was put in between. */
+export function checkOrphan(context: RuleContext, block: LintedBlock): Report | undefined {
+  const lost = lostSubjectOf(context, block);
   if (!lost || block.tags.some(isDefinition)) return undefined;
   return {
     at: block,

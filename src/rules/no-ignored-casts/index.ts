@@ -1,5 +1,5 @@
-import { spanOf, type Node } from "../../declarations/syntax.js";
-import { surround, type Edit } from "../../jsdoc/edits.js";
+import { type Node, spanOf } from "../../declarations/syntax.js";
+import { type Edit, surround } from "../../jsdoc/edits.js";
 import type { Tag } from "../../jsdoc/tag.js";
 import { standsAlone } from "../../jsdoc/typing-tags.js";
 import { castCandidates, moveOnto } from "../../lint/code/casts.js";
@@ -23,9 +23,9 @@ export default createRule({
     schema: [],
     messages: {
       ignored:
-        "TypeScript ignores `@{{title}}` before an expression without parentheses, so the value keeps its own type. Add them.",
+        "{{Reader}} ignores `@{{title}}` before an expression without parentheses, so the value keeps its own type. Add them.",
       ignoredOnReturn:
-        "TypeScript 6 ignores `@{{title}}` above `return`, so the value keeps its own type. Move it to the value, with parentheses.",
+        "{{Reader6}} ignores `@{{title}}` above `return`, so the value keeps its own type. Move it to the value, with parentheses.",
       wrap: "Cast `{{expression}}`.",
     },
   },

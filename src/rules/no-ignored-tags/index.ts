@@ -28,7 +28,7 @@ export default createRule({
       kinds: {
         "unknown-parameter": ["noSuchParameter", "destructuredKey"],
         "overload-parameter": ["notInOverload"],
-        "missing-name": ["missingName"],
+        "missing-name": ["missingName", "linkBeforeName"],
         repeated: ["repeated"],
         misspelt: ["misspelt"],
         deprecated: ["deprecatesNothing"],
@@ -72,7 +72,7 @@ export default createRule({
       }
       reportAll(context, findOverriddenTags(block));
       reportAll(context, findSwallowedTags(block));
-      reportAll(context, findTagsOnWrongNode(block));
+      reportAll(context, findTagsOnWrongNode(context, block));
       reportAll(context, findEmptyOverloads(block));
       const satisfies = checkSatisfies(block);
       if (satisfies) reportInCode(context, satisfies);

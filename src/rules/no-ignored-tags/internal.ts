@@ -1,5 +1,6 @@
 import { isFunction } from "../../declarations/syntax.js";
 import { remove } from "../../jsdoc/edits.js";
+import { intendedDescriptiveTitle } from "../../jsdoc/misspelt-tags.js";
 import { between, textOf } from "../../jsdoc/span.js";
 import type { RuleContext } from "../../lint/context.js";
 import { fileOf } from "../../lint/linted-file.js";
@@ -25,7 +26,10 @@ export function* findStrayInternals(context: RuleContext): Generator<Report> {
     };
     const last = gap.comments.at(-1);
     if (!last || starts.length === 0 || !starts.every(isInSentence)) continue;
-    const { node, path } = file.blockOf(last).host;
+    const block = file.blockOf(last);
+    // A misspelt `@internal` is meant to strip its declaration, and is a report of its own.
+    if (block.tags.some((tag) => intendedDescriptiveTitle(source, tag) === "internal")) continue;
+    const { node, path } = block.host;
     const isEmitted =
       node &&
       node.type !== "ImportDeclaration" &&

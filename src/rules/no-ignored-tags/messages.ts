@@ -8,22 +8,24 @@ export const messages = {
   destructuredKey:
     "`{{name}}` is a key of a destructured parameter, so this tag gives it no type. Write `options.{{name}}` under `@param {object} options`.",
   missingName: "This `@param` names no parameter, so it describes none. {{advice}}",
+  linkBeforeName:
+    "A link is no type, so {{reader}} does not look for a name after it. Write `@param {{name}}` and then the link.",
   overridden:
-    "The `@type` above gives the whole signature, so TypeScript ignores the type of `{{tag}}`. Keep one of the two.",
+    "The `@type` above gives the whole signature, so {{reader}} ignores the type of `{{tag}}`. Keep one of the two.",
   misspelt: "`@{{title}}` is not a tag, so tools ignore it. Write `@{{intended}}`.",
   deprecatesNothing: "`@deprecated` {{place}} marks no use as deprecated. Move it {{cure}}.",
   strayInternal:
     "With `stripInternal`, this word removes the declaration from the published types, even in a sentence. Drop the `@`.",
   cutsDescription:
-    "TypeScript reads `{{word}}` as a tag, so editors end the description before it. Put it in backticks.",
+    "{{Reader}} reads `{{word}}` as a tag, so editors end the description before it. Put it in backticks.",
   noBraces: "Without braces `{{type}}` is not read as a type. Write `{{braced}}`.",
   unclosedBrace: "This type has no closing brace, so the tag cannot be read as written. Add `}`.",
   extraBrace: "This brace closes nothing, so the name after it is not read. Remove it.",
   swallowed:
-    "TypeScript drops `@{{title}}` among the members of `{{owner}}`{{cost}}. Move it above `{{anchor}}`.",
-  wrongNode: "TypeScript ignores `@{{title}}` on {{node}}. Move it to the code that it describes.",
+    "{{Reader}} drops `@{{title}}` among the members of `{{owner}}`{{cost}}. Move it above `{{anchor}}`.",
+  wrongNode: "{{Reader}} ignores `@{{title}}` on {{node}}. Move it to the code that it describes.",
   satisfiesOn6:
-    "TypeScript 6 checks nothing for `@satisfies` above {{node}}. Move it to the value, with parentheses.",
+    "{{Reader6}} checks nothing for `@satisfies` above {{node}}. Move it to the value, with parentheses.",
   aboveOverload:
     "An overload takes only the tags under it, so this one is `(): any`. Move `@overload` above its tags.",
   typeUnderOverload:
@@ -31,10 +33,10 @@ export const messages = {
   looseConstraint:
     "The constraint binds only `{{first}}`, not {{others}}. Give each name a `@template` of its own.",
   nameCutShort:
-    "TypeScript stops reading the name at `{{separator}}`, so this declares `{{name}}`. Write `{{dotted}}`.",
+    "{{Reader}} stops reading the name at `{{separator}}`, so this declares `{{name}}`. Write `{{dotted}}`.",
   memberCutShort:
-    "TypeScript stops reading the name at `-`, so this declares `{{name}}`. Write the member, quoted, in its parent's type.",
-  notGeneric: "`{{name}}` takes no such type arguments, so TypeScript rejects them. Remove them.",
+    "{{Reader}} stops reading the name at `-`, so this declares `{{name}}`. Write the member, quoted, in its parent's type.",
+  notGeneric: "`{{name}}` takes no such type arguments, so {{reader}} rejects them. Remove them.",
   tooDeep:
     "This type nests more than {{limit}} levels deep, so it is not checked. Give its parts names with `@typedef`.",
   removeTag: "Remove the tag and keep its description.",

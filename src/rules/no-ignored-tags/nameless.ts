@@ -12,6 +12,8 @@ const FIRST_WORDS = /^(?:\p{Lu}\p{Ll}*|an?|the) +[\p{Ll}`{]|^(?:An?|The) /u;
 const MAY_BE_FIRST_WORDS =
   /^\p{Lu}\p{Ll}* +(?!(?:The|An?) )[\p{L}`{]|^\p{L}+ +(?:of|to|for|that|which|in|from|with|or|and|used) /u;
 
+const NAME_AFTER_LINK = /^(\{@link[^{}]*\})\s+\[?([\w$]+)/;
+
 /** Whether what reads as the name is the first word of a sentence, as in `@param {T} The thing`. */
 export function startsDescription({ source }: LintedBlock, { name, end }: Tag): boolean {
   return !!name && !name.brackets && FIRST_WORDS.test(textOf(source, between(name.start, end)));
@@ -38,8 +40,12 @@ export function* findNamelessParameters(block: LintedBlock): Generator<Report> {
   for (const [position, tag] of tags.entries()) {
     // A brace too many is a report of its own.
     if (!isNameless(tag) || block.source[tag.description.start] === "}") continue;
-    // A pattern has no name to write.
-    if (position >= names.length || names[position] !== undefined) {
+    const [, link, name = ""] = NAME_AFTER_LINK.exec(textOf(block.source, tag.description)) ?? [];
+    if (link !== undefined && untagged.includes(name)) {
+      const at = between(tag.description.start, tag.description.start + link.length);
+      yield { at, messageId: "linkBeforeName", data: { name } };
+    } else if (position >= names.length || names[position] !== undefined) {
+      // A pattern has no name to write.
       const atPosition = untagged.find((name) => name === names[position]);
       yield missingName(block, tag, tags.length === names.length ? atPosition : undefined);
     }

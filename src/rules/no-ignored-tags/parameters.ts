@@ -4,8 +4,11 @@ import type { Edit } from "../../jsdoc/edits.js";
 import { parentPathOf } from "../../jsdoc/members/member-tree.js";
 import { renamePath } from "../../jsdoc/members/path-edits.js";
 import { rootNameOf } from "../../jsdoc/members/subjects.js";
+import { isReservedWord } from "../../jsdoc/reserved-words.js";
 import { isDefinition, isIndentedUnderAnother, type Tag } from "../../jsdoc/tag.js";
-import { parameterNameOf, readsArguments } from "../../lint/code/documented-code.js";
+import { standsAlone } from "../../jsdoc/typing-tags.js";
+import { keysOfPattern, parameterNameOf, readsArguments } from "../../lint/code/documented-code.js";
+import { lostSubjectOf } from "../../lint/code/lost-subject.js";
 import { startOf } from "../../lint/code/modifiers.js";
 import { align, signatureParametersOf } from "../../lint/code/signature-tags.js";
 import {
@@ -17,7 +20,7 @@ import {
   signaturesOf,
 } from "../../lint/code/signatures.js";
 import { isStub } from "../../lint/code/stubs.js";
-import { documentsOtherCode, lostFunctionOf } from "../../lint/code/subject.js";
+import { documentsOtherCode } from "../../lint/code/subject.js";
 import type { RuleContext } from "../../lint/context.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
 import { symbolsOf } from "../../lint/names/file-symbols.js";
@@ -52,7 +55,7 @@ export function* findUnknownParameters(
   const unknownToAll = new Set(unknownAmong(tags, signatures, reader));
   const served = servedBy(context, block, signatures);
   const unknown = served.length < signatures.length ? unknownAmong(tags, served, reader) : [...unknownToAll];
-  if (unknown.length === 0 || documentsOtherCode(block) || lostFunctionOf(block)) return;
+  if (unknown.length === 0 || documentsOtherCode(block) || lostSubjectOf(context, block)) return;
   if (isFunction(own) && (reader ?? names.length === 0) && readsArguments(block.source, own)) return;
 
   const restIndex = parameters.at(-1)?.type === "RestElement" ? names.length - 1 : Infinity;
@@ -62,7 +65,8 @@ export function* findUnknownParameters(
   const keys = new Set(parameters.flatMap(keysOfPattern));
   // A generator shows such a block without its code, so the names in it are the public ones.
   const givesPublicNames =
-    (block.find("function") ?? block.find("name")) !== undefined && tags.length <= names.length;
+    ((block.find("function") ?? block.find("name")) !== undefined && tags.length <= names.length) ||
+    endsStackOfSignatures(context, block);
 
   for (const tag of unknown) {
     const name = rootNameOf(tag);
@@ -80,7 +84,7 @@ export function* findUnknownParameters(
     const counterpart = counterparts.get(tag);
     const atPosition = counterpart && parameterNameOf(counterpart);
     if (keys.has(name)) {
-      yield { at, messageId: "destructuredKey", data: { name } };
+      yield { at, costsOnly: "compiler", messageId: "destructuredKey", data: { name } };
     } else if (near.length === 0 && untagged.length > 0 && startsDescription(block, tag)) {
       const inItsPlace = untagged.find((other) => other === names[position]);
       yield missingName(block, tag, tags.length === names.length ? inItsPlace : undefined);
@@ -88,12 +92,15 @@ export function* findUnknownParameters(
       const choices = near.length > 0 || atPosition === undefined ? near : [atPosition];
       const rename = (to: string): Edit[] => renamePath(withMembers(block, tag), name, to);
       const isCertain = atPosition !== undefined && near.length === 1 && isPlainSlip(block, tag, atPosition);
+      const isIdiom =
+        givesPublicNames ||
+        isIndentedUnderAnother(block.source, block.tags, tag) ||
+        // The code cannot call a parameter `class`, but its documentation can.
+        (isReservedWord(name) && position < names.length) ||
+        (!!reader && isKeyOfParameter(context, own, name));
       yield {
         at,
-        costsOnly: compilerIf(
-          (givesPublicNames || isIndentedUnderAnother(block.source, block.tags, tag)) &&
-            !near.some((meant) => isSlipOf(name, meant)),
-        ),
+        costsOnly: compilerIf(isIdiom && !near.some((meant) => isSlipOf(name, meant))),
         messageId: unknownToAll.has(tag) ? "noSuchParameter" : "notInOverload",
         data: { name, advice: didYouMean(choices, "Correct the name or remove the tag.") },
         ...(isCertain
@@ -134,13 +141,23 @@ function isPlainSlip(block: LintedBlock, tag: Tag, meant: string): boolean {
   );
 }
 
-function keysOfPattern(parameter: Node): string[] {
-  const pattern = parameter.type === "AssignmentPattern" ? parameter.left : parameter;
-  if (pattern.type !== "ObjectPattern") return [];
-  return pattern.properties.flatMap(
-    (property) =>
-      (property.type === "Property" ? keyNameOf(property.key, property.computed) : undefined) ?? [],
-  );
+/** Generators take each block of such a stack for one way to call the function. */
+function endsStackOfSignatures(context: RuleContext, { comment: { gap, index } }: LintedBlock): boolean {
+  const above = gap.comments[index - 1];
+  const block = above?.isJsdoc ? fileOf(context).blockOf(above) : undefined;
+  return !!block?.find("param") && !standsAlone(block) && !lostSubjectOf(context, block);
+}
+
+/** Whether the body takes a key of this name from a parameter, so that the tag documents that key flat. */
+function isKeyOfParameter({ sourceCode }: RuleContext, signature: Node, key: string): boolean {
+  const variables = isFunction(signature) ? sourceCode.getDeclaredVariables(signature) : [];
+  return variables
+    .flatMap(({ defs, references }) => (defs[0]?.type === "Parameter" ? references : []))
+    .some(({ identifier: { parent } }) =>
+      parent.type === "MemberExpression"
+        ? keyNameOf(parent.property, parent.computed) === key
+        : parent.type === "VariableDeclarator" && keysOfPattern(parent.id).includes(key),
+    );
 }
 
 function unknownAmong(tags: readonly Tag[], signatures: readonly Node[], reader: Dialect | undefined): Tag[] {

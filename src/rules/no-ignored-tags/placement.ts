@@ -5,7 +5,8 @@ import { hasDescription, isDefinition, labelOf } from "../../jsdoc/tag.js";
 import { mayNameCustomSubject, standsAlone, typingTagsOf } from "../../jsdoc/typing-tags.js";
 import { ANY_STATEMENT, refuses } from "../../lint/code/applicability.js";
 import { moveOnto } from "../../lint/code/casts.js";
-import { lostFunctionOf } from "../../lint/code/subject.js";
+import { lostSubjectOf } from "../../lint/code/lost-subject.js";
+import type { RuleContext } from "../../lint/context.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { compilerIf } from "../../lint/reporting.js";
 import type { Report } from "./messages.js";
@@ -48,7 +49,7 @@ export function findSwallowedTags(block: LintedBlock): Report[] {
   return findings;
 }
 
-export function findTagsOnWrongNode(block: LintedBlock): Report[] {
+export function findTagsOnWrongNode(context: RuleContext, block: LintedBlock): Report[] {
   const { host } = block;
   const isOnFunction =
     host.function !== undefined &&
@@ -69,7 +70,7 @@ export function findTagsOnWrongNode(block: LintedBlock): Report[] {
       data: { title: tag.title.text, node },
     });
   }
-  return findings.length > 0 && lostFunctionOf(block) ? [] : findings;
+  return findings.length > 0 && lostSubjectOf(context, block) ? [] : findings;
 }
 
 /** TypeScript 7 applies a `@satisfies` above these statements to their value, and 6 does not. */

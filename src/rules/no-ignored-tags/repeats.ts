@@ -3,6 +3,7 @@ import { isSameType } from "../../jsdoc/members/duplicate-types.js";
 import { renamePath } from "../../jsdoc/members/path-edits.js";
 import { textOf } from "../../jsdoc/span.js";
 import { hasDescription, headerOf, isIndentedUnderAnother, labelOf, type Tag } from "../../jsdoc/tag.js";
+import { standsAlone } from "../../jsdoc/typing-tags.js";
 import { parameterNameOf } from "../../lint/code/documented-code.js";
 import { signatureParametersOf } from "../../lint/code/signature-tags.js";
 import { passedParametersOf, signaturesOf } from "../../lint/code/signatures.js";
@@ -20,6 +21,8 @@ export function findRepeats(block: LintedBlock, reader: Dialect | undefined): Re
   if (!mayRepeat(block.tags) || block.tags.some(({ title }) => SIGNATURE_SEPARATORS.has(title.text))) {
     return [];
   }
+  // Above no code, and with no subject of its own, a block uses tags as the bullets of a list.
+  if (!block.host.node && !block.host.isParenthesis && !standsAlone(block)) return [];
   const { placements } = block.intent;
   const [signature, ...overloads] = signaturesOf(block.host);
   // One block may go through the overloads in turn.

@@ -1,5 +1,5 @@
 import { insert, remove, replace, surround } from "../../jsdoc/edits.js";
-import { between, textOf, wordAt, type Span } from "../../jsdoc/span.js";
+import { between, type Span, textOf, wordAt } from "../../jsdoc/span.js";
 import { isTypedForGeneratorsOnly, type Tag } from "../../jsdoc/tag.js";
 import { parseType } from "../../jsdoc/types/parser.js";
 import { parameterNameOf } from "../../lint/code/documented-code.js";
@@ -22,11 +22,11 @@ export function checkBraces(block: LintedBlock, tag: Tag): Report | undefined {
   if (!type) {
     const unbraced = unbracedTypeOf(block, tag);
     if (!unbraced) return undefined;
-    const text = excerpt(textOf(source, unbraced));
+    const text = textOf(source, unbraced);
     const finding = {
       at: unbraced,
       messageId: "noBraces",
-      data: { type: text, braced: `{${text}}` },
+      data: { type: excerpt(text), braced: `{${text}}` },
     } as const;
     // A closing brace may be there already.
     const fix = source[unbraced.end] === "}" ? [insert(unbraced.start, "{")] : surround(unbraced, "{", "}");

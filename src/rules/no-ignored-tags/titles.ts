@@ -1,6 +1,6 @@
 import { replace } from "../../jsdoc/edits.js";
 import { intendedDescriptiveTitle, intendedTitle } from "../../jsdoc/misspelt-tags.js";
-import type { Tag } from "../../jsdoc/tag.js";
+import { hasDescription, type Tag } from "../../jsdoc/tag.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import type { Dialect } from "../../lint/settings.js";
 import type { Report } from "./messages.js";
@@ -25,7 +25,9 @@ export function checkTitle(
   const finding = { at: title, messageId: "misspelt", data: { title: title.text, intended } } as const;
   const text = `@${intended}`;
   const fix = [replace(title, text)];
-  return typing === undefined && FAR_REACHING.test(intended)
+  // A bare `@params` may be a heading or a stub. As `@param`, it would be a new fault.
+  const wouldLackName = /^(?:param|property)$/.test(intended) && !hasDescription(tag);
+  return wouldLackName || (typing === undefined && FAR_REACHING.test(intended))
     ? { ...finding, suggest: [{ messageId: "write", data: { text }, fix }] }
     : { ...finding, fix };
 }

@@ -1,10 +1,10 @@
 import type { Finding } from "../../lint/reporting.js";
 
 export const messages = {
-  unexpected: "{{reader}} cannot parse this type at `{{token}}`, so the type is lost. {{advice}}",
+  unexpected: "{{Reader}} cannot parse this type at `{{token}}`, so the type is lost. {{advice}}",
   unfinished: "This type ends too soon, so {{reader}} cannot parse it. {{advice}}",
   namepath:
-    "TypeScript cannot parse the namepath `{{name}}`, so the type is lost. Write a dotted name or an `import()` type.",
+    "{{Reader}} cannot parse the namepath `{{name}}`, so the type is lost. Write a dotted name or an `import()` type.",
   typescriptOnly:
     "JSDoc cannot parse {{construct}}, so it rejects this tag. Write the type in Closure's syntax, or add a plugin that reads TypeScript's.",
   typeArguments:

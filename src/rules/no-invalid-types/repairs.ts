@@ -1,8 +1,9 @@
-import { edited, insert, remove, replace, surround, type Edit } from "../../jsdoc/edits.js";
+import { type Edit, edited, insert, remove, replace, surround } from "../../jsdoc/edits.js";
 import { between } from "../../jsdoc/span.js";
 import { parseType } from "../../jsdoc/types/parser.js";
 import type { TagType } from "../../jsdoc/types/tag-type.js";
-import { tokenize, type Token } from "../../jsdoc/types/tokens.js";
+import { type Token, tokenize } from "../../jsdoc/types/tokens.js";
+import { isTypeKeyword } from "../../resolve/built-ins.js";
 
 export interface Repair {
   readonly edits: Edit[];
@@ -57,6 +58,11 @@ function nest(tokens: readonly Token[]): Nested[] {
 
 /** `A, B`, `A or B`, `A || B` and `A/B`. */
 function wrongSeparators(tokens: readonly Nested[], source: string): Repair[] {
+  const hasSlash = tokens.some(({ text }) => text === "/");
+  // `shapes/circle` is a path, unlike `string/Door`.
+  const isFolder = ({ kind, text }: Nested): boolean =>
+    kind === "name" && /^\p{Ll}/u.test(text) && !isTypeKeyword(text) && !/^(?:array|function)$/.test(text);
+  if (hasSlash && tokens.some(isFolder)) return [];
   const edits = tokens.flatMap((token, index) => {
     const { text, opener, start, end } = token;
     if (text === "|" && tokens[index - 1]?.text === "|") return remove(token);
@@ -65,12 +71,12 @@ function wrongSeparators(tokens: readonly Nested[], source: string): Repair[] {
     }
     return text === "or" || text === "/" ? replace(token, "|") : [];
   });
-  // `x, y` may be the keys of an object, and `a/b` a path.
+  // `x, y` may be the keys of an object, and `A/B` a path.
   const isList = tokens.every(
     ({ kind, text, opener }) =>
       kind !== "name" || opener !== undefined || text.length > 2 || text === "or" || /^\p{Lu}/u.test(text),
   );
-  return [{ edits, isCertain: isList && !tokens.some(({ text }) => text === "/") }];
+  return [{ edits, isCertain: isList && !hasSlash }];
 }
 
 /** `Array<T` and `Array<T>>`. */

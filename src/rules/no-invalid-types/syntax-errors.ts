@@ -7,7 +7,7 @@ import { tokenize } from "../../jsdoc/types/tokens.js";
 import { isUnderSuppression } from "../../lint/code/type-changes.js";
 import type { RuleContext } from "../../lint/context.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
-import { compilerIf, didYouMean, excerpt, READER_NAMES } from "../../lint/reporting.js";
+import { compilerIf, didYouMean, excerpt } from "../../lint/reporting.js";
 import type { Dialect } from "../../lint/settings.js";
 import { typeScriptSyntaxIn } from "./foreign-syntax.js";
 import type { Report } from "./messages.js";
@@ -37,7 +37,7 @@ export function describeSyntaxError(
     const text = edited(source, type.inner, repair.edits);
     const isForeign =
       reader === "jsdoc" && typeScriptSyntaxIn(parseType(text, between(0, text.length)).nodes);
-    return isForeign ? [] : { ...repair, text: excerpt(withoutMargins(text)) };
+    return isForeign ? [] : { ...repair, text: withoutMargins(text) };
   });
   const isIdiom = isLooseFunction || (repairs.length === 0 && (isLenient || WORDS.test(type.text)));
   const costsOnly = compilerIf(reader === "typescript" && isIdiom);
@@ -45,7 +45,7 @@ export function describeSyntaxError(
     repairs.map(({ text }) => text),
     "Correct it.",
   );
-  const data = { reader: READER_NAMES[reader], token: excerpt(fault.text), advice };
+  const data = { token: excerpt(fault.text), advice };
   const finding =
     fault.text === ""
       ? ({

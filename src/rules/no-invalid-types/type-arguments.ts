@@ -9,9 +9,10 @@ import {
   freeNamesOf,
   lookUpType,
   NOT_GENERIC_NAMES,
-  typePlaceOf,
   type TypeName,
+  typePlaceOf,
 } from "../../lint/names/type-names.js";
+import { isReadBy } from "../../lint/readers.js";
 import { compilerIf, quote } from "../../lint/reporting.js";
 import { builtInOf } from "../../resolve/built-ins.js";
 import { groundsFor } from "../../resolve/look-up.js";
@@ -38,6 +39,10 @@ export function* findWrongArities(
     // `Boolean<A>` is a report of `no-ignored-tags`.
     if (NOT_GENERIC_NAMES.includes(plain)) continue;
 
+    // People understand `Queue<Job>` whatever templates `Queue` has, and `Map<*>` and `Promise<Result, Error>` too.
+    const isIdiom =
+      !builtIn || plain === "Promise" || typeArguments.types.every(({ kind }) => kind === "any");
+    if (isIdiom && !isReadBy(context, "compiler")) continue;
     const symbols = symbolsOf(context);
     const place = symbols && typePlaceOf(context, symbols, block);
     if (!place || (builtIn && fits(builtIn.arity) && !place.scope.lookUp(plain))) continue;
@@ -50,8 +55,8 @@ export function* findWrongArities(
     if (!arity) continue;
     yield {
       at: name,
-      // People understand `Queue<Job>` whether or not `Queue` has a template, and `Promise<Result, Error>` too.
-      costsOnly: compilerIf(arity[1] === 0 || (plain === "Promise" && count === 2)),
+
+      costsOnly: compilerIf(arity[1] === 0),
       messageId: "typeArguments",
       data: {
         name: quote(context, between(name.start, typeArguments.start)),

@@ -4,7 +4,7 @@ import { typeReaderOf } from "../../lint/readers.js";
 import { reportAll } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import { messages } from "./messages.js";
-import { findLostPlacements } from "./placements.js";
+import { checkTypeInClass, findLostPlacements } from "./placements.js";
 import { checkConstructorFunction, checkLegacyTag } from "./tags.js";
 import { findLegacyTypes } from "./types.js";
 import { findValuesAsTypes, resolvedTypesOf } from "./values.js";
@@ -25,7 +25,7 @@ export default createRule({
         "constructor-function": ["constructorFunction"],
         overload: ["overload"],
         "bare-member": ["bareMember"],
-        placement: ["chainedFunction", "extendsOnVariable"],
+        placement: ["chainedFunction", "extendsOnVariable", "typeInClass"],
       },
     },
     fixable: "code",
@@ -42,7 +42,11 @@ export default createRule({
         context,
         block.tags.map((tag) => checkLegacyTag(block, tag)),
       );
-      reportAll(context, [checkConstructorFunction(block, symbols), ...findLostPlacements(block)]);
+      reportAll(context, [
+        checkConstructorFunction(block, symbols),
+        checkTypeInClass(block, symbols),
+        ...findLostPlacements(block),
+      ]);
 
       for (const type of block.types) reportAll(context, findLegacyTypes(block.source, type));
       if (!symbols) return;

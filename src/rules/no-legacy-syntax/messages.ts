@@ -21,6 +21,8 @@ export const messages = {
     "TypeScript 7 does not carry `@{{title}}` through a chain of assignments, so the types are lost. Move the block directly before the function.",
   extendsOnVariable:
     "TypeScript 7 ignores `@extends` above a variable, so the type arguments of the base are lost. Move it directly before `class`.",
+  typeInClass:
+    "TypeScript 7 does not let a type in a class body see the class's `{{name}}`. Give this block its own `@template {{name}}`.",
   write: "Write `{{text}}`.",
 };
 

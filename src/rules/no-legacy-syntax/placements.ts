@@ -1,12 +1,29 @@
-import { assignmentIn, isFunction, pathOf, type Node } from "../../declarations/syntax.js";
+import { assignmentIn, isFunction, type Node, pathOf } from "../../declarations/syntax.js";
+import { headerOf } from "../../jsdoc/tag.js";
 import { standsAlone } from "../../jsdoc/typing-tags.js";
 import { declarationOf } from "../../lint/code/signatures.js";
+import { documentedTypeParametersOf } from "../../lint/code/type-parameters.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
+import { FileSymbols } from "../../lint/names/file-symbols.js";
+import { freeNamesOf } from "../../lint/names/type-names.js";
 import type { Report } from "./messages.js";
 
 /** Tags that TypeScript 6 applies from where they stand, and that 7 passes over. */
 export function findLostPlacements(block: LintedBlock): (Report | undefined)[] {
   return [checkOverload, checkBareMember, checkChainedFunction, checkExtends].map((check) => check(block));
+}
+
+/** TypeScript 7 moves a type that a class body defines to the top of the file, out of reach of the class's templates. */
+export function checkTypeInClass(block: LintedBlock, symbols: FileSymbols | undefined): Report | undefined {
+  const tag = block.find("typedef") ?? block.find("callback");
+  const body = tag && block.host.path.findLast(({ range }) => range[0] < block.start);
+  if (!tag || body?.type !== "ClassBody") return undefined;
+  const own = documentedTypeParametersOf(block).map(({ text }) => text);
+  const used = block.types.flatMap(freeNamesOf).map(({ segments }) => segments[0]?.text);
+  const lost = symbols
+    ?.declarationOf(body.parent)
+    ?.typeParameters?.find(({ name }) => used.includes(name) && !own.includes(name));
+  return lost && { at: headerOf(tag), messageId: "typeInClass", data: { name: lost.name } };
 }
 
 function checkOverload(block: LintedBlock): Report | undefined {

@@ -1,4 +1,4 @@
-import { Scope, type Declaration } from "../../declarations/declaration.js";
+import { type Declaration, Scope } from "../../declarations/declaration.js";
 import { baseNameOf } from "../../declarations/file-names.js";
 import { referenceOf } from "../../declarations/jsdoc-types.js";
 import { assignmentIn, pathOf } from "../../declarations/syntax.js";
@@ -13,7 +13,7 @@ import type { LintedBlock } from "../../lint/linted-file.js";
 import type { FileSymbols } from "../../lint/names/file-symbols.js";
 import { builtInOf, isTypeKeyword } from "../../resolve/built-ins.js";
 import { groundsFor } from "../../resolve/look-up.js";
-import { natureOf, type Nature } from "../../resolve/nature.js";
+import { type Nature, natureOf } from "../../resolve/nature.js";
 import type { Report } from "./messages.js";
 
 /** Names that TypeScript 6 takes for `typeof name`, or for the instances of the class that they hold. */
@@ -85,6 +85,11 @@ function mayMeanType(block: LintedBlock, node: NamedType, symbols: FileSymbols):
   const { resolver } = symbols;
   const reference = referenceOf(node, symbols.scopeOf(block));
   const name = node.segments.at(-1)?.text ?? block.find("typedef")?.name?.text ?? "";
+  // A plain word such as `label` is informal, and the function of that name a coincidence.
+  const isFunctionName = resolver
+    .unalias(resolver.resolve(reference))
+    .some(({ holds }) => holds === "function");
+  if (isFunctionName && reference.path.length === 1 && /^\p{Ll}+$/u.test(name)) return true;
   const stem = baseNameOf(node.specifier ?? "");
   const exportsType = [name, stem, "default"].some((member) =>
     ["type", "typeAndValue"].includes(

@@ -6,7 +6,6 @@ import { rootNameOf } from "../../jsdoc/members/subjects.js";
 import { headerOf, labelOf, type Tag } from "../../jsdoc/tag.js";
 import { readsMember } from "../../lint/code/documented-code.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
-import { READER_NAMES } from "../../lint/reporting.js";
 import type { Dialect } from "../../lint/settings.js";
 import { lacksOwnerPrefix, swapKind, swappedTitle, swapUnderOwner } from "./kind-swaps.js";
 import type { Report } from "./messages.js";
@@ -24,7 +23,6 @@ export function checkMember(
   if (tag.kind === "returns" || (dialect === "jsdoc" && mayDescribeFunction)) return undefined;
 
   const data = {
-    reader: READER_NAMES[dialect],
     tag: labelOf(tag),
     owner: labelOf(owner),
     ownerName: owner.name?.text ?? labelOf(owner),

@@ -1,4 +1,4 @@
-import { isFunction, spanOf, type Node } from "../../declarations/syntax.js";
+import { isFunction, type Node, spanOf } from "../../declarations/syntax.js";
 import { replace } from "../../jsdoc/edits.js";
 import { textOf } from "../../jsdoc/span.js";
 import type { Tag } from "../../jsdoc/tag.js";
@@ -10,6 +10,7 @@ import { compilerIf, excerpt, quote } from "../../lint/reporting.js";
 import { literalInCode, literalInText, saysTheSame } from "./literals.js";
 import type { Report } from "./messages.js";
 import { defaultOfBlock, defaultOfTag, type StatedDefault } from "./stated-defaults.js";
+import { isReassigned } from "./variables.js";
 
 /** JSDoc lets a string go without quotes, as in `[unit=px]`. Other words may be the name of a constant. */
 const BARE_STRING = /^[a-z][a-z\d-]*$/;
@@ -19,7 +20,7 @@ const PRIMITIVES = /^\??(?:(?:string|number|boolean|null|undefined)(?: ?\| ?(?=\
 export function checkParameterDefault(context: RuleContext, tag: Tag, parameter: Node): Report | undefined {
   if (parameter.type !== "AssignmentPattern") return undefined;
   const { text: source } = context.sourceCode;
-  const finding = compare(context, defaultOfTag(source, tag), source, parameter.right);
+  const finding = compare(context, defaultOfTag(source, tag), parameter.right);
   return finding && !isReassigned(context, parameter.left) ? finding : undefined;
 }
 
@@ -60,7 +61,7 @@ export function checkValueDefault(context: RuleContext, block: LintedBlock): Rep
     value.type === "LogicalExpression" && value.operator !== "&&" && value.left.type !== "LogicalExpression"
       ? value.right
       : value;
-  const finding = compare(context, stated, block.source, fallback);
+  const finding = compare(context, stated, fallback);
   return finding && !isSetAgain(block, value) ? finding : undefined;
 }
 
@@ -68,25 +69,20 @@ export function checkValueDefault(context: RuleContext, block: LintedBlock): Rep
 export function compareAll(
   context: RuleContext,
   stated: StatedDefault | undefined,
-  taken: readonly (readonly [source: string, value: Node])[],
+  taken: readonly Node[],
 ): Report | undefined {
   const [first] = taken;
-  const agree = new Set(taken.map(([, value]) => literalInCode(value)?.value)).size === 1;
-  const finding = first && agree ? compare(context, stated, ...first) : undefined;
+  const agree = new Set(taken.map((value) => literalInCode(value)?.value)).size === 1;
+  const finding = first && agree ? compare(context, stated, first) : undefined;
   return finding && { ...finding, messageId: "otherOptionDefault" };
 }
 
-/** `source` is the text of the file that holds `code`. */
-function compare(
-  context: RuleContext,
-  at: StatedDefault | undefined,
-  source: string,
-  code: Node,
-): Report | undefined {
+function compare(context: RuleContext, at: StatedDefault | undefined, code: Node): Report | undefined {
+  const { text: source } = context.sourceCode;
   const actual = literalInCode(code)?.value;
   // `null` and `undefined` stand for a default that is worked out later.
   if (!at || actual === undefined || actual === null) return undefined;
-  const written = textOf(context.sourceCode.text, at);
+  const written = textOf(source, at);
   const isBareString = typeof actual === "string" && BARE_STRING.test(actual) && BARE_STRING.test(written);
   const documented = literalInText(written) ?? (isBareString ? { value: written } : undefined);
   if (!documented || saysTheSame(documented.value, actual)) return undefined;
@@ -108,15 +104,6 @@ function compare(
     },
     suggest: [{ messageId: "write", data: { text }, fix: isOneLine ? [replace(at, text)] : undefined }],
   };
-}
-
-/** A value that the function replaces, such as `-1`, only marks the argument as left out. */
-function isReassigned({ sourceCode }: RuleContext, binding: Node): boolean {
-  const variable =
-    binding.type === "Identifier" ? sourceCode.getScope(binding).set.get(binding.name) : undefined;
-  return (
-    variable?.references.some((reference) => reference.isWrite() && reference.identifier !== binding) === true
-  );
 }
 
 /** Whether the constructor goes on to give the member another value. */

@@ -1,7 +1,9 @@
 import { isDefinition } from "../../jsdoc/tag.js";
 import { fits } from "../../lint/code/applicability.js";
 import { isAdjacent } from "../../lint/code/host.js";
-import { documentsOtherCode, lostFunctionOf } from "../../lint/code/subject.js";
+import { lostSubjectOf } from "../../lint/code/lost-subject.js";
+import { documentsOtherCode } from "../../lint/code/subject.js";
+import type { RuleContext } from "../../lint/context.js";
 import { wants } from "../../lint/kinds.js";
 import { forEachBlock, type LintedBlock } from "../../lint/linted-file.js";
 import { typeReaderOf } from "../../lint/readers.js";
@@ -57,7 +59,8 @@ export default createRule({
       const seen = new Set<string>();
       for (const tag of block.tags) {
         const meaning = tag.kind === "other" ? tag.title.text.replace("typeParam", "template") : tag.kind;
-        if (tag.inCode || tag.followsProse || seen.size === seen.add(meaning).size) continue;
+        const isWord = tag.inCode || (tag.followsProse && tag.type?.braces !== "closed");
+        if (isWord || seen.size === seen.add(meaning).size) continue;
         switch (meaning) {
           case "template":
             yield* checkTypeParameters(context, block, reader);
@@ -91,7 +94,7 @@ export default createRule({
       for (const finding of findMismatches(block)) {
         if (finding && !byPlace.has(finding.at.start)) byPlace.set(finding.at.start, finding);
       }
-      if (byPlace.size > 0 && isAboutItsCode(block)) reportAll(context, byPlace.values());
+      if (byPlace.size > 0 && isAboutItsCode(context, block)) reportAll(context, byPlace.values());
       if (wants(context, "otherOptionDefault")) reportAll(context, checkOptionDefaults(context, block));
     }
 
@@ -100,7 +103,7 @@ export default createRule({
 });
 
 /** Where a block and its code have come apart, every tag would seem wrong. */
-function isAboutItsCode(block: LintedBlock): boolean {
+function isAboutItsCode(context: RuleContext, block: LintedBlock): boolean {
   const { host, source, tags } = block;
   return (
     !host.obstacle &&
@@ -108,6 +111,6 @@ function isAboutItsCode(block: LintedBlock): boolean {
     (isAdjacent(source, host) || tags.some((tag) => tag.kind === "param" && fits(tag, host))) &&
     !tags.some(isDefinition) &&
     !documentsOtherCode(block) &&
-    !lostFunctionOf(block)
+    !lostSubjectOf(context, block)
   );
 }

@@ -12,7 +12,8 @@ const KEYWORDS = new Map<string, Literal["value"]>([
   ["undefined", undefined],
   ["Infinity", Infinity],
 ]);
-const NUMBER = /^-?(?:0[xob][\da-f_]+|(?:\d[\d_]*\.?\d*|\.\d+)(?:e[+-]?\d+)?)$/i;
+/** With a leading zero, as in `0755`, nobody can tell the base. */
+const NUMBER = /^-?(?!0\d)(?:0[xob][\da-f_]+|(?:\d[\d_]*\.?\d*|\.\d+)(?:e[+-]?\d+)?)$/i;
 /** With an escape, the text no longer shows the value. */
 const PLAIN_STRING = /^"([^"\\]*)"$|^'([^'\\]*)'$/;
 

@@ -1,8 +1,9 @@
 import { Declaration } from "../../declarations/declaration.js";
 import { annotationOfParameter } from "../../declarations/node-shapes.js";
-import { isFunction, type Node } from "../../declarations/syntax.js";
+import type { Node } from "../../declarations/syntax.js";
 import { describeType } from "../../declarations/typescript-types.js";
 import { replace } from "../../jsdoc/edits.js";
+import { segmentOf } from "../../jsdoc/link-target.js";
 import { rootNameOf } from "../../jsdoc/members/subjects.js";
 import type { Tag } from "../../jsdoc/tag.js";
 import { parameterNameOf } from "../../lint/code/documented-code.js";
@@ -68,21 +69,11 @@ function* checkDefaults(
   parameter: Node,
 ): Generator<Report | undefined> {
   const { text: source } = context.sourceCode;
-  const taker = parameter.parent;
-  if (!taker || !isFunction(taker)) return;
-  const taken = once(() => new TakenDefaults(taker, parameter));
+  const taken = once(() => new TakenDefaults(context, parameter));
   for (const tag of tags) {
     const [, key, deeper] = tag.name?.segments ?? [];
     const stated = key && !deeper && defaultOfTag(source, tag);
-    if (stated) {
-      yield compareAll(
-        context,
-        stated,
-        taken()
-          .of(key.text)
-          .map((value) => [source, value]),
-      );
-    }
+    if (stated) yield compareAll(context, stated, taken().of(key.text));
   }
 }
 
@@ -102,9 +93,7 @@ function* checkKeys(
 
   for (const { name } of tags) {
     if (!name || name.segments.some(({ isArray }) => isArray)) continue;
-    const path = name.segments
-      .slice(1)
-      .map((segment) => ({ ...segment, separator: "." as const, separatorStart: segment.start - 1 }));
+    const path = name.segments.slice(1).map((segment) => segmentOf(segment, "."));
     const verdict = followMembers(resolver, [type], path);
     // A name that a hyphen cuts short is a report of its own.
     if (verdict.status !== "missing" || block.source[verdict.segment.end] === "-") continue;

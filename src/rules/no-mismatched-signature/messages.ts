@@ -18,7 +18,7 @@ export const messages = {
   notRest:
     "`...` says that `{{name}}` takes any number of arguments, but it takes one. Remove the dots, or make it a rest parameter.",
   missingRest:
-    "`{{name}}` is a rest parameter, so TypeScript rejects `{{type}}` as its type. Write `...{{type}}`.",
+    "`{{name}}` is a rest parameter, so {{reader}} rejects `{{type}}` as its type. Write `...{{type}}`.",
   notOptional:
     "The brackets say that `{{name}}` is optional, but callers must pass it. Remove them, or make it optional.",
   returnsNothing:

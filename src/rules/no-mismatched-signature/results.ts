@@ -1,5 +1,5 @@
 import { returnTypeOf } from "../../declarations/node-shapes.js";
-import { isFunction, type FunctionNode, type Node } from "../../declarations/syntax.js";
+import { type FunctionNode, isFunction, type Node } from "../../declarations/syntax.js";
 import { surround } from "../../jsdoc/edits.js";
 import { textOf } from "../../jsdoc/span.js";
 import { hasDescription, type Tag } from "../../jsdoc/tag.js";
@@ -92,13 +92,13 @@ function checkPromise(context: RuleContext, block: LintedBlock, { type }: Tag): 
   ) {
     return undefined;
   }
-  const finding = { at: type, messageId: "notPromise", data: { type: excerpt(type.text) } } as const;
+  const finding = { at: type, messageId: "notPromise", data: { type: type.text } } as const;
   const fix = type.root.kind === "optional" ? undefined : surround(type.root, "Promise<", ">");
   return mayStartToApply(context, block)
     ? { ...finding, fix }
     : {
         ...finding,
-        suggest: [{ messageId: "write", data: { text: `Promise<${excerpt(type.text)}>` }, fix }],
+        suggest: [{ messageId: "write", data: { text: `Promise<${type.text}>` }, fix }],
       };
 }
 

@@ -1,110 +1,171 @@
-import { forEachChild } from "../../declarations/node-shapes.js";
-import { keyNameOf, pathOf, type FunctionNode, type Node } from "../../declarations/syntax.js";
+import type { TSESTree } from "@typescript-eslint/utils";
+
+import { keyNameOf, type Node, pathOf } from "../../declarations/syntax.js";
+import type { RuleContext } from "../../lint/context.js";
 import { append } from "../../multimap.js";
+import { isReassigned, usesOf } from "./variables.js";
 
 /**
- * The values that a function falls back on for the keys of one parameter: `{ tries = 5 }`, `options.tries ?? 5`
- * or `{ tries: 5, ...options }`. Where a default comes from elsewhere, it gives a node that is no literal.
+ * The values that a function plainly falls back on for the keys of one parameter: `{ tries = 5 }`,
+ * `options.tries ?? 5` or `{ tries: 5, ...options }`. Where a default comes from elsewhere, it gives a node that
+ * is no literal.
  */
 export class TakenDefaults {
   readonly #byKey = new Map<string | undefined, Node[]>();
   /** Code that may give any key a default, such as `{ ...DEFAULTS, ...options }`. */
-  readonly #forAllKeys: Node[] = [];
-  readonly #assigned = new Set<string>();
-  readonly #name: string | undefined;
+  #forAllKeys: Node | undefined;
 
-  constructor(taker: FunctionNode, written: Node) {
+  constructor(
+    private readonly context: RuleContext,
+    written: Node,
+  ) {
     const parameter = written.type === "TSParameterProperty" ? written.parameter : written;
     const target = parameter.type === "AssignmentPattern" ? parameter.left : parameter;
-    if (parameter.type === "AssignmentPattern" && !isEmptyObject(parameter.right)) {
-      this.#forAllKeys.push(parameter);
-    }
-    this.#name = target.type === "Identifier" ? target.name : undefined;
+    if (parameter.type === "AssignmentPattern" && !isEmptyObject(parameter.right))
+      this.#forAllKeys = parameter;
+    this.#notePattern(target);
+    for (const use of usesOf(context, target)) this.#noteUse(withEmptyFallback(use));
+  }
 
-    const nodes: Node[] = taker.body ? [taker.body] : [];
-    for (const node of nodes) {
-      forEachChild(node, {}, (child) => nodes.push(child));
-      if (node.type === "AssignmentExpression" && node.left.type === "Identifier") {
-        this.#assigned.add(node.left.name);
-      }
-    }
-    if (target.type === "ObjectPattern") this.#notePattern(target.properties);
-    else for (const node of nodes) this.#note(node);
+  /** Whether the function has code of its own for this key. */
+  has(key: string): boolean {
+    return this.#byKey.has(key);
   }
 
   of(key: string): Node[] {
-    return [...this.#forAllKeys.slice(0, 1), ...(this.#byKey.get(key) ?? [])];
+    return [...(this.#forAllKeys ? [this.#forAllKeys] : []), ...(this.#byKey.get(key) ?? [])];
   }
 
-  #note(node: Node): void {
-    if (node.type === "VariableDeclarator") {
-      if (node.id.type === "ObjectPattern" && this.#isParameter(node.init)) {
-        this.#notePattern(node.id.properties);
-      }
-    } else if (node.type === "LogicalExpression") {
-      if (node.operator !== "&&") append(this.#byKey, this.#keyOf(node.left), node.right);
-    } else if (node.type === "AssignmentExpression") {
-      const { left, operator, right } = node;
-      const key = this.#keyOf(left);
+  #noteUse(use: Node): void {
+    const { parent } = use;
+    if (parent?.type === "MemberExpression" && parent.object === use) {
+      this.#noteRead(keyNameOf(parent.property, parent.computed), outerOf(parent));
+    } else if (parent?.type === "VariableDeclarator") {
+      this.#notePattern(parent.id);
+    } else if (parent?.type === "AssignmentExpression" && parent.left === use) {
+      if (!keepsOptions(parent.right)) this.#forAllKeys = parent;
+    } else if (parent?.type === "SpreadElement" && parent.parent.type === "ObjectExpression") {
+      const { properties } = parent.parent;
+      this.#noteMerge(parent.parent, properties.slice(0, properties.indexOf(parent)));
+    } else if (isObjectAssign(parent)) {
+      const under = parent.arguments.slice(0, (parent.arguments as Node[]).indexOf(use));
+      this.#noteMerge(
+        parent,
+        under.flatMap((part): Node[] => (part.type === "ObjectExpression" ? part.properties : [part])),
+      );
+    }
+  }
+
+  /** `read` is `options.tries`. */
+  #noteRead(key: string | undefined, read: Node): void {
+    const { parent } = read;
+    if (parent?.type === "AssignmentExpression" && parent.left === read) {
+      const { operator, right } = parent;
       if (operator === "??=" || operator === "||=") append(this.#byKey, key, right);
-      else if (right.type !== "LogicalExpression" || this.#keyOf(right.left) !== key) {
-        append(this.#byKey, key, node);
-      }
-      const keepsOptions =
-        this.#isParameter(right) || isEmptyObject(right) || this.#partsUnder(right).length > 0;
-      if (this.#isParameter(left) && !keepsOptions) this.#forAllKeys.push(node);
-    } else {
-      for (const part of this.#partsUnder(node)) {
-        if (part.type === "Property") append(this.#byKey, keyNameOf(part.key, part.computed), part.value);
-        else this.#forAllKeys.push(part);
+      else if (right.type !== "LogicalExpression") append(this.#byKey, key, parent);
+    } else if (parent?.type === "LogicalExpression" && parent.left === read && parent.operator !== "&&") {
+      if (isTakenAsValue(parent)) append(this.#byKey, key, parent.right);
+    } else if (parent?.type === "BinaryExpression" && parent.parent.type === "ConditionalExpression") {
+      const { consequent, alternate } = parent.parent;
+      const [fallback, given] = parent.operator.startsWith("=")
+        ? [consequent, alternate]
+        : [alternate, consequent];
+      const { sourceCode } = this.context;
+      const testsAbsence =
+        /^[=!]==?$/.test(parent.operator) && /^(?:undefined|null)$/.test(sourceCode.getText(parent.right));
+      if (
+        testsAbsence &&
+        sourceCode.getText(given) === sourceCode.getText(read) &&
+        isTakenAsValue(parent.parent)
+      ) {
+        append(this.#byKey, key, fallback);
       }
     }
   }
 
-  #notePattern(properties: readonly Node[]): void {
-    for (const property of properties) {
+  #notePattern(pattern: Node): void {
+    for (const property of pattern.type === "ObjectPattern" ? pattern.properties : []) {
       if (property.type !== "Property" || property.value.type !== "AssignmentPattern") continue;
       const { left, right } = property.value;
-      // A value that the function replaces, such as `-1`, only marks the option as left out.
-      const isMarker = left.type === "Identifier" && this.#assigned.has(left.name);
-      append(this.#byKey, keyNameOf(property.key, property.computed), isMarker ? property : right);
+      append(
+        this.#byKey,
+        keyNameOf(property.key, property.computed),
+        isReassigned(this.context, left) ? property : right,
+      );
     }
   }
 
-  /** What a spread or an `Object.assign` merges the parameter over. */
-  #partsUnder(node: Node): Node[] {
-    const isAssign = node.type === "CallExpression" && pathOf(node.callee)?.join(".") === "Object.assign";
-    const parts: readonly Node[] = isAssign
-      ? node.arguments
-      : node.type === "ObjectExpression"
-        ? node.properties
-        : [];
-    const position = parts.findIndex((part) =>
-      this.#isParameter(part.type === "SpreadElement" ? part.argument : part),
-    );
-    return parts
-      .slice(0, Math.max(position, 0))
-      .flatMap((part): Node[] => (part.type === "ObjectExpression" ? part.properties : [part]));
+  /** `under` is what `merged` lays the options over. An object that is only handed on is a preset for another function. */
+  #noteMerge(merged: Node, under: readonly Node[]): void {
+    const { parent } = outerOf(merged);
+    const holder =
+      parent?.type === "VariableDeclarator"
+        ? parent.id
+        : parent?.type === "AssignmentExpression"
+          ? parent.left
+          : undefined;
+    const isRead = (use: Node): boolean =>
+      use.parent?.type === "MemberExpression" ||
+      use.parent?.type === "VariableDeclarator" ||
+      (use.parent?.type === "AssignmentExpression" && use.parent.right === use);
+    const isKept =
+      holder?.type === "Identifier" ? usesOf(this.context, holder).some(isRead) : holder !== undefined;
+    for (const part of under) {
+      if (part.type !== "Property") this.#forAllKeys = part;
+      else if (isKept) append(this.#byKey, keyNameOf(part.key, part.computed), part.value);
+    }
   }
+}
 
-  /** `options ?? {}` counts too. */
-  #isParameter(node: Node | null): boolean {
-    if (node?.type === "LogicalExpression") return isEmptyObject(node.right) && this.#isParameter(node.left);
-    return (
-      !!node &&
-      node.type !== "MemberExpression" &&
-      this.#name !== undefined &&
-      pathOf(node)?.join(".") === this.#name
-    );
+/** Whether the result is stored, returned or passed. In a comparison or a sum, the fallback is only a neutral value. */
+function isTakenAsValue(value: Node): boolean {
+  const { parent } = outerOf(value);
+  switch (parent?.type) {
+    case "CallExpression":
+    case "NewExpression":
+      return pathOf(parent.callee)?.[0] !== "Math";
+    case "AssignmentExpression":
+      return parent.operator === "=";
+    case "Property":
+      // Beside the spread of other options, it is a preset.
+      return !(parent.parent.properties as Node[]).some(({ type }) => type === "SpreadElement");
+    // With a further fallback, this gives a node that is no literal.
+    case "LogicalExpression":
+    case "VariableDeclarator":
+    case "ReturnStatement":
+    case "ArrowFunctionExpression":
+      return true;
+    default:
+      return false;
   }
+}
 
-  /** `tries` for `options.tries`. */
-  #keyOf(node: Node): string | undefined {
-    const read = node.type === "ChainExpression" ? node.expression : node;
-    return read.type === "MemberExpression" && this.#isParameter(read.object)
-      ? keyNameOf(read.property, read.computed)
-      : undefined;
-  }
+/** A node with the syntax around it that leaves its value as it is. */
+function outerOf(node: Node): Node {
+  const { parent } = node;
+  return parent && /^(?:Chain|TSAs|TSNonNull|TSSatisfies)Expression$/.test(parent.type)
+    ? outerOf(parent)
+    : node;
+}
+
+/** `options ?? {}` stands for the options too. */
+function withEmptyFallback(use: Node): Node {
+  const outer = outerOf(use);
+  const { parent } = outer;
+  return parent?.type === "LogicalExpression" && isEmptyObject(parent.right) ? outerOf(parent) : outer;
+}
+
+/** A merge counts here, since its parts are noted when its use of the options is. */
+function keepsOptions(value: Node): boolean {
+  return (
+    value.type === "ObjectExpression" ||
+    isObjectAssign(value) ||
+    (value.type === "LogicalExpression" && isEmptyObject(value.right))
+  );
+}
+
+function isObjectAssign(node: Node | undefined): node is TSESTree.CallExpression {
+  return node?.type === "CallExpression" && pathOf(node.callee)?.join(".") === "Object.assign";
 }
 
 function isEmptyObject(node: Node): boolean {

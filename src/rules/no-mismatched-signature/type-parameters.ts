@@ -1,12 +1,12 @@
 import { forEachChild, typeParameterNameOf, typeParametersOf } from "../../declarations/node-shapes.js";
 import { isClass, type Node } from "../../declarations/syntax.js";
-import { IDENTIFIER } from "../../jsdoc/characters.js";
 import { replace } from "../../jsdoc/edits.js";
-import { textOf, wordAt, type Word } from "../../jsdoc/span.js";
-import type { Tag, TypeParameter } from "../../jsdoc/tag.js";
+import { textOf, type Word } from "../../jsdoc/span.js";
+import type { TypeParameter } from "../../jsdoc/tag.js";
 import { describeCode } from "../../lint/code/documented-code.js";
 import { annotationOf, declarationOf, signaturesOf } from "../../lint/code/signatures.js";
 import { isStub } from "../../lint/code/stubs.js";
+import { declaredTypeParametersOf, documentedTypeParametersOf } from "../../lint/code/type-parameters.js";
 import type { RuleContext } from "../../lint/context.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { nearNamesIn } from "../../lint/names/near-names.js";
@@ -14,7 +14,6 @@ import { didYouMean } from "../../lint/reporting.js";
 import type { Dialect } from "../../lint/settings.js";
 import type { Report } from "./messages.js";
 
-const BEFORE_NAME = /(?:\{[^{}]*\}\s*)?[`<[]?/y;
 const WORD = /[\p{ID_Continue}$]+/gu;
 
 /** In TypeScript the tag describes a type parameter of the code. In JavaScript it declares one. */
@@ -23,14 +22,8 @@ export function checkTypeParameters(
   block: LintedBlock,
   reader: Dialect | undefined,
 ): Report[] {
+  if (!reader) return findUnknown(context, block, documentedTypeParametersOf(block));
   const tags = block.tags.filter(({ inCode, followsProse }) => !inCode && !followsProse);
-  if (!reader) {
-    return findUnknown(
-      context,
-      block,
-      tags.flatMap((tag) => namesIn(block, tag)),
-    );
-  }
   return reader === "typescript"
     ? findUnused(
         block,
@@ -56,10 +49,11 @@ function findUnknown(context: RuleContext, block: LintedBlock, names: readonly W
     return [];
   }
 
-  const own = [...new Set([declaration, host.value ?? declaration, ...signatures])]
-    .flatMap(typeParametersOf)
-    .map(typeParameterNameOf);
-  const unknown = names.filter(({ text }) => !own.includes(text));
+  const own = declaredTypeParametersOf(host);
+  // One tag may describe a numbered family, as `R` does for `R1` and `R2`.
+  const isFamily = (text: string): boolean =>
+    own.filter((name) => name.replace(/\d+$/, "") === text).length > 1;
+  const unknown = names.filter(({ text }) => !own.includes(text) && !isFamily(text));
   if (unknown.length === 0) return [];
   // A constructor describes those of its class, and an interface may describe those of its methods.
   const related = new Set([
@@ -83,16 +77,6 @@ function findUnknown(context: RuleContext, block: LintedBlock, names: readonly W
         suggest: choices.map((text) => ({ messageId: "write", data: { text }, fix: [replace(at, text)] })),
       };
     });
-}
-
-function namesIn({ source }: LintedBlock, { title, typeParameters, description }: Tag): Word[] {
-  if (title.text !== "typeParam") return typeParameters.map(({ name }) => name);
-  const name = wordAt(
-    IDENTIFIER,
-    source,
-    wordAt(BEFORE_NAME, source, description.start)?.end ?? description.start,
-  );
-  return name && name.end <= description.end ? [name] : [];
 }
 
 function namesDeclaredIn(root: Node): string[] {

@@ -2,7 +2,7 @@ import type { Block } from "../../jsdoc/block.js";
 import { replace } from "../../jsdoc/edits.js";
 import type { LinkTarget } from "../../jsdoc/link-target.js";
 import { leadingTarget, looksLikeCode, matchesInProse, mayBeFileName } from "../../jsdoc/links.js";
-import { between, textOf, type Span } from "../../jsdoc/span.js";
+import { between, type Span, textOf } from "../../jsdoc/span.js";
 import { isStandardTitle } from "../../jsdoc/tag-kinds.js";
 import { excerpt } from "../../lint/reporting.js";
 import { once } from "../../once.js";
@@ -93,10 +93,10 @@ function notALink(source: string, at: Span, link: string, isCertain: boolean): R
   const finding = {
     at,
     messageId: "notALink",
-    data: { written: excerpt(textOf(source, at)), link: excerpt(link) },
+    data: { written: excerpt(textOf(source, at)), link },
   } as const;
   const fix = [replace(at, link)];
   return isCertain
     ? { ...finding, fix }
-    : { ...finding, suggest: [{ messageId: "useName", data: { name: excerpt(link) }, fix }] };
+    : { ...finding, suggest: [{ messageId: "useName", data: { name: link }, fix }] };
 }

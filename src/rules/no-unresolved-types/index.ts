@@ -25,7 +25,7 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
       description: "Disallow names in JSDoc types that resolve to nothing",
       inTypeScript: "some",
       kinds: {
-        name: ["unknownName"],
+        name: ["unknownName", "templateOutOfScope"],
         member: ["unknownMember"],
         module: ["unknownFile", "unknownModule"],
         thrown: ["unknownThrown"],
@@ -51,7 +51,7 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
         reportAll(context, checkProseTypes(context, block, options));
       });
     }
-    const unknown = new UnknownNames(context, reader);
+    const unknown = new UnknownNames(context, isFileScope(options));
     const looksUpNames = needsImports || wants(context, "unknownName", "unknownMember", "unknownFile");
     const missing = new MissingImports(context);
 

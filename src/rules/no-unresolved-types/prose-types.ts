@@ -8,14 +8,10 @@ import { freeNamesOf, lookUpType, writtenTypesOf } from "../../lint/names/type-n
 import { didYouMean, excerpt } from "../../lint/reporting.js";
 import type { SearchOptions } from "../../lint/settings.js";
 import { wordsOf } from "../../project/outline/words.js";
-import { builtInTypeNames, isBuiltInName } from "../../resolve/built-ins.js";
+import { builtInTypeNames, isBuiltInName, isDomExceptionName } from "../../resolve/built-ins.js";
 import { looksLikeTypeName } from "../../resolve/place.js";
-import { isSlipOf } from "../../spelling.js";
-import { isUnderstood } from "./idioms.js";
 import type { Report } from "./messages.js";
-
-/** A shorter name is too often one letter away from another by chance. */
-const MIN_LENGTH_OF_SLIP = 5;
+import { isSlipOfType } from "./slips.js";
 
 /**
  * In a TypeScript file the types of a comment are prose. They are held to account only for a plain slip,
@@ -46,16 +42,9 @@ export function* checkProseTypes(
       const near = nearNamesIn(context, text, () => [...builtInTypeNames(), ...candidates()]).filter(
         (meant) => looksLikeTypeName(meant) === looksLikeTypeName(text),
       );
-      const isSlip =
-        text.length >= MIN_LENGTH_OF_SLIP &&
-        near.some((meant) => isSlipOf(text, meant) && meant.toLowerCase() !== text.toLowerCase());
-      if (
-        !(isThrown || isSlip) ||
-        isUnderstood(context, resolver, text, near) ||
-        resolver.vocabulary.mayBeOwnName(text)
-      ) {
+      const namesClass = isThrown && looksLikeTypeName(text) && !isDomExceptionName(text);
+      if (!(namesClass || isSlipOfType(resolver, text, near)) || resolver.vocabulary.mayBeOwnName(text))
         continue;
-      }
       yield {
         at: segment,
         messageId: isThrown ? "unknownThrown" : "misspeltType",

@@ -6,8 +6,8 @@ import type { Tag } from "../../jsdoc/tag.js";
 import type { RuleContext } from "../../lint/context.js";
 import { nearNamesIn } from "../../lint/names/near-names.js";
 import { lookUpType, type TypeName } from "../../lint/names/type-names.js";
-import { compilerIf, didYouMean, excerpt, quote } from "../../lint/reporting.js";
-import type { Dialect } from "../../lint/settings.js";
+import { isReadBy, readerNameOf } from "../../lint/readers.js";
+import { didYouMean, excerpt, quote } from "../../lint/reporting.js";
 import { once } from "../../once.js";
 import { neighboursOfMissingFile } from "../../project/missing-files.js";
 import { builtInOf, builtInTypeNames } from "../../resolve/built-ins.js";
@@ -16,9 +16,10 @@ import { looksLikeTypeName, type Place } from "../../resolve/place.js";
 import type { Resolver } from "../../resolve/resolver.js";
 import { lookUpTarget } from "../../resolve/targets.js";
 import type { Missing } from "../../resolve/verdict.js";
-import { formalNameOf, isUnderstood } from "./idioms.js";
+import { formalNameOf } from "./informal-names.js";
 import { checkMalformedImport } from "./malformed-imports.js";
 import type { Report } from "./messages.js";
+import { isSlipOfType } from "./slips.js";
 
 /** Browsers have these families of types long before TypeScript's libraries do. */
 const PLATFORM_NAME =
@@ -27,18 +28,14 @@ const PLATFORM_NAME =
 /** Each has a keyword that is the better advice. */
 const BOXED = /^(?:String|Number|Boolean|Object|Symbol|BigInt)$/;
 
-const COSTS: Record<Dialect, string> = {
-  typescript: "the type is `any`",
-  jsdoc: "readers cannot look it up",
-};
-
 /** Describes the names of one file that exist nowhere. */
 export class UnknownNames {
   readonly #nearNames = new Map<string, string[]>();
 
   constructor(
     private readonly context: RuleContext,
-    private readonly reader: Dialect,
+    /** Whether the user asks that every name be declared, even where TypeScript does not. */
+    private readonly needsEveryName: boolean,
   ) {}
 
   checkName(resolver: Resolver, name: TypeName, place: Place): Report | undefined {
@@ -62,9 +59,10 @@ export class UnknownNames {
       ? this.context.sourceCode.text.indexOf("import", name.start)
       : (segments[0]?.start ?? name.start);
     const owner = quote(this.context, between(start, verdict.segment.separatorStart));
-    const finding = this.#describe(resolver, verdict, owner, isUsable);
-    // Nobody writes `typeof` informally.
-    return finding && name.isTypeof ? { ...finding, costsOnly: undefined } : finding;
+    if (owner === "" && place.scope.lookUp(verdict.segment.text)?.some(({ kind }) => kind === "template")) {
+      return this.#report("templateOutOfScope", verdict.segment, [], {}, "");
+    }
+    return this.#describe(resolver, verdict, owner, isUsable);
   }
 
   checkNamepath(resolver: Resolver, namepath: Span, place: Place): Report | undefined {
@@ -138,16 +136,19 @@ export class UnknownNames {
           (name) => builtIns().has(name) || (isUsable?.(name) ?? true),
         );
     if (PLATFORM_NAME.test(text) && !near.some((name) => builtInOf(name))) return undefined;
-    return {
-      ...this.#report(
-        "unknownName",
-        segment,
-        near,
-        {},
-        "Correct or declare it, or list it in `externalNames`.",
-      ),
-      costsOnly: compilerIf(isUnderstood(this.context, resolver, text, near)),
-    };
+    const isDemanded = this.needsEveryName || isReadBy(this.context, "compiler");
+    const isProved =
+      (isDemanded && resolver.modules.missingTypePackages().length === 0) ||
+      (!formal && isSlipOfType(resolver, text, near));
+    return isProved
+      ? this.#report(
+          "unknownName",
+          segment,
+          near,
+          {},
+          "Correct or declare it, or list it in `externalNames`.",
+        )
+      : undefined;
   }
 
   /** A name that is gone is mostly used many times, and one search serves them all. */
@@ -178,7 +179,7 @@ export class UnknownNames {
       data: {
         ...data,
         name: excerpt(at.text),
-        cost: COSTS[this.reader],
+        cost: readerNameOf(this.context) === "TypeScript" ? "the type is `any`" : "readers cannot look it up",
         advice: didYouMean(near, otherwise),
       },
       suggest: near.map((name) => ({
