@@ -22,7 +22,7 @@ export function nearNames(
   candidates: Iterable<string>,
   accept?: (name: string) => boolean,
 ): string[] {
-  const allowed = written.length < 3 ? 0 : written.length < 7 ? 1 : 2;
+  const allowed = written.length < 3 ? 0 : written.length < 9 ? 1 : 2;
   const near = new Map<string, number>();
   for (const name of candidates) {
     if (name === written || Math.abs(name.length - written.length) > allowed) continue;
@@ -51,7 +51,8 @@ export function nearNames(
 function isAnotherWord(a: string, b: string, slips: number): boolean {
   const [digitsA, digitsB] = [a.replace(/\D/g, ""), b.replace(/\D/g, "")];
   if (digitsA !== "" && digitsB !== "" && digitsA !== digitsB) return true;
-  if (isSameLetter(a, 0, b, 0)) return false;
+  // In a short name, one slip and another case of the first letter leave too little in common.
+  if (isSameLetter(a, 0, b, 0)) return slips > 0 && a.length < 5 && !b.startsWith(a.charAt(0));
   const isSwap = isSameLetter(a, 0, b, 1) && isSameLetter(a, 1, b, 0);
   const hasPrefix = /^\p{Lu}{2}/u.test(a.length > b.length ? a : b);
   return slips > 1 || (!isSwap && (a.length === b.length || hasPrefix));

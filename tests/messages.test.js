@@ -46,7 +46,7 @@ test.each([
 
 test("a lost sibling is not called a member", () => {
   const tags = ["{object} pen", "{string|object} pen.tip", "{1} pen.tip.width", "{1} pen.ink"];
-  const { messages } = run(onFunction("pen", ...tags.map((tag) => `@param ${tag}`)));
+  const { messages } = run(onFunction("pen", ...tags.map((tag) => `@param ${tag}`)), CHECKED);
   expect(messages).toEqual([expect.stringContaining("so it drops `pen.tip.width` and `pen.ink`")]);
 });
 
@@ -70,9 +70,6 @@ test.each([
   ["path, times, delay", ["path", "count"], ["`count`.*Correct the name"]],
   ["{ host, port }", ["host", "port"], ["`port` is a key"]],
 ])("with the parameters (%s), the tags %j get the advice %j", (parameters, names, advice) => {
-  const { messages } = run(
-    `${doc(...names.map((name) => `@param {1} ${name}`))}function f(${parameters}) {}`,
-    CHECKED,
-  );
+  const { messages } = run(onFunction(parameters, ...names.map((name) => `@param {1} ${name}`)), CHECKED);
   expect(messages).toEqual(advice.map((pattern) => expect.stringMatching(pattern)));
 });

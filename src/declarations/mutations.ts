@@ -3,7 +3,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { ASSIGNED_EXPORT, Declaration } from "./declaration.js";
 import { hasTypeScriptExtension } from "./file-names.js";
 import { declare, descend, extendable, ownerOf, type Receiver, type Site } from "./site.js";
-import { keyNameOf, pathOf, spanOf, type FunctionNode, type Node } from "./syntax.js";
+import { type FunctionNode, keyNameOf, type Node, pathOf, spanOf } from "./syntax.js";
 import {
   addDescriptors,
   addHelpers,
@@ -72,11 +72,8 @@ export function recordAssignment(assignment: TSESTree.AssignmentExpression, site
 }
 
 /** Records a statement such as `A.b;`, which declares a member for the sake of the block above it. */
-export function recordBareMember(
-  { object, property, computed }: TSESTree.MemberExpression,
-  start: number,
-  site: Site,
-): void {
+export function recordBareMember(node: TSESTree.MemberExpression, start: number, site: Site): void {
+  const { object, property, computed } = node;
   const name = keyNameOf(property, computed);
   const target = name === undefined ? undefined : targetOf(object, site);
   if (name === undefined || !target) return;
@@ -84,6 +81,7 @@ export function recordBareMember(
   member.noteUnknownValue();
   if (target.declaration === site.extraction.module.exports) site.extraction.module.publish(member);
   site.extraction.documented.set(start, member);
+  site.extraction.owners.set(node, target.declaration);
 }
 
 /** `new Door()` gives what `function Door` returns, if that is an object. */

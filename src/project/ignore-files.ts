@@ -23,7 +23,7 @@ export class IgnoreFiles {
   /** Those between a package and the top of its repository. A package that they ignore is searched all the same. */
   static above(root: string): IgnoreFiles {
     const ancestors = ancestorsOf(root);
-    const top = ancestors.findIndex((directory) => realPathOf(path.join(directory, ".git")) !== undefined);
+    const top = ancestors.findIndex(isRepository);
     const outer = ancestors
       .slice(1, top + 1)
       .reduceRight((files, folder) => files.with(folder), IgnoreFiles.NONE);
@@ -68,4 +68,20 @@ export function isIgnored(root: string, file: string): boolean {
     .filter((folder) => isInside(root, folder))
     .reduceRight((outer, folder) => outer.with(folder), IgnoreFiles.above(root))
     .ignores(file);
+}
+
+/** Later versions of git's index shorten the paths. */
+const readIndex = cachedByStamp((text) =>
+  text.startsWith("DIRC") && text.charCodeAt(7) <= 3 ? text : undefined,
+);
+
+/** Whether a file may be committed, as people sometimes force one to be that a pattern ignores. */
+export function mayBeCommitted(file: string): boolean {
+  const top = ancestorsOf(path.dirname(file)).find(isRepository);
+  if (top === undefined) return false;
+  return readIndex(path.join(top, ".git", "index"))?.includes(`${pathBelow(top, file)}\0`) ?? true;
+}
+
+function isRepository(directory: string): boolean {
+  return realPathOf(path.join(directory, ".git")) !== undefined;
 }

@@ -2,7 +2,7 @@ import path from "node:path";
 
 import { hasTypeScriptExtension, isDeclarationFile } from "../declarations/file-names.js";
 import { entriesOf, stampOf } from "./disk.js";
-import { isIgnored } from "./ignore-files.js";
+import { isIgnored, mayBeCommitted } from "./ignore-files.js";
 import { ancestorsOf, isInside, pathBelow } from "./paths.js";
 import { pathsOf, type Tsconfig, type Tsconfigs } from "./tsconfig.js";
 
@@ -41,7 +41,9 @@ export function isInOutputFolder(directory: string, file: string, tsconfigs: Tsc
 
 /** Whether some tool wrote a file of a package. It may then be older than the sources. */
 export function isBuilt(directory: string, file: string, tsconfigs: Tsconfigs): boolean {
-  return isInOutputFolder(directory, file, tsconfigs) || isIgnored(directory, file);
+  return (
+    isInOutputFolder(directory, file, tsconfigs) || (isIgnored(directory, file) && !mayBeCommitted(file))
+  );
 }
 
 function holdsTypeScript(folder: string): boolean {

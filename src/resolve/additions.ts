@@ -1,6 +1,7 @@
 import type { Declaration } from "../declarations/declaration.js";
 import { once } from "../once.js";
 import { AUGMENTS_MODULE } from "../project/outline/names.js";
+import { isDependency } from "../project/paths.js";
 import { EVERYWHERE, type Modules } from "./modules.js";
 
 /**
@@ -10,13 +11,17 @@ import { EVERYWHERE, type Modules } from "./modules.js";
 export function createAdditionFinder(
   modules: Modules,
 ): (owner: Declaration, member: string) => readonly Declaration[] {
-  const byName = (name: string, member: string): Declaration[] =>
+  const byName = ({ name, kind, isGlobal: isOwnerGlobal }: Declaration, member: string): Declaration[] =>
     [...modules.filesWith(name, EVERYWHERE)]
       // What a test does to a class, such as `spyOn(Door.prototype, …)`, is no part of it.
       .filter((file) => !modules.isTest(file) || modules.isTest(modules.own.file))
       .filter((file) => !modules.addsOnlyOthers(file, name, member))
-      .flatMap((file) => modules.at(file)?.published.get(name) ?? [])
-      .filter(({ isExtension, isGlobal }) => isExtension || isGlobal);
+      .flatMap((file) => {
+        // A dependency's global is another thing than a module's class of that name.
+        const takesGlobals = isOwnerGlobal || kind !== "class" || !isDependency(file);
+        const declarations = modules.at(file)?.published.get(name) ?? [];
+        return declarations.filter(({ isExtension, isGlobal }) => (isGlobal ? takesGlobals : isExtension));
+      });
   const augmentations = once(() =>
     [...modules.with(AUGMENTS_MODULE, EVERYWHERE)].flatMap(
       (module) =>
@@ -27,8 +32,9 @@ export function createAdditionFinder(
     ),
   );
 
-  return ({ kind, name, inner }, member) => {
-    if (kind !== "module") return kind === "member" || name === "" ? [] : byName(name, member);
+  return (owner, member) => {
+    const { kind, name, inner } = owner;
+    if (kind !== "module") return kind === "member" || name === "" ? [] : byName(owner, member);
     if (!inner) return [];
     return augmentations().flatMap(({ container, files }) => (files.includes(inner.file) ? container : []));
   };

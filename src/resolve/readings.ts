@@ -5,7 +5,7 @@ import { exportNameOf, isPrivate } from "../declarations/export-names.js";
 import { baseNameOf } from "../declarations/file-names.js";
 import { stampOf } from "../project/disk.js";
 import { IMPORTS_ALL, IMPORTS_NAME, PASSES_ON_PACKAGE } from "../project/outline/names.js";
-import { namesPackage } from "../project/paths.js";
+import { isDependency, namesPackage } from "../project/paths.js";
 import { builtInOf, isBuiltInName } from "./built-ins.js";
 import { isDocumentName, modulesNamed } from "./module-names.js";
 import { type Area, EVERYWHERE, type Modules, UNKNOWN } from "./modules.js";
@@ -153,7 +153,11 @@ function* inProject(name: string, { names, meaning }: Question, modules: Modules
         const isSure =
           names.length === 1 ||
           reach === "file" ||
-          (!modules.isTest(file) && (reach === "global" || isSurelyMeant(name, declarations, modules)));
+          (!modules.isTest(file) &&
+            // What a dependency declares of a built-in weighs no more than the built-in does.
+            (reach === "global"
+              ? !(isDependency(file) && isBuiltInName(name))
+              : isSurelyMeant(name, declarations, modules)));
         yield {
           ...reading(reach, isSure ? weightOf(declarations, module, modules) : "witness", declarations),
           file,

@@ -31,10 +31,10 @@ function checkOutRepository(repository, commit, scratch) {
     execFileSync("git", ["-C", clone, "fetch", "--quiet", "--depth=1", address, commit]);
   }
   const tree = path.join(scratch, "tree");
-  // The plugin looks for ignore files up to the top of a repository.
+  // The plugin looks for ignore files up to the top of a repository, and for committed files in its index.
   fs.mkdirSync(path.join(tree, ".git"), { recursive: true });
   const git = ["-C", clone, `--work-tree=${tree}`];
-  const env = { ...process.env, GIT_INDEX_FILE: path.join(scratch, "index") };
+  const env = { ...process.env, GIT_INDEX_FILE: path.join(tree, ".git", "index") };
   execFileSync("git", [...git, "read-tree", commit], { env });
   // A local copy may lack large files. Git then writes all the others, and fails.
   const { status, stderr } = spawnSync("git", [...git, "checkout-index", "--all"], { env, encoding: "utf8" });

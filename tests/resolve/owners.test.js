@@ -63,10 +63,33 @@ describe("the sources of a sibling win over", () => {
     expect(underlined(code, files, "p/app/main.js")).toEqual(["old"]);
   });
 
-  test("a bundle that leads to no source, which is then not read", () => {
-    const files = workspace("dist/bundle.d.ts", { ...linkedIn, "p/core/dist/bundle.d.ts": OLD });
+  test("but not over declarations that are committed though a pattern ignores them", () => {
+    const files = workspace("src/index.d.ts", {
+      ...linkedIn,
+      ".gitignore": "*.d.ts",
+      ".git/index": "DIRC\0\0\0\x02 p/core/src/index.d.ts\0",
+      "p/core/src/index.d.ts": OLD,
+    });
     expect(underlined(code, files, "p/app/main.js")).toEqual([]);
   });
+
+  test("a bundle that leads to no source, which is then not read", () => {
+    const manifest = json({ name: "core", exports: "./dist/bundle.js" });
+    const files = workspace("", {
+      ...linkedIn,
+      "p/core/package.json": manifest,
+      "p/core/dist/bundle.d.ts": OLD,
+    });
+    expect(underlined(code, files, "p/app/main.js")).toEqual([]);
+  });
+});
+
+test("a dependency's global does not open the project's class of that name", () => {
+  const files = {
+    "target.js": "export class EventTarget {}",
+    "node_modules/@types/kit/index.d.ts": "declare var EventTarget: unknown;",
+  };
+  expect(underlined(linked("EventTarget.gone"), files)).toEqual(["gone"]);
 });
 
 test("a relative import of the build is not read", () => {

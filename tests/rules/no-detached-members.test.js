@@ -9,6 +9,7 @@ const rewritten = (parent, fixed, child = "o.a") => ({
   output: onFunction("o", `@param ${fixed}`, `@param {string} ${child}`),
 });
 const inlined = (type, result, child = "o.a") => ({
+  ...CHECKED,
   code: onFunction("o", `@param «{${type}}» o`, `@param {string} ${child}`),
   errors: [["closedParent", ["inlineMembers", onFunction("o", `@param {${result}} o`)]]],
 });
@@ -211,7 +212,7 @@ testRule("no-detached-members", {
     "a nullable parent": inlined("?Object", "?{ a: string }"),
     "a union": inlined("object|null", "{ a: string }|null"),
     "an array of a named type": inlined("Date[]", "(Date & { a: string })[]", "o[].a"),
-    "a union of named types": { ...CHECKED, ...inlined("A|B", "(A|B) & { a: string }") },
+    "a union of named types": inlined("A|B", "(A|B) & { a: string }"),
     "a named base keeps the descriptions": {
       code: alone("@typedef «{Date}» Stamp", "@property {object} [zone] Where.", "@property {1=} zone.utc"),
       errors: [

@@ -313,6 +313,7 @@ testRule("no-ignored-tags", {
       errors: ["swallowed"],
     },
     "@this after an object parameter": {
+      ...CHECKED,
       code: onFunction("o", "@param {object} o", "«@this» {Date}"),
       errors: ["swallowed"],
       output: onFunction("o", "@this {Date}", "@param {object} o"),

@@ -39,6 +39,21 @@ test.each(
     "a pattern's tag after a typedef": [
       `${doc("@typedef {Date} Part", "@param {Part} part", "@param {object} options")}\nfunction f(part, { size }) { work(); }`,
     ],
+    "a constructor's template above a bare member": [
+      "/** @template Item */\nfunction A() {}\n/** @type {Item} */\nA.prototype.b;",
+    ],
+    "a template in a block that names its subject": [
+      `/** @template Item */\nclass A {}\n${doc("@name A#b", "@type {Item}")}`,
+    ],
+    "dots for any arguments": [onFunction("...args", "@param {*} ...")],
+    "a block that is kept from a generator": [
+      "/*\n * Works.\n * @param {1} a\n */\nfunction f(a) {}",
+      { dialect: "jsdoc" },
+    ],
+    "a generator's stack of different tags": [
+      doc("@returns {1}") + onFunction("a", "@param {1} a"),
+      { dialect: "jsdoc" },
+    ],
     "tags as bullets, above no code": [
       `function f() {\n${doc("@param {1} is one", "@param {1} is two")}}`,
       { dialect: "jsdoc" },

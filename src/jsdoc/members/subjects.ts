@@ -1,7 +1,7 @@
 import type { Block } from "../block.js";
 import type { Tag } from "../tag.js";
 import { rootOf, takesMembers } from "./member-tree.js";
-import { sectionsOf, type Section } from "./sections.js";
+import { type Section, sectionsOf } from "./sections.js";
 
 /** What reading a block needs to know of the code under it. */
 export interface DocumentedCode {
@@ -79,6 +79,7 @@ function assignProperties(
   subjects: Map<Tag, Subject>,
 ): void {
   const propertyNames = new Set<string>();
+  const firstParameterIndex = tags.find(({ kind }) => kind === "param")?.index ?? Infinity;
   let documentsClass = !head && tags.some(({ kind }) => kind === "property") && code.isClassLike();
   let followsObjectParameter = false;
 
@@ -91,7 +92,9 @@ function assignProperties(
     if (!tag.name) continue;
     propertyNames.add(tag.name.text);
     const root = rootNameOf(tag);
-    const isUnderParameter = !propertyNames.has(root) && !(head && isNamedAfter(tag, head));
+    // Directly under a typedef, it is that typedef's, even if a later parameter shares the start of its path.
+    const isInTypedef = head?.kind === "typedef" && tag.index < firstParameterIndex;
+    const isUnderParameter = !isInTypedef && !propertyNames.has(root) && !(head && isNamedAfter(tag, head));
     let subject = isUnderParameter ? parameters.get(root) : undefined;
     if (!subject && !documentsClass) {
       if (head) subject = head;

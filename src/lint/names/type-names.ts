@@ -3,6 +3,7 @@ import { between, type Span } from "../../jsdoc/span.js";
 import { hasDescription, isTypedForGeneratorsOnly, type Tag } from "../../jsdoc/tag.js";
 import type { NamedType } from "../../jsdoc/types/nodes.js";
 import type { TagType } from "../../jsdoc/types/tag-type.js";
+import { namesOwnSubject } from "../../jsdoc/typing-tags.js";
 import { append } from "../../multimap.js";
 import { isTypeKeyword } from "../../resolve/built-ins.js";
 import { lookUp, lookUpExport, readingsToImport } from "../../resolve/look-up.js";
@@ -12,7 +13,7 @@ import type { Verdict } from "../../resolve/verdict.js";
 import type { RuleContext } from "../context.js";
 import { fileOf, type LintedBlock } from "../linted-file.js";
 import type { Dialect } from "../settings.js";
-import { symbolsOf, type FileSymbols } from "./file-symbols.js";
+import { type FileSymbols, symbolsOf } from "./file-symbols.js";
 
 export type TypeName = NamedType & Span;
 
@@ -65,6 +66,8 @@ export function typePlaceOf(context: RuleContext, symbols: FileSymbols, block: L
   return {
     scope: symbols.scopeOf(block),
     hasTemplate: (name) =>
+      // A block that names its own subject may be about a member of any class.
+      namesOwnSubject(block) ||
       templateSpansOf(context)
         .get(name)
         ?.some(({ start, end }) => start <= block.start && block.start < end) === true ||

@@ -3,7 +3,6 @@ import path from "node:path";
 
 import type { Mode } from "../../declarations/declaration.js";
 import { hasTypeScriptExtension, isDeclarationFile, scriptOf } from "../../declarations/file-names.js";
-import { isIgnored } from "../ignore-files.js";
 import type { Manifest } from "../manifest.js";
 import { configuredSourceOf, isBuilt, isInOutputFolder } from "../outputs.js";
 import { isDependency, isInside, pathBelow, splitSpecifier } from "../paths.js";
@@ -71,9 +70,10 @@ export class Specifiers {
     }
     const script = scriptOf(file);
     if (script === file || !this.#disk.isFile(script)) return [file];
-    // Declarations that git ignores were built from the script beside them.
     const home = this.#homeOf(file);
-    if (home && isIgnored(home, file) && !isIgnored(home, script)) return [script];
+    const isBuiltFromScript =
+      home && isBuilt(home, file, this.tsconfigs) && !isBuilt(home, script, this.tsconfigs);
+    if (isBuiltFromScript) return [script];
     return isDeclarationFile(importer) ? [file] : [script, file];
   }
 

@@ -4,8 +4,9 @@ import type { Detachment, DetachmentBy } from "../../jsdoc/members/detachments.j
 import { textOf } from "../../jsdoc/span.js";
 import { isStandardTitle } from "../../jsdoc/tag-kinds.js";
 import { headerOf, labelOf, type Tag } from "../../jsdoc/tag.js";
+import { isSubjectTag } from "../../jsdoc/typing-tags.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
-import { excerpt } from "../../lint/reporting.js";
+import { compilerIf, excerpt } from "../../lint/reporting.js";
 import type { Report } from "./messages.js";
 import { regroup } from "./regroup.js";
 
@@ -61,6 +62,8 @@ export function endedList(
   const data = { owner: ownerName, ender: labelOf(ender) };
   const finding = {
     at: intent.placements.has(ender) ? headerOf(victims[0]) : ender.title,
+    // A tag such as `@memberof` shows that the block is written for a generator, which nests by name.
+    costsOnly: compilerIf(isSubjectTag(ender)),
     messageId: "endedList",
     data,
   } as const;

@@ -1,5 +1,6 @@
 import { type Edit, insert, remove, replace } from "../../jsdoc/edits.js";
 import type { DetachmentBy } from "../../jsdoc/members/detachments.js";
+import { takesMembers } from "../../jsdoc/members/member-tree.js";
 import { declareParent, likelyParents, renamePath } from "../../jsdoc/members/path-edits.js";
 import { between, textOf } from "../../jsdoc/span.js";
 import { headerOf, labelOf, type Tag } from "../../jsdoc/tag.js";
@@ -19,7 +20,16 @@ export function missingParent(block: LintedBlock, { path, victims }: DetachmentB
   const parents = likelyParents(block, block.intent, first, path);
   const rename = (parent: string): Edit[] =>
     renamePath(victims, path, textOf(block.source, parents.get(parent)?.name ?? first));
-  const finding = { at: first.name ?? first, messageId: "missingParent", data: { path } } as const;
+  const above = block.intent.placements.get(first)?.owner;
+  const finding = {
+    at: first.name ?? first,
+    // Under `{Array} jobs`, a path such as `jobs.retry.count` only lists what the elements have.
+    costsOnly: compilerIf(
+      above?.kind === "param" && !!above.type && !takesMembers(above.type) && parents.size === 0,
+    ),
+    messageId: "missingParent",
+    data: { path },
+  } as const;
   const miscased = loneCaseMatch(path, [...parents.keys()]);
   if (miscased !== undefined) return { ...finding, fix: rename(miscased) };
   return {
@@ -49,7 +59,7 @@ export function closedParent(
     const fix = type && inlineMembers(block, block.intent, owner, type);
     return {
       at,
-      costsOnly: compilerIf(mayHaveMembers(type)),
+      costsOnly: compilerIf(mayHaveMembers(owner, type)),
       messageId: "closedParent",
       data,
       suggest: [{ messageId: "inlineMembers", fix }],
@@ -61,9 +71,12 @@ export function closedParent(
   return { ...finding, suggest: [{ messageId: "useType", data: { form: form.type }, fix: form.edits }] };
 }
 
-/** People read the members under a named type as what it has, or as what a typedef adds to it. */
-function mayHaveMembers(type: TagType | undefined): boolean {
-  return !!type && freeNamesOf(type).some(({ segments: [root] }) => !isBuiltInName(root?.text ?? ""));
+/** People read the members under a named type or a union as what it has, or as what a typedef adds to it. */
+function mayHaveMembers({ kind }: Tag, type: TagType | undefined): boolean {
+  if (!type || type.root?.kind === "object") return false;
+  const isOwnOrObject = (name: string): boolean => name === "Object" || !isBuiltInName(name);
+  const names = freeNamesOf(type).map(({ segments: [root] }) => root?.text ?? "");
+  return /\bobject\b/.test(type.text) || (kind === "param" ? names.length > 0 : names.some(isOwnOrObject));
 }
 
 export function arrayMismatch(

@@ -1,6 +1,6 @@
 import type { Comment } from "../../jsdoc/gaps.js";
 import { between, textOf } from "../../jsdoc/span.js";
-import { labelOf } from "../../jsdoc/tag.js";
+import { hasDescription, labelOf } from "../../jsdoc/tag.js";
 import { standsAlone, typingTagsOf } from "../../jsdoc/typing-tags.js";
 import { fits } from "../../lint/code/applicability.js";
 import { hasBlankLine, isAdjacent } from "../../lint/code/host.js";
@@ -8,6 +8,7 @@ import { declaredNameOf } from "../../lint/code/subject.js";
 import { finishesSentence, mayStartToApply, proseLineAbove } from "../../lint/code/type-changes.js";
 import type { RuleContext } from "../../lint/context.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
+import { dialectOf } from "../../lint/readers.js";
 import { toJsdoc } from "./edits.js";
 import type { Report } from "./messages.js";
 
@@ -35,6 +36,10 @@ export function checkPlainComment(context: RuleContext, last: Comment): Report |
   ) {
     return undefined;
   }
+
+  // With a generator, `/*` is how people keep a finished block out of the published reference.
+  if (hasDescription(block) && file.textOf(last).startsWith("/*") && dialectOf(context) === "jsdoc")
+    return undefined;
 
   // Beside a real block, a disabled tag is deliberate; converting it would also displace that block.
   const above = last.gap.lastJsdoc && file.blockOf(last.gap.lastJsdoc);

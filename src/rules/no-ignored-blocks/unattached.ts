@@ -11,7 +11,7 @@ import { declaredNameOf } from "../../lint/code/subject.js";
 import { finishesSentence, mayStartToApply } from "../../lint/code/type-changes.js";
 import type { RuleContext } from "../../lint/context.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
-import { isTypeScriptFile } from "../../lint/readers.js";
+import { dialectOf, isTypeScriptFile } from "../../lint/readers.js";
 import { compilerIf } from "../../lint/reporting.js";
 import { breakBefore, mergeBlocks, moveAboveCode, moveBefore } from "./edits.js";
 import type { Report } from "./messages.js";
@@ -48,7 +48,9 @@ export function checkBlock(context: RuleContext, block: LintedBlock): Report | u
     // blocks for what a loop defines.
     const isIdiom =
       block.tags.some((one) => one.kind === "class" && hasDescription(one)) ||
-      signatureTagsOf(fileOf(context).blockOf(next)).some(({ kind }) => block.find(kind)) ||
+      signatureTagsOf(fileOf(context).blockOf(next)).some(
+        ({ kind }) => !!block.find(kind) || dialectOf(context) === "jsdoc",
+      ) ||
       (hasDescription(block) && tag.kind === "type" && !fits(tag, host));
     return {
       ...finding,

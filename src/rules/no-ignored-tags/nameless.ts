@@ -38,8 +38,13 @@ export function* findNamelessParameters(block: LintedBlock): Generator<Report> {
     ({ kind, name, inCode }) => kind === "param" && !inCode && !name?.text.includes("."),
   );
   for (const [position, tag] of tags.entries()) {
-    // A brace too many is a report of its own.
-    if (!isNameless(tag) || block.source[tag.description.start] === "}") continue;
+    // A brace too many is a report of its own, and dots stand for any arguments.
+    if (
+      !isNameless(tag) ||
+      /\} \.\.\.$/.test(textOf(block.source, tag)) ||
+      block.source[tag.description.start] === "}"
+    )
+      continue;
     const [, link, name = ""] = NAME_AFTER_LINK.exec(textOf(block.source, tag.description)) ?? [];
     if (link !== undefined && untagged.includes(name)) {
       const at = between(tag.description.start, tag.description.start + link.length);

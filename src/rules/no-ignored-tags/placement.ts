@@ -31,6 +31,7 @@ export function findSwallowedTags(block: LintedBlock): Report[] {
     const costsMembers = isDefinition(owner) && (next?.kind === "property" || next?.kind === "param");
     findings.push({
       at: tag.title,
+      costsOnly: compilerIf(tag.kind === "this" && !isDefinition(root)),
       messageId: "swallowed",
       data: {
         title: tag.title.text,
@@ -65,7 +66,10 @@ export function findTagsOnWrongNode(context: RuleContext, block: LintedBlock): R
       at: tag.title,
       // Above a class, people read the tags as its constructor's. Above a statement, a block with a
       // description is about what that statement defines.
-      costsOnly: compilerIf(isClass(host.value) || (node === ANY_STATEMENT && hasDescription(block))),
+      costsOnly: compilerIf(
+        isClass(host.value) ||
+          (hasDescription(block) && (node === ANY_STATEMENT || host.node?.type === "ReturnStatement")),
+      ),
       messageId: "wrongNode",
       data: { title: tag.title.text, node },
     });

@@ -86,10 +86,10 @@ export function unbracedTypeOf(block: LintedBlock, tag: Tag): Span | undefined {
     const name = next.text.trimStart().replace("[", "");
     const isTaken = block.parameterNames.has(name);
     const mayBeType = looksLikeType || root.kind === "union" || /^\p{Lu}/u.test(text);
-    return mayBeType &&
-      parameters.includes(name) &&
-      !isTaken &&
-      !parameters.includes(tag.name?.segments[0]?.text)
+    const isName =
+      parameters.includes(name) ||
+      (/^\p{Lu}/u.test(text) && looksLikeType && next.end < tag.end && endsPhrase(source, tag, next.end));
+    return mayBeType && isName && !isTaken && !parameters.includes(tag.name?.segments[0]?.text)
       ? root
       : undefined;
   }

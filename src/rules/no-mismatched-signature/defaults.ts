@@ -72,7 +72,9 @@ export function compareAll(
   taken: readonly Node[],
 ): Report | undefined {
   const [first] = taken;
-  const agree = new Set(taken.map((value) => literalInCode(value)?.value)).size === 1;
+  const values = new Set(taken.map((value) => literalInCode(value)?.value));
+  // Code stores `-1` to remember that the option was left out.
+  const agree = values.size === 1 && !values.has(-1);
   const finding = first && agree ? compare(context, stated, first) : undefined;
   return finding && { ...finding, messageId: "otherOptionDefault" };
 }

@@ -10,6 +10,7 @@ import type { SearchOptions } from "../../lint/settings.js";
 import { wordsOf } from "../../project/outline/words.js";
 import { builtInTypeNames, isBuiltInName, isDomExceptionName } from "../../resolve/built-ins.js";
 import { looksLikeTypeName } from "../../resolve/place.js";
+import { variableNameFor } from "../../spelling.js";
 import type { Report } from "./messages.js";
 import { isSlipOfType } from "./slips.js";
 
@@ -42,7 +43,12 @@ export function* checkProseTypes(
       const near = nearNamesIn(context, text, () => [...builtInTypeNames(), ...candidates()]).filter(
         (meant) => looksLikeTypeName(meant) === looksLikeTypeName(text),
       );
-      const namesClass = isThrown && looksLikeTypeName(text) && !isDomExceptionName(text);
+      // `{Warning}` is informal where the code speaks of a `warning`.
+      const namesClass =
+        isThrown &&
+        looksLikeTypeName(text) &&
+        !isDomExceptionName(text) &&
+        !resolver.vocabulary.isElsewhere(variableNameFor(text));
       if (!(namesClass || isSlipOfType(resolver, text, near)) || resolver.vocabulary.mayBeOwnName(text))
         continue;
       yield {

@@ -1,4 +1,4 @@
-import { isBuiltInName } from "../../resolve/built-ins.js";
+import { isBuiltInName, isTypeKeyword } from "../../resolve/built-ins.js";
 import { looksLikeTypeName } from "../../resolve/place.js";
 import { Resolver } from "../../resolve/resolver.js";
 import { isSlipOf } from "../../spelling.js";
@@ -12,7 +12,10 @@ const MIN_LENGTH = 4;
  */
 export function isSlipOfType({ vocabulary }: Resolver, name: string, near: readonly string[]): boolean {
   const isSlip = (meant: string): boolean => {
-    if (meant.toLowerCase() !== name.toLowerCase()) return isSlipOf(name, meant);
+    const isSameInitial = meant.charAt(0).toLowerCase() === name.charAt(0).toLowerCase();
+    if (meant.toLowerCase() !== name.toLowerCase()) {
+      return isSlipOf(name, meant) && (isSameInitial || isTypeKeyword(meant));
+    }
     // Nobody stumbles over `date`, over `door` for a `Door`, or over `Lens` for what `lens` returns.
     return !isBuiltInName(meant) && looksLikeTypeName(name) && looksLikeTypeName(meant);
   };
