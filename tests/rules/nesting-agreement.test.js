@@ -8,6 +8,7 @@ import { createLinter } from "../support/linter.js";
 import { jsdocBlocksOf, parseWithTypeScript } from "../support/typescript-jsdoc.js";
 
 const { lint } = createLinter(plugin, {
+  settings: { "jsdoc-integrity": { dialect: "typescript" } },
   rules: ["no-detached-members", "no-mismatched-nesting", "no-ignored-tags"],
 });
 
