@@ -1,6 +1,6 @@
 import type { Rule } from "eslint";
 
-import { createConfigs, type Configs } from "./configs.js";
+import { type Configs, createConfigs } from "./configs.js";
 import { PLUGIN_NAME } from "./lint/settings.js";
 import { load } from "./package-files.js";
 import { rules as typedRules } from "./rules/index.js";

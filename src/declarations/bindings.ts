@@ -3,7 +3,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type { Declaration, DeclarationKind, Reference } from "./declaration.js";
 import { targetOf } from "./mutations.js";
 import { declare, publishImport, type Site } from "./site.js";
-import { keyNameOf, pathOf, type Node } from "./syntax.js";
+import { keyNameOf, type Node, pathOf } from "./syntax.js";
 import { describeAnnotation } from "./typescript-types.js";
 import { describeValue, referenceTo, requiredBy } from "./values.js";
 

@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 
 import type { Declaration } from "./declaration.js";
 import type { Site } from "./site.js";
-import { keyNameOf, spanOf, type ClassNode } from "./syntax.js";
+import { type ClassNode, keyNameOf, spanOf } from "./syntax.js";
 import {
   describeAnnotation,
   describeNamedType,

@@ -1,6 +1,6 @@
 import { Block } from "../jsdoc/block.js";
 import { parentPathOf, takesMembers } from "../jsdoc/members/member-tree.js";
-import { textOf, type Span } from "../jsdoc/span.js";
+import { type Span, textOf } from "../jsdoc/span.js";
 import { isDefinition, type Tag } from "../jsdoc/tag.js";
 import { Declaration, type Documentation, type Signature } from "./declaration.js";
 import { describeJsdocType } from "./jsdoc-types.js";

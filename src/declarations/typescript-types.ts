@@ -18,7 +18,7 @@ import {
   typeParametersOf,
   withoutParentheses,
 } from "./node-shapes.js";
-import { keyNameOf, pathOf, type Node } from "./syntax.js";
+import { keyNameOf, type Node, pathOf } from "./syntax.js";
 
 type Owners = Map<Node, Declaration>;
 

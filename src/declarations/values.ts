@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 
 import type { Declaration, Reference } from "./declaration.js";
 import { ownerOf, type Site } from "./site.js";
-import { isFunction, keyNameOf, pathOf, spanOf, type Node } from "./syntax.js";
+import { isFunction, keyNameOf, type Node, pathOf, spanOf } from "./syntax.js";
 import { describeType } from "./typescript-types.js";
 
 /**

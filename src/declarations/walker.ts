@@ -31,7 +31,7 @@ import {
   type VisitorKeys,
 } from "./node-shapes.js";
 import { declare, enter, ownerOf, type Site } from "./site.js";
-import { isFunction, keyNameOf, pathOf, spanOf, type FunctionNode, type Node } from "./syntax.js";
+import { type FunctionNode, isFunction, keyNameOf, type Node, pathOf, spanOf } from "./syntax.js";
 import {
   describeNamedType,
   describeSignature,

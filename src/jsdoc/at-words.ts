@@ -1,6 +1,6 @@
 import type { Block } from "./block.js";
 import { isBlank } from "./characters.js";
-import { between, wordAt, type Span } from "./span.js";
+import { between, type Span, wordAt } from "./span.js";
 import { isStandardTitle } from "./tag-kinds.js";
 import type { Tag } from "./tag.js";
 

@@ -1,7 +1,7 @@
 import { Cursor } from "./cursor.js";
 import { readLines } from "./lines.js";
 import { buildMemberTree, type MemberTree } from "./members/member-tree.js";
-import { ProseScanner, type InlineLink } from "./prose.js";
+import { type InlineLink, ProseScanner } from "./prose.js";
 import { between, type Span } from "./span.js";
 import { readTagHeader } from "./tag-header.js";
 import type { TagKind } from "./tag-kinds.js";

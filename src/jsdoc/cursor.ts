@@ -1,6 +1,6 @@
 import { isBlank } from "./characters.js";
 import type { Line } from "./lines.js";
-import { wordAt, type Word } from "./span.js";
+import { type Word, wordAt } from "./span.js";
 
 /** A position in a comment that steps over margins. */
 export class Cursor {

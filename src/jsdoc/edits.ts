@@ -1,7 +1,7 @@
 import type { Block } from "./block.js";
 import { leavesOpen } from "./brackets.js";
 import { isLineBreak } from "./characters.js";
-import { between, textOf, type Span } from "./span.js";
+import { between, type Span, textOf } from "./span.js";
 import { hasDescription, type Tag } from "./tag.js";
 
 /** Replaces a span of the file with new text. */

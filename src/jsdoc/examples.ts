@@ -1,6 +1,6 @@
 import { withWholeDescription } from "./at-words.js";
 import type { Block } from "./block.js";
-import { between, textOf, type Span, type Word } from "./span.js";
+import { between, type Span, textOf, type Word } from "./span.js";
 import type { Tag } from "./tag.js";
 
 /** A piece of example code. */

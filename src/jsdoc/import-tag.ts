@@ -1,7 +1,7 @@
 import { between, type Span, type Word } from "./span.js";
 import type { Tag } from "./tag.js";
 import { readResolutionMode } from "./types/import-attributes.js";
-import { tokenize, TokenStream, type Token } from "./types/tokens.js";
+import { type Token, tokenize, TokenStream } from "./types/tokens.js";
 
 export interface ImportTag {
   /** The span includes the quotes. */

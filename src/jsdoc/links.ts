@@ -1,8 +1,8 @@
 import type { Block } from "./block.js";
 import { withoutMargins } from "./lines.js";
-import { readLinkTarget, type LinkTarget } from "./link-target.js";
+import { type LinkTarget, readLinkTarget } from "./link-target.js";
 import type { InlineLink } from "./prose.js";
-import { between, textOf, wordAt, type Span } from "./span.js";
+import { between, type Span, textOf, wordAt } from "./span.js";
 import type { Tag } from "./tag.js";
 
 export interface Link {

@@ -1,6 +1,6 @@
 import { isBlank } from "./characters.js";
 import type { Cursor } from "./cursor.js";
-import { wordAt, type Span } from "./span.js";
+import { type Span, wordAt } from "./span.js";
 
 /** An inline `{@link}`, `{@linkcode}` or `{@linkplain}`. If it is not closed, it ends with its line. */
 export interface InlineLink extends Span {

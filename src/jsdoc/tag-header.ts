@@ -1,6 +1,6 @@
 import { HYPHENATED_IDENTIFIER, IDENTIFIER } from "./characters.js";
 import type { Cursor } from "./cursor.js";
-import { between, wordAt, type Span } from "./span.js";
+import { between, type Span, wordAt } from "./span.js";
 import { kindOf } from "./tag-kinds.js";
 import { readMemberName, readTypeName } from "./tag-name.js";
 import type { TagHeader, TagName, TypeParameter } from "./tag.js";

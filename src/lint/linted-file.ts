@@ -2,7 +2,7 @@ import type { TSESLint } from "@typescript-eslint/utils";
 
 import { spanOf } from "../declarations/syntax.js";
 import { Block } from "../jsdoc/block.js";
-import { groupComments, type Comment, type Gap } from "../jsdoc/gaps.js";
+import { type Comment, type Gap, groupComments } from "../jsdoc/gaps.js";
 import { Intent } from "../jsdoc/members/intent.js";
 import { describeCode } from "./code/documented-code.js";
 import { findHost, type Host } from "./code/host.js";

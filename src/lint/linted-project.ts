@@ -1,6 +1,6 @@
 import path from "node:path";
 
-import { realPathOf } from "../project/disk.js";
+import { realPathOf } from "../project/disk/files.js";
 import { openProject } from "../project/project.js";
 import type { RuleContext } from "./context.js";
 import { fileOf } from "./linted-file.js";

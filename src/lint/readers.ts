@@ -1,4 +1,4 @@
-import type { Treatment } from "../project/tools.js";
+import type { Treatment } from "../project/packages/tools.js";
 import type { RuleContext } from "./context.js";
 import { fileOf } from "./linted-file.js";
 import { projectOf, realFileOf } from "./linted-project.js";

@@ -3,7 +3,7 @@ import { RuleCreator, type RuleWithMetaAndName } from "@typescript-eslint/utils/
 
 import { urlOfPage } from "../package-files.js";
 import { isMarkdown } from "./context.js";
-import { noteIgnoredKinds, withIgnoreOption, type Kinds } from "./kinds.js";
+import { type Kinds, noteIgnoredKinds, withIgnoreOption } from "./kinds.js";
 import { enrolRule } from "./linted-file.js";
 import { settingsOf } from "./settings.js";
 

@@ -1,10 +1,10 @@
 import path from "node:path";
 
-import { entriesOf, realPathOf } from "./disk.js";
-import { isIgnored } from "./ignore-files.js";
-import { isInside, pathBelow } from "./paths.js";
+import { entriesOf, realPathOf } from "./disk/files.js";
+import { isIgnored } from "./disk/ignore-files.js";
+import { isInside, pathBelow } from "./disk/paths.js";
+import { pathsOf } from "./packages/tsconfig.js";
 import type { Project } from "./project.js";
-import { pathsOf } from "./tsconfig.js";
 
 const MAY_BE_GENERATED = /(?:^|[/.])(?:dist|build|out|gen|_*generated_*|node_modules)(?:[/.]|$)|(?:^|\/)[$.]/;
 const SCRIPT_EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/;

@@ -1,7 +1,7 @@
 import type { Declaration } from "../declarations/declaration.js";
 import { once } from "../once.js";
+import { isDependency } from "../project/disk/paths.js";
 import { AUGMENTS_MODULE } from "../project/outline/names.js";
-import { isDependency } from "../project/paths.js";
 import { EVERYWHERE, type Modules } from "./modules.js";
 
 /**

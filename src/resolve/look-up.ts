@@ -4,9 +4,9 @@ import { isSlipOf, nearNames } from "../spelling.js";
 import { followMembers, followOwnMembers, memberNamesOf } from "./member-paths.js";
 import { SOURCES, UNKNOWN } from "./modules.js";
 import type { Meaning, Place } from "./place.js";
-import { readingsOf, type Reading } from "./readings.js";
+import { type Reading, readingsOf } from "./readings.js";
 import type { Resolver } from "./resolver.js";
-import { better, OPEN, type Missing, type Verdict } from "./verdict.js";
+import { better, type Missing, OPEN, type Verdict } from "./verdict.js";
 
 /** What a path of names means at a place. It is missing only if no reading of its first name saves it. */
 export function lookUp(

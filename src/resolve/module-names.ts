@@ -2,8 +2,8 @@ import path from "node:path";
 
 import { Declaration, type ModuleSymbols } from "../declarations/declaration.js";
 import { baseNameOf } from "../declarations/file-names.js";
-import { namesOfDocument } from "../project/documents.js";
 import { HAS_DOCUMENTS } from "../project/outline/names.js";
+import { namesOfDocument } from "../project/packages/documents.js";
 import { type Modules, SOURCES, UNKNOWN } from "./modules.js";
 
 // Documentation generators give names to modules and to Markdown documents. TypeScript knows neither.

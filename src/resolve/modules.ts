@@ -4,16 +4,16 @@ import { Declaration, type ModuleSymbols } from "../declarations/declaration.js"
 import { isTestFile } from "../declarations/file-names.js";
 import { memoize } from "../memoize.js";
 import { once } from "../once.js";
-import { realPathOf, stampOf } from "../project/disk.js";
-import type { Manifest } from "../project/manifest.js";
-import type { NameIndex } from "../project/name-index.js";
-import { readInFull } from "../project/neighbours.js";
+import { realPathOf, stampOf } from "../project/disk/files.js";
+import { pathBelow } from "../project/disk/paths.js";
 import { DECLARES_PATTERN, harvestRequests } from "../project/outline/names.js";
 import { asTagName } from "../project/outline/words.js";
-import { pathBelow } from "../project/paths.js";
+import type { Manifest } from "../project/packages/manifest.js";
+import { starOf } from "../project/packages/package-maps.js";
 import type { Project } from "../project/project.js";
+import { readInFull } from "../project/reading/full-reading.js";
+import type { NameIndex } from "../project/search/name-index.js";
 import type { Request } from "../project/specifiers/index.js";
-import { starOf } from "../project/specifiers/package-maps.js";
 import { nodeModuleOf } from "./built-ins.js";
 
 /** Stands for whatever cannot be seen. It may have any member. */

@@ -2,9 +2,9 @@ import { ASSIGNED_EXPORT, Declaration, type Gap, type Reference } from "../decla
 import { signaturesOf } from "../declarations/signatures.js";
 import { LIMITS } from "../limits.js";
 import { once } from "../once.js";
-import { isDependency } from "../project/paths.js";
+import { isDependency } from "../project/disk/paths.js";
 import { createAdditionFinder } from "./additions.js";
-import { UNKNOWN, type Modules } from "./modules.js";
+import { type Modules, UNKNOWN } from "./modules.js";
 import { looksLikeTypeName } from "./place.js";
 import { isFromPackage, readingsOf, type World } from "./readings.js";
 import { Vocabulary } from "./vocabulary.js";

@@ -1,7 +1,7 @@
 import { Scope } from "../declarations/declaration.js";
 import type { LinkTarget, TargetSegment } from "../jsdoc/link-target.js";
 import type { Word } from "../jsdoc/span.js";
-import { isDependency } from "../project/paths.js";
+import { isDependency } from "../project/disk/paths.js";
 import { isDomExceptionName } from "./built-ins.js";
 import { lookUp, lookUpExport } from "./look-up.js";
 import { followMembers } from "./member-paths.js";

@@ -2,7 +2,7 @@ import { memoize } from "../memoize.js";
 import { once } from "../once.js";
 import { asString, asTagName, wordsOf } from "../project/outline/words.js";
 import { isBuiltInMember } from "./built-ins.js";
-import { SOURCES, type Area, type Modules } from "./modules.js";
+import { type Area, type Modules, SOURCES } from "./modules.js";
 
 /** Helpers build names such as `getWidth` and `readAsync` from the word in the middle. */
 const BUILT_FROM_WORD = /^(?:get|set|is|has|on|add|remove|to)(\p{Lu}.*)$|^(.+?)(?:Async|Sync)$/u;

@@ -1,4 +1,4 @@
-import { removeTag, replace, type Edit } from "../jsdoc/edits.js";
+import { type Edit, removeTag, replace } from "../jsdoc/edits.js";
 import { findDuplicateTypes, isSameType } from "../jsdoc/members/duplicate-types.js";
 import { textOf } from "../jsdoc/span.js";
 import { headerOf } from "../jsdoc/tag.js";

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import ts from "typescript";
 import { expect, test } from "vitest";
 
-import { glob } from "../../src/project/globs.ts";
+import { glob } from "../../src/project/disk/globs.ts";
 import { openProject } from "../../src/project/project.ts";
 import { compilerOptionsOf, resolveWithTypeScript } from "../support/resolution.js";
 import { fetchProject, PROJECTS } from "./projects.js";

@@ -2,7 +2,7 @@ import { posix, win32 } from "node:path";
 
 import { expect, test } from "vitest";
 
-import { ancestorsOf, isInside, pathBelow, relativeSpecifier } from "../../src/project/paths.ts";
+import { ancestorsOf, isInside, pathBelow, relativeSpecifier } from "../../src/project/disk/paths.ts";
 
 test("paths hold at the root of a drive", () => {
   expect(pathBelow("/", "/src/a.js", posix)).toBe("src/a.js");

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 
 import { Specifiers } from "../../src/project/specifiers/index.ts";
-import { Tsconfigs } from "../../src/project/tsconfig.ts";
+import { Tsconfigs } from "../../src/project/packages/tsconfig.ts";
 import { seeded } from "../support/arbitraries.js";
 import { compilerOptionsOf, resolveWithTypeScript } from "../support/resolution.js";
 import { withProject } from "../support/temporary-project.js";

@@ -7,7 +7,7 @@ import { Linter } from "eslint";
 import { describe, expect, test } from "vitest";
 
 import plugin from "../../src/index.ts";
-import { listPackages } from "../../src/project/workspace.ts";
+import { listPackages } from "../../src/project/packages/workspace.ts";
 import { createLinter, rangeOf } from "../support/linter.js";
 import { withProject } from "../support/temporary-project.js";
 

@@ -1,6 +1,6 @@
 import { ASSIGNED_EXPORT } from "../../src/declarations/declaration.js";
 import { baseNameOf } from "../../src/declarations/file-names.js";
-import { readInFull } from "../../src/project/neighbours.js";
+import { readInFull } from "../../src/project/reading/full-reading.js";
 import { outlineOf } from "../../src/project/outline/index.js";
 import { isFromPackage } from "../../src/resolve/readings.js";
 

@@ -1,6 +1,6 @@
 import { isAtWord, withWholeDescription } from "../at-words.js";
 import type { Block } from "../block.js";
-import { reorderTags, type Edit } from "../edits.js";
+import { type Edit, reorderTags } from "../edits.js";
 import type { Tag } from "../tag.js";
 
 /** Moves `tags`, which are in order, directly above `anchor`. */

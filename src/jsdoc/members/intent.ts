@@ -2,7 +2,7 @@ import { append } from "../../multimap.js";
 import type { Block } from "../block.js";
 import type { Tag } from "../tag.js";
 import { parentPathOf, takesMembers } from "./member-tree.js";
-import { findSubjects, isNamedAfter, type DocumentedCode, type Subject } from "./subjects.js";
+import { type DocumentedCode, findSubjects, isNamedAfter, type Subject } from "./subjects.js";
 
 /** Where the author meant a member tag to go. */
 export interface Placement {

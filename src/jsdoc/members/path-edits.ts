@@ -1,6 +1,6 @@
 import { nearNames } from "../../spelling.js";
 import type { Block } from "../block.js";
-import { insertTagBefore, replace, type Edit } from "../edits.js";
+import { type Edit, insertTagBefore, replace } from "../edits.js";
 import { between, textOf } from "../span.js";
 import type { Tag } from "../tag.js";
 import type { Intent } from "./intent.js";

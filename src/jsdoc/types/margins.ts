@@ -1,5 +1,5 @@
 import type { Block } from "../block.js";
-import { between, textOf, type Span } from "../span.js";
+import { between, type Span, textOf } from "../span.js";
 import type { Tag } from "../tag.js";
 import { parseType } from "./parser.js";
 import type { TagType } from "./tag-type.js";

@@ -20,7 +20,7 @@ import type {
   TypeShape,
   TypeSyntax,
 } from "./nodes.js";
-import { tokenize, TokenStream, type Token } from "./tokens.js";
+import { type Token, tokenize, TokenStream } from "./tokens.js";
 
 /**
  * Parses TypeScript 6's JSDoc type grammar, plus two things that only rules need to see: quoted

@@ -1,7 +1,7 @@
 import { closingBracket } from "../brackets.js";
 import type { Cursor } from "../cursor.js";
 import { withoutMargins } from "../lines.js";
-import { between, textOf, type Span } from "../span.js";
+import { between, type Span, textOf } from "../span.js";
 import type { TypeNode, TypeSyntax } from "./nodes.js";
 import { parseType } from "./parser.js";
 

@@ -1,5 +1,5 @@
 import { IDENTIFIER, isBlank, isLineBreak, isQuote, lineEnd, stringEnd } from "../characters.js";
-import { wordAt, type Span, type Word } from "../span.js";
+import { type Span, type Word, wordAt } from "../span.js";
 
 export interface Token extends Word {
   readonly kind: "name" | "string" | "number" | "punctuation" | "end";

@@ -1,10 +1,10 @@
 import { parametersOf } from "../../declarations/node-shapes.js";
-import { isClass, pathOf, type FunctionNode, type Node } from "../../declarations/syntax.js";
+import { type FunctionNode, isClass, type Node, pathOf } from "../../declarations/syntax.js";
 import type { Tag } from "../../jsdoc/tag.js";
 import type { LintedBlock } from "../linted-file.js";
 import { precedesExpression } from "./casts.js";
 import { describeCode, parameterNameOf } from "./documented-code.js";
-import { takesType, type Host } from "./host.js";
+import { type Host, takesType } from "./host.js";
 import { signaturesOf } from "./signatures.js";
 import { declaredNameOf } from "./subject.js";
 

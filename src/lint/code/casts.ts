@@ -1,10 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
 import { isFunction, spanOf } from "../../declarations/syntax.js";
-import { remove, surround, type Edit } from "../../jsdoc/edits.js";
+import { type Edit, remove, surround } from "../../jsdoc/edits.js";
 import { between, textOf } from "../../jsdoc/span.js";
 import type { LintedBlock } from "../linted-file.js";
-import { isParameter, type Host } from "./host.js";
+import { type Host, isParameter } from "./host.js";
 
 type Node = TSESTree.Node;
 

@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 
-import { isFunction, type FunctionNode } from "../../declarations/syntax.js";
+import { type FunctionNode, isFunction } from "../../declarations/syntax.js";
 import type { Comment } from "../../jsdoc/gaps.js";
 import { declarationInterruptedAt, startOf } from "./modifiers.js";
 import { nodesAt } from "./node-search.js";

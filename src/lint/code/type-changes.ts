@@ -2,7 +2,7 @@ import type { Comment } from "../../jsdoc/gaps.js";
 import { textOf } from "../../jsdoc/span.js";
 import { hasSoundTypes } from "../../jsdoc/typing-tags.js";
 import type { RuleContext } from "../context.js";
-import { type LintedBlock } from "../linted-file.js";
+import type { LintedBlock } from "../linted-file.js";
 import { seesAllNames } from "../names/type-names.js";
 
 const SUPPRESSION = /@ts-(?:expect-error|ignore)\b/;

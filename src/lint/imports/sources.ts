@@ -1,8 +1,8 @@
 import { ASSIGNED_EXPORT, type Declaration } from "../../declarations/declaration.js";
 import { exportNameOf, mainExportNameOf } from "../../declarations/export-names.js";
 import { isDeclarationFile, isTestFile, scriptOf } from "../../declarations/file-names.js";
-import { isInside, namesPackage, pathBelow, relativeSpecifier } from "../../project/paths.js";
-import { pathsOf } from "../../project/tsconfig.js";
+import { isInside, namesPackage, pathBelow, relativeSpecifier } from "../../project/disk/paths.js";
+import { pathsOf } from "../../project/packages/tsconfig.js";
 import type { Modules } from "../../resolve/modules.js";
 import type { Reading } from "../../resolve/readings.js";
 import type { Resolver } from "../../resolve/resolver.js";

@@ -2,8 +2,8 @@ import { LRUCache } from "lru-cache";
 
 import type { ModuleSymbols } from "../../declarations/declaration.js";
 import { LIMITS } from "../../limits.js";
-import { isSameStamp, readText, stampOf, type FileStamp } from "../disk.js";
-import { harvestExamples, type ExampleFacts } from "./examples.js";
+import { type FileStamp, isSameStamp, readText, stampOf } from "../disk/files.js";
+import { type ExampleFacts, harvestExamples } from "./examples.js";
 import { harvestMembers, harvestNames, type Names } from "./names.js";
 import { outlineTopLevel } from "./top-level.js";
 import { WordSet } from "./word-set.js";

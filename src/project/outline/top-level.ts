@@ -1,8 +1,8 @@
 import {
   ASSIGNED_EXPORT,
   Declaration,
-  ModuleSymbols,
   type DeclarationKind,
+  ModuleSymbols,
   type TypeParameter,
 } from "../../declarations/declaration.js";
 import { hasTypeScriptExtension } from "../../declarations/file-names.js";

@@ -1,7 +1,7 @@
 import { memoize } from "../../memoize.js";
-import { isDirectory, realPathOf, stampOf } from "../disk.js";
-import { manifestIn, type Manifest } from "../manifest.js";
-import { ancestorsOf } from "../paths.js";
+import { isDirectory, realPathOf, stampOf } from "../disk/files.js";
+import { ancestorsOf } from "../disk/paths.js";
+import { type Manifest, manifestIn } from "../packages/manifest.js";
 
 /** The questions that a search for files asks again and again. It remembers what it saw of the disk. */
 export class DiskView {

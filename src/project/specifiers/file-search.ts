@@ -1,9 +1,9 @@
 import path from "node:path";
 
-import { asString, type JsonObject } from "../json.js";
-import { isInside } from "../paths.js";
+import { asString, type JsonObject } from "../disk/json.js";
+import { isInside } from "../disk/paths.js";
+import { substitutesIn, versionedPatternsOf } from "../packages/package-maps.js";
 import type { DiskView } from "./disk-view.js";
-import { substitutesIn, versionedPatternsOf } from "./package-maps.js";
 
 export type FileKind = "source" | "declaration" | "script";
 

@@ -1,7 +1,7 @@
 import path from "node:path";
 
-import { asObject, asString } from "../json.js";
-import { readJson, type Manifest } from "../manifest.js";
+import { asObject, asString } from "../disk/json.js";
+import { type Manifest, readJson } from "../packages/manifest.js";
 import { isRelative } from "./module-search.js";
 
 const REGISTRY_PREFIX = /^(?:jsr|npm):\/?((?:@[^/]+\/)?[^/@]+)(?:@[^/]*)?/;

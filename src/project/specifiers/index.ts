@@ -3,10 +3,10 @@ import path from "node:path";
 
 import type { Mode } from "../../declarations/declaration.js";
 import { hasTypeScriptExtension, isDeclarationFile, scriptOf } from "../../declarations/file-names.js";
-import type { Manifest } from "../manifest.js";
-import { configuredSourceOf, isBuilt, isInOutputFolder } from "../outputs.js";
-import { isDependency, isInside, pathBelow, splitSpecifier } from "../paths.js";
-import type { Tsconfigs } from "../tsconfig.js";
+import { isDependency, isInside, pathBelow, splitSpecifier } from "../disk/paths.js";
+import type { Manifest } from "../packages/manifest.js";
+import { configuredSourceOf, isBuilt, isInOutputFolder } from "../packages/outputs.js";
+import type { Tsconfigs } from "../packages/tsconfig.js";
 import { DiskView } from "./disk-view.js";
 import { throughImportMaps } from "./import-maps.js";
 import { isRelative, modeOfImportsIn, ModuleSearch } from "./module-search.js";

@@ -1,13 +1,13 @@
 import path from "node:path";
 
 import type { Mode } from "../../declarations/declaration.js";
-import { asString, stringsIn, type JsonObject } from "../json.js";
-import type { Manifest } from "../manifest.js";
-import { isDependency, isInside, pathBelow, splitSpecifier } from "../paths.js";
+import { asString, type JsonObject, stringsIn } from "../disk/json.js";
+import { isDependency, isInside, pathBelow, splitSpecifier } from "../disk/paths.js";
+import { installedFoldersOf } from "../packages/installed.js";
+import type { Manifest } from "../packages/manifest.js";
+import { targetsIn, versionedPatternsOf } from "../packages/package-maps.js";
 import type { DiskView } from "./disk-view.js";
-import { FileSearch, firstOf, joined, type FileKind } from "./file-search.js";
-import { installedFoldersOf } from "./installed.js";
-import { targetsIn, versionedPatternsOf } from "./package-maps.js";
+import { type FileKind, FileSearch, firstOf, joined } from "./file-search.js";
 
 const TYPED: readonly FileKind[] = ["source", "declaration"];
 const ALL_KINDS: readonly FileKind[] = [...TYPED, "script"];

@@ -1,14 +1,14 @@
 import path from "node:path";
 
 import { hasTypeScriptExtension, isDeclarationFile } from "../../declarations/file-names.js";
-import { stampOf } from "../disk.js";
-import { stringsIn } from "../json.js";
-import type { Manifest } from "../manifest.js";
-import { configuredSourceOf, isBuilt, sourceAt } from "../outputs.js";
-import { pathBelow } from "../paths.js";
-import type { Tsconfigs } from "../tsconfig.js";
+import { stampOf } from "../disk/files.js";
+import { stringsIn } from "../disk/json.js";
+import { pathBelow } from "../disk/paths.js";
+import type { Manifest } from "../packages/manifest.js";
+import { configuredSourceOf, isBuilt, sourceAt } from "../packages/outputs.js";
+import { targetsIn } from "../packages/package-maps.js";
+import type { Tsconfigs } from "../packages/tsconfig.js";
 import { firstOf } from "./file-search.js";
-import { targetsIn } from "./package-maps.js";
 
 const USUAL_OUTPUT_PREFIX = /^(?:_?(?:dist|build|out|lib|types|dts|esm?|[cm]js)(?:[-.]\w+)?\/)+/;
 const USUAL_SOURCE_FOLDERS = ["src", "source", "lib", "."];

@@ -4,12 +4,12 @@ import type { Scope, TuplePart } from "../../declarations/declaration.js";
 import { jsdocTuplePartOf } from "../../declarations/jsdoc-types.js";
 import { pathOf, spanOf } from "../../declarations/syntax.js";
 import { tuplePartOf } from "../../declarations/typescript-types.js";
-import { between, textOf, type Span, type Word } from "../../jsdoc/span.js";
+import { between, type Span, textOf, type Word } from "../../jsdoc/span.js";
 import type { TupleElement, TypeNode } from "../../jsdoc/types/nodes.js";
 import type { TagType } from "../../jsdoc/types/tag-type.js";
 import type { RuleContext } from "../../lint/context.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
-import { symbolsOf, type FileSymbols } from "../../lint/names/file-symbols.js";
+import { type FileSymbols, symbolsOf } from "../../lint/names/file-symbols.js";
 import { labelsOfSpread, type SpreadLabels } from "./spreads.js";
 
 /** A tuple element in one shape for JSDoc types and TypeScript syntax. */

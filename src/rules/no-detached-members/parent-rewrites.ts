@@ -1,6 +1,6 @@
 import type { Block } from "../../jsdoc/block.js";
 import { isIdentifier } from "../../jsdoc/characters.js";
-import { edited, insert, remove, removeTag, replace, surround, type Edit } from "../../jsdoc/edits.js";
+import { type Edit, edited, insert, remove, removeTag, replace, surround } from "../../jsdoc/edits.js";
 import type { Intent } from "../../jsdoc/members/intent.js";
 import { between, textOf } from "../../jsdoc/span.js";
 import { hasDescription, type Tag } from "../../jsdoc/tag.js";

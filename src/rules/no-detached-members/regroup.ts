@@ -1,6 +1,6 @@
 import { isAtWord, withWholeDescription } from "../../jsdoc/at-words.js";
 import type { Block } from "../../jsdoc/block.js";
-import { reorderTags, type Edit } from "../../jsdoc/edits.js";
+import { type Edit, reorderTags } from "../../jsdoc/edits.js";
 import type { Intent } from "../../jsdoc/members/intent.js";
 import { isDefinition, type Tag } from "../../jsdoc/tag.js";
 

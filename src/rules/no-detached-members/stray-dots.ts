@@ -1,4 +1,4 @@
-import { insert, remove, type Edit } from "../../jsdoc/edits.js";
+import { type Edit, insert, remove } from "../../jsdoc/edits.js";
 import { between } from "../../jsdoc/span.js";
 import type { Tag } from "../../jsdoc/tag.js";
 import { parameterNameOf, readsArguments } from "../../lint/code/documented-code.js";

@@ -1,8 +1,8 @@
 import type { Block } from "../../jsdoc/block.js";
 import { isLineBreak } from "../../jsdoc/characters.js";
-import { insert, remove, replace, type Edit } from "../../jsdoc/edits.js";
+import { type Edit, insert, remove, replace } from "../../jsdoc/edits.js";
 import type { Comment } from "../../jsdoc/gaps.js";
-import { between, textOf, type Span } from "../../jsdoc/span.js";
+import { between, type Span, textOf } from "../../jsdoc/span.js";
 
 /** A line break like those of the file, and the indentation of the line at `position`. */
 function newLineAt(source: string, position: number): string {

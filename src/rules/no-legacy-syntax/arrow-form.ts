@@ -1,4 +1,4 @@
-import { insert, remove, replace, surround, type Edit } from "../../jsdoc/edits.js";
+import { type Edit, insert, remove, replace, surround } from "../../jsdoc/edits.js";
 import { between, type Span } from "../../jsdoc/span.js";
 import type { ClosureFunctionType, ClosureParameter, TypeNode } from "../../jsdoc/types/nodes.js";
 import { bindsLooserThan } from "../../jsdoc/types/precedence.js";

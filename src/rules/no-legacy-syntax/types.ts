@@ -1,6 +1,6 @@
 import { replace, surround } from "../../jsdoc/edits.js";
 import { readLinkTarget } from "../../jsdoc/link-target.js";
-import { between, textOf, type Span } from "../../jsdoc/span.js";
+import { between, type Span, textOf } from "../../jsdoc/span.js";
 import type { TagType } from "../../jsdoc/types/tag-type.js";
 import { excerpt } from "../../lint/reporting.js";
 import { toArrowForms } from "./arrow-form.js";

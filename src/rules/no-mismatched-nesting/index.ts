@@ -6,7 +6,7 @@ import { createRule } from "../../lint/rule.js";
 import type { Dialect } from "../../lint/settings.js";
 import { checkMember } from "./members.js";
 import { messages, type Report } from "./messages.js";
-import { shapeOf, signatureUnderTypedef, type Shape } from "./typedefs.js";
+import { type Shape, shapeOf, signatureUnderTypedef } from "./typedefs.js";
 
 export default createRule({
   name: "no-mismatched-nesting",

@@ -1,5 +1,5 @@
 import type { Block } from "../../jsdoc/block.js";
-import { insert, remove, replace, type Edit } from "../../jsdoc/edits.js";
+import { type Edit, insert, remove, replace } from "../../jsdoc/edits.js";
 import type { Placement } from "../../jsdoc/members/intent.js";
 import { isNamedAfter, rootNameOf } from "../../jsdoc/members/subjects.js";
 import { between, textOf } from "../../jsdoc/span.js";

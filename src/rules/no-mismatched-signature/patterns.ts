@@ -1,5 +1,5 @@
 import { keyNameOf, type Node } from "../../declarations/syntax.js";
-import { replace, type Edit } from "../../jsdoc/edits.js";
+import { type Edit, replace } from "../../jsdoc/edits.js";
 import type { Tag } from "../../jsdoc/tag.js";
 import type { RuleContext } from "../../lint/context.js";
 import type { LintedBlock } from "../../lint/linted-file.js";

@@ -1,5 +1,5 @@
 import { forEachChild } from "../../declarations/node-shapes.js";
-import { isFunction, type FunctionNode, type Node } from "../../declarations/syntax.js";
+import { type FunctionNode, isFunction, type Node } from "../../declarations/syntax.js";
 
 export type ValueKind = "string" | "number" | "boolean" | "nothing" | "null" | "object" | "unknown";
 

@@ -1,5 +1,5 @@
 import type { Block } from "../../jsdoc/block.js";
-import { between, textOf, type Span } from "../../jsdoc/span.js";
+import { between, type Span, textOf } from "../../jsdoc/span.js";
 import type { Tag } from "../../jsdoc/tag.js";
 
 /** Where a comment gives a default. The span is that of the value. */

@@ -1,5 +1,5 @@
 import { parametersOf } from "../../declarations/node-shapes.js";
-import { keyNameOf, pathOf, type Node } from "../../declarations/syntax.js";
+import { keyNameOf, type Node, pathOf } from "../../declarations/syntax.js";
 
 /** Where a name of the example gets its value: from an expression, or else from an import. */
 export interface Binding {

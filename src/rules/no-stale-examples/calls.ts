@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 
 import type { Declaration } from "../../declarations/declaration.js";
 import { signaturesOf } from "../../declarations/signatures.js";
-import { spanOf, type Node } from "../../declarations/syntax.js";
+import { type Node, spanOf } from "../../declarations/syntax.js";
 import { isSlipOf } from "../../spelling.js";
 import type { Evaluator } from "./evaluator.js";
 import { ELISION, wordOf } from "./example.js";

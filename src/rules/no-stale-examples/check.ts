@@ -8,7 +8,7 @@ import { nearNamesIn } from "../../lint/names/near-names.js";
 import { didYouMean, excerpt } from "../../lint/reporting.js";
 import { checkCall } from "./calls.js";
 import { Evaluator } from "./evaluator.js";
-import { wordOf, type Example } from "./example.js";
+import { type Example, wordOf } from "./example.js";
 import { checkImport } from "./imports.js";
 import type { Library } from "./library.js";
 import type { Fault, Report } from "./messages.js";

@@ -9,7 +9,7 @@ import { isRelative } from "../../project/specifiers/module-search.js";
 import { isBuiltInName } from "../../resolve/built-ins.js";
 import { looksLikeTypeName } from "../../resolve/place.js";
 import type { Binding } from "./bindings.js";
-import { wordOf, type Example } from "./example.js";
+import { type Example, wordOf } from "./example.js";
 import type { Library } from "./library.js";
 import { followMember } from "./members.js";
 import type { Fault } from "./messages.js";

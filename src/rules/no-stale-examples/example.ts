@@ -1,10 +1,10 @@
 import { forEachChild } from "../../declarations/node-shapes.js";
-import { keyNameOf, spanOf, type Node } from "../../declarations/syntax.js";
+import { keyNameOf, type Node, spanOf } from "../../declarations/syntax.js";
 import type { Snippet } from "../../jsdoc/examples.js";
 import type { Span, Word } from "../../jsdoc/span.js";
 import { LIMITS } from "../../limits.js";
-import { mayHaveJsx, parseOrExplain, type SyntaxFault, type Tree } from "../../project/parser.js";
-import { findAddedMembers, findBindings, type Binding } from "./bindings.js";
+import { mayHaveJsx, parseOrExplain, type SyntaxFault, type Tree } from "../../project/reading/parser.js";
+import { type Binding, findAddedMembers, findBindings } from "./bindings.js";
 import { excusedSpansOf, isMeantToFail } from "./excuses.js";
 
 /** A snippet, with whether the text before it says that it shows the old way. */

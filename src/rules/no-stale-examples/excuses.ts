@@ -1,4 +1,4 @@
-import { between, textOf, type Span } from "../../jsdoc/span.js";
+import { between, type Span, textOf } from "../../jsdoc/span.js";
 
 /** twoslash's marks for a sample that shows errors, and TypeScript's for one that is not to be checked. */
 const EXCUSES_ALL = /\/\/\s*@(?:errors:|noErrors|ts-nocheck)/;

@@ -1,8 +1,8 @@
 import type { Declaration } from "../../declarations/declaration.js";
 import { memoize } from "../../memoize.js";
 import { once } from "../../once.js";
+import { splitSpecifier } from "../../project/disk/paths.js";
 import { harvestExamples, Lessons, type Orphan } from "../../project/outline/examples.js";
-import { splitSpecifier } from "../../project/paths.js";
 import { isBuiltInName } from "../../resolve/built-ins.js";
 import { groundsFor } from "../../resolve/look-up.js";
 import type { Area } from "../../resolve/modules.js";

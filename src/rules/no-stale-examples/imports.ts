@@ -1,9 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
 import { ASSIGNED_EXPORT } from "../../declarations/declaration.js";
-import { spanOf, type Node } from "../../declarations/syntax.js";
-import { asObject } from "../../project/json.js";
-import { splitSpecifier } from "../../project/paths.js";
+import { type Node, spanOf } from "../../declarations/syntax.js";
+import { asObject } from "../../project/disk/json.js";
+import { splitSpecifier } from "../../project/disk/paths.js";
 import { withoutRegistry } from "../../project/specifiers/import-maps.js";
 import { targetsOf } from "../../project/specifiers/unbuilt.js";
 import { UNKNOWN } from "../../resolve/modules.js";

@@ -7,12 +7,12 @@ import { SEARCH_PROPERTIES } from "../../lint/names/search-options.js";
 import { reportAll } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import type { SearchOptions } from "../../lint/settings.js";
-import { pathBelow } from "../../project/paths.js";
+import { pathBelow } from "../../project/disk/paths.js";
 import { checkExamples } from "./check.js";
-import { readExample, type Example, type Sample } from "./example.js";
+import { type Example, readExample, type Sample } from "./example.js";
 import { Library } from "./library.js";
 import { findFences, type MarkdownNode } from "./markdown.js";
-import { messages, type MessageId } from "./messages.js";
+import { type MessageId, messages } from "./messages.js";
 import { checkSyntax } from "./syntax.js";
 
 const MAY_HAVE_EXAMPLE = /@example|Example|```|~~~/;

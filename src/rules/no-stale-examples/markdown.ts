@@ -1,5 +1,5 @@
 import { announcesScript } from "../../jsdoc/examples.js";
-import { between, textOf, type Span } from "../../jsdoc/span.js";
+import { between, type Span, textOf } from "../../jsdoc/span.js";
 import type { Sample } from "./example.js";
 import { halfStartedBy } from "./excuses.js";
 

@@ -3,7 +3,7 @@ import { exportNameOf } from "../../declarations/export-names.js";
 import { isIdentifier } from "../../jsdoc/characters.js";
 import { replace } from "../../jsdoc/edits.js";
 import type { LinkTarget, TargetSegment } from "../../jsdoc/link-target.js";
-import { looksLikeCode, type Link } from "../../jsdoc/links.js";
+import { type Link, looksLikeCode } from "../../jsdoc/links.js";
 import { between } from "../../jsdoc/span.js";
 import type { RuleContext } from "../../lint/context.js";
 import { nearNamesIn, searchForAdvice } from "../../lint/names/near-names.js";

@@ -1,5 +1,5 @@
 import type { LinkTarget } from "../../jsdoc/link-target.js";
-import { findLinks, mayBeFileName, type Link } from "../../jsdoc/links.js";
+import { findLinks, type Link, mayBeFileName } from "../../jsdoc/links.js";
 import { wants } from "../../lint/kinds.js";
 import { forEachBlock, type LintedBlock } from "../../lint/linted-file.js";
 import { symbolsOf } from "../../lint/names/file-symbols.js";

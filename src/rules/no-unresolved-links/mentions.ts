@@ -1,6 +1,6 @@
 import type { Declaration } from "../../declarations/declaration.js";
 import { replace } from "../../jsdoc/edits.js";
-import { readLinkTarget, type LinkTarget } from "../../jsdoc/link-target.js";
+import { type LinkTarget, readLinkTarget } from "../../jsdoc/link-target.js";
 import { mayBeFileName } from "../../jsdoc/links.js";
 import { between, type Span } from "../../jsdoc/span.js";
 import type { RuleContext } from "../../lint/context.js";
@@ -8,7 +8,7 @@ import type { LintedBlock } from "../../lint/linted-file.js";
 import type { FileSymbols } from "../../lint/names/file-symbols.js";
 import { nearNamesIn } from "../../lint/names/near-names.js";
 import { didYouMean, excerpt, quote } from "../../lint/reporting.js";
-import { isDependency } from "../../project/paths.js";
+import { isDependency } from "../../project/disk/paths.js";
 import { isBuiltInName } from "../../resolve/built-ins.js";
 import { groundsFor } from "../../resolve/look-up.js";
 import { looksLikeTypeName } from "../../resolve/place.js";

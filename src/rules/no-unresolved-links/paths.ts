@@ -8,7 +8,7 @@ import type { LintedBlock } from "../../lint/linted-file.js";
 import { isFragment, projectOf, realFileOf } from "../../lint/linted-project.js";
 import { nearNamesIn } from "../../lint/names/near-names.js";
 import { didYouMean, excerpt } from "../../lint/reporting.js";
-import { entriesOf, stampOf } from "../../project/disk.js";
+import { entriesOf, stampOf } from "../../project/disk/files.js";
 import { neighboursOfMissingFile } from "../../project/missing-files.js";
 import type { Report } from "./messages.js";
 

@@ -1,5 +1,5 @@
-import { type LinkTarget } from "../../jsdoc/link-target.js";
-import { between, countBefore, textOf, type Span } from "../../jsdoc/span.js";
+import type { LinkTarget } from "../../jsdoc/link-target.js";
+import { between, countBefore, type Span, textOf } from "../../jsdoc/span.js";
 import type { RuleContext } from "../../lint/context.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import type { FileSymbols } from "../../lint/names/file-symbols.js";

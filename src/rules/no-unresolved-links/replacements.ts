@@ -1,6 +1,6 @@
 import { isBuiltin } from "node:module";
 
-import { type LinkTarget } from "../../jsdoc/link-target.js";
+import type { LinkTarget } from "../../jsdoc/link-target.js";
 import { looksLikeCode } from "../../jsdoc/links.js";
 import { between, textOf } from "../../jsdoc/span.js";
 import type { RuleContext } from "../../lint/context.js";

@@ -8,7 +8,7 @@ import type { RuleContext } from "../../lint/context.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
 import type { FileSymbols } from "../../lint/names/file-symbols.js";
 import { quote } from "../../lint/reporting.js";
-import { asObject } from "../../project/json.js";
+import { asObject } from "../../project/disk/json.js";
 import { UNKNOWN } from "../../resolve/modules.js";
 import type { Resolver } from "../../resolve/resolver.js";
 import type { Found } from "../../resolve/verdict.js";

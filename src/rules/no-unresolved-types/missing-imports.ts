@@ -1,9 +1,9 @@
 import type { Declaration } from "../../declarations/declaration.js";
-import { insert, type Edit } from "../../jsdoc/edits.js";
+import { type Edit, insert } from "../../jsdoc/edits.js";
 import type { Word } from "../../jsdoc/span.js";
 import type { RuleContext } from "../../lint/context.js";
 import { addImports, importTextOf } from "../../lint/imports/edits.js";
-import { importSourcesOf, type ImportSource } from "../../lint/imports/sources.js";
+import { type ImportSource, importSourcesOf } from "../../lint/imports/sources.js";
 import { searchForAdvice } from "../../lint/names/near-names.js";
 import type { TypeName } from "../../lint/names/type-names.js";
 import { listOf } from "../../lint/reporting.js";

@@ -1,6 +1,6 @@
-import { remove, removeTag, type Edit } from "../../jsdoc/edits.js";
-import { readImportTag, type ImportBinding, type ImportTag } from "../../jsdoc/import-tag.js";
-import { between, textOf, type Span } from "../../jsdoc/span.js";
+import { type Edit, remove, removeTag } from "../../jsdoc/edits.js";
+import { type ImportBinding, type ImportTag, readImportTag } from "../../jsdoc/import-tag.js";
+import { between, type Span, textOf } from "../../jsdoc/span.js";
 import { hasDescription, type Tag } from "../../jsdoc/tag.js";
 import type { RuleContext } from "../../lint/context.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";

@@ -1,9 +1,9 @@
 import path from "node:path";
 
-import { hasTypeScriptExtension, isDeclarationFile } from "../declarations/file-names.js";
-import { entriesOf, stampOf } from "./disk.js";
-import { isIgnored, mayBeCommitted } from "./ignore-files.js";
-import { ancestorsOf, isInside, pathBelow } from "./paths.js";
+import { hasTypeScriptExtension, isDeclarationFile } from "../../declarations/file-names.js";
+import { entriesOf, stampOf } from "../disk/files.js";
+import { isIgnored, mayBeCommitted } from "../disk/ignore-files.js";
+import { ancestorsOf, isInside, pathBelow } from "../disk/paths.js";
 import { pathsOf, type Tsconfig, type Tsconfigs } from "./tsconfig.js";
 
 /** Built only when they sit beside a `package.json`: `src/build/` is source. */

@@ -1,11 +1,11 @@
 import path from "node:path";
 
-import { attempt, cachedByStamp, realPathOf } from "./disk.js";
-import { glob, matchesGlob } from "./globs.js";
-import { asObject, stringsIn } from "./json.js";
-import { yaml } from "./libraries.js";
-import { manifestIn, type Manifest } from "./manifest.js";
-import { ancestorsOf } from "./paths.js";
+import { attempt, cachedByStamp, realPathOf } from "../disk/files.js";
+import { glob, matchesGlob } from "../disk/globs.js";
+import { asObject, stringsIn } from "../disk/json.js";
+import { ancestorsOf } from "../disk/paths.js";
+import { yaml } from "../libraries.js";
+import { type Manifest, manifestIn } from "./manifest.js";
 
 const readPnpmPatterns = cachedByStamp((text) =>
   stringsIn(attempt(() => (yaml()?.parse(text, { logLevel: "silent" }) as { packages?: unknown }).packages)),

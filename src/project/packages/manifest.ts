@@ -1,8 +1,8 @@
 import path from "node:path";
 
-import { cachedByStamp, realPathOf } from "./disk.js";
-import { asObject, asString, type JsonObject, parseJson } from "./json.js";
-import { ancestorsOf, isInside } from "./paths.js";
+import { cachedByStamp, realPathOf } from "../disk/files.js";
+import { asObject, asString, type JsonObject, parseJson } from "../disk/json.js";
+import { ancestorsOf, isInside } from "../disk/paths.js";
 
 /** What a `package.json` and a `deno.json` say of their folder. */
 export interface Manifest {

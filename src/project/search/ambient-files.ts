@@ -1,16 +1,16 @@
 import path from "node:path";
 
-import { isDeclarationFile, scriptOf } from "../declarations/file-names.js";
-import { LIMITS } from "../limits.js";
-import { entriesOf, readText, realPathOf, stampOf } from "./disk.js";
-import { stringsIn } from "./json.js";
-import { typePackagesIn } from "./manifest.js";
+import { isDeclarationFile, scriptOf } from "../../declarations/file-names.js";
+import { LIMITS } from "../../limits.js";
+import { entriesOf, readText, realPathOf, stampOf } from "../disk/files.js";
+import { stringsIn } from "../disk/json.js";
+import { ancestorsOf, isDependency } from "../disk/paths.js";
+import { harvestRequests, REQUEST } from "../outline/names.js";
+import { typePackagesIn } from "../packages/manifest.js";
+import { pathsOf, type Tsconfig } from "../packages/tsconfig.js";
+import type { Specifiers } from "../specifiers/index.js";
 import { NameIndex } from "./name-index.js";
-import { harvestRequests, REQUEST } from "./outline/names.js";
-import { ancestorsOf, isDependency } from "./paths.js";
 import type { SourceFiles } from "./source-files.js";
-import type { Specifiers } from "./specifiers/index.js";
-import { pathsOf, type Tsconfig } from "./tsconfig.js";
 
 const DECLARES_FOR_OTHERS = /^\s*(?:declare module\s*["']|(?:declare )?global\s*\{|export as namespace )/m;
 const MODULE_SYNTAX = /^(?:import|export|module\.exports)\b/m;

@@ -2,8 +2,8 @@ import path from "node:path";
 
 import type ignore from "ignore";
 
-import { cachedByStamp, realPathOf } from "./disk.js";
-import { gitignore } from "./libraries.js";
+import { gitignore } from "../libraries.js";
+import { cachedByStamp, realPathOf } from "./files.js";
 import { ancestorsOf, isInside, pathBelow } from "./paths.js";
 
 interface IgnoreFile {

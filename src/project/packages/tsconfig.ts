@@ -1,13 +1,13 @@
 import path from "node:path";
 
-import { memoize } from "../memoize.js";
-import { once } from "../once.js";
-import { attempt, entriesOf, isDirectory, stampOf } from "./disk.js";
-import { glob } from "./globs.js";
-import { asObject, stringsIn, type JsonObject } from "./json.js";
-import { getTsconfig } from "./libraries.js";
-import { ancestorsOf } from "./paths.js";
-import { readConfig, type ConfigText } from "./tsconfig-file.js";
+import { memoize } from "../../memoize.js";
+import { once } from "../../once.js";
+import { attempt, entriesOf, isDirectory, stampOf } from "../disk/files.js";
+import { glob } from "../disk/globs.js";
+import { asObject, type JsonObject, stringsIn } from "../disk/json.js";
+import { ancestorsOf } from "../disk/paths.js";
+import { getTsconfig } from "../libraries.js";
+import { type ConfigText, readConfig } from "./tsconfig-file.js";
 
 export interface Tsconfig extends ConfigText {
   readonly file: string;

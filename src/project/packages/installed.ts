@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 
-import { attempt } from "../disk.js";
-import { ancestorsOf } from "../paths.js";
+import { attempt } from "../disk/files.js";
+import { ancestorsOf } from "../disk/paths.js";
 
 interface PlugAndPlay {
   resolveToUnqualified(

@@ -1,7 +1,7 @@
 import type { ParseError } from "jsonc-parser";
 
-import { attempt } from "./disk.js";
-import { jsonc } from "./libraries.js";
+import { jsonc } from "../libraries.js";
+import { attempt } from "./files.js";
 
 /** Nobody has checked the types of its values. */
 export type JsonObject = Readonly<Record<string, unknown>>;

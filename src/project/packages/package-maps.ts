@@ -1,6 +1,6 @@
 import { LIMITS } from "../../limits.js";
 import { memoize } from "../../memoize.js";
-import { asObject, stringsIn, type JsonObject } from "../json.js";
+import { asObject, type JsonObject, stringsIn } from "../disk/json.js";
 import { semver } from "../libraries.js";
 
 /** `typesVersions` and conditions such as `types@<5.0` are held against this version of TypeScript. */

@@ -1,13 +1,13 @@
 import path from "node:path";
 
+import { readOptional } from "../disk/files.js";
+import { asObject } from "../disk/json.js";
+import { isDependency } from "../disk/paths.js";
+import type { WordSet } from "../outline/word-set.js";
+import { wordsOf } from "../outline/words.js";
+import { manifestIn } from "../packages/manifest.js";
+import type { Specifiers } from "../specifiers/index.js";
 import { readReachable } from "./ambient-files.js";
-import { readOptional } from "./disk.js";
-import { asObject } from "./json.js";
-import { manifestIn } from "./manifest.js";
-import type { WordSet } from "./outline/word-set.js";
-import { wordsOf } from "./outline/words.js";
-import { isDependency } from "./paths.js";
-import type { Specifiers } from "./specifiers/index.js";
 
 /**
  * The words of the installed packages that a package needs at run time, since it may pass their objects on.

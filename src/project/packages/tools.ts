@@ -1,11 +1,11 @@
 import path from "node:path";
 
-import { memoize } from "../memoize.js";
-import { entriesOf, isDirectory } from "./disk.js";
-import { stringsIn } from "./json.js";
+import { memoize } from "../../memoize.js";
+import { entriesOf, isDirectory } from "../disk/files.js";
+import { stringsIn } from "../disk/json.js";
+import { ancestorsOf, isInside, splitSpecifier } from "../disk/paths.js";
+import { installedFoldersOf } from "./installed.js";
 import { type Manifest, manifestIn, typePackagesIn } from "./manifest.js";
-import { ancestorsOf, isInside, splitSpecifier } from "./paths.js";
-import { installedFoldersOf } from "./specifiers/installed.js";
 import { pathsOf, type Tsconfig, type Tsconfigs } from "./tsconfig.js";
 
 /** The JSDoc generator, its wrappers and themes, and other generators that read its tags without TypeScript. */

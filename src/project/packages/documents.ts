@@ -1,9 +1,9 @@
 import path from "node:path";
 
-import { attempt, cachedByStamp } from "./disk.js";
-import { glob } from "./globs.js";
-import { stringsIn } from "./json.js";
-import { yaml } from "./libraries.js";
+import { attempt, cachedByStamp } from "../disk/files.js";
+import { glob } from "../disk/globs.js";
+import { stringsIn } from "../disk/json.js";
+import { yaml } from "../libraries.js";
 import { manifestIn } from "./manifest.js";
 import type { Tsconfigs } from "./tsconfig.js";
 

@@ -1,12 +1,12 @@
 import path from "node:path";
 
-import { isDeclarationFile } from "../declarations/file-names.js";
-import { LIMITS } from "../limits.js";
-import { entriesOf, realPathOf, stampOf } from "./disk.js";
-import { IgnoreFiles } from "./ignore-files.js";
-import { configuredSourceOf, outputFoldersOf } from "./outputs.js";
-import { ancestorsOf } from "./paths.js";
-import type { Tsconfigs } from "./tsconfig.js";
+import { isDeclarationFile } from "../../declarations/file-names.js";
+import { LIMITS } from "../../limits.js";
+import { entriesOf, realPathOf, stampOf } from "../disk/files.js";
+import { IgnoreFiles } from "../disk/ignore-files.js";
+import { ancestorsOf } from "../disk/paths.js";
+import { configuredSourceOf, outputFoldersOf } from "../packages/outputs.js";
+import type { Tsconfigs } from "../packages/tsconfig.js";
 
 const INDEXED_FILE = /(?<![.-]min)\.(?:[cm]?[jt]sx?|jsdoc|vue|svelte)$/;
 

@@ -1,13 +1,13 @@
 import path from "node:path";
 
-import { baseNameOf, isTestFile } from "../declarations/file-names.js";
-import { LIMITS } from "../limits.js";
-import { memoize } from "../memoize.js";
-import { append } from "../multimap.js";
-import { Lessons } from "./outline/examples.js";
-import { type Outline, outlineOf } from "./outline/index.js";
-import { ASSIGNS } from "./outline/names.js";
-import { ancestorsOf, isDependency, namesPackage, pathBelow } from "./paths.js";
+import { baseNameOf, isTestFile } from "../../declarations/file-names.js";
+import { LIMITS } from "../../limits.js";
+import { memoize } from "../../memoize.js";
+import { append } from "../../multimap.js";
+import { ancestorsOf, isDependency, namesPackage, pathBelow } from "../disk/paths.js";
+import { Lessons } from "../outline/examples.js";
+import { type Outline, outlineOf } from "../outline/index.js";
+import { ASSIGNS } from "../outline/names.js";
 import type { SourceFiles } from "./source-files.js";
 
 /**

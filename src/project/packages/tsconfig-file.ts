@@ -1,12 +1,12 @@
 import path from "node:path";
 
-import { LIMITS } from "../limits.js";
-import { readOptional, realPathOf, stampOf } from "./disk.js";
-import { asObject, asString, parseJson, stringsIn, type JsonObject } from "./json.js";
+import { LIMITS } from "../../limits.js";
+import { readOptional, realPathOf, stampOf } from "../disk/files.js";
+import { asObject, asString, type JsonObject, parseJson, stringsIn } from "../disk/json.js";
+import { splitSpecifier } from "../disk/paths.js";
+import { installedFoldersOf } from "./installed.js";
 import { manifestIn } from "./manifest.js";
-import { splitSpecifier } from "./paths.js";
-import { installedFoldersOf } from "./specifiers/installed.js";
-import { targetsIn } from "./specifiers/package-maps.js";
+import { targetsIn } from "./package-maps.js";
 
 export interface ConfigText {
   /** With all that it extends. The paths in it are absolute, and `pathsBase` is where `paths` start. */

@@ -2,7 +2,7 @@ import fs from "node:fs";
 
 import { LRUCache } from "lru-cache";
 
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../../limits.js";
 
 /** Enough of a file's state to tell that it has changed. */
 export type FileStamp = Readonly<Pick<fs.Stats, "ctimeMs" | "ino" | "mtimeMs" | "size">>;

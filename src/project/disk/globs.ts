@@ -1,7 +1,7 @@
 import path from "node:path";
 
-import { attempt, entriesOf, isDirectory, stampOf } from "./disk.js";
-import { globMatcher } from "./libraries.js";
+import { globMatcher } from "../libraries.js";
+import { attempt, entriesOf, isDirectory, stampOf } from "./files.js";
 import { pathBelow } from "./paths.js";
 
 const MAGIC = /[*?[{(]/;

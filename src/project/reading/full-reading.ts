@@ -1,12 +1,12 @@
 import { LRUCache } from "lru-cache";
 
-import type { ModuleSymbols } from "../declarations/declaration.js";
-import { extract } from "../declarations/extract.js";
-import { Block } from "../jsdoc/block.js";
-import { groupComments } from "../jsdoc/gaps.js";
-import { LIMITS } from "../limits.js";
-import { readText } from "./disk.js";
-import type { Outline } from "./outline/index.js";
+import type { ModuleSymbols } from "../../declarations/declaration.js";
+import { extract } from "../../declarations/extract.js";
+import { Block } from "../../jsdoc/block.js";
+import { groupComments } from "../../jsdoc/gaps.js";
+import { LIMITS } from "../../limits.js";
+import { readText } from "../disk/files.js";
+import type { Outline } from "../outline/index.js";
 import { parse, type Tree } from "./parser.js";
 
 const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|jsdoc)$/;

@@ -2,12 +2,12 @@ import vm from "node:vm";
 
 import type { ParserOptions, ParserPlugin } from "@babel/parser";
 
-import { isDeclarationFile } from "../declarations/file-names.js";
-import type { Node } from "../declarations/syntax.js";
-import type { Span } from "../jsdoc/span.js";
-import { LIMITS } from "../limits.js";
-import { once } from "../once.js";
-import { babel } from "./libraries.js";
+import { isDeclarationFile } from "../../declarations/file-names.js";
+import type { Node } from "../../declarations/syntax.js";
+import type { Span } from "../../jsdoc/span.js";
+import { LIMITS } from "../../limits.js";
+import { once } from "../../once.js";
+import { babel } from "../libraries.js";
 
 export interface Tree {
   readonly program: Node;
