@@ -18,7 +18,10 @@ export const LIMITS = {
   indexedBytes: 32 * 1024 * 1024,
   /** Source text whose declarations stay cached from one lint to the next. */
   cachedBytes: 64 * 1024 * 1024,
-  cachedProjects: 16,
-  /** `package.json` files and the like. */
-  cachedConfigs: 1000,
+  /** The same for outlines, which are far smaller. */
+  outlinedBytes: 512 * 1024 * 1024,
+  /** Working directories whose view of the disk is kept. */
+  cachedSessions: 16,
+  /** Files and folders that one such view may have seen before it starts anew. */
+  watchedPaths: 500_000,
 } as const;

@@ -50,11 +50,14 @@ describe("a neighbour is unknown if it is", () => {
     expect(deadLinksIn({ files: { "door.tsx": content }, code: LINKS })).toEqual(["Gone"]);
   });
 
-  test("one that makes the parser backtrack for ever", () => {
+  test.each([
+    `${"async <T>(b = ".repeat(60)}1${")".repeat(60)}`,
+    `${"x as ({a = ".repeat(40)}1${"}) => b".repeat(40)}`,
+  ])("one that makes the parser backtrack for ever (%#)", (value) => {
     const { parseMilliseconds } = LIMITS;
     onTestFinished(() => Object.assign(LIMITS, { parseMilliseconds }));
     Object.assign(LIMITS, { parseMilliseconds: 200 });
-    const files = { "door.ts": door(`a = ${"async <T>(b = ".repeat(60)}1${")".repeat(60)};`) };
+    const files = { "door.ts": door(`a = ${value};`) };
     expect(deadLinksIn({ files, code: LINKS })).toEqual(["Gone"]);
   });
 

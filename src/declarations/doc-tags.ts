@@ -1,33 +1,22 @@
 import type { Block } from "../jsdoc/block.js";
 import { readImportTag } from "../jsdoc/import-tag.js";
-import { readLinkTarget } from "../jsdoc/link-target.js";
 import { takesMembers } from "../jsdoc/members/member-tree.js";
 import { type Section, sectionsOf } from "../jsdoc/members/sections.js";
-import { between, textOf } from "../jsdoc/span.js";
+import { textOf } from "../jsdoc/span.js";
 import type { Tag } from "../jsdoc/tag.js";
 import type { TagType } from "../jsdoc/types/tag-type.js";
-import { Declaration, type DeclarationKind } from "./declaration.js";
+import { Declaration } from "./declaration.js";
 import { hasTypeScriptExtension } from "./file-names.js";
 import { describeJsdocType } from "./jsdoc-types.js";
 import { declareImport } from "./modules.js";
 import { descend, extendable, type Site } from "./site.js";
+import { kindDeclaredBy, moduleNameOf, namepathAt, namepathOf } from "./tag-names.js";
 
 const DECLARING_TAG =
   /@(?:type|enum|callback|import|template|prop|name|alias|member|var|const|func|method|event|class|namespace|mix|interface|external|host|module|exports|extends|augments|implements|lends|borrows|global|document|mergeModuleWith)/;
 
 /** A type that only picks values. */
 const CHOICE = /^(?:keyof |\(?typeof [\w$]+\)?\[keyof |["'\d]|string$|number$)/;
-const NAMING_TAGS = new Map<Tag["kind"], DeclarationKind>([
-  ["name", "member"],
-  ["alias", "member"],
-  ["function", "member"],
-  ["member", "member"],
-  ["event", "event"],
-  ["external", "member"],
-  ["class", "class"],
-  ["interface", "interface"],
-  ["namespace", "namespace"],
-]);
 
 /** Most blocks declare nothing, and need not be parsed. */
 export function mayDeclare(comment: string): boolean {
@@ -55,7 +44,8 @@ export function recordBlock(block: Block, code: Declaration | undefined, site: S
   }
 }
 
-function recordFileWideTag({ source }: Block, tag: Tag, code: Declaration | undefined, site: Site): void {
+function recordFileWideTag(block: Block, tag: Tag, code: Declaration | undefined, site: Site): void {
+  const { source } = block;
   const { module } = site.extraction;
   if (tag.kind === "import") {
     const { specifier, mode, bindings = [] } = readImportTag(source, tag) ?? {};
@@ -63,12 +53,10 @@ function recordFileWideTag({ source }: Block, tag: Tag, code: Declaration | unde
       declareImport(site, local.text, specifier?.text ?? "", imported?.text, mode);
     }
   } else if (tag.kind === "module" || tag.title.text === "exports" || tag.title.text === "mergeModuleWith") {
-    module.documentedName = /^(?:\{.*?\}\s*)?(?:module:)?"?([^\s"]*)/.exec(
-      textOf(source, tag.description),
-    )?.[1];
+    module.documentedName = moduleNameOf(block, tag);
     // `@exports` says that the code under it is the module.
     if (code && tag.title.text === "exports") {
-      const root = new Declaration(`module:${module.documentedName ?? ""}`, "namespace");
+      const root = new Declaration(`module:${module.documentedName}`, "namespace");
       root.addSource(code);
       module.publish(root);
     }
@@ -127,7 +115,7 @@ function declareSubject(
   let subject = code;
   let isNamed = false;
   for (const tag of tags) {
-    const kind = tag.title.text === "constructs" ? "class" : NAMING_TAGS.get(tag.kind);
+    const kind = kindDeclaredBy(tag);
     const path = kind && !tag.followsProse ? namepathOf(block, tag) : [];
     const name = path.at(-1);
     if (tag.kind === "lends" && code) locate(namepathOf(block, tag), site)?.addSource(code);
@@ -219,19 +207,6 @@ function locate([root, ...rest]: readonly string[], site: Site): Declaration | u
 function ownerPathOf(block: Block, tags: readonly Tag[]): string[] | undefined {
   const tag = tags.find(({ kind }) => kind === "memberof");
   return tag && namepathOf(block, tag);
-}
-
-function namepathOf(block: Block, { kind, title, type, description }: Tag): string[] {
-  // A word on the next line is a description.
-  const isOnTagLine = !/[\r\n]/.test(block.source.slice((type ?? title).end, description.start));
-  const skipped = /^[!{\s]*/.exec(textOf(block.source, description))?.[0].length ?? 0;
-  return isOnTagLine ? namepathAt(block, description.start + skipped, description.end, kind === "event") : [];
-}
-
-function namepathAt({ source }: Block, start: number, end: number, isEvent = false): string[] {
-  const target = readLinkTarget(source, between(start, end), isEvent);
-  const path = target?.segments.map(({ text }) => text) ?? [];
-  return target?.origin.kind === "module" ? [`module:${target.origin.name.text}`, ...path] : path;
 }
 
 function enclosingClass({ start }: Block, { extraction }: Site): Declaration | undefined {

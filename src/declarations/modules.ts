@@ -108,6 +108,7 @@ export function exportsAt({ container, extraction }: Site): Declaration {
 /** Settles what only the whole file tells. */
 export function finishModule(module: ModuleSymbols, hasModuleSyntax: boolean): void {
   const { exports, scope } = module;
+
   if (hasModuleSyntax) return;
   if (isDeclarationFile(module.file) ? exports.members?.has(ASSIGNED_EXPORT) : exports.members) {
     for (const member of [...(exports.members?.values() ?? [])].flat()) {

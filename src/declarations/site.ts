@@ -86,6 +86,7 @@ export function extendable({ scope, extraction: { module, passed } }: Site, name
   const argument = known?.[0] && passed.get(known[0]);
   if (argument) return extendable(argument.site, argument.name);
   const declaration =
+    known?.find(({ isTypeOnly, kind }) => !isTypeOnly && kind !== "undeclared") ??
     known?.find(({ isTypeOnly }) => !isTypeOnly) ??
     known?.[0] ??
     module.scope.add(new Declaration(name, "undeclared"));

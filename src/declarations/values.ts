@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
-import type { Declaration, Reference } from "./declaration.js";
+import { ASSIGNED_EXPORT, type Declaration, type Reference } from "./declaration.js";
 import { ownerOf, type Site } from "./site.js";
 import { isFunction, keyNameOf, type Node, pathOf, spanOf } from "./syntax.js";
 import { describeType } from "./typescript-types.js";
@@ -122,6 +122,8 @@ export function fillObject(object: TSESTree.ObjectExpression, site: Site): void 
       const member = declaration.ensureMember(name);
       documented.set(spanOf(property).start, member);
       describeValue(member, property.kind === "init" ? property.value : undefined, site);
+      // A key of `module.exports = { … }` is a name of the project, unless it only passes on another.
+      if (declaration.name === ASSIGNED_EXPORT && !member.sources) site.extraction.module.publish(member);
     }
     if (property.value.type === "FunctionExpression") receivers.set(property.value, receiver);
   }

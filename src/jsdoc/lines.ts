@@ -1,31 +1,34 @@
-import createLineParser from "comment-parser/parser/source-parser";
-
-import type { Span } from "./span.js";
+import { isBlank } from "./characters.js";
+import { type Span, textOf } from "./span.js";
 
 /** The content of one line of a comment: what is left without margin and outer blanks. */
 export interface Line extends Span {
   readonly hasMargin: boolean;
 }
 
-const OPENER = "/** ";
-const parseLine = createLineParser();
+/** What may stand between two words of a sentence in a comment, as the source of a pattern. */
+export const WORD_GAP = String.raw`(?: |\r?\n[ \t]*\* *)`;
 
-/** Has comment-parser split a comment's body into margins and content, and adds the offsets it lacks. */
+const REST_OF_LINE = /[^\r\n]*/y;
+
+/** Splits the body of a comment into its lines. The first has no margin. */
 export function readLines(source: string, body: Span): Line[] {
-  // Fresh delimiters make `/*`, `//` and `/***` comments read like any other block.
-  const text = `${OPENER}${source.slice(body.start, body.end)} */`;
-  const rows = text.includes("\r") ? text.split(/\r\n?|\n/) : text.split("\n");
-  let parsed: ReturnType<typeof parseLine> = null;
-  for (const row of rows) parsed = parseLine(row);
-
-  const origin = body.start - OPENER.length;
-  let offset = 0;
-  return (parsed ?? []).map(({ source: row, tokens }) => {
-    const margin = tokens.start.length + tokens.delimiter.length + tokens.postDelimiter.length;
-    const start = Math.min(origin + offset + margin, body.end);
-    offset += row.length + (text.startsWith("\r\n", offset + row.length) ? 2 : 1);
-    return { start, end: start + tokens.description.trimEnd().length, hasMargin: tokens.delimiter === "*" };
-  });
+  const text = textOf(source, body);
+  const lines: Line[] = [];
+  for (let start = 0; start <= text.length;) {
+    REST_OF_LINE.lastIndex = start;
+    REST_OF_LINE.test(text);
+    const limit = REST_OF_LINE.lastIndex;
+    let end = limit;
+    while (start < end && isBlank(text[start])) start++;
+    const hasMargin = lines.length > 0 && text[start] === "*";
+    if (hasMargin) start++;
+    while (start < end && isBlank(text[start])) start++;
+    while (start < end && isBlank(text[end - 1])) end--;
+    lines.push({ start: body.start + start, end: body.start + end, hasMargin });
+    start = limit + (text.startsWith("\r\n", limit) ? 2 : 1);
+  }
+  return lines;
 }
 
 /** Text from inside a comment on one line, without margins. */

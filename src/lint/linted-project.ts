@@ -1,7 +1,7 @@
 import path from "node:path";
 
-import { realPathOf } from "../project/disk/files.js";
-import { openProject } from "../project/project.js";
+import { currentRealPathOf } from "../project/disk/files.js";
+import { openProject } from "../project/session.js";
 import type { RuleContext } from "./context.js";
 import { fileOf } from "./linted-file.js";
 
@@ -10,17 +10,16 @@ export function realFileOf(context: RuleContext): string {
   return fileOf(context).memo("path", () => {
     const file = path.resolve(context.cwd, context.physicalFilename);
     const directory = path.dirname(file);
-    return realPathOf(file) ?? path.join(realPathOf(directory) ?? directory, path.basename(file));
+    return (
+      currentRealPathOf(file) ?? path.join(currentRealPathOf(directory) ?? directory, path.basename(file))
+    );
   });
 }
 
 /** The linted file's package and project. */
 export function projectOf(context: RuleContext): ReturnType<typeof openProject> {
   return fileOf(context).memo("project", () => {
-    const opened = openProject(realFileOf(context), context.cwd);
-    // Rules are synchronous, so this runs when the lint is over.
-    queueMicrotask(opened.project.endLint);
-    return opened;
+    return openProject(realFileOf(context), context.cwd);
   });
 }
 

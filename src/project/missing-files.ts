@@ -10,7 +10,7 @@ const MAY_BE_GENERATED = /(?:^|[/.])(?:dist|build|out|gen|_*generated_*|node_mod
 const SCRIPT_EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/;
 
 /**
- * If a relative specifier certainly leads nowhere, the names of the scripts in the folder that it points
+ * If a relative specifier certainly leads nowhere, the names of the files in the folder that it points
  * into. A file that a build has yet to write, or that only a bundler can find, is not missing.
  */
 export function neighboursOfMissingFile(
@@ -39,7 +39,11 @@ export function neighboursOfMissingFile(
   const stem = path.basename(file).replace(SCRIPT_EXTENSION, "");
   const names = entriesOf(path.dirname(file)).map(({ name }) => name);
   // `./Door` may be `Door.vue`, and with no resolver at hand it may be `Door.js`.
-  if (names.some((name) => name.startsWith(`${stem}.`))) return undefined;
+  return names.some((name) => name.startsWith(`${stem}.`)) ? undefined : names;
+}
+
+/** `Door` for `Door.js`, and nothing for a file that is no script. */
+export function stemsOfScripts(names: readonly string[]): string[] {
   return names
     .filter((name) => SCRIPT_EXTENSION.test(name))
     .map((name) => name.replace(SCRIPT_EXTENSION, ""));

@@ -1,7 +1,7 @@
 import type { Declaration } from "../declarations/declaration.js";
 import { once } from "../once.js";
 import { isDependency } from "../project/disk/paths.js";
-import { AUGMENTS_MODULE } from "../project/outline/names.js";
+import { AUGMENTS_MODULE } from "../project/outline/facts.js";
 import { EVERYWHERE, type Modules } from "./modules.js";
 
 /**
@@ -14,7 +14,7 @@ export function createAdditionFinder(
   const byName = ({ name, kind, isGlobal: isOwnerGlobal }: Declaration, member: string): Declaration[] =>
     [...modules.filesWith(name, EVERYWHERE)]
       // What a test does to a class, such as `spyOn(Door.prototype, …)`, is no part of it.
-      .filter((file) => !modules.isTest(file) || modules.isTest(modules.own.file))
+      .filter((file) => !modules.isOthersTest(file))
       .filter((file) => !modules.addsOnlyOthers(file, name, member))
       .flatMap((file) => {
         // A dependency's global is another thing than a module's class of that name.

@@ -1,5 +1,5 @@
 import type { Mode } from "../declarations/declaration.js";
-import type { TargetSegment } from "../jsdoc/link-target.js";
+import { segmentOf, type TargetSegment } from "../jsdoc/link-target.js";
 import { isSlipOf, nearNames } from "../spelling.js";
 import { followMembers, followOwnMembers, memberNamesOf } from "./member-paths.js";
 import { SOURCES, UNKNOWN } from "./modules.js";
@@ -10,6 +10,29 @@ import { better, type Missing, OPEN, type Verdict } from "./verdict.js";
 
 /** What a path of names means at a place. It is missing only if no reading of its first name saves it. */
 export function lookUp(
+  resolver: Resolver,
+  path: readonly TargetSegment[],
+  place: Place,
+  meaning: Meaning,
+): Verdict {
+  return outlinesFirst(resolver, (reader) => tryReadings(reader, path, place, meaning));
+}
+
+/** Outlines settle that a path is there. Only what seems to be missing, or a caller who wants more, takes a parse. */
+function outlinesFirst(resolver: Resolver, search: (reader: Resolver) => Verdict): Verdict {
+  const outlined = search(resolver.outlined());
+  if (resolver === resolver.outlined()) return outlined;
+  if (outlined.status !== "found") return search(resolver);
+  return {
+    status: "found",
+    declarations() {
+      const verdict = search(resolver);
+      return verdict.status === "found" ? verdict.declarations() : [UNKNOWN];
+    },
+  };
+}
+
+function tryReadings(
   resolver: Resolver,
   path: readonly TargetSegment[],
   place: Place,
@@ -54,17 +77,7 @@ export function lookUpExport(
   mode?: Mode,
 ): Verdict {
   const request = { importer: resolver.modules.own.file, specifier, mode };
-  const follow = (): Verdict => followMembers(resolver, resolver.modules.exportsOf(request), path);
-  const outlined = resolver.outlined();
-  const isOutlined = followOwnMembers(outlined, outlined.modules.exportsOf(request), path).status === "found";
-  if (path.length > 0 && !isOutlined) return follow();
-  return {
-    status: "found",
-    declarations() {
-      const verdict = follow();
-      return verdict.status === "found" ? verdict.declarations() : [UNKNOWN];
-    },
-  };
+  return outlinesFirst(resolver, (reader) => followMembers(reader, reader.modules.exportsOf(request), path));
 }
 
 /** `undefined` if the reading says nothing about the path. */
@@ -97,7 +110,7 @@ function tryReading(
 /** The readings of a lone name that would take an import, unless the name is visible without one. */
 export function readingsToImport(resolver: Resolver, name: string, place: Place): Reading[] | undefined {
   const readings: Reading[] = [];
-  const root = { text: name, start: 0, end: 0, separator: "", separatorStart: 0 } as const;
+  const root = segmentOf({ text: name, start: 0, end: 0 }, "");
   for (const reading of readingsOf({ names: [name], place, meaning: "either" }, resolver.world)) {
     if (reading.reach === "generator" || !tryReading(resolver, reading, root, [])) continue;
     if (reading.reach !== "project") return undefined;
@@ -124,13 +137,13 @@ export function hasGround(resolver: Resolver, name: string, place: Place, meanin
 
 function namesLike(resolver: Resolver, name: string, place: Place, meaning: Meaning): string[] {
   const { scope, containers = [], tagNames = [] } = place;
-  const isReal = (near: string): boolean => hasGround(resolver, near, place, meaning);
+  const isReal = (near: string): boolean => hasGround(resolver.outlined(), near, place, meaning);
   const lists = [
     scope.visibleNames(),
-    ...SOURCES.flatMap(resolver.modules.indexesOf).map((index) => index.names()),
+    ...SOURCES.flatMap(resolver.modules.indexesOf).map((index) => index.namesLike(name)),
   ];
   return [
-    ...memberNamesOf(resolver.findMember(containers, name).searched),
+    ...memberNamesOf(resolver.outlined().findMember(containers, name).searched),
     ...tagNames,
     ...lists.flatMap((names) => nearNames(name, names, isReal)),
   ];

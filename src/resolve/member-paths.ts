@@ -11,7 +11,9 @@ export function followMembers(
   segments: readonly TargetSegment[],
 ): Verdict {
   const verdict = walk(resolver, roots, segments, searchBeforeAdditions);
-  return verdict.status === "missing" ? walk(resolver, roots, segments, searchWithAdditions) : verdict;
+  return verdict.status === "missing" && resolver.modules.depth === "full"
+    ? walk(resolver, roots, segments, searchWithAdditions)
+    : verdict;
 }
 
 /** Like `followMembers`, without what other files add. */

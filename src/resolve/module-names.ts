@@ -2,7 +2,7 @@ import path from "node:path";
 
 import { Declaration, type ModuleSymbols } from "../declarations/declaration.js";
 import { baseNameOf } from "../declarations/file-names.js";
-import { HAS_DOCUMENTS } from "../project/outline/names.js";
+import { HAS_DOCUMENTS } from "../project/outline/facts.js";
 import { namesOfDocument } from "../project/packages/documents.js";
 import { type Modules, SOURCES, UNKNOWN } from "./modules.js";
 

@@ -6,14 +6,15 @@ import { memoize } from "../memoize.js";
 import { once } from "../once.js";
 import { realPathOf, stampOf } from "../project/disk/files.js";
 import { pathBelow } from "../project/disk/paths.js";
-import { DECLARES_PATTERN, harvestRequests } from "../project/outline/names.js";
-import { asTagName } from "../project/outline/words.js";
+import { DECLARES_PATTERN } from "../project/outline/facts.js";
+import { Outline, outlineOf } from "../project/outline/index.js";
 import type { Manifest } from "../project/packages/manifest.js";
 import { starOf } from "../project/packages/package-maps.js";
 import type { Project } from "../project/project.js";
 import { readInFull } from "../project/reading/full-reading.js";
 import type { NameIndex } from "../project/search/name-index.js";
 import type { Request } from "../project/specifiers/index.js";
+import { isRelative } from "../project/specifiers/module-search.js";
 import { nodeModuleOf } from "./built-ins.js";
 
 /** Stands for whatever cannot be seen. It may have any member. */
@@ -37,9 +38,12 @@ export class Modules {
   /** Held for the lint, so that a cycle is still seen as one if the cache drops a file meanwhile. */
   readonly at = memoize((file: string) => {
     if (file === this.own.file) return this.own;
-    const outline = this.project.outlineAt(file);
-    return this.depth === "outline" ? outline?.topLevel : outline && readInFull(outline);
+    const outline = this.depth === "outline" ? outlineOf(file) : undefined;
+    return outline?.facts.isBalanced ? outline.symbols : readInFull(file);
   });
+
+  /** The outline of the linted text, for its words and its examples. */
+  readonly ownOutline = once(() => new Outline(this.own.file, this.text));
 
   /** The same files, seen by their outlines alone. What is found there is there, but nothing is missing. */
   readonly outlined: () => Modules = once(() =>
@@ -49,12 +53,12 @@ export class Modules {
   readonly indexesOf = memoize((area: Area): NameIndex[] => {
     const { project, manifest, roots } = this;
     if (area === "ambient") {
-      const index = project.ambientIndexOf(manifest.directory, project.tsconfigs.of(this.own.file)?.file);
-      const requests = [...harvestRequests(this.text, false)];
-      index.include(
-        requests.flatMap((specifier) => project.specifiers.resolve({ importer: this.own.file, specifier })),
-      );
-      return [index];
+      const importer = this.own.file;
+      const { requests, references } = this.ownOutline().facts;
+      const imported = [...requests, ...references]
+        .filter((specifier) => !isRelative(specifier))
+        .flatMap((specifier) => project.specifiers.resolve({ importer, specifier }));
+      return project.ambientIndexesOf(manifest.directory, project.tsconfigs.of(importer), imported);
     }
     const directories =
       area === "package"
@@ -66,7 +70,7 @@ export class Modules {
   /** Whether a name that is found nowhere is really absent. */
   readonly isComplete = once(() =>
     [...this.indexesOf("package"), ...this.indexesOf("workspace")].every((index, position) =>
-      position === 0 ? index.isCompleteFor(this.own.file) : !index.listing.isPartial,
+      position === 0 ? index.isCompleteFor(this.own.file) : !index.isPartial(),
     ),
   );
 
@@ -103,6 +107,11 @@ export class Modules {
     return isTestFile(pathBelow(this.project.directory, file));
   }
 
+  /** Whether a file is a test while the linted file is none. */
+  isOthersTest(file: string): boolean {
+    return this.isTest(file) && !this.isTest(this.own.file);
+  }
+
   /**
    * Whether a file says what the project has. Tests are full of made-up names, and a documentation site of
    * examples that may be stale. Each counts only for its own kind.
@@ -110,7 +119,7 @@ export class Modules {
   counts(file: string): boolean {
     const isBeside = (one: string): boolean =>
       BESIDE_THE_PRODUCT.test(pathBelow(this.project.directory, one));
-    return (!this.isTest(file) || this.isTest(this.own.file)) && (!isBeside(file) || isBeside(this.own.file));
+    return !this.isOthersTest(file) && (!isBeside(file) || isBeside(this.own.file));
   }
 
   /**
@@ -121,12 +130,23 @@ export class Modules {
     const isCrowded = this.indexesOf("package").some(
       (index) => index.countOf(namespace) > MAX_FILES_OF_NAMESPACE,
     );
-    const outline = isCrowded && file !== this.own.file ? this.project.outlineAt(file) : undefined;
+    const outline = isCrowded && file !== this.own.file ? outlineOf(file) : undefined;
     return (
-      outline?.names.extended.includes(namespace) === true &&
-      !outline.hasWord(member) &&
-      !outline.hasWord(asTagName(member))
+      outline?.onlyExtends(namespace) === true &&
+      !outline.words.has(member) &&
+      !outline.taggedNames.has(member)
     );
+  }
+
+  /** Like `exportsOf`, for a search of one name. A module that lacks the very word need not be parsed. */
+  exportsFor(name: string, request: Request): Declaration[] {
+    const [file, other] = this.project.specifiers.resolve(request);
+    const outline =
+      file !== undefined && other === undefined && file !== this.own.file ? outlineOf(file) : undefined;
+    const exports = outline?.words.has(name) === false ? outline.symbols.exports : undefined;
+    return exports && !exports.isOpen && !outline?.taggedNames.has(name)
+      ? [exports]
+      : this.exportsOf(request);
   }
 
   exportsOf(request: Request): Declaration[] {

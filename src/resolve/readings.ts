@@ -5,10 +5,10 @@ import { exportNameOf, isPrivate } from "../declarations/export-names.js";
 import { baseNameOf } from "../declarations/file-names.js";
 import { stampOf } from "../project/disk/files.js";
 import { isDependency, namesPackage } from "../project/disk/paths.js";
-import { IMPORTS_ALL, IMPORTS_NAME, PASSES_ON_PACKAGE } from "../project/outline/names.js";
+import { IMPORTS_ALL, IMPORTS_NAME, PASSES_ON_PACKAGE } from "../project/outline/facts.js";
 import { builtInOf, isBuiltInName } from "./built-ins.js";
 import { isDocumentName, modulesNamed } from "./module-names.js";
-import { type Area, EVERYWHERE, type Modules, UNKNOWN } from "./modules.js";
+import { type Area, EVERYWHERE, type Modules, SOURCES, UNKNOWN } from "./modules.js";
 import { hasMeaning, looksLikeTypeName, type Meaning, type Place } from "./place.js";
 
 /** One thing that the first name of a path may mean. */
@@ -85,6 +85,8 @@ export function* readingsOf(question: Question, world: World): Generator<Reading
       mayBeOutside ||= candidate.weight === "witness";
       yield candidate;
     }
+    // The rest takes the full reading.
+    if (modules.depth === "outline") return;
     if (!hasGround) yield* passedOnFromPackages(modules);
     if (!hasGround && !mayBeOutside && looksLikeTypeName(name)) yield* inWholePackages(modules);
     const isPackage =
@@ -94,6 +96,7 @@ export function* readingsOf(question: Question, world: World): Generator<Reading
     }
   }
 
+  if (modules.depth === "outline") return;
   for (const root of modulesNamed(name, member !== undefined, modules)) {
     yield reading("generator", "witness", [root]);
   }
@@ -124,7 +127,7 @@ function* aroundComment(name: string, { containers = [], tagNames }: Place): Gen
 }
 
 function* inProject(name: string, { names, meaning }: Question, modules: Modules): Generator<Reading> {
-  for (const area of EVERYWHERE) {
+  for (const area of modules.depth === "outline" ? SOURCES : EVERYWHERE) {
     for (const file of candidatesIn(area, names, modules)) {
       const read = (): Declaration[] | undefined =>
         modules
@@ -169,8 +172,13 @@ function* inProject(name: string, { names, meaning }: Question, modules: Modules
 
 function isInOutline(name: string, meaning: Meaning, area: Area, file: string, modules: Modules): boolean {
   const module = area === "ambient" || file === modules.own.file ? undefined : modules.outlined().at(file);
-  const isDeclared = module?.published.get(name)?.some((one) => hasMeaning(one, meaning)) === true;
-  return isDeclared && (area === "package" || module.exports.members?.has(name) === true);
+  if (!module || module.isScript) return false;
+  const isPublic = (one: Declaration): boolean =>
+    one.kind !== "alias" && hasMeaning(one, meaning) && !isPrivate(one, module);
+  return (
+    module.scope.names?.get(name)?.some(isPublic) === true &&
+    (area === "package" || module.exports.members?.has(name) === true)
+  );
 }
 
 /** The files that may declare the first name, and then those that take it from a package. */

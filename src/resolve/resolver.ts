@@ -74,11 +74,12 @@ export class Resolver {
     const inProject: Declaration[] = [];
     for (const reading of readingsOf({ names: path, place: { scope }, meaning: "either" }, this.world)) {
       const { reach, weight, isMember } = reading;
+      if (isMember) continue;
       const isInScope = reach === "file" && reading.file === undefined;
       const isGlobal = reach === "builtIn" || (reach === "global" && weight === "ground");
       if (isInScope || (isGlobal && !isInComment)) return reading.declarations();
       if (!isInComment || path.length > 1 || reach === "builtIn") break;
-      if (weight === "ground" && !isMember) inProject.push(...reading.declarations());
+      if (weight === "ground") inProject.push(...reading.declarations());
     }
     return inProject;
   }
@@ -118,7 +119,8 @@ export class Resolver {
       if (isFound) return true;
       for (const owner of unseen) {
         for (const source of searched.has(owner) ? this.#sourcesToSearch(owner, name) : []) {
-          isFound = search(this.resolve(source), depth + 1, isBase || isHeir(owner)) || isFound;
+          isFound =
+            search(this.#resolveFor(name, owner, source), depth + 1, isBase || isHeir(owner)) || isFound;
           // A module exports a name once, but each part of a union may have its own member.
           if (isFound && owner.kind === "module") break;
         }
@@ -130,6 +132,17 @@ export class Resolver {
       for (const owner of searched) if (owner.helpers) gaps.add(this.#gapThroughHelpers(owner, name));
     }
     return { found, gaps, searched };
+  }
+
+  #resolveFor(name: string, owner: Declaration, source: Declaration | Reference): readonly Declaration[] {
+    const isStar = owner.kind === "module" && "path" in source && source.path.length === 0;
+    return isStar && source.specifier !== undefined
+      ? this.modules.exportsFor(name, {
+          importer: source.scope.file,
+          specifier: source.specifier,
+          mode: source.mode,
+        })
+      : this.resolve(source);
   }
 
   /** Of the many `export *` of a barrel, the one whose outline has the name comes first and spares the others. */

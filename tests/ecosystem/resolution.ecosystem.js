@@ -4,7 +4,7 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 
 import { glob } from "../../src/project/disk/globs.ts";
-import { openProject } from "../../src/project/project.ts";
+import { openProject } from "../../src/project/session.ts";
 import { compilerOptionsOf, resolveWithTypeScript } from "../support/resolution.js";
 import { fetchProject, PROJECTS } from "./projects.js";
 

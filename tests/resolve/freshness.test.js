@@ -1,10 +1,15 @@
 import fs from "node:fs";
 import path from "node:path";
+import { setImmediate } from "node:timers/promises";
+import v8 from "node:v8";
+import vm from "node:vm";
 
 import { Linter } from "eslint";
 import { afterEach, describe, expect, test, vi } from "vitest";
 
 import plugin from "../../src/index.ts";
+import { babel } from "../../src/project/libraries.js";
+import { outlineOf } from "../../src/project/outline/index.js";
 import { createLinkFinder } from "../support/links.js";
 import { createLinter } from "../support/linter.js";
 import { withProject, writeFiles } from "../support/temporary-project.js";
@@ -17,7 +22,7 @@ afterEach(() => vi.restoreAllMocks());
 
 describe.each([
   ["a small project", 0],
-  ["a project too large to check for every file of a batch", 150],
+  ["a project too large to check for every file of a batch", 250],
 ])("in %s, the next lint of a file sees", (_, size) => {
   test.each(["", 'import { Door } from "./door.js";'])("an edit of another file, with %j", (imports) => {
     withProject({ ...filler(size), "door.js": DOOR }, (root) => {
@@ -64,8 +69,72 @@ describe.each([
   });
 });
 
+describe("a live process reports what a fresh one does after", () => {
+  const json = JSON.stringify;
+  const KIT = {
+    "node_modules/kit/index.d.ts": 'export * from "./more.js";',
+    "node_modules/kit/more.d.ts": "export class Base {}",
+  };
+  const remove = (place) => (root) => fs.rmSync(path.join(root, place), { recursive: true });
+  const code = `import "kit";
+    /** {@link Door} {@link Made} {@link Row}
+     * @deprecated Use \`slamShut()\` instead. */`;
+  const files = {
+    "package.json": json({ name: "demo", dependencies: { kit: "1" }, workspaces: ["p/*"] }),
+    "door.js": DOOR,
+    ...KIT,
+  };
+
+  test.each([
+    ["an install", { "node_modules/kit/more.d.ts": "export function slamShut(): void;" }],
+    ["a new package of types", { "node_modules/@types/made/index.d.ts": "declare class Made {}" }],
+    [
+      "a new global behind an unchanged entry",
+      { "node_modules/kit/more.d.ts": "export {};\ndeclare global { class Made {} }" },
+    ],
+    ["a new pattern in .gitignore", { ".gitignore": "door.js" }],
+    ["a new sibling", { "p/db/package.json": json({ name: "db" }), "p/db/index.js": "export class Row {}" }],
+    [
+      "a new outDir",
+      {
+        "tsconfig.json": json({ compilerOptions: { outDir: "o" } }),
+        "o/a.js": "export class Made {}",
+        "door.js": "",
+      },
+    ],
+    ["a deletion", remove("door.js")],
+  ])("%s", (_, change) => {
+    const apply = typeof change === "function" ? change : (root) => writeFiles(root, change);
+    const fresh = withProject(files, (root) => {
+      apply(root);
+      return createLinkFinder(root)(code);
+    });
+    withProject(files, (root) => {
+      const deadLinks = createLinkFinder(root);
+      expect(deadLinks(code)).not.toEqual(fresh);
+      apply(root);
+      expect(deadLinks(code)).toEqual(fresh);
+    });
+  });
+});
+
+test("a deleted file is dropped from memory", async () => {
+  v8.setFlagsFromString("--expose-gc");
+  const outline = withProject({ "door.js": DOOR }, (root) => {
+    const deadLinks = createLinkFinder(root);
+    deadLinks("/** {@link Door} */");
+    const held = new WeakRef(outlineOf(path.join(root, "door.js")));
+    fs.rmSync(path.join(root, "door.js"));
+    deadLinks("/** {@link Door} */");
+    return held;
+  });
+  await setImmediate();
+  vm.runInNewContext("gc")();
+  expect(outline.deref()).toBeUndefined();
+});
+
 test("a batch of first lints walks a large project once, and again after a pause", () => {
-  withProject(filler(150), (root) => {
+  withProject(filler(250), (root) => {
     const clock = vi.spyOn(performance, "now").mockReturnValue(1000);
     const readdir = vi.spyOn(fs, "readdirSync");
     const walks = () =>
@@ -79,16 +148,32 @@ test("a batch of first lints walks a large project once, and again after a pause
   });
 });
 
-test("a run of keystrokes walks a large project once, and still sees the files that links lead to", () => {
-  withProject({ ...filler(600), "door.js": DOOR }, (root) => {
+test("a run of keystrokes in a very large project sees a change at the next pause", () => {
+  withProject(filler(2100), (root) => {
     const clock = vi.spyOn(performance, "now").mockReturnValue(1000);
     const deadLinks = createLinkFinder(root);
-    const typed = (text) => deadLinks(`/** {@link Door#shut} {@link Gate} ${text} */`);
-    expect(typed("a")).toEqual(["shut", "Gate"]);
-    writeFiles(root, { "door.js": DOOR.replace("open", "shut"), "gate.js": "export class Gate {}" });
+    const typed = (text) => deadLinks(`/** {@link Gate} ${text} */`);
+    expect(typed("a")).toEqual(["Gate"]);
+    writeFiles(root, { "gate.js": "export class Gate {}" });
     expect(typed("ab")).toEqual(["Gate"]);
     clock.mockReturnValue(2000);
     expect(typed("abc")).toEqual([]);
+  });
+});
+
+test("good links, and the near names of a dead one, take no parse", () => {
+  const files = {
+    "door.js": `${DOOR}\nexport class Gate extends Door {}`,
+    "vendor.js": "(function () { class Hatch {} })();",
+  };
+  withProject(files, (root) => {
+    const parse = vi.spyOn(babel(), "parse");
+    const { lint } = createLinter(plugin, { cwd: root });
+    const reports = lint("/** {@link Door} {@link Gate#open} {@link Hatc} */");
+    expect(reports).toMatchObject([{ message: expect.stringContaining("Did you mean `Hatch`?") }]);
+    expect(parse).not.toHaveBeenCalled();
+    lint("/** {@link Gate#shut} */");
+    expect(parse).toHaveBeenCalledOnce();
   });
 });
 

@@ -1,5 +1,6 @@
 import { Declaration } from "../../declarations/declaration.js";
 import { keyNameOf, type Node } from "../../declarations/syntax.js";
+import { segmentOf } from "../../jsdoc/link-target.js";
 import { followMembers } from "../../resolve/member-paths.js";
 import type { Missing } from "../../resolve/verdict.js";
 import type { FileSymbols } from "./file-symbols.js";
@@ -31,11 +32,11 @@ export function findUninherited(symbols: FileSymbols, member: Node): Uninherited
   const heir = new Declaration("", "class");
   heir.holds = "class";
   heir.sources = [...new Set([owner, ...namesakes])].flatMap(({ sources = [] }) => sources);
-  const segment = { text: name, start: 0, end: 0, separator: "#", separatorStart: 0 } as const;
-  const verdict = followMembers(
-    symbols.resolver,
-    [heir],
-    [{ ...segment, separator: "static" in member && member.static ? "." : "#" }],
+  const segment = segmentOf(
+    { text: name, start: 0, end: 0 },
+    "static" in member && member.static ? "." : "#",
   );
+  if (followMembers(symbols.resolver.outlined(), [heir], [segment]).status === "found") return undefined;
+  const verdict = followMembers(symbols.resolver, [heir], [segment]);
   return verdict.status === "missing" ? { name, verdict } : undefined;
 }

@@ -1,92 +1,106 @@
+import { Block } from "../../jsdoc/block.js";
+import { findExamples } from "../../jsdoc/examples.js";
+import { isReservedWord } from "../../jsdoc/reserved-words.js";
+import { between } from "../../jsdoc/span.js";
 import { LIMITS } from "../../limits.js";
 import { append } from "../../multimap.js";
+import { tokenizeCode } from "../scanner/tokenizer.js";
+import { Tokens } from "../scanner/tokens.js";
+import { type CommentSubject, type Facts, type KeptComment, noFacts } from "./facts.js";
+import { Outline } from "./index.js";
+import { readImport } from "./module-syntax.js";
+import { variablesAt } from "./variables.js";
 
 /** An example calls the very thing that it documents on a receiver, as `db.close()` does above `close`. */
 export interface ReceiverUse {
   /** A name or a path, such as `faker.person`. */
   readonly receiver: string;
-  readonly subject: string;
-  /** Whether the subject is a member of something, rather than a name at the top of its file. */
-  readonly isMember: boolean;
+  readonly subject: CommentSubject;
+  readonly file: string;
 }
 
 /** The examples of a comment never mention what it documents. One of the names they call may be its old one. */
-export interface Orphan {
-  readonly subject: string;
+export interface UnusedSubject extends CommentSubject {
   /** The functions that they call without declaring them, or the methods if the subject is a member. */
   readonly called: readonly string[];
   /** Those of them that are called outside all braces, and so are no helpers of a callback. */
   readonly outermost: readonly string[];
-  readonly isMember: boolean;
 }
 
-export interface ExampleFacts {
-  readonly uses: readonly ReceiverUse[];
-  readonly orphans: readonly Orphan[];
-  /** For `import * as A from "a"`, the name and the specifier. */
-  readonly namespaces: readonly (readonly [name: string, specifier: string])[];
+interface Call {
+  readonly name: string;
+  /** The path before the name. It is empty for a function, and absent for a method of some result. */
+  readonly receiver: string | undefined;
+  readonly isInBraces: boolean;
 }
 
-const EXAMPLE_START = /@example\b|```|~~~|Examples?:?\r?\n/g;
-const MARGINS_AND_REMARKS =
-  /^[ \t]*\*|(?<=\s)\/\/.*|\n[ \t]*\* @(?:param|returns?|see|throws|deprecated|name|method|function)\b.*/gm;
-const MODIFIER = "export|default|declare|public|protected|static|async|abstract|override|readonly";
-const SUBJECT = new RegExp(
-  String.raw`\s*(?:\/\/.*\s*){0,3}(?:(?:${MODIFIER}) +){0,4}(?:(function[ *]+|const |let |var |class )|\*?((?:[\w$]+\.){0,6}))([\w$]+)(?=\??\s*[(<=:{]| extends)`,
-  "y",
-);
-const IS_CALLABLE = /\??\s*(?:[(<]|[=:]\s*(?:async\b|function\b|[(<]))/y;
-const IS_DATA = /(?::[^=\n]{1,200})?\s*=\s*(?:[-\d"'`[{/]|(?:new|true|false|null)\b)/y;
-const CALL = /(?<![\w$])(?:((?:[\w$]+\s*\.){0,6})|(?<=\.))([A-Za-z_$][\w$]*)\s*(?:<[^()\n]{0,100}>)?\(/g;
-const DECLARED =
-  /\b(?:function|class|const|let|var) +([\w$]+)|\b(?:import|const|let|var)\s([^;"'=]{1,500})(?:from|=)/g;
-const NAMESPACE = /import \* as ([\w$]+) from ["']([^"'\s]{1,200})/g;
-const KEYWORDS =
-  /^(?:if|for|while|switch|catch|function|async|await|return|typeof|import|super|constructor|new|yield)$/;
+/** What the examples in the comments of some files show, by the names that other examples ask about. */
+export class ExampleIndex {
+  /** By the first name of the receiver. */
+  readonly uses = new Map<string, ReceiverUse[]>();
+  /** By each name that is called. */
+  readonly unusedSubjects = new Map<string, UnusedSubject[]>();
+  /** For `import * as A from "a"`, the specifiers by the name. */
+  readonly namespaces = new Map<string, string[]>();
 
-/** Reads from text alone what the examples in a file's comments show about the project. */
-export function harvestExamples(source: string): ExampleFacts {
-  const facts = { uses: [] as ReceiverUse[], orphans: [] as Orphan[], namespaces: [] as [string, string][] };
-  EXAMPLE_START.lastIndex = 0;
-  for (let start = EXAMPLE_START.exec(source); start; start = EXAMPLE_START.exec(source)) {
-    const end = source.indexOf("*/", start.index);
-    if (end < 0) break;
-    EXAMPLE_START.lastIndex = SUBJECT.lastIndex = end + "*/".length;
-    const text = source
-      .slice(start.index, Math.min(end, start.index + LIMITS.exampleLength))
-      .replace(MARGINS_AND_REMARKS, "");
-    for (const [, name = "", specifier = ""] of text.matchAll(NAMESPACE)) {
-      facts.namespaces.push([name, specifier]);
-    }
-
-    const [, keyword, owner, subject] = SUBJECT.exec(source) ?? [];
-    if (subject === undefined || KEYWORDS.test(subject)) continue;
-    IS_CALLABLE.lastIndex = IS_DATA.lastIndex = SUBJECT.lastIndex;
-    const isMember = keyword === undefined && !/^(?:module\.)?exports\.$/.test(owner ?? "");
-    // A text search is far cheaper than listing the calls, and most examples have no receiver to learn.
-    const isMentioned = mentions(text, subject);
-    if (isMentioned && !text.includes(`.${subject}`)) continue;
-    const calls = Array.from(text.matchAll(CALL), ({ 1: path = "", 2: name = "", index }) => ({
-      name,
-      index,
-      receiver: path.replace(/\s|\.$/g, ""),
-      isChained: text[index - 1] === ".",
-    }));
-    for (const { name, receiver, isChained } of calls) {
-      if (name === subject && receiver !== "" && !isChained) facts.uses.push({ receiver, subject, isMember });
-    }
-    if (isMentioned || (isMember ? !IS_CALLABLE.test(source) : IS_DATA.test(source))) continue;
-    const declared = Array.from(text.matchAll(DECLARED), ([, name, names]) => name ?? names).join(" ");
-    const called = calls.filter(
-      ({ name, receiver, isChained }) =>
-        isMember === (receiver !== "" || isChained) && !KEYWORDS.test(name) && !mentions(declared, name),
-    );
-    const namesOf = (list: typeof calls): string[] => [...new Set(list.map(({ name }) => name))];
-    const outermost = called.filter(({ index }) => isMember || !isInBraces(text, index));
-    facts.orphans.push({ subject, isMember, called: namesOf(called), outermost: namesOf(outermost) });
+  constructor(outlines: Iterable<Outline>) {
+    for (const { file, facts } of outlines) for (const comment of facts.comments) this.#add(file, comment);
   }
-  // Copied, because a substring would keep the whole file alive.
-  return structuredClone(facts);
+
+  #add(file: string, { text, subject }: KeptComment): void {
+    const start = text.search(/@example|Example|```|~~~/);
+    if (start < 0) return;
+    // A text search is far cheaper than reading the examples, and most have nothing to show.
+    const rest = text.slice(start);
+    const mayShow = subject && (rest.includes(`.${subject.name}`) || !rest.includes(`${subject.name}(`));
+    if (!mayShow && !rest.includes("* as ")) return;
+    const code = findExamples(new Block(text, between(0, text.length)))
+      .map(({ readings: [first] }) => first?.text ?? "")
+      .join("\n;\n");
+    const tokens = tokenizeCode(code.slice(0, LIMITS.exampleLength), true);
+    const facts = noFacts();
+    const { calls, declared } = readCalls(tokens, facts);
+    for (const { name = "", original, specifier = "" } of facts.imports) {
+      if (original === undefined) append(this.namespaces, name, specifier);
+      declared.add(name);
+    }
+    if (!subject) return;
+    for (const { name, receiver } of calls) {
+      if (name === subject.name && receiver)
+        append(this.uses, receiver.split(".", 1)[0] ?? "", { receiver, subject, file });
+    }
+    if (!subject.mayBeCalled || mentions(code, subject.name)) return;
+    const called = calls.filter(
+      ({ name, receiver }) => subject.isMember === (receiver !== "") && !declared.has(name),
+    );
+    const namesOf = (list: readonly Call[]): string[] => [...new Set(list.map(({ name }) => name))];
+    const outermost = namesOf(called.filter(({ isInBraces }) => subject.isMember || !isInBraces));
+    const unused = { ...subject, called: namesOf(called), outermost };
+    for (const name of unused.called) append(this.unusedSubjects, name, unused);
+  }
+}
+
+/** The calls of an example, and the names that it declares. Its imports go to `facts`. */
+function readCalls(tokens: Tokens, facts: Facts): { calls: Call[]; declared: Set<string> } {
+  const calls: Call[] = [];
+  const declared = new Set<string>();
+  let braces = 0;
+  for (let index = 0; index < tokens.length; index++) {
+    const word = tokens.word(index);
+    if (tokens.is(index, "{")) braces++;
+    else if (tokens.is(index, "}") && tokens.is(tokens.partner(index), "{")) braces--;
+    else if (word === "import") readImport(tokens, index + 1, facts);
+    else if (word === "function" || word === "class") declared.add(tokens.name(index + 1));
+    else if (word === "const" || word === "let" || word === "var") {
+      for (const { name } of variablesAt(tokens, index + 1)) declared.add(name);
+    } else if (tokens.has(index, "name") && tokens.is(tokens.afterAngles(index + 1), "(")) {
+      if (isReservedWord(word) || /^(?:async|await|constructor)$/.test(word)) continue;
+      const path = tokens.pathEndingAt(index);
+      const receiver = path.length === 0 ? undefined : path.slice(0, -1).join(".");
+      calls.push({ name: tokens.name(index), receiver, isInBraces: braces > 0 });
+    }
+  }
+  return { calls, declared };
 }
 
 /** Whether a text has a name as a whole word. A leading `_` only marks the inner function of that name. */
@@ -96,26 +110,4 @@ export function mentions(text: string, name: string): boolean {
     if (!/[A-Za-z\d]/.test(text.charAt(index - 1) + text.charAt(index + word.length))) return true;
   }
   return false;
-}
-
-function isInBraces(text: string, index: number): boolean {
-  const before = text.slice(0, index);
-  return before.split("{").length > before.split("}").length;
-}
-
-/** The facts of many files, by the names that examples ask about. */
-export class Lessons {
-  /** By the first name of the receiver. */
-  readonly uses = new Map<string, (ReceiverUse & { readonly file: string })[]>();
-  /** By each name that is called. */
-  readonly orphans = new Map<string, Orphan[]>();
-  readonly namespaces = new Map<string, string[]>();
-
-  constructor(files: Iterable<readonly [file: string, facts: ExampleFacts]>) {
-    for (const [file, { uses, orphans, namespaces }] of files) {
-      for (const use of uses) append(this.uses, use.receiver.split(".", 1)[0] ?? "", { ...use, file });
-      for (const orphan of orphans) for (const name of orphan.called) append(this.orphans, name, orphan);
-      for (const [name, specifier] of namespaces) append(this.namespaces, name, specifier);
-    }
-  }
 }

@@ -1,66 +1,110 @@
-import { LRUCache } from "lru-cache";
-
-import type { ModuleSymbols } from "../../declarations/declaration.js";
+import { ModuleSymbols } from "../../declarations/declaration.js";
+import { hasTypeScriptExtension } from "../../declarations/file-names.js";
 import { LIMITS } from "../../limits.js";
-import { type FileStamp, isSameStamp, readText, stampOf } from "../disk/files.js";
-import { type ExampleFacts, harvestExamples } from "./examples.js";
-import { harvestMembers, harvestNames, type Names } from "./names.js";
-import { outlineTopLevel } from "./top-level.js";
+import { cachedByStamp } from "../disk/files.js";
+import { namesPackage } from "../disk/paths.js";
+import { isComponent, scriptsIn } from "../scanner/components.js";
+import { tokenizeCode } from "../scanner/tokenizer.js";
+import { Tokens } from "../scanner/tokens.js";
+import { isRelative } from "../specifiers/module-search.js";
+import { CodeReader } from "./code.js";
+import { propertyNamesIn, readComments } from "./comments.js";
+import { type Facts, IMPORTS_ALL, IMPORTS_NAME, noFacts, PASSES_ON_PACKAGE } from "./facts.js";
+import { symbolsOfOutline } from "./symbols.js";
 import { WordSet } from "./word-set.js";
-import { wordsOf } from "./words.js";
+import { wordsOf, wordsOfText } from "./words.js";
+
+const REFERENCE = /^\/\/\/\s*<reference (types|path)=["']([^"'\n]+)/gm;
+const SOURCE_MAP_COMMENT = /^\/\/# sourceMappingURL=\S*$/;
 
 /**
- * What the text of a file shows without a parse. It settles most questions, and says which files to read in
- * full for the rest. Each part is worked out at its first use, and none keeps the text.
+ * What one pass over the tokens of a file shows, without a parse. It settles most questions, and says which
+ * files to read in full for the rest. It keeps none of the text but some comments.
  */
 export class Outline {
-  #names: Names | undefined;
-  #topLevel: ModuleSymbols | undefined;
-  #examples: ExampleFacts | undefined;
-  #members: WordSet | undefined;
-  #words: WordSet | undefined;
+  readonly facts: Facts;
+  readonly words: WordSet;
+
+  #symbols: ModuleSymbols | undefined;
+  #taggedNames: ReadonlySet<string> | undefined;
 
   constructor(
     readonly file: string,
-    readonly stamp: FileStamp,
-  ) {}
-
-  /** What it may declare. This errs towards too much. */
-  get names(): Names {
-    return (this.#names ??= harvestNames(this.#read()));
+    text: string,
+  ) {
+    const tokens = tokenizeCode(scriptsIn(file, text), !/\.[cmg]?ts$/.test(file));
+    // Copied, because a substring would keep the whole file alive.
+    this.facts = structuredClone(factsOf(file, tokens, text));
+    // The markup of a component uses the project's names too.
+    this.words = tokens.isBalanced && !isComponent(file) ? wordsOf(tokens) : wordsOfText(text);
   }
 
-  /** What it certainly declares and exports. This errs towards too little. */
-  get topLevel(): ModuleSymbols {
-    return (this.#topLevel ??= outlineTopLevel(this.file, this.#read()));
+  /** What it certainly declares and exports. */
+  get symbols(): ModuleSymbols {
+    return (this.#symbols ??= symbolsOfOutline(this.file, this.facts));
   }
 
-  get examples(): ExampleFacts {
-    return (this.#examples ??= harvestExamples(this.#read()));
+  /** The names that its tags declare. */
+  get taggedNames(): ReadonlySet<string> {
+    return (this.#taggedNames ??= new Set([...this.facts.tagged, ...propertyNamesIn(this.facts.comments)]));
   }
 
-  mayHaveMember(name: string): boolean {
-    return (this.#members ??= new WordSet([], harvestMembers(this.#read()))).has(name);
+  /** The names that it most likely declares. */
+  likelyNames(): string[] {
+    const { declared, exports, format } = this.facts;
+    const exported = new Set(exports.map(({ original }) => original));
+    return declared
+      .filter(
+        (one) =>
+          one.isAtTop && format !== "script" && (one.exportedAs ?? one.holds ?? exported.has(one.name)),
+      )
+      .map(({ name }) => name);
   }
 
-  hasWord(word: string): boolean {
-    return (this.#words ??= wordsOf(this.#read())).has(word);
+  /** Every name that it may declare or add members to, and the keys of what it does. This errs towards too much. */
+  possibleNames(ownPackage?: string): string[] {
+    const { declared, imports, exports, exportedKeys, possible, tagged, owners } = this.facts;
+    const names = [...possible, ...tagged, ...owners, ...exportedKeys, ...declared.map(({ name }) => name)];
+    for (const { name, specifier } of exports) {
+      if (name !== undefined) names.push(name);
+      else if (!isRelative(specifier ?? ".")) names.push(PASSES_ON_PACKAGE);
+    }
+    for (const { name = "", original, specifier = ".", mode } of imports) {
+      // What a demo imports from the package itself is declared in its sources.
+      if (isRelative(specifier) || namesPackage(specifier, ownPackage)) continue;
+      names.push(IMPORTS_NAME + name);
+      if (original === undefined && mode !== "require") names.push(IMPORTS_ALL + specifier);
+    }
+    return names;
   }
 
-  #read(): string {
-    return (this.stamp.size > LIMITS.indexedBytes ? undefined : readText(this.file)) ?? "";
+  /** Whether it assigns members to a name that it does not declare. */
+  onlyExtends(name: string): boolean {
+    const { owners, declared, possible } = this.facts;
+    return owners.includes(name) && !declared.some((one) => one.name === name) && !possible.includes(name);
   }
 }
 
-const cache = new LRUCache<string, Outline>({ maxSize: LIMITS.projectFiles, sizeCalculation: () => 1 });
-
-/** `undefined` if there is no such file. `isUnchanged` spares a look at the disk. */
-export function outlineOf(file: string, isUnchanged = false): Outline | undefined {
-  const cached = cache.get(file);
-  if (cached && isUnchanged) return cached;
-  const stamp = stampOf(file);
-  if (cached && isSameStamp(cached.stamp, stamp)) return cached;
-  const outline = stamp && new Outline(file, stamp);
-  cache.set(file, outline);
-  return outline;
+function factsOf(file: string, tokens: Tokens, text: string): Facts {
+  const facts = noFacts();
+  facts.isBuilt = SOURCE_MAP_COMMENT.test(text.slice(text.lastIndexOf("\n", text.length - 3) + 1).trim());
+  if (tokens.isBalanced) {
+    const code = new CodeReader(tokens, facts);
+    code.read();
+    readComments(tokens, code, facts, !hasTypeScriptExtension(file));
+  } else {
+    // Any question about one of its words then leads to the full reading.
+    const words = new Set(text.match(/[\p{ID_Continue}$]+/gu));
+    return { ...facts, possible: [...words], isBalanced: false };
+  }
+  for (const [, attribute, name = ""] of text.slice(0, tokens.starts[0]).matchAll(REFERENCE)) {
+    facts.references.push(attribute === "path" ? `./${name}` : name);
+  }
+  return facts;
 }
+
+/** `undefined` if there is no such file, or if it is too large. */
+export const outlineOf = cachedByStamp((text, file) => new Outline(file, text), {
+  maxFileBytes: LIMITS.indexedBytes,
+  maxBytes: LIMITS.outlinedBytes,
+});

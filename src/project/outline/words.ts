@@ -1,57 +1,63 @@
+import { hashOf, isWordCode } from "../scanner/hashes.js";
+import { Kind, Tokens } from "../scanner/tokens.js";
 import { WordSet } from "./word-set.js";
 
-const WORD = /[A-Za-z_$\u0080-\uffff][\w$\u0080-\uffff]*/g;
-/**
- * Comments that start their line, and specifiers. A comment after code counts as code: telling it from a
- * string or a pattern would take a parser, and a word too many only silences a report.
- */
-const NO_CODE =
-  /^[ \t]*(?:\/\/.*|\/\*(?:[^]*?\*\/|[^]*))|(?:from |import\(|require\()["'][^"'\n]{0,200}["']/gm;
-/** A tag can declare a member that no code mentions. */
-const DECLARED_BY_TAG =
-  /@(?:prop|property|method|func|function|name|alias|member|var|const|constant|event|typedef|callback) +(?:\{.{0,200}?\} +)?(\S{1,200})/g;
+const SENTENCE = /\w \w|\(\)|:\/\//;
+const SPLIT = hashOf("split");
 
-const WORD_AS_STRING = /(?<=["'`])[A-Za-z_$][\w$]*(?=["'`])/g;
-
-const ONE_LINE_STRING = /"[^"\n]*"|'[^'\n]*'|`[^`\n]*`/g;
-const SPLITS_LISTS = /\.split\(\s*(?:["'`][ ,]|\/(?: |,|\[|\\s))/;
-
-/**
- * Every word in the code of a file, those of its strings included. A string that is just one word is listed
- * `asString` too. Names that stand in comments are listed only `asTagName` or `asParameterType`.
- */
-export function wordsOf(...sources: readonly string[]): WordSet {
-  const code = sources.map((source) => {
-    const text = withoutComments(source);
-    // A message often keeps an old name, but `"get put".split(" ")` is a list of real ones.
-    return SPLITS_LISTS.test(text) ? text : text.replace(ONE_LINE_STRING, withoutSentence);
-  });
-  const namesIn = (pattern: RegExp): string[] =>
-    sources.flatMap(
-      (source) =>
-        Array.from(source.matchAll(pattern), ([, names]) => names)
-          .join(" ")
-          .match(WORD) ?? [],
-    );
-  return new WordSet(code, [
-    ...code.flatMap((text) => text.match(WORD_AS_STRING) ?? []).map(asString),
-    ...namesIn(DECLARED_BY_TAG).map(asTagName),
-  ]);
-}
-
-/** Of a template, the expressions stay. */
-function withoutSentence(literal: string): string {
-  return /\w \w|\(\)|:\/\//.test(literal) ? ` ${/\$\{.*\}/.exec(literal)?.[0] ?? ""} ` : literal;
-}
-
-export function asTagName(word: string): string {
-  return `@${word}`;
-}
-
-export function withoutComments(source: string): string {
-  return source.replace(NO_CODE, " ");
-}
-
-export function asString(word: string): string {
+/** How a string that is just one word is listed, besides as that word. */
+export function asQuoted(word: string): string {
   return `"${word}"`;
+}
+
+/** Every word in the code, those of its strings included. Specifiers and messages are left out. */
+export function wordsOf(tokens: Tokens): WordSet {
+  const { source, kinds, values, starts, ends } = tokens;
+  const hashes: number[] = [];
+  const sentences: string[] = [];
+  let splitsLists = false;
+  for (let index = 0; index < kinds.length; index++) {
+    const kind = kinds[index];
+    if (kind === Kind.name || kind === Kind.markup) {
+      hashes.push(values[index] ?? 0);
+      splitsLists ||= values[index] === SPLIT && startsWithSeparator(tokens, index + 2);
+    } else if ((kind === Kind.string && !isSpecifier(tokens, index)) || kind === Kind.template) {
+      const text = source.slice((starts[index] ?? 0) + 1, (ends[index] ?? 0) - 1);
+      // A template of several lines is code in another language, which may well use the project's names.
+      if (SENTENCE.test(text) && !text.includes("\n")) sentences.push(text);
+      else if (addWords(hashes, text) === text.length) hashes.push(hashOf(asQuoted(text)));
+    }
+  }
+  // A message often keeps an old name, but `"get put".split(" ")` is a list of real ones.
+  if (splitsLists) for (const text of sentences) addWords(hashes, text);
+  return new WordSet(hashes);
+}
+
+/** The words of a text that is not told apart into code and comments. */
+export function wordsOfText(text: string): WordSet {
+  const hashes: number[] = [];
+  addWords(hashes, text);
+  return new WordSet(hashes);
+}
+
+/** Returns the length of the last word. */
+function addWords(hashes: number[], text: string): number {
+  let length = -1;
+  for (let start = 0, end = 0; start < text.length; start = ++end) {
+    while (end < text.length && isWordCode(text.charCodeAt(end))) end++;
+    if (end === start) continue;
+    hashes.push(hashOf(text, start, end));
+    length = end - start;
+  }
+  return length;
+}
+
+function startsWithSeparator({ source, starts }: Tokens, index: number): boolean {
+  const start = starts[index] ?? source.length;
+  return /^(?:["'`][ ,]|\/(?:[ ,[]|\\s))/.test(source.slice(start, start + 3));
+}
+
+function isSpecifier(tokens: Tokens, index: number): boolean {
+  const before = tokens.word(tokens.is(index - 1, "(") ? index - 2 : index - 1);
+  return before === "from" || before === "import" || before === "require";
 }

@@ -26,7 +26,7 @@ const COMPILES_SCRIPTS = /--(?:allow|check)Js\b/;
 /** What TypeScript does with the types of a script: nothing, read them, or also report their errors. */
 export type Treatment = "none" | "read" | "checked";
 
-/** Which tools read a project's comments. It remembers what it saw of the disk. */
+/** Which tools read a project's comments. */
 export class Tools {
   readonly #hasGenerator = memoize((directory: string) => {
     const manifest = manifestIn(directory);

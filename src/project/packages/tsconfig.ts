@@ -18,7 +18,7 @@ export interface Tsconfig extends ConfigText {
 const MAIN_NAMES = ["tsconfig.json", "jsconfig.json"];
 const ANY_NAME = /^[tj]sconfig(?:[.-].*)?\.json$/;
 
-/** Finds and reads `tsconfig.json` and `jsconfig.json` files. It remembers what it saw of the disk. */
+/** Finds and reads `tsconfig.json` and `jsconfig.json` files. */
 export class Tsconfigs {
   readonly read = memoize(readTsconfig);
 

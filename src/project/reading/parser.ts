@@ -8,6 +8,7 @@ import type { Span } from "../../jsdoc/span.js";
 import { LIMITS } from "../../limits.js";
 import { once } from "../../once.js";
 import { babel } from "../libraries.js";
+import { tokenizeCode } from "../scanner/tokenizer.js";
 
 export interface Tree {
   readonly program: Node;
@@ -43,7 +44,8 @@ const COMMON_PLUGINS: ParserPlugin[] = [
 ];
 
 /** A time limit starts a thread, which costs more than parsing a short text. */
-const MAX_UNTIMED_LEVELS = 6;
+const MAX_UNTIMED_LEVELS = 8;
+const MAX_UNTIMED_LENGTH = 2000;
 
 const FAULT_OF_FRAGMENTS =
   /Redeclaration|Duplicate|Super|Await|Yield|MissingInitializer|ParameterDecorator|^Strict/;
@@ -60,12 +62,13 @@ export function mayHaveJsx(source: string): boolean {
   return /<\/|\/>/.test(source);
 }
 
-/** Only the parsers of types backtrack, and each level of that takes a `<` or a `?`. */
+/** Only the parsers of types backtrack. Each level of that takes a bracket, a `<` or a `?`, and may double the time. */
 function mayTakeLong(source: string, dialect: readonly ParserPlugin[]): boolean {
-  return (
-    dialect.some((plugin) => plugin !== "jsx") &&
-    source.split(/[<?]/, MAX_UNTIMED_LEVELS + 2).length > MAX_UNTIMED_LEVELS + 1
-  );
+  if (dialect.every((plugin) => plugin === "jsx")) return false;
+  if (source.length > MAX_UNTIMED_LENGTH) return true;
+  const tokens = tokenizeCode(source, dialect.includes("jsx"));
+  const marks = source.split(/[<?]/).length - 1;
+  return !tokens.isBalanced || tokens.depth + marks > MAX_UNTIMED_LEVELS;
 }
 
 /**
@@ -81,7 +84,8 @@ export function parse(file: string, source: string, milliseconds?: number): Tree
 export function parseOrExplain(
   file: string,
   source: string,
-  milliseconds: number = LIMITS.parseMilliseconds,
+  // A short file that takes long is backtracking, and waiting is of no use.
+  milliseconds = Math.min(LIMITS.parseMilliseconds, LIMITS.exampleMilliseconds + (source.length >> 5)),
 ): Tree | SyntaxFault | undefined {
   const parser = babel();
   if (!parser) return undefined;

@@ -2,45 +2,19 @@ import path from "node:path";
 
 import { isDeclarationFile, scriptOf } from "../../declarations/file-names.js";
 import { LIMITS } from "../../limits.js";
-import { entriesOf, readText, realPathOf, stampOf } from "../disk/files.js";
+import { entriesOf, realPathOf, stampOf } from "../disk/files.js";
 import { stringsIn } from "../disk/json.js";
 import { ancestorsOf, isDependency } from "../disk/paths.js";
-import { harvestRequests, REQUEST } from "../outline/names.js";
+import { Outline, outlineOf } from "../outline/index.js";
 import { typePackagesIn } from "../packages/manifest.js";
 import { pathsOf, type Tsconfig } from "../packages/tsconfig.js";
-import type { Specifiers } from "../specifiers/index.js";
+import type { Request, Specifiers } from "../specifiers/index.js";
+import { isRelative } from "../specifiers/module-search.js";
 import { NameIndex } from "./name-index.js";
 import type { SourceFiles } from "./source-files.js";
 
-const DECLARES_FOR_OTHERS = /^\s*(?:declare module\s*["']|(?:declare )?global\s*\{|export as namespace )/m;
-const MODULE_SYNTAX = /^(?:import|export|module\.exports)\b/m;
 /** How far into an ignored folder its declaration files are looked for. */
 const IGNORED_DEPTH = 2;
-
-/** An index of the declarations that a package sees without holding them. */
-export class AmbientIndex extends NameIndex {
-  readonly #unsavedEntries: Set<string>;
-
-  constructor(listEntries: () => string[], specifiers: () => Specifiers) {
-    const unsavedEntries = new Set<string>();
-    let last: { readonly key: string; readonly listing: SourceFiles } | undefined;
-    super(() => {
-      const entries = [...new Set([...listEntries(), ...unsavedEntries])];
-      // An install rewrites the entries, so what lies behind them is followed again only if one changed.
-      const key = entries.map((entry) => `${entry} ${stampOf(entry)?.ctimeMs ?? ""}`).join();
-      if (last?.key !== key) last = { key, listing: listAmbientFiles(entries, specifiers()) };
-      return last.listing;
-    });
-    this.#unsavedEntries = unsavedEntries;
-  }
-
-  /** Adds the dependencies that the linted text imports, which the files on disk may not do yet. */
-  include(files: readonly string[]): void {
-    const { size } = this.#unsavedEntries;
-    for (const file of files) if (isDependency(file)) this.#unsavedEntries.add(file);
-    if (this.#unsavedEntries.size > size) this.expire();
-  }
-}
 
 /**
  * Where the declarations start that a package sees without holding them: installed `@types`, what
@@ -64,60 +38,60 @@ export function listAmbientEntries(
     ...typePackagesIn(directory),
   ];
   const included = configs.flatMap((config) => pathsOf(config, [config.json.files, config.json.include]));
-  const imported = index.keysOf(REQUEST);
+  // A package name leads to the same place from every file, so its first importer stands for all.
+  const imports = new Map<string, Request>();
+  for (const { file, facts } of index.outlines().values()) {
+    for (const specifier of facts.requests)
+      if (!isRelative(specifier) && !imports.has(specifier))
+        imports.set(specifier, { importer: file, specifier });
+  }
+  const references = [...index.outlines().values()].flatMap(({ file, facts }) =>
+    facts.references.map((specifier) => ({ importer: file, specifier })),
+  );
   return [
     ...[...installed, ...listed].flatMap((specifier) => specifiers.resolve({ importer, specifier })),
     ...included.filter((file) => isDeclarationFile(file) && stampOf(file)),
-    ...imported.flatMap((key) => {
-      const specifier = key.slice(REQUEST.length);
-      // A package name leads to the same place from every file, so its first importer stands for all.
-      const [first] = index.filesWith(key);
-      const importers = specifier.startsWith(".") ? [...index.filesWith(key)] : [first ?? importer];
-      return importers
-        .flatMap((file) => specifiers.resolve({ importer: file, specifier }))
-        .filter((file) => isDependency(file) || specifier.startsWith("."));
-    }),
-    ...index.listing.ignored.flatMap((ignored) => declarationFilesAt(ignored, IGNORED_DEPTH)),
+    ...[...imports.values()].flatMap((request) => specifiers.resolve(request)).filter(isDependency),
+    ...references.flatMap((request) => specifiers.resolve(request)),
+    ...index.listing().ignored.flatMap((ignored) => declarationFilesAt(ignored, IGNORED_DEPTH)),
   ];
 }
 
 function declarationFilesAt(place: string, depth: number): string[] {
-  if (isDeclarationFile(place)) return isBuilt(place) ? [] : [place];
+  if (isDeclarationFile(place)) return hasScript(place) ? [] : [place];
   if (depth === 0 || path.basename(place) === "node_modules") return [];
   return entriesOf(place)
     .filter((entry) => entry.isDirectory() || isDeclarationFile(entry.name))
     .flatMap(({ name }) => declarationFilesAt(path.join(place, name), depth - 1));
 }
 
-function isBuilt(declarations: string): boolean {
+/** Declarations beside a script were built from it. */
+function hasScript(declarations: string): boolean {
   return stampOf(scriptOf(declarations)) !== undefined;
 }
 
 /** Of the entries and all that they refer to, the files that declare globals or add to other modules. */
-function listAmbientFiles(entries: readonly string[], specifiers: Specifiers): SourceFiles {
-  const files: string[] = [];
-  for (const [file, text] of readReachable(entries, specifiers)) {
-    if (DECLARES_FOR_OTHERS.test(text) || !MODULE_SYNTAX.test(text)) files.push(file);
-  }
+export function listAmbientFiles(entries: readonly string[], specifiers: Specifiers): SourceFiles {
+  const files = outlinesReachedFrom(entries, specifiers)
+    .filter(({ facts }) => facts.declaresForOthers || facts.format === "script")
+    .map(({ file }) => file);
   return { files, skipped: new Set(), ignored: [], isPartial: false };
 }
 
-/** Reads some files, and then the declaration files that those among them refer to. */
-export function* readReachable(
-  entries: readonly string[],
-  specifiers: Specifiers,
-): Generator<[file: string, text: string]> {
+/** The outlines of some files, and of the declaration files that those among them refer to. */
+export function outlinesReachedFrom(entries: readonly string[], specifiers: Specifiers): Outline[] {
+  const outlines: Outline[] = [];
   // A set is visited in order of insertion, so the nearest files are read before the limit is reached.
   const queue = new Set(entries.flatMap((entry) => realPathOf(entry) ?? []));
-  let count = 0;
   for (const file of queue) {
-    if (++count > LIMITS.ambientFiles) break;
-    const size = isDeclarationFile(file) || !isDependency(file) ? stampOf(file)?.size : undefined;
-    const text = size !== undefined && size <= LIMITS.indexedBytes ? readText(file) : undefined;
-    if (text === undefined) continue;
-    yield [file, text];
-    for (const specifier of isDeclarationFile(file) ? harvestRequests(text, true) : []) {
+    if (outlines.length === LIMITS.ambientFiles) break;
+    const outline = isDeclarationFile(file) || !isDependency(file) ? outlineOf(file) : undefined;
+    if (!outline) continue;
+    outlines.push(outline);
+    const { requests, references } = outline.facts;
+    for (const specifier of isDeclarationFile(file) ? [...references, ...requests] : []) {
       for (const next of specifiers.resolve({ importer: file, specifier })) queue.add(next);
     }
   }
+  return outlines;
 }

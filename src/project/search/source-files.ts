@@ -8,7 +8,7 @@ import { ancestorsOf } from "../disk/paths.js";
 import { configuredSourceOf, outputFoldersOf } from "../packages/outputs.js";
 import type { Tsconfigs } from "../packages/tsconfig.js";
 
-const INDEXED_FILE = /(?<![.-]min)\.(?:[cm]?[jt]sx?|jsdoc|vue|svelte)$/;
+const INDEXED_FILE = /(?<![.-]min)\.(?:[cm]?[jt]sx?|jsdoc|vue|svelte|astro|g[jt]s)$/;
 
 export interface SourceFiles {
   readonly files: string[];

@@ -1,5 +1,6 @@
 import path from "node:path";
 
+import { isDirectory, isFile } from "../disk/files.js";
 import { asString, type JsonObject } from "../disk/json.js";
 import { isInside } from "../disk/paths.js";
 import { substitutesIn, versionedPatternsOf } from "../packages/package-maps.js";
@@ -55,7 +56,7 @@ export class FileSearch {
   /** A file, or else a folder. A path that ends in a separator is always a folder. */
   atPath(candidate: string, readsManifest = true): string | undefined {
     const file = candidate.endsWith(path.sep) ? undefined : this.asFile(candidate);
-    if (file !== undefined || this.isStrict || !this.disk.isDirectory(candidate)) return file;
+    if (file !== undefined || this.isStrict || !isDirectory(candidate)) return file;
     const folder = path.resolve(candidate);
     return this.asFolder(folder, readsManifest ? this.disk.manifestIn(folder)?.fields : undefined);
   }
@@ -131,7 +132,7 @@ export class FileSearch {
       .map((suffix) =>
         suffix === "" ? file : file.replace(KNOWN_EXTENSION, (extension) => suffix + extension),
       )
-      .find(this.disk.isFile);
+      .find(isFile);
   }
 }
 

@@ -3,6 +3,7 @@ import path from "node:path";
 
 import type { Mode } from "../../declarations/declaration.js";
 import { hasTypeScriptExtension, isDeclarationFile, scriptOf } from "../../declarations/file-names.js";
+import { isFile, realPathOf } from "../disk/files.js";
 import { isDependency, isInside, pathBelow, splitSpecifier } from "../disk/paths.js";
 import type { Manifest } from "../packages/manifest.js";
 import { configuredSourceOf, isBuilt, isInOutputFolder } from "../packages/outputs.js";
@@ -19,7 +20,7 @@ export interface Request {
   readonly mode?: Mode | undefined;
 }
 
-/** Leads from specifiers to the files to read. It remembers what it saw of the disk, so it is short-lived. */
+/** Leads from specifiers to the files to read. */
 export class Specifiers {
   readonly #disk = new DiskView();
   readonly #resolved = new Map<string, readonly string[]>();
@@ -69,7 +70,7 @@ export class Specifiers {
       return hasTypeScriptExtension(file) ? [file] : [];
     }
     const script = scriptOf(file);
-    if (script === file || !this.#disk.isFile(script)) return [file];
+    if (script === file || !isFile(script)) return [file];
     const home = this.#homeOf(file);
     const isBuiltFromScript =
       home && isBuilt(home, file, this.tsconfigs) && !isBuilt(home, script, this.tsconfigs);
@@ -122,6 +123,6 @@ export class Specifiers {
       isLenient,
     );
     const file = search.find(specifier, path.dirname(importer));
-    return file && this.#disk.realPathOf(file);
+    return file && realPathOf(file);
   }
 }

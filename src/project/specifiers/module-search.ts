@@ -1,6 +1,7 @@
 import path from "node:path";
 
 import type { Mode } from "../../declarations/declaration.js";
+import { isDirectory } from "../disk/files.js";
 import { asString, type JsonObject, stringsIn } from "../disk/json.js";
 import { isDependency, isInside, pathBelow, splitSpecifier } from "../disk/paths.js";
 import { installedFoldersOf } from "../packages/installed.js";
@@ -134,7 +135,7 @@ export class ModuleSearch {
   }
 
   #inPackage(files: FileSearch, folder: string | undefined, subpath: string): string | undefined {
-    if (folder === undefined || !this.disk.isDirectory(path.dirname(folder))) return undefined;
+    if (folder === undefined || !isDirectory(path.dirname(folder))) return undefined;
     const fields = this.disk.manifestIn(folder)?.fields;
     const hasExports =
       !this.#isOld && this.options.resolvePackageJsonExports !== false && fields?.exports !== undefined;

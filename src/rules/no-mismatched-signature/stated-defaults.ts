@@ -1,4 +1,5 @@
 import type { Block } from "../../jsdoc/block.js";
+import { WORD_GAP } from "../../jsdoc/lines.js";
 import { between, type Span, textOf } from "../../jsdoc/span.js";
 import type { Tag } from "../../jsdoc/tag.js";
 
@@ -11,11 +12,11 @@ const DEFAULT_TITLE = /^default(?:[vV]alue)?$/;
 const IN_BRACKETS = /^\s*=\s*(.*?)\s*\]$/d;
 /** The whole description, without backticks or braces around it and without a full stop. */
 const IN_TAG = /^`([^`]+)`\.?$|^\{([^{}]+)\}$|^(.*?)[.;]?$/d;
-const GAP = String.raw`(?: |\r?\n[ \t]*\* *)`;
+
 const VALUE = String.raw`\x60([^\x60\n]{1,100})\x60|(-?\d+(?:\.\d+)?|true|false|"[^"\n]{0,100}"|'[^'\n]{0,100}')`;
 /** A whole sentence. One that goes on, as in "Defaults to 3 in production", has a condition or a unit. */
 const IN_SENTENCE = new RegExp(
-  String.raw`(?:^|[.;,(-]|\n[ \t]*\*)[ \t]{0,10}(?:it |the )?(?:defaults?${GAP}to|default(?: value)?(?::|${GAP}is))${GAP}(?:${VALUE})(?=\.(?!\w)|\)|$)`,
+  String.raw`(?:^|[.;,(-]|\n[ \t]*\*)[ \t]{0,10}(?:it |the )?(?:defaults?${WORD_GAP}to|default(?: value)?(?::|${WORD_GAP}is))${WORD_GAP}(?:${VALUE})(?=\.(?!\w)|\)|$)`,
   "di",
 );
 

@@ -2,7 +2,7 @@ import type { Declaration } from "../../declarations/declaration.js";
 import { memoize } from "../../memoize.js";
 import { once } from "../../once.js";
 import { splitSpecifier } from "../../project/disk/paths.js";
-import { harvestExamples, Lessons, type Orphan } from "../../project/outline/examples.js";
+import { ExampleIndex, type UnusedSubject } from "../../project/outline/examples.js";
 import { isBuiltInName } from "../../resolve/built-ins.js";
 import { groundsFor } from "../../resolve/look-up.js";
 import type { Area } from "../../resolve/modules.js";
@@ -18,8 +18,11 @@ const TEST_GLOBALS =
 export class Habits {
   readonly #lessons = once(() => {
     const { modules } = this.resolver;
-    const own = new Lessons([[modules.own.file, harvestExamples(modules.text)]]);
-    return [own, ...this.areas.flatMap(modules.indexesOf).map((index) => index.lessons)];
+    const indexes = this.areas.flatMap(modules.indexesOf);
+    return [
+      new ExampleIndex([modules.ownOutline()]),
+      ...indexes.map((index) => index.examples(modules.project.directory)),
+    ];
   });
 
   readonly #usesOf = memoize((name: string) =>
@@ -28,7 +31,7 @@ export class Habits {
 
   /** Whether examples call the project's methods on a variable of this name, as in `db.close()` above `close`. */
   readonly isVariable = memoize(
-    (name: string) => new Set(this.#usesOf(name).map(({ subject }) => subject)).size >= MIN_WITNESSES,
+    (name: string) => new Set(this.#usesOf(name).map(({ subject }) => subject.name)).size >= MIN_WITNESSES,
   );
 
   /** Whether examples call the project's methods on a path such as `faker.person`, or on one that goes on from it. */
@@ -46,11 +49,14 @@ export class Habits {
       return project.specifiers.packageCalled(splitSpecifier(imported)[0], own.file) && imported;
     }
     const uses = this.#usesOf(name).filter(({ receiver }) => receiver === name);
-    const exported = new Set(uses.filter(({ isMember }) => !isMember).map(({ subject }) => subject));
+    const exported = new Set(
+      uses.filter(({ subject }) => !subject.isMember).map(({ subject }) => subject.name),
+    );
     const isSpeltAlike = manifest.name?.split(/[@/.-]/).includes(name.toLowerCase()) === true;
     // A variable such as `client` may have the project's functions as its methods, and more besides.
     const needed = isSpeltAlike ? 1 : /^\p{Lu}/u.test(name) ? MIN_WITNESSES : Infinity;
-    return exported.size >= needed && 2 * exported.size >= new Set(uses.map(({ subject }) => subject)).size
+    return exported.size >= needed &&
+      2 * exported.size >= new Set(uses.map(({ subject }) => subject.name)).size
       ? manifest.name
       : undefined;
   });
@@ -60,7 +66,7 @@ export class Habits {
     const uses = this.#usesOf(name);
     return [...new Set(uses.map(({ file }) => file))]
       .flatMap((file) => [...(this.resolver.modules.at(file)?.published.values() ?? [])].flat())
-      .filter(({ members }) => uses.some(({ subject }) => members?.has(subject)));
+      .filter(({ members }) => uses.some(({ subject }) => members?.has(subject.name)));
   });
 
   /** A `@name` does not count, since it may be as stale as the example under it. */
@@ -92,14 +98,14 @@ export class Habits {
 
   #findNewName(name: string, isMember: boolean): string | undefined {
     const orphans = this.#lessons()
-      .flatMap((lessons) => lessons.orphans.get(name) ?? [])
+      .flatMap((lessons) => lessons.unusedSubjects.get(name) ?? [])
       .filter((orphan) => orphan.isMember === isMember);
     if (orphans.length === 0 || !this.#isStranger(name, isMember)) return undefined;
-    return orphans.find((orphan) => this.#oldNameIn(orphan) === name)?.subject;
+    return orphans.find((orphan) => this.#oldNameIn(orphan) === name)?.name;
   }
 
   /** Of the names that such examples call, the one that the project lacks. Among several, a related one. */
-  #oldNameIn({ subject, called, outermost, isMember }: Orphan): string | undefined {
+  #oldNameIn({ name: subject, called, outermost, isMember }: UnusedSubject): string | undefined {
     const { modules, vocabulary } = this.resolver;
     const isClass = (name: string): boolean => /^\p{Lu}/u.test(name);
     const strangers = called.filter(

@@ -2,7 +2,6 @@ import type { Declaration, Mode, Signature } from "../../declarations/declaratio
 import { exportNameOf } from "../../declarations/export-names.js";
 import { signaturesOf } from "../../declarations/signatures.js";
 import { memoize } from "../../memoize.js";
-import { once } from "../../once.js";
 import { splitSpecifier } from "../../project/disk/paths.js";
 import type { Manifest } from "../../project/packages/manifest.js";
 import { withoutRegistry } from "../../project/specifiers/import-maps.js";
@@ -53,13 +52,6 @@ export class Library {
     );
   });
 
-  /** The capitalised names that the package may declare. */
-  readonly classNames = once(() => {
-    const { modules } = this.resolver;
-    const indexed = modules.indexesOf("package").flatMap((index) => [...index.names()]);
-    return [...modules.own.scope.visibleNames(), ...indexed].filter(looksLikeTypeName);
-  });
-
   readonly habits: Habits;
 
   /** A `document` is a Markdown file. It may speak of any package of the workspace, but has no neighbours. */
@@ -68,6 +60,13 @@ export class Library {
     readonly isDocument: boolean,
   ) {
     this.habits = new Habits(resolver, isDocument ? SOURCES : ["package"]);
+  }
+
+  /** The capitalised names that the package may declare, and that are spelt somewhat like a name. */
+  classNamesLike(name: string): string[] {
+    const { modules } = this.resolver;
+    const indexed = modules.indexesOf("package").flatMap((index) => index.namesLike(name));
+    return [...modules.own.scope.visibleNames(), ...indexed].filter(looksLikeTypeName);
   }
 
   /** Whether the package passes on what cannot be seen, so that its objects may have any member. */

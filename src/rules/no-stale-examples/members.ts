@@ -1,3 +1,4 @@
+import { segmentOf } from "../../jsdoc/link-target.js";
 import type { Word } from "../../jsdoc/span.js";
 import { lookUp } from "../../resolve/look-up.js";
 import { followMembers, memberNamesOf } from "../../resolve/member-paths.js";
@@ -61,7 +62,7 @@ function mayBeRegistered({ label, origin }: Value, name: Word, { candidates }: M
 }
 
 export function searchMember({ resolver }: Library, owners: Declarations, name: Word): Verdict {
-  return followMembers(resolver, owners, [{ ...name, separator: ".", separatorStart: name.start }]);
+  return followMembers(resolver, owners, [segmentOf(name, ".")]);
 }
 
 /** Where the members cannot be listed, a method is still gone if the project's code lacks the very word. */
@@ -87,8 +88,10 @@ function holdsOwnObject(
 }
 
 function existsAnywhere({ resolver }: Library, name: Word): boolean {
-  const root = { ...name, separator: "", separatorStart: name.start } as const;
-  return lookUp(resolver, [root], { scope: resolver.modules.own.scope }, "either").status !== "missing";
+  return (
+    lookUp(resolver, [segmentOf(name, "")], { scope: resolver.modules.own.scope }, "either").status !==
+    "missing"
+  );
 }
 
 /** `Asset.load` is stale if nothing is called `Asset`, and the project's `Assets` has a `load`. */
@@ -96,7 +99,7 @@ function checkStranger(library: Library, { label, at }: Value, member: Word): Fa
   const { vocabulary } = library.resolver;
   if (!at || vocabulary.has(label) || existsAnywhere(library, at)) return undefined;
   const meant = library
-    .classNames()
+    .classNamesLike(label)
     .find(
       (name) =>
         isSlipOf(label, name) && searchMember(library, library.exported(name), member).status === "found",

@@ -120,7 +120,7 @@ function shapeOf(name: string): "type" | "constant" | "value" {
 function asMemberOfItsOwner({ resolver: { modules }, verdict: { segment } }: DeadLink): string[] {
   const name = segment.text;
   const ownersIn = (file: string): Declaration[] =>
-    [...(modules.at(file)?.published.values() ?? [])]
+    [...(modules.outlined().at(file)?.published.values() ?? [])]
       .flat()
       .filter(({ canInherit, members }) => canInherit && members?.has(name));
   let owners = ownersIn(modules.own.file);

@@ -8,7 +8,7 @@ import type { LintedBlock } from "../../lint/linted-file.js";
 import { isFragment, projectOf, realFileOf } from "../../lint/linted-project.js";
 import { nearNamesIn } from "../../lint/names/near-names.js";
 import { didYouMean, excerpt } from "../../lint/reporting.js";
-import { entriesOf, stampOf } from "../../project/disk/files.js";
+import { stampOf } from "../../project/disk/files.js";
 import { neighboursOfMissingFile } from "../../project/missing-files.js";
 import type { Report } from "./messages.js";
 
@@ -20,19 +20,18 @@ const DOCUMENT = /(?<!readme|changelog|license)\.mdx?$/i;
 
 /** Reports links to files of the project that are not there. */
 export function* findDeadPaths(context: RuleContext, block: LintedBlock): Generator<Report> {
+  if (isFragment(context)) return;
   for (const { 0: text, 1: written = "", index } of matchesInProse(block, LINKED_FILE)) {
-    if (isFragment(context)) return;
     const { project, manifest } = projectOf(context);
     const own = realFileOf(context);
     // Generators resolve a path from the top of the package or the workspace.
     const folders = [path.dirname(own), manifest.directory, project.directory];
     const isFound = folders.some((folder) => stampOf(path.join(folder, written)));
-    if (isFound || !neighboursOfMissingFile(project, own, written)) continue;
+    const neighbours = isFound ? undefined : neighboursOfMissingFile(project, own, written);
+    if (!neighbours) continue;
 
     const name = path.posix.basename(written);
-    const siblings = entriesOf(path.join(path.dirname(own), written, ".."))
-      .map((entry) => entry.name)
-      .filter((sibling) => DOCUMENT.test(sibling) === DOCUMENT.test(name));
+    const siblings = neighbours.filter((sibling) => DOCUMENT.test(sibling) === DOCUMENT.test(name));
     const near = nearNamesIn(context, name, () => siblings).map(
       (sibling) => written.slice(0, -name.length) + sibling,
     );

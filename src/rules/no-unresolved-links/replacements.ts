@@ -1,5 +1,6 @@
 import { isBuiltin } from "node:module";
 
+import { WORD_GAP } from "../../jsdoc/lines.js";
 import type { LinkTarget } from "../../jsdoc/link-target.js";
 import { looksLikeCode } from "../../jsdoc/links.js";
 import { between, textOf } from "../../jsdoc/span.js";
@@ -12,10 +13,9 @@ import { checkTarget } from "./link-checker.js";
 import { describeMention, missingMemberOf, wholeTarget } from "./mentions.js";
 import type { Report } from "./messages.js";
 
-const GAP = String.raw`(?: |\r?\n[ \t]*\* *)`;
 /** The words before and after a name that make it the replacement, with nothing about where it comes from. */
 const REPLACEMENT = new RegExp(
-  String.raw`(?<!(?:not|n't|never) )\b(?:use|prefer|in favou?r of|(?:replaced|superseded) (?:by|with)|(?:renamed|moved) to)${GAP}(?:the${GAP})?\x60?([\w$.#]{1,200}(?:\([^()\n]{0,200}\))?)\x60?(?=(?:${GAP}(?:method|function|property|option|type|class))?(?:${GAP}instead\b(?!${GAP}from)|[.,](?!\w)|$))`,
+  String.raw`(?<!(?:not|n't|never) )\b(?:use|prefer|in favou?r of|(?:replaced|superseded) (?:by|with)|(?:renamed|moved) to)${WORD_GAP}(?:the${WORD_GAP})?\x60?([\w$.#]{1,200}(?:\([^()\n]{0,200}\))?)\x60?(?=(?:${WORD_GAP}(?:method|function|property|option|type|class))?(?:${WORD_GAP}instead\b(?!${WORD_GAP}from)|[.,](?!\w)|$))`,
   "dgi",
 );
 

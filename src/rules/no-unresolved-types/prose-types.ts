@@ -1,13 +1,12 @@
 import { replace } from "../../jsdoc/edits.js";
 import type { RuleContext } from "../../lint/context.js";
 import { wants } from "../../lint/kinds.js";
-import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
+import type { LintedBlock } from "../../lint/linted-file.js";
 import { symbolsOf } from "../../lint/names/file-symbols.js";
 import { nearNamesIn } from "../../lint/names/near-names.js";
 import { freeNamesOf, lookUpType, writtenTypesOf } from "../../lint/names/type-names.js";
 import { didYouMean, excerpt } from "../../lint/reporting.js";
 import type { SearchOptions } from "../../lint/settings.js";
-import { wordsOf } from "../../project/outline/words.js";
 import { builtInTypeNames, isBuiltInName, isDomExceptionName } from "../../resolve/built-ins.js";
 import { looksLikeTypeName } from "../../resolve/place.js";
 import { variableNameFor } from "../../spelling.js";
@@ -29,11 +28,9 @@ export function* checkProseTypes(
     for (const name of freeNamesOf(type)) {
       const [root] = name.segments;
       if (!root || name.specifier !== undefined || isBuiltInName(root.text)) continue;
+      const symbols = symbolsOf(context, options);
       // Most are words of the code under the comment, which settles it without reading the project.
-      const symbols =
-        name.segments.length === 1 && standsInCode(context, root.text)
-          ? undefined
-          : symbolsOf(context, options);
+      if (name.segments.length === 1 && symbols?.resolver.modules.ownOutline().words.has(root.text)) continue;
       const verdict = symbols && lookUpType(symbols.resolver, name, { scope: symbols.scopeOf(block) });
       if (!symbols || verdict?.status !== "missing") continue;
 
@@ -63,10 +60,4 @@ export function* checkProseTypes(
       };
     }
   }
-}
-
-function standsInCode(context: RuleContext, word: string): boolean {
-  return fileOf(context)
-    .memo("words", () => wordsOf(context.sourceCode.text))
-    .has(word);
 }

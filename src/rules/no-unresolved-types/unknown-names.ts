@@ -1,6 +1,6 @@
 import { replace } from "../../jsdoc/edits.js";
 import { readImportTag } from "../../jsdoc/import-tag.js";
-import { readLinkTarget } from "../../jsdoc/link-target.js";
+import { readLinkTarget, segmentOf } from "../../jsdoc/link-target.js";
 import { between, type Span, type Word } from "../../jsdoc/span.js";
 import type { Tag } from "../../jsdoc/tag.js";
 import type { RuleContext } from "../../lint/context.js";
@@ -9,7 +9,7 @@ import { lookUpType, type TypeName } from "../../lint/names/type-names.js";
 import { isReadBy, readerNameOf } from "../../lint/readers.js";
 import { didYouMean, excerpt, quote } from "../../lint/reporting.js";
 import { once } from "../../once.js";
-import { neighboursOfMissingFile } from "../../project/missing-files.js";
+import { neighboursOfMissingFile, stemsOfScripts } from "../../project/missing-files.js";
 import { builtInOf, builtInTypeNames } from "../../resolve/built-ins.js";
 import { hasGround, lookUpExport } from "../../resolve/look-up.js";
 import { looksLikeTypeName, type Place } from "../../resolve/place.js";
@@ -54,7 +54,7 @@ export class UnknownNames {
       segments.length > 1 ||
       specifier !== undefined ||
       looksLikeTypeName(near) ||
-      hasGround(resolver, near, place, "type");
+      hasGround(resolver.outlined(), near, place, "type");
     const start = specifierSpan
       ? this.context.sourceCode.text.indexOf("import", name.start)
       : (segments[0]?.start ?? name.start);
@@ -94,12 +94,7 @@ export class UnknownNames {
     return bindings.map(({ imported }) => {
       // Whether a package has a default export depends on how it is loaded.
       if (!imported || (imported.text === "default" && !specifier.text.startsWith("."))) return undefined;
-      const verdict = lookUpExport(
-        resolver,
-        specifier.text,
-        [{ ...imported, separator: ".", separatorStart: imported.start }],
-        mode,
-      );
+      const verdict = lookUpExport(resolver, specifier.text, [segmentOf(imported, ".")], mode);
       return verdict.status === "missing" ? this.#describe(resolver, verdict, specifier.text) : undefined;
     });
   }
@@ -109,7 +104,9 @@ export class UnknownNames {
     if (!neighbours || modules.isDeclaredByPattern(specifier.text)) return undefined;
     const [, folder = "", stem = "", extension = ""] =
       /^(.*\/)?(.*?)(\.[cm]?[jt]sx?)?$/.exec(specifier.text) ?? [];
-    const near = nearNamesIn(this.context, stem, () => neighbours).map((name) => folder + name + extension);
+    const near = nearNamesIn(this.context, stem, () => stemsOfScripts(neighbours)).map(
+      (name) => folder + name + extension,
+    );
     const inner = { start: specifier.start + 1, end: specifier.end - 1, text: specifier.text };
     return { ...this.#report("unknownFile", inner, near, {}, "Correct the path."), at: specifier };
   }

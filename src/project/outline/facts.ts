@@ -1,0 +1,104 @@
+import type { DeclarationKind, Mode } from "../../declarations/declaration.js";
+
+// Besides names, the index lists what a file does under these keys.
+/** It has `export * from "package"`. */
+export const PASSES_ON_PACKAGE = "export *";
+/** It has `declare module "…"`. */
+export const AUGMENTS_MODULE = "declare module";
+/** It has `declare module "*.svg"` or the like. */
+export const DECLARES_PATTERN = "declare module *";
+/** It has a `@document` tag. */
+export const HAS_DOCUMENTS = "@document";
+/** Followed by a package that it imports as a namespace. */
+export const IMPORTS_ALL = "* from ";
+/** Followed by the last name of a path that it assigns to, as in `acme.ui.Door = …`. */
+export const ASSIGNS = "assigns ";
+/** Followed by a name that it imports from a package. */
+export const IMPORTS_NAME = "imports ";
+
+/** Something that a file certainly declares. */
+export interface Declared {
+  readonly name: string;
+  readonly kind: DeclarationKind;
+  /** Whether it stands at the top of the file, rather than in a namespace, a function or a tag such as `@name`. */
+  readonly isAtTop: boolean;
+  readonly exportedAs: string | undefined;
+  holds?: "class" | "constructorFunction";
+  /** For each type parameter, whether it has a default. */
+  typeParameters?: boolean[] | undefined;
+  members?: string[];
+  statics?: string[];
+  /** The paths of what it extends or implements. */
+  bases?: string[][];
+}
+
+/** An import, or an export of something that is declared elsewhere. */
+export interface Alias {
+  /** The name that it gives. An `export *` gives none. */
+  readonly name: string | undefined;
+  /** The name that it takes from the module or from the file. It is absent for a whole module. */
+  readonly original?: string | undefined;
+  readonly specifier?: string | undefined;
+  readonly mode?: Mode | undefined;
+}
+
+/** A comment that is read only if a question needs it, with the name of the code under it. */
+export interface KeptComment {
+  readonly text: string;
+  readonly subject: CommentSubject | undefined;
+}
+
+export interface CommentSubject {
+  readonly name: string;
+  /** Whether it is a member of something, rather than a name at the top of its file. */
+  readonly isMember: boolean;
+  /** Whether an example could call it. */
+  readonly mayBeCalled: boolean;
+}
+
+/** What one pass over a file finds. It is plain data, so that it can be copied free of the text. */
+export interface Facts {
+  readonly declared: Declared[];
+  readonly imports: Alias[];
+  readonly exports: Alias[];
+  /** The keys of the object that `module.exports` is set to. */
+  readonly exportedKeys: string[];
+  /** Whatever else it may declare, and the keys above. A `@module` gives `module:name`. */
+  readonly possible: string[];
+  /** The names that tags such as `@typedef`, `@name` and `@memberof` give. */
+  readonly tagged: string[];
+  /** The names that it assigns members to, as in `acme.Door = …`. */
+  readonly owners: string[];
+  /** The specifiers that it imports. */
+  readonly requests: string[];
+  /** The same for what it names in a `/// <reference>`. */
+  readonly references: string[];
+  readonly comments: KeptComment[];
+  /** `script` means that it has neither imports nor exports, so that its declarations are global. */
+  format: "script" | "commonJs" | "module";
+  /** Whether it has `declare global`, `declare module` or `export as namespace`. */
+  declaresForOthers: boolean;
+  /** Whether its brackets could be followed. If not, only `possible` is filled, with all its words. */
+  isBalanced: boolean;
+  /** Whether a compiler wrote it. */
+  isBuilt: boolean;
+}
+
+export function noFacts(): Facts {
+  return {
+    declared: [],
+    imports: [],
+    exports: [],
+    exportedKeys: [],
+    possible: [],
+    tagged: [],
+    owners: [],
+    requests: [],
+    references: [],
+    comments: [],
+    format: "script",
+    declaresForOthers: false,
+    isBalanced: true,
+    isBuilt: false,
+  };
+}
