@@ -14,7 +14,7 @@ function noticeOf(folder) {
 }
 
 // One file loads several times faster than a hundred, and every ESLint run pays for loading.
-// Development dependencies are inlined: @typescript-eslint/utils would make users install TypeScript.
+// Development dependencies that the source imports are inlined.
 export default defineConfig({
   input: "src/index.ts",
   platform: "node",

@@ -75,15 +75,23 @@ const NO_CHILDREN = new Set(["parent", "loc", "range", "extra", "tokens", "comme
 
 /** Without `keys` for its type, every field of the node that holds nodes counts. */
 export function forEachChild(node: Node, keys: VisitorKeys, visit: (child: Node) => void): void {
-  for (const key of keys[node.type] ?? Object.keys(node)) {
+  const known = keys[node.type];
+  for (const key of known ?? Object.keys(node)) {
     const field = (node as unknown as Fields)[key];
-    if (typeof field !== "object" || NO_CHILDREN.has(key)) continue;
+    if (typeof field !== "object" || (!known && NO_CHILDREN.has(key))) continue;
     if (!Array.isArray(field)) {
       if (isNode(field)) visit(field);
     } else {
       for (const item of field) if (isNode(item)) visit(item);
     }
   }
+}
+
+/** A node and all below it. Parents come before their children. */
+export function nodesUnder(root: Node): Node[] {
+  const nodes = [root];
+  for (const node of nodes) forEachChild(node, {}, (child) => nodes.push(child));
+  return nodes;
 }
 
 function isNode(value: unknown): value is Node {

@@ -1,8 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import { RuleCreator, type RuleWithMetaAndName } from "@typescript-eslint/utils/eslint-utils";
 
 import { urlOfPage } from "../package-files.js";
-import { isMarkdown } from "./context.js";
+import { isMarkdown, type RuleContext } from "./context.js";
 import { type Kinds, noteIgnoredKinds, withIgnoreOption } from "./kinds.js";
 import { enrolRule } from "./linted-file.js";
 import { settingsOf } from "./settings.js";
@@ -15,27 +14,29 @@ export interface RuleDocs<MessageId extends string> {
   readonly readsMarkdown?: boolean;
 }
 
-/** Each rule's page ships in the package. */
-const createDocumentedRule = RuleCreator((name) => urlOfPage(`rules/${name}`));
+interface RuleDefinition<MessageId extends string, Options extends readonly unknown[]> {
+  readonly name: string;
+  readonly meta: TSESLint.RuleMetaDataWithDocs<MessageId, RuleDocs<NoInfer<MessageId>>, Options>;
+  /** It gets the options with their defaults. */
+  readonly create: (context: RuleContext<MessageId, Options>, options: Options) => TSESLint.RuleListener;
+}
 
 export function createRule<MessageId extends string, Options extends readonly unknown[] = []>({
   name,
   meta,
   create,
-}: RuleWithMetaAndName<Options, MessageId, RuleDocs<NoInfer<MessageId>>>): TSESLint.RuleModule<
-  MessageId,
-  Options
-> {
+}: RuleDefinition<MessageId, Options>): TSESLint.RuleModule<MessageId, Options> {
   const { kinds } = meta.docs;
   const [defaults] = (meta.defaultOptions ?? []) as object[];
   const withIgnore = kinds && {
     schema: withIgnoreOption(meta.schema, kinds),
     defaultOptions: [{ ...defaults, ignore: [] }] as unknown as Options,
   };
-  return createDocumentedRule<Options, MessageId>({
+  return {
     name,
-    meta: { ...meta, ...withIgnore },
-    create(context, options) {
+    // Each rule's page ships in the package.
+    meta: { ...meta, ...withIgnore, docs: { ...meta.docs, url: urlOfPage(`rules/${name}`) } },
+    create(context) {
       // A config without `files` also reaches the Markdown, JSON and CSS files that other configs name.
       const isScript = (context.sourceCode.ast.type as string) === "Program";
       if (!isScript && !(meta.docs.readsMarkdown && isMarkdown(context))) return {};
@@ -43,7 +44,10 @@ export function createRule<MessageId extends string, Options extends readonly un
       // A wrong setting stops the run, whether or not this rule and file need it.
       settingsOf(context);
       if (kinds) noteIgnoredKinds(context, kinds);
-      return create(context, options);
+      // ESLint fills in the defaults only since 9.15.
+      return create(context, [
+        { ...defaults, ...(context.options[0] as object | undefined) },
+      ] as unknown as Options);
     },
-  });
+  };
 }

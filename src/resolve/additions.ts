@@ -2,6 +2,7 @@ import type { Declaration } from "../declarations/declaration.js";
 import { once } from "../once.js";
 import { isDependency } from "../project/disk/paths.js";
 import { AUGMENTS_MODULE } from "../project/outline/facts.js";
+import { outlineOf } from "../project/outline/index.js";
 import { EVERYWHERE, type Modules } from "./modules.js";
 
 /**
@@ -15,6 +16,7 @@ export function createAdditionFinder(
     [...modules.filesWith(name, EVERYWHERE)]
       // What a test does to a class, such as `spyOn(Door.prototype, …)`, is no part of it.
       .filter((file) => !modules.isOthersTest(file))
+      .filter((file) => file === modules.own.file || (outlineOf(file)?.mayAddTo(name) ?? true))
       .filter((file) => !modules.addsOnlyOthers(file, name, member))
       .flatMap((file) => {
         // A dependency's global is another thing than a module's class of that name.

@@ -66,9 +66,10 @@ export function isTypeKeyword(name: string): boolean {
   return KEYWORDS.has(name);
 }
 
-export function builtInTypeNames(): string[] {
-  return [...KEYWORDS, ...Object.keys(table()).filter((name) => table()[name]?.startsWith("type"))];
-}
+export const builtInTypeNames = once((): readonly string[] => [
+  ...KEYWORDS,
+  ...Object.keys(table()).filter((name) => table()[name]?.startsWith("type")),
+]);
 
 export function builtInOf(name: string): BuiltIn | undefined {
   return Object.hasOwn(table(), name) ? readRow(name) : undefined;

@@ -127,15 +127,10 @@ export class Modules {
    * Passing over such files spares a parse of the whole project.
    */
   addsOnlyOthers(file: string, namespace: string, member: string): boolean {
-    const isCrowded = this.indexesOf("package").some(
-      (index) => index.countOf(namespace) > MAX_FILES_OF_NAMESPACE,
-    );
-    const outline = isCrowded && file !== this.own.file ? outlineOf(file) : undefined;
-    return (
-      outline?.onlyExtends(namespace) === true &&
-      !outline.words.has(member) &&
-      !outline.taggedNames.has(member)
-    );
+    const outline = file === this.own.file ? undefined : outlineOf(file);
+    if (!outline?.onlyExtends(namespace) || outline.words.has(member) || outline.taggedNames.has(member))
+      return false;
+    return this.indexesOf("package").some((index) => index.countOf(namespace) > MAX_FILES_OF_NAMESPACE);
   }
 
   /** Like `exportsOf`, for a search of one name. A module that lacks the very word need not be parsed. */
@@ -157,6 +152,8 @@ export class Modules {
 
   /** Whether a `declare module "*.svg"` stands in for the file of a specifier. */
   isDeclaredByPattern(specifier: string): boolean {
+    // Patterns are for assets, and asking about a script would have every declaration file read.
+    if (/\/[^./]*(?:\.[cm]?[jt]sx?)?$/.test(specifier)) return false;
     return [...this.with(DECLARES_PATTERN, EVERYWHERE)]
       .flatMap((module) => module?.augmentations ?? [])
       .some(({ specifier: pattern }) => pattern.includes("*") && starOf(pattern, specifier) !== undefined);

@@ -64,6 +64,8 @@ const repeat = (name, baseline, file) => () => {
 const first = (size) => () =>
   withProject(workspaceOf(size), (root) => compare("first", "js", root, "packages/p0/main.js"));
 
+const firstOf = (name, file) => () => compare("first", "js", fetchPackage(name).root, file);
+
 const ROWS = {
   "three/src": folder("three", "js"),
   "webpack/lib": folder("webpack", "js"),
@@ -74,6 +76,9 @@ const ROWS = {
   "repeat lint, types": repeat("webpack", "js", "lib/javascript/BasicEvaluatedExpression.js"),
   "repeat lint, dead link": repeat("three", "js", "src/materials/Material.js"),
   "repeat lint, TypeScript": repeat("puppeteer-core", "ts", "src/api/Frame.ts"),
+  "first lint, three": firstOf("three", "src/objects/Mesh.js"),
+  "first lint, three with a dead link": firstOf("three", "src/materials/Material.js"),
+  "first lint, webpack": firstOf("webpack", "lib/javascript/BasicEvaluatedExpression.js"),
   "first lint, 500 files": first(500),
   "first lint, 5,000 files": first(5000),
 };

@@ -89,6 +89,11 @@ test.each([
   expect(run(LINK, { files: { [name]: text } }).underlined).toEqual(["Gone"]);
 });
 
+test("a video stream that ends in .ts declares nothing", () => {
+  const stream = Buffer.concat([Buffer.from([0x47, 0, 0xff]), Buffer.from(" ( Gone Door")]);
+  expect(run(LINK, { files: { "clip.ts": stream } }).underlined).toEqual(["Door", "Gone"]);
+});
+
 test("a file that the tokenizer misreads is read in full", () => {
   const text = "const of = 4, half = of / 2;\nexport class Door { open() {} } // Gone";
   expect(new Outline("a.js", text).facts.isBalanced).toBe(false);

@@ -1,4 +1,5 @@
 import { type FunctionNode, isFunction, type Node } from "../../declarations/syntax.js";
+import { rootNameOf } from "../../jsdoc/members/subjects.js";
 import type { RuleContext } from "../context.js";
 import { LintedBlock } from "../linted-file.js";
 import { isTypeScriptFile } from "../readers.js";
@@ -19,6 +20,17 @@ type Claim = (code: Host) => boolean;
  * further down, has no block of its own, and has the parameters and type parameters that the nearer code lacks.
  */
 export function lostSubjectOf(context: RuleContext, block: LintedBlock): Node | undefined {
+  // Most blocks name the parameters of their function, which is quick to see.
+  const own =
+    block.find("param") && !block.host.obstacle
+      ? block.host.function?.params.map(parameterNameOf)
+      : undefined;
+  if (
+    !block.tags.some((tag) =>
+      tag.kind === "param" ? !own?.includes(rootNameOf(tag)) : /^t(?:emplate|ypeParam)$/.test(tag.title.text),
+    )
+  )
+    return undefined;
   const claims = [...parameterClaimsOf(block), ...(isTypeScriptFile(context) ? typeClaimsOf(block) : [])];
   if (claims.length === 0) return undefined;
   const { host, source } = block;

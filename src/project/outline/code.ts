@@ -55,7 +55,7 @@ export class CodeReader {
     const { tokens } = this;
     const { kinds, values } = tokens;
     const outer: Level[] = [];
-    for (let index = 0; index < kinds.length; index++) {
+    for (let index = 0; index < tokens.length; index++) {
       if (kinds[index] === Kind.name) {
         if (KEYWORDS.has(values[index] ?? 0)) this.#readKeyword(index);
       } else if (tokens.opens(index)) {

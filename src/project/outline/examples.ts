@@ -4,7 +4,7 @@ import { isReservedWord } from "../../jsdoc/reserved-words.js";
 import { between } from "../../jsdoc/span.js";
 import { LIMITS } from "../../limits.js";
 import { append } from "../../multimap.js";
-import { tokenizeCode } from "../scanner/tokenizer.js";
+import { withTokens } from "../scanner/tokenizer.js";
 import { Tokens } from "../scanner/tokens.js";
 import { type CommentSubject, type Facts, type KeptComment, noFacts } from "./facts.js";
 import { Outline } from "./index.js";
@@ -57,9 +57,10 @@ export class ExampleIndex {
     const code = findExamples(new Block(text, between(0, text.length)))
       .map(({ readings: [first] }) => first?.text ?? "")
       .join("\n;\n");
-    const tokens = tokenizeCode(code.slice(0, LIMITS.exampleLength), true);
     const facts = noFacts();
-    const { calls, declared } = readCalls(tokens, facts);
+    const { calls, declared } = withTokens(code.slice(0, LIMITS.exampleLength), true, (tokens) =>
+      readCalls(tokens, facts),
+    );
     for (const { name = "", original, specifier = "" } of facts.imports) {
       if (original === undefined) append(this.namespaces, name, specifier);
       declared.add(name);

@@ -78,10 +78,10 @@ export interface Facts {
   format: "script" | "commonJs" | "module";
   /** Whether it has `declare global`, `declare module` or `export as namespace`. */
   declaresForOthers: boolean;
-  /** Whether its brackets could be followed. If not, only `possible` is filled, with all its words. */
-  isBalanced: boolean;
-  /** Whether a compiler wrote it. */
-  isBuilt: boolean;
+  /** Whether its brackets were followed. If not, only the full reading says what it declares. */
+  readonly isBalanced: boolean;
+  /** Whether the project's own build wrote it. It is then not scanned. */
+  readonly isBuilt: boolean;
 }
 
 export function noFacts(): Facts {

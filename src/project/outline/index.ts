@@ -2,9 +2,9 @@ import { ModuleSymbols } from "../../declarations/declaration.js";
 import { hasTypeScriptExtension } from "../../declarations/file-names.js";
 import { LIMITS } from "../../limits.js";
 import { cachedByStamp } from "../disk/files.js";
-import { namesPackage } from "../disk/paths.js";
+import { isDependency, namesPackage } from "../disk/paths.js";
 import { isComponent, scriptsIn } from "../scanner/components.js";
-import { tokenizeCode } from "../scanner/tokenizer.js";
+import { withTokens } from "../scanner/tokenizer.js";
 import { Tokens } from "../scanner/tokens.js";
 import { isRelative } from "../specifiers/module-search.js";
 import { CodeReader } from "./code.js";
@@ -32,11 +32,19 @@ export class Outline {
     readonly file: string,
     text: string,
   ) {
-    const tokens = tokenizeCode(scriptsIn(file, text), !/\.[cmg]?ts$/.test(file));
-    // Copied, because a substring would keep the whole file alive.
-    this.facts = structuredClone(factsOf(file, tokens, text));
-    // The markup of a component uses the project's names too.
-    this.words = tokens.isBalanced && !isComponent(file) ? wordsOf(tokens) : wordsOfText(text);
+    const isBuilt = SOURCE_MAP_COMMENT.test(text.slice(text.lastIndexOf("\n", text.length - 3) + 1).trim());
+    // No index lists what a compiler wrote, unless it is a dependency's, which is all that there is of that.
+    if (isBuilt && !isDependency(file)) {
+      this.facts = { ...noFacts(), isBuilt, isBalanced: false };
+      this.words = new WordSet([]);
+      return;
+    }
+    [this.facts, this.words] = withTokens(scriptsIn(file, text), !/\.[cmg]?ts$/.test(file), (tokens) => [
+      // Copied, because a substring would keep the whole file alive.
+      structuredClone(factsOf(file, tokens, text)),
+      // The markup of a component uses the project's names too.
+      tokens.isBalanced && !isComponent(file) ? wordsOf(tokens) : wordsOfText(text),
+    ]);
   }
 
   /** What it certainly declares and exports. */
@@ -78,6 +86,16 @@ export class Outline {
     return names;
   }
 
+  /** Whether it may give members to something of this name in another file. */
+  mayAddTo(name: string): boolean {
+    const { format, declaresForOthers, owners, possible, tagged } = this.facts;
+    return (
+      format === "script" ||
+      declaresForOthers ||
+      [owners, possible, tagged].some((names) => names.includes(name))
+    );
+  }
+
   /** Whether it assigns members to a name that it does not declare. */
   onlyExtends(name: string): boolean {
     const { owners, declared, possible } = this.facts;
@@ -87,24 +105,28 @@ export class Outline {
 
 function factsOf(file: string, tokens: Tokens, text: string): Facts {
   const facts = noFacts();
-  facts.isBuilt = SOURCE_MAP_COMMENT.test(text.slice(text.lastIndexOf("\n", text.length - 3) + 1).trim());
-  if (tokens.isBalanced) {
-    const code = new CodeReader(tokens, facts);
-    code.read();
-    readComments(tokens, code, facts, !hasTypeScriptExtension(file));
-  } else {
-    // Any question about one of its words then leads to the full reading.
-    const words = new Set(text.match(/[\p{ID_Continue}$]+/gu));
-    return { ...facts, possible: [...words], isBalanced: false };
-  }
-  for (const [, attribute, name = ""] of text.slice(0, tokens.starts[0]).matchAll(REFERENCE)) {
+  // Any question about one of its words then leads to the full reading.
+  if (!tokens.isBalanced)
+    return { ...facts, possible: [...new Set(text.match(/[\p{ID_Continue}$]+/gu))], isBalanced: false };
+  const code = new CodeReader(tokens, facts);
+  code.read();
+  readComments(tokens, code, facts, !hasTypeScriptExtension(file));
+  for (const [, attribute, name = ""] of text
+    .slice(0, tokens.length > 0 ? tokens.starts[0] : undefined)
+    .matchAll(REFERENCE)) {
     facts.references.push(attribute === "path" ? `./${name}` : name);
   }
   return facts;
 }
 
+/** Video streams end in `.ts` too. Bytes that are no UTF-8 decode to the replacement character. */
+function isBinary(text: string): boolean {
+  const start = text.slice(0, 4000);
+  return start.includes("\0") && start.includes("\ufffd");
+}
+
 /** `undefined` if there is no such file, or if it is too large. */
-export const outlineOf = cachedByStamp((text, file) => new Outline(file, text), {
+export const outlineOf = cachedByStamp((text, file) => new Outline(file, isBinary(text) ? "" : text), {
   maxFileBytes: LIMITS.indexedBytes,
   maxBytes: LIMITS.outlinedBytes,
 });

@@ -16,7 +16,7 @@ export function wordsOf(tokens: Tokens): WordSet {
   const hashes: number[] = [];
   const sentences: string[] = [];
   let splitsLists = false;
-  for (let index = 0; index < kinds.length; index++) {
+  for (let index = 0; index < tokens.length; index++) {
     const kind = kinds[index];
     if (kind === Kind.name || kind === Kind.markup) {
       hashes.push(values[index] ?? 0);
@@ -52,8 +52,8 @@ function addWords(hashes: number[], text: string): number {
   return length;
 }
 
-function startsWithSeparator({ source, starts }: Tokens, index: number): boolean {
-  const start = starts[index] ?? source.length;
+function startsWithSeparator({ source, starts, length }: Tokens, index: number): boolean {
+  const start = (index < length ? starts[index] : undefined) ?? source.length;
   return /^(?:["'`][ ,]|\/(?:[ ,[]|\\s))/.test(source.slice(start, start + 3));
 }
 

@@ -8,7 +8,7 @@ import type { Span } from "../../jsdoc/span.js";
 import { LIMITS } from "../../limits.js";
 import { once } from "../../once.js";
 import { babel } from "../libraries.js";
-import { tokenizeCode } from "../scanner/tokenizer.js";
+import { withTokens } from "../scanner/tokenizer.js";
 
 export interface Tree {
   readonly program: Node;
@@ -66,9 +66,10 @@ export function mayHaveJsx(source: string): boolean {
 function mayTakeLong(source: string, dialect: readonly ParserPlugin[]): boolean {
   if (dialect.every((plugin) => plugin === "jsx")) return false;
   if (source.length > MAX_UNTIMED_LENGTH) return true;
-  const tokens = tokenizeCode(source, dialect.includes("jsx"));
-  const marks = source.split(/[<?]/).length - 1;
-  return !tokens.isBalanced || tokens.depth + marks > MAX_UNTIMED_LEVELS;
+  const depth = withTokens(source, dialect.includes("jsx"), (tokens) =>
+    tokens.isBalanced ? tokens.depth : Infinity,
+  );
+  return depth + source.split(/[<?]/).length - 1 > MAX_UNTIMED_LEVELS;
 }
 
 /**

@@ -31,9 +31,19 @@ const REST_OF_LINE = /.*/y;
 const ELEMENT_START = /<\s*([\w$.:-]*)\s*(extends\s|[^])/y;
 const CLOSING_TAG = /<\/\s*([\w$.:-]*)/g;
 
-/** Splits JavaScript or TypeScript into tokens. It never fails: a text that it cannot follow is not `isBalanced`. */
-export function tokenizeCode(source: string, mayHaveJsx: boolean): Tokens {
-  return new Tokenizer(source, mayHaveJsx).run();
+/**
+ * Splits JavaScript or TypeScript into tokens, which are valid only while `use` runs. It never fails: a text that
+ * it cannot follow is not `isBalanced`.
+ */
+export function withTokens<Result>(
+  source: string,
+  mayHaveJsx: boolean,
+  use: (tokens: Tokens) => Result,
+): Result {
+  const tokens = new Tokenizer(source, mayHaveJsx).run();
+  const result = use(tokens);
+  tokens.release();
+  return result;
 }
 
 /** Each method takes the offset at which its piece starts, and returns the offset after it. */
@@ -116,14 +126,14 @@ class Tokenizer {
   }
 
   #token(kind: number, start: number, length: number): number {
-    this.#tokens.add(kind, start, start + length);
+    this.#tokens.add(kind, start, start + length, 0);
     return start + length;
   }
 
   #opener(kind: number, start: number, end: number): number {
     const tokens = this.#tokens;
     tokens.depth = Math.max(tokens.depth, this.#open.push(tokens.length));
-    tokens.add(kind, start, end);
+    tokens.add(kind, start, end, 0);
     return end;
   }
 
@@ -137,7 +147,7 @@ class Tokenizer {
     const opener = this.#open.pop() ?? tokens.length;
     const kind = tokens.kinds[opener];
     const expected = kind === OPEN_PAREN ? CLOSE_PAREN : kind === OPEN_BRACKET ? CLOSE_BRACKET : CLOSE_BRACE;
-    if (kind === undefined || code !== expected) tokens.isBalanced = false;
+    if (opener === tokens.length || code !== expected) tokens.isBalanced = false;
     else tokens.values[opener] = tokens.length;
     tokens.add(code, start, start + 1, opener);
     return (kind === Kind.hole ? this.#resumes.pop()?.(start + 1) : undefined) ?? start + 1;

@@ -18,6 +18,13 @@ export const Kind = {
   hole: 208,
 } as const;
 
+const [OPENER, CLOSER] = [1, 2];
+/** By kind, whether a token opens or closes something. This is asked of every token. */
+const ROLES = Uint8Array.from({ length: 256 }, (_, kind) => {
+  const mark = String.fromCharCode(kind);
+  return kind === Kind.hole || "([{".includes(mark) ? OPENER : ")]}".includes(mark) ? CLOSER : 0;
+});
+
 /** A doc comment, with the index of the token after it. */
 export interface DocComment extends Span {
   readonly next: number;
@@ -34,28 +41,43 @@ const CONTROL_WORDS = new Set(["catch", "for", "if", "switch", "while", "with", 
  * those. An index out of range is a token that matches nothing.
  */
 export class Tokens {
-  readonly kinds: number[] = [];
-  readonly starts: number[] = [];
-  readonly ends: number[] = [];
+  length = 0;
+  kinds: Int32Array;
+  starts: Int32Array;
+  ends: Int32Array;
   /** For a name, its hash. For a bracket, the index of the bracket that it pairs with. */
-  readonly values: number[] = [];
+  values: Int32Array;
   readonly comments: DocComment[] = [];
   /** Whether every bracket, string and comment closes. If not, the text is broken or was misread. */
   isBalanced = true;
   /** How deeply its brackets nest. */
   depth = 0;
 
-  constructor(readonly source: string) {}
-
-  get length(): number {
-    return this.kinds.length;
+  constructor(readonly source: string) {
+    [this.kinds, this.starts, this.ends, this.values] = spareColumns ?? columnsOf(FIRST_CAPACITY);
+    spareColumns = undefined;
   }
 
-  add(kind: number, start: number, end: number, value = 0): void {
-    this.kinds.push(kind);
-    this.starts.push(start);
-    this.ends.push(end);
-    this.values.push(value);
+  /** Hands the columns on to the next text, since new ones for each file would keep the garbage collector busy. */
+  release(): void {
+    const { kinds, starts, ends, values, length } = this;
+    if (kinds.length <= MAX_SPARE_CAPACITY) spareColumns = [kinds.fill(0, 0, length), starts, ends, values];
+  }
+
+  add(kind: number, start: number, end: number, value: number): void {
+    const index = this.length++;
+    if (index === this.kinds.length) this.#grow();
+    this.kinds[index] = kind;
+    this.starts[index] = start;
+    this.ends[index] = end;
+    this.values[index] = value;
+  }
+
+  #grow(): void {
+    const old = [this.kinds, this.starts, this.ends, this.values];
+    const columns = columnsOf(4 * this.kinds.length);
+    for (const [index, column] of columns.entries()) column.set(old[index] ?? []);
+    [this.kinds, this.starts, this.ends, this.values] = columns;
   }
 
   /** Whether a token is this punctuation mark of one character. */
@@ -93,13 +115,11 @@ export class Tokens {
   }
 
   opens(index: number): boolean {
-    return (
-      this.is(index, "(") || this.is(index, "{") || this.is(index, "[") || this.kinds[index] === Kind.hole
-    );
+    return ROLES[this.kinds[index] ?? 0] === OPENER;
   }
 
   closes(index: number): boolean {
-    return this.is(index, ")") || this.is(index, "}") || this.is(index, "]");
+    return ROLES[this.kinds[index] ?? 0] === CLOSER;
   }
 
   /** The token after this one, or after all that it opens. */
@@ -108,7 +128,7 @@ export class Tokens {
   }
 
   startsLine(index: number): boolean {
-    return /[\n\r]/.test(this.source.slice(this.ends[index - 1], this.starts[index]));
+    return index < this.length && /[\n\r]/.test(this.source.slice(this.ends[index - 1], this.starts[index]));
   }
 
   /** Whether a `)` ends the head of an `if`, a loop or the like. */
@@ -181,6 +201,17 @@ export class Tokens {
     }
     return items;
   }
+}
+
+type Columns = [Int32Array, Int32Array, Int32Array, Int32Array];
+const FIRST_CAPACITY = 2 ** 12;
+const MAX_SPARE_CAPACITY = 2 ** 19;
+let spareColumns: Columns | undefined;
+
+function columnsOf(size: number): Columns {
+  const buffer = new Int32Array(4 * size);
+  const column = (index: number): Int32Array => buffer.subarray(index * size, (index + 1) * size);
+  return [column(0), column(1), column(2), column(3)];
 }
 
 /** A `<` that is still open after so many tokens is a comparison. The bound keeps a search from each one linear. */

@@ -6,7 +6,7 @@ import { memoize } from "../../memoize.js";
 import { append } from "../../multimap.js";
 import { once } from "../../once.js";
 import { stampOf } from "../disk/files.js";
-import { ancestorsOf, isDependency, pathBelow } from "../disk/paths.js";
+import { ancestorsOf, pathBelow } from "../disk/paths.js";
 import { ExampleIndex } from "../outline/examples.js";
 import { ASSIGNS } from "../outline/facts.js";
 import { Outline, outlineOf } from "../outline/index.js";
@@ -17,13 +17,10 @@ import type { SourceFiles } from "./source-files.js";
 export class NameIndex {
   readonly listing: () => SourceFiles;
 
-  /** The files that a compiler wrote are left out. Those of a dependency are all that there is of it. */
   readonly outlines = once(() => {
     const { files, isPartial } = this.listing();
     const all = isPartial ? [] : files.flatMap((file) => outlineOf(file) ?? []);
-    return new Map(
-      all.filter(({ file, facts }) => !facts.isBuilt || isDependency(file)).map((one) => [one.file, one]),
-    );
+    return new Map(all.filter(isSource).map((one) => [one.file, one]));
   });
 
   /** Whether it lacks some of the sources, because they are too many or too large. */
@@ -81,6 +78,13 @@ export class NameIndex {
     return filesByName;
   });
 
+  readonly #filesByStem = once(() => {
+    const filesByStem = new Map<string, string[]>();
+    const { files, isPartial } = this.listing();
+    for (const file of isPartial ? [] : files) append(filesByStem, baseNameOf(file), file);
+    return filesByStem;
+  });
+
   readonly #filesByTag = once(() => {
     const filesByTag = new Map<string, string[]>();
     for (const [file, { taggedNames }] of this.outlines())
@@ -114,13 +118,17 @@ export class NameIndex {
    * lazy, since a namespace can be in thousands of files, of which the first mostly settles it.
    */
   *filesWith(name: string, near = "", hint = name): Generator<string> {
+    const seen = new Set<string>();
+    // Most classes stand in a file of their name, and finding one there spares reading all the others.
+    for (const file of this.#filesByStem().get(name) ?? []) {
+      if (file.startsWith(near) && isSource(outlineOf(file)) && seen.size < seen.add(file).size) yield file;
+    }
     const filesByName = this.#filesByName();
     const files = filesByName.get(name) ?? [];
     const hints = hint === name || files.length < 2 ? [] : [ASSIGNS + hint, hint];
     const both = hints
       .flatMap((key) => filesByName.get(key) ?? [])
       .filter((file) => this.#setOf(name).has(file));
-    const seen = new Set<string>();
     for (const isNear of [true, false]) {
       for (const list of [both, files]) {
         for (const file of list)
@@ -149,6 +157,10 @@ export class NameIndex {
   #filesWhere(fits: (outline: Outline) => boolean): string[] {
     return [...this.outlines().values()].filter(fits).map(({ file }) => file);
   }
+}
+
+function isSource(outline: Outline | undefined): boolean {
+  return outline?.facts.isBuilt === false;
 }
 
 function shapesOf(name: string, length = name.length): string[] {

@@ -1,4 +1,4 @@
-import { forEachChild } from "../../declarations/node-shapes.js";
+import { nodesUnder } from "../../declarations/node-shapes.js";
 import { keyNameOf, type Node, spanOf } from "../../declarations/syntax.js";
 import type { Snippet } from "../../jsdoc/examples.js";
 import type { Span, Word } from "../../jsdoc/span.js";
@@ -34,8 +34,7 @@ export function readExample({ readings, startsOld = false }: Sample): Example | 
     if (code.text.length > LIMITS.exampleLength || !MAY_USE_API.test(code.text)) continue;
     const tree = parseSnippet(code.text.replace(DOTS, (dots) => "$".repeat(dots.length)));
     if (!tree || !("program" in tree) || !tree.isWellFormed) continue;
-    const nodes = [tree.program];
-    for (const node of nodes) forEachChild(node, {}, (child) => nodes.push(child));
+    const nodes = nodesUnder(tree.program);
     const excused = isMeantToFail(code.text)
       ? [{ start: 0, end: code.text.length }]
       : excusedSpansOf(code.text, tree.comments, startsOld);

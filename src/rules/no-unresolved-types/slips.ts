@@ -4,7 +4,7 @@ import { Resolver } from "../../resolve/resolver.js";
 import { isSlipOf } from "../../spelling.js";
 
 /** A shorter name is too often one letter away from another by chance. */
-const MIN_LENGTH = 4;
+const MIN_LENGTH = 5;
 
 /**
  * Whether a type name that nothing declares is a slip of one of the `near` names. Any other may be informal, or

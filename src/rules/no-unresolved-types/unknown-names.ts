@@ -28,6 +28,8 @@ const PLATFORM_NAME =
 /** Each has a keyword that is the better advice. */
 const BOXED = /^(?:String|Number|Boolean|Object|Symbol|BigInt)$/;
 
+const builtIns = once(() => new Set(builtInTypeNames().filter((name) => !BOXED.test(name))));
+
 /** Describes the names of one file that exist nowhere. */
 export class UnknownNames {
   readonly #nearNames = new Map<string, string[]>();
@@ -123,7 +125,7 @@ export class UnknownNames {
       return this.#report("unknownMember", segment, near, { owner }, "Correct the name.");
     }
     const formal = formalNameOf(text);
-    const builtIns = once(() => new Set(builtInTypeNames().filter((name) => !BOXED.test(name))));
+
     const near = formal
       ? [formal]
       : this.#near(
