@@ -81,3 +81,11 @@ export function isSlipOf(written: string, meant: string): boolean {
 export function variableNameFor(typeName: string): string {
   return typeName.replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|\P{Lu}|$)/u, (capitals) => capitals.toLowerCase());
 }
+
+/** The words of a name such as `parseDate` or `max_size`, in lower case. */
+export function wordsIn(name: string): string[] {
+  return name
+    .split(/(?<!\p{Lu})(?=\p{Lu})|(?=\p{Lu}\p{Ll})|\P{L}+/u)
+    .filter(Boolean)
+    .map((word) => word.toLowerCase());
+}

@@ -1,11 +1,13 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
 import type { Declaration } from "./declaration.js";
+import { superTypeArgumentsOf } from "./node-shapes.js";
 import type { Site } from "./site.js";
 import { type ClassNode, keyNameOf, spanOf } from "./syntax.js";
 import {
   describeAnnotation,
   describeNamedType,
+  describeProps,
   describeSignature,
   takesAnyName,
 } from "./typescript-types.js";
@@ -20,6 +22,7 @@ export function fillClass(declaration: Declaration, node: ClassNode, site: Site)
   const base = node.superClass && referenceTo(node.superClass, site);
   if (!base && node.superClass?.type === "CallExpression") addHelpers(declaration, node.superClass, site);
   else if (node.superClass) declaration.addSource(base ?? undefined);
+  if (base) describeProps(declaration, base.path, superTypeArgumentsOf(node), site.scope);
   // Only TypeScript's parsers set `implements`.
   for (const implemented of (node as Partial<ClassNode>).implements ?? []) {
     describeNamedType(declaration, implemented.expression, implemented, site.scope);

@@ -44,6 +44,14 @@ export class Declaration {
   callable: Callable | undefined;
   tuple: readonly TuplePart[] | undefined;
   typeParameters: readonly TypeParameter[] | undefined;
+  /** The `T` of a `Promise<T>`. */
+  promised: Declaration | undefined;
+  /** The only strings that fit its type. A type such as `number` has an empty list. */
+  strings: readonly string[] | undefined;
+  /** For a React component that is wrapped or only typed, a function that takes the same props. */
+  component: Declaration | undefined;
+  /** The imported package that makes its value or, if it is a function, its result. */
+  maker: string | undefined;
   /** Whether a tag makes this value's name a type as well. */
   isAlsoType = false;
 
@@ -90,6 +98,13 @@ export class Declaration {
     return (
       (this.kind === "alias" || (this.provenance === "commonJs" && this.sources?.length === 1)) && !this.holds
     );
+  }
+
+  /** The specifier that it is imported from, unless that is a relative path. */
+  get importedPackage(): string | undefined {
+    const source = this.kind === "alias" ? this.sources?.[0] : undefined;
+    const specifier = source && "path" in source ? source.specifier : undefined;
+    return specifier?.startsWith(".") ? undefined : specifier;
   }
 
   /** Whether the language or a runtime provides it. Only its heirs are held to its list of members. */
@@ -203,6 +218,12 @@ export const MEMBER_KEEPING_TYPES = new Set([
   "Readonly",
   "Required",
 ]);
+
+/** `await` gives their first type argument. */
+export const PROMISE_TYPES = new Set(["Promise", "PromiseLike"]);
+
+/** The `strings` of a type that no string fits. */
+export const NO_STRINGS: readonly string[] = [];
 
 /** One element of a tuple type, or a spread without a label. */
 export type TuplePart = { readonly label: string | undefined } | { readonly spread: Declaration };

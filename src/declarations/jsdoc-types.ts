@@ -1,7 +1,10 @@
 import type { NamedType, TupleElement, TypeNode } from "../jsdoc/types/nodes.js";
+import { componentTaking, placeOfProps } from "./components.js";
 import {
   Declaration,
   MEMBER_KEEPING_TYPES,
+  NO_STRINGS,
+  PROMISE_TYPES,
   type Reference,
   type Scope,
   type TuplePart,
@@ -12,14 +15,14 @@ const EMPTY_TYPES = new Set(["null", "undefined"]);
 /** Gives `declaration` the members of a JSDoc type. A type that did not parse opens it. */
 export function describeJsdocType(declaration: Declaration, type: TypeNode | undefined, scope: Scope): void {
   switch (type?.kind) {
-    case "name": {
-      const name = type.segments[0]?.text ?? "";
-      const [subject] =
-        MEMBER_KEEPING_TYPES.has(name) && !scope.lookUp(name) ? (type.typeArguments?.types ?? []) : [];
-      if (subject) declaration.addSource(anonymousType(subject, scope));
-      else if (!EMPTY_TYPES.has(name)) declaration.addSource(referenceOf(type, scope));
+    case "name":
+      describeNamedType(declaration, type, scope);
       break;
-    }
+    case "literal":
+      declaration.leaveOpen();
+      if (type.text.startsWith("`")) break;
+      declaration.strings = /^["']/.test(type.text) ? [type.text.slice(1, -1)] : NO_STRINGS;
+      break;
     case "object":
       if (type.hasUnlistedKeys) declaration.leaveOpen();
       for (const member of type.members) {
@@ -48,6 +51,18 @@ export function describeJsdocType(declaration: Declaration, type: TypeNode | und
     default:
       declaration.leaveOpen();
   }
+}
+
+function describeNamedType(declaration: Declaration, type: NamedType, scope: Scope): void {
+  const reference = referenceOf(type, scope);
+  const [name = ""] = reference.path;
+  const typeArguments = type.typeArguments?.types ?? [];
+  const [first] = scope.lookUp(name) ? [] : typeArguments;
+  if (first && MEMBER_KEEPING_TYPES.has(name)) declaration.addSource(anonymousType(first, scope));
+  else if (!EMPTY_TYPES.has(name)) declaration.addSource(reference);
+  if (first && PROMISE_TYPES.has(name)) declaration.promised = anonymousType(first, scope);
+  const props = typeArguments[placeOfProps(reference.path, scope) ?? typeArguments.length];
+  if (props) declaration.component = componentTaking(anonymousType(props, scope));
 }
 
 export function jsdocTuplePartOf({ label, rest, type }: TupleElement, scope: Scope): TuplePart {

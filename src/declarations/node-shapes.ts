@@ -32,6 +32,13 @@ export function typeArgumentsOf(reference: Node): readonly Node[] {
   );
 }
 
+export function superTypeArgumentsOf(node: Node): readonly Node[] {
+  return (
+    (fieldOf(node, "superTypeArguments", "superTypeParameters") as { params: Node[] } | undefined)?.params ??
+    []
+  );
+}
+
 export function typeParametersOf(node: Node): readonly TSESTree.TSTypeParameter[] {
   return (node as Partial<TSESTree.ClassDeclaration>).typeParameters?.params ?? [];
 }

@@ -36,6 +36,8 @@ export interface Site {
   readonly extraction: Extraction;
   readonly scope: Scope;
   readonly receiver: Receiver | undefined;
+  /** The function that a `return` here leaves. */
+  readonly function?: Declaration;
   /** What declarations made here also become members of: the module's exports or a namespace. */
   readonly container: Declaration | undefined;
   /** Whether other files may link to declarations made here. */

@@ -1,8 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
+import { componentTaking, placeOfProps } from "./components.js";
 import {
   Declaration,
   MEMBER_KEEPING_TYPES,
+  NO_STRINGS,
+  PROMISE_TYPES,
   type Reference,
   type Scope,
   type TuplePart,
@@ -57,6 +60,17 @@ export function describeType(declaration: Declaration, written: Node, scope: Sco
       declaration.holds ??= "function";
       describeSignature(declaration, type, scope);
       break;
+    case "TSLiteralType":
+      declaration.leaveOpen();
+      if (type.literal.type === "TemplateLiteral") break;
+      declaration.strings =
+        "value" in type.literal && typeof type.literal.value === "string" ? [type.literal.value] : NO_STRINGS;
+      break;
+    case "TSBooleanKeyword":
+    case "TSNumberKeyword":
+      declaration.leaveOpen();
+      declaration.strings = NO_STRINGS;
+      break;
     case "TSNullKeyword":
     case "TSUndefinedKeyword":
       break;
@@ -72,13 +86,25 @@ export function describeNamedType(
   reference: Node,
   scope: Scope,
 ): void {
-  const [subject] =
-    name?.type === "Identifier" && keepsMembers(name, scope) ? typeArgumentsOf(reference) : [];
-  declaration.addSource(subject ? anonymousType(subject, scope) : name && referenceOf(name, scope, true));
+  const path = name && pathOf(name);
+  const typeArguments = typeArgumentsOf(reference);
+  const [first] = typeArguments;
+  const builtIn = name?.type === "Identifier" && !scope.lookUp(name.name) ? name.name : "";
+  if (first && MEMBER_KEEPING_TYPES.has(builtIn)) declaration.addSource(anonymousType(first, scope));
+  else declaration.addSource(name && referenceOf(name, scope, true));
+  if (first && PROMISE_TYPES.has(builtIn)) declaration.promised = anonymousType(first, scope);
+  describeProps(declaration, path, typeArguments, scope);
 }
 
-function keepsMembers({ name }: TSESTree.Identifier, scope: Scope): boolean {
-  return MEMBER_KEEPING_TYPES.has(name) && !scope.lookUp(name);
+/** Takes the props of a component from type arguments, as in `FC<Props>` and `forwardRef<Element, Props>`. */
+export function describeProps(
+  declaration: Declaration,
+  path: readonly string[] | undefined,
+  typeArguments: readonly Node[],
+  scope: Scope,
+): void {
+  const props = typeArguments[placeOfProps(path, scope) ?? typeArguments.length];
+  if (props) declaration.component = componentTaking(anonymousType(props, scope));
 }
 
 /** Applies an annotation, and says whether there was one. */

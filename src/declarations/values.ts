@@ -1,15 +1,19 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
-import { ASSIGNED_EXPORT, type Declaration, type Reference } from "./declaration.js";
+import { placeOfProps } from "./components.js";
+import { ASSIGNED_EXPORT, Declaration, type Reference } from "./declaration.js";
+import { noteMaker } from "./makers.js";
+import { typeArgumentsOf } from "./node-shapes.js";
 import { ownerOf, type Site } from "./site.js";
 import { isFunction, keyNameOf, type Node, pathOf, spanOf } from "./syntax.js";
-import { describeType } from "./typescript-types.js";
+import { describeProps, describeType } from "./typescript-types.js";
 
 /**
  * Gives `declaration` the members of an expression. Literals are claimed here and filled when the walk
  * gets to them.
  */
 export function describeValue(declaration: Declaration, value: Node | null | undefined, site: Site): void {
+  noteMaker(declaration, value, site.scope);
   switch (value?.type) {
     case "ClassExpression":
       claim(declaration, value, "class", site);
@@ -41,6 +45,7 @@ export function describeValue(declaration: Declaration, value: Node | null | und
     case "CallExpression":
       if (pathOf(value.callee)?.[0] === "Symbol") declaration.holds ??= "symbol";
       if (!describeObjectCall(declaration, value, site)) describeReference(declaration, value, site);
+      describeWrapper(declaration, value, site);
       break;
     case "Identifier":
     case "MemberExpression":
@@ -177,6 +182,16 @@ function describeReference(declaration: Declaration, value: Node, site: Site): v
   const reference = referenceTo(value, site);
   if (reference && reference.path[0] !== "this") declaration.addSource(reference);
   else declaration.noteUnknownValue();
+}
+
+/** What `memo` and `forwardRef` give takes the props of the component that they get. */
+function describeWrapper(declaration: Declaration, call: TSESTree.CallExpression, site: Site): void {
+  const path = pathOf(call.callee);
+  if (placeOfProps(path, site.scope) === undefined) return;
+  describeProps(declaration, path, typeArgumentsOf(call), site.scope);
+  if (declaration.component) return;
+  declaration.component = new Declaration("", "variable");
+  describeValue(declaration.component, call.arguments[0], site);
 }
 
 function describeAssertion(

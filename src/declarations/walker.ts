@@ -4,6 +4,7 @@ import { between, hasOffsetIn } from "../jsdoc/span.js";
 import { declarePattern, declareVariable } from "./bindings.js";
 import { fillClass } from "./classes.js";
 import type { Declaration, DeclarationKind } from "./declaration.js";
+import { noteMaker } from "./makers.js";
 import {
   exportsAt,
   recordDefaultExport,
@@ -98,6 +99,7 @@ export class Walker {
         return site;
       case "ReturnStatement":
         if (node.argument?.type === "NewExpression") recordFactory(node.argument, site);
+        noteMaker(site.function, node.argument, site.scope);
         return site;
       case "ObjectExpression":
         fillObject(node, site);
@@ -254,7 +256,9 @@ export class Walker {
       isConstructor: true,
     };
     const receiver = node.type === "ArrowFunctionExpression" ? site.receiver : ownReceiver;
-    const inner = { ...enterSignature(node, site), receiver, isPublic: this.#wrappers.has(node) };
+    const isPublic = this.#wrappers.has(node);
+    const inner = { ...enterSignature(node, site), receiver, isPublic, function: declaration };
+    noteMaker(declaration, node.body, inner.scope);
     notePassedNames(node, this.#wrappers.get(node) ?? [], site, inner);
     // Keeping the locals of every method would double what a cached file weighs.
     if (declaration.kind !== "member") declaration.inner = inner.scope;

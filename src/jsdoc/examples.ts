@@ -1,5 +1,6 @@
-import { withWholeDescription } from "./at-words.js";
+import { isAtWord, withWholeDescription } from "./at-words.js";
 import type { Block } from "./block.js";
+import { findFences } from "./fences.js";
 import { between, type Span, textOf, type Word } from "./span.js";
 import type { Tag } from "./tag.js";
 
@@ -11,8 +12,6 @@ export interface Snippet {
   readonly isMarked: boolean;
 }
 
-const FENCE = /^(?:`{3,}|~{3,})(?![`~])([^\r\n]*)(?=[\r\n])/;
-const CLOSING_FENCE = /[`~]{3,99}$/;
 const SCRIPT_LANGUAGE = /^(?:[cm]?[jt]sx?|javascript|typescript)(?![\w-])/i;
 const OPTS_OUT = /(?<![\w=./"'-])(?:ignore|no-?check|skip)(?![\w./-])/;
 const EXAMPLE_HEADING = /(?:^|\* )#* ?Examples?:?\r?$/m;
@@ -27,40 +26,43 @@ export function announcesScript(info: string): boolean {
 
 /** The JavaScript and TypeScript of a block, in order. */
 export function findExamples(block: Block): Snippet[] {
-  const { source, tags } = block;
-  const examples = tags
-    .filter(({ title, inCode, followsProse }) => title.text === "example" && !inCode && !followsProse)
-    .map((tag) => bodyOf(block, tag));
-  const fenced = new Set<Span>();
-  const snippets: Snippet[] = [];
-  let next = 0;
-  for (const span of block.code) {
-    const text = textOf(source, span);
-    const [opening, info] = FENCE.exec(text) ?? [];
-    if (opening === undefined || info === undefined) continue;
-    while ((examples[next]?.end ?? Infinity) < span.start) next++;
-    const example = examples[next];
-    const isInExample = example !== undefined && example.start <= span.start;
-    if (isInExample) fenced.add(example);
-    const isMarked = announcesScript(info);
-    if (!isMarked && !(isInExample && info.trim() === "")) continue;
-    const end = span.end - (CLOSING_FENCE.exec(text.slice(-99))?.[0].length ?? 0);
-    snippets.push({ readings: [codeIn(source, between(span.start + opening.length, end))], isMarked });
-  }
-  for (const example of examples) {
-    if (fenced.has(example)) continue;
-    // Words on the line of the tag may be a title.
-    const secondLine = textOf(source, example).search(/[\r\n]/);
-    const starts = secondLine > 0 ? [example.start, example.start + secondLine] : [example.start];
-    snippets.push({
-      readings: starts.map((start) => codeIn(source, between(start, example.end))),
-      isMarked: false,
-    });
+  const { source, description, tags } = block;
+  const snippets = fencesIn(source, description, false) ?? [];
+  for (const tag of tags) {
+    if (isAtWord(source, tag)) continue;
+    const isExample = tag.title.text === "example" && !tag.followsProse;
+    const body = isExample
+      ? bodyOf(block, tag)
+      : between(tag.description.start, withWholeDescription(block, tag).end);
+    const fenced = fencesIn(source, body, isExample);
+    for (const snippet of fenced ?? (isExample ? [unfenced(source, body)] : [])) snippets.push(snippet);
   }
   for (const span of indentedExamplesOf(block)) {
     snippets.push({ readings: [codeIn(source, span)], isMarked: false });
   }
   return snippets.sort((a, b) => (a.readings[0]?.start ?? 0) - (b.readings[0]?.start ?? 0));
+}
+
+/** The scripts among the fences of a text, or nothing if it has no fence. In an `@example`, they need no language. */
+function fencesIn(source: string, span: Span, isExample: boolean): Snippet[] | undefined {
+  const fences = /```|~~~/.test(textOf(source, span)) ? findFences(alignedCodeIn(source, span)) : [];
+  if (fences.length === 0) return undefined;
+  return fences
+    .map(({ info, code }) => ({ readings: [code], isMarked: announcesScript(info), info }))
+    .filter(({ isMarked, info }) => isMarked || (isExample && info === ""));
+}
+
+/** A text that starts inside a line gets that line's indentation, so that its closing backticks line up. */
+function alignedCodeIn(source: string, span: Span): Word {
+  const lineStart = source.lastIndexOf("\n", span.start - 1) + 1;
+  return { ...span, start: lineStart, text: " ".repeat(span.start - lineStart) + codeIn(source, span).text };
+}
+
+/** Words on the line of the tag may be a title, so the second reading leaves them out. */
+function unfenced(source: string, body: Span): Snippet {
+  const secondLine = textOf(source, body).search(/[\r\n]/);
+  const starts = secondLine > 0 ? [body.start, body.start + secondLine] : [body.start];
+  return { readings: starts.map((start) => codeIn(source, between(start, body.end))), isMarked: false };
 }
 
 /** Markdown's indented code, in the part of a description that a heading such as `#### Example:` starts. */

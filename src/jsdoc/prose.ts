@@ -1,5 +1,6 @@
 import { isBlank } from "./characters.js";
 import type { Cursor } from "./cursor.js";
+import { closes, type Opener, openerIn } from "./fences.js";
 import { type Span, wordAt } from "./span.js";
 
 /** An inline `{@link}`, `{@linkcode}` or `{@linkplain}`. If it is not closed, it ends with its line. */
@@ -13,12 +14,9 @@ const LINK_OPENER = /\{@link(?:code|plain)?(?![\p{ID_Continue}-])/uy;
 /** A wrapped link may go on with `@scope/package`, which is no tag. */
 const BLOCK_TAG = /@\w+\s/y;
 const BACKTICKS = /`+/y;
-const FENCE_CLOSER = /^(?:`+|~+)$/;
-const CLOSING_LINE = /^[ \t]*(?:\*[ \t]*)?(?:`{3,}|~{3,})[ \t]*$/m;
+const CLOSING_LINE = /^[ \t]*(?:\*[ \t>]*)?(?:`{3,}|~{3,})[ \t]*$/m;
 const NONE = -1;
 const MAY_OPEN_FENCE = /[-+*>\d`~]/;
-/** As in CommonMark, it starts its line, a list item or a quotation. After backticks, no other may follow. */
-const FENCE_OPENER = /(?:(?:[-+*>]|\d{1,9}[.)]) +){0,3}(`{3,}(?!.*`)|~{3,})/dy;
 
 /** Walks description text to the next tag, collecting links and keeping track of Markdown code. */
 export class ProseScanner {
@@ -26,8 +24,8 @@ export class ProseScanner {
   /** Code spans, and fences with their backticks. */
   readonly code: { start: number; end: number }[] = [];
   readonly #cursor: Cursor;
-  /** The backticks or tildes that opened the fence which the cursor is in. */
-  #fence: string | undefined;
+  /** What opened the fence that the cursor is in. */
+  #fence: Opener | undefined;
   #codeSpanEnd = 0;
   /** Where the next line stands that could close a fence, once someone has looked. */
   #nextCloser = 0;
@@ -109,15 +107,12 @@ export class ProseScanner {
     const open = this.code.at(-1);
     if (this.#fence && open) {
       const text = source.slice(position, line.end);
-      if (position !== line.start || !text.startsWith(this.#fence) || !FENCE_CLOSER.test(text)) return;
+      if (position !== line.start || !closes(this.#fence, text)) return;
       open.end = this.#codeSpanEnd = line.end;
       this.#fence = undefined;
     } else if (position >= this.#codeSpanEnd && MAY_OPEN_FENCE.test(source[position] ?? "")) {
-      FENCE_OPENER.lastIndex = 0;
-      const [from, to] = FENCE_OPENER.exec(source.slice(position, line.end))?.indices?.[1] ?? [];
-      if (from === undefined || to === undefined) return;
-      this.#fence = source.slice(position + from, position + to);
-      this.code.push({ start: position + from, end });
+      this.#fence = openerIn(source.slice(position, line.end));
+      if (this.#fence) this.code.push({ start: position + this.#fence.column, end });
     }
   }
 

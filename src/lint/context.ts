@@ -9,3 +9,8 @@ export type RuleContext<
 export function isMarkdown({ sourceCode }: RuleContext): boolean {
   return (sourceCode.ast.type as string) === "root";
 }
+
+/** Whether the file is Markdown or MDX. The parser of eslint-plugin-mdx hands those over as programs. */
+export function isPage(context: RuleContext): boolean {
+  return isMarkdown(context) || /\.mdx?$/.test(context.filename);
+}

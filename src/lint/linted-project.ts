@@ -1,8 +1,9 @@
 import path from "node:path";
 
 import { currentRealPathOf } from "../project/disk/files.js";
+import { isDocumentationSite } from "../project/packages/manifest.js";
 import { openProject } from "../project/session.js";
-import type { RuleContext } from "./context.js";
+import { isPage, type RuleContext } from "./context.js";
 import { fileOf } from "./linted-file.js";
 
 /** The file may be unsaved, and so not on disk. */
@@ -16,10 +17,13 @@ export function realFileOf(context: RuleContext): string {
   });
 }
 
-/** The linted file's package and project. */
+/** The linted file's package and project. The pages of a documentation site belong to the package around it. */
 export function projectOf(context: RuleContext): ReturnType<typeof openProject> {
   return fileOf(context).memo("project", () => {
-    return openProject(realFileOf(context), context.cwd);
+    const file = realFileOf(context);
+    const opened = openProject(file, context.cwd);
+    if (!isPage(context) || !isDocumentationSite(opened.manifest)) return opened;
+    return openProject(path.join(opened.manifest.directory, "..", path.basename(file)), context.cwd);
   });
 }
 

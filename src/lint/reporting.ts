@@ -3,7 +3,7 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { type Edit, edited } from "../jsdoc/edits.js";
 import { withoutMargins } from "../jsdoc/lines.js";
 import { between, countBefore, type Span, textOf } from "../jsdoc/span.js";
-import { isMarkdown, type RuleContext } from "./context.js";
+import { isMarkdown, isPage, type RuleContext } from "./context.js";
 import { wants } from "./kinds.js";
 import { fileOf } from "./linted-file.js";
 import { isReadBy, readerNameOf, type Tool } from "./readers.js";
@@ -137,7 +137,7 @@ function report<MessageId extends string>(
 
 /** Any message may name the reader: inside a sentence, at its start, or for what only TypeScript 6 does. */
 function namesOfReader(context: RuleContext): Record<"reader" | "Reader" | "Reader6", string> {
-  const reader = isMarkdown(context) ? "" : readerNameOf(context);
+  const reader = isPage(context) ? "" : readerNameOf(context);
   const Reader = reader.charAt(0).toUpperCase() + reader.slice(1);
   return { reader, Reader, Reader6: reader === "TypeScript" ? "TypeScript 6" : Reader };
 }

@@ -1,7 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 
 import { urlOfPage } from "../package-files.js";
-import { isMarkdown, type RuleContext } from "./context.js";
+import { isPage, type RuleContext } from "./context.js";
 import { type Kinds, noteIgnoredKinds, withIgnoreOption } from "./kinds.js";
 import { enrolRule } from "./linted-file.js";
 import { settingsOf } from "./settings.js";
@@ -39,7 +39,7 @@ export function createRule<MessageId extends string, Options extends readonly un
     create(context) {
       // A config without `files` also reaches the Markdown, JSON and CSS files that other configs name.
       const isScript = (context.sourceCode.ast.type as string) === "Program";
-      if (!isScript && !(meta.docs.readsMarkdown && isMarkdown(context))) return {};
+      if (!(isPage(context) ? meta.docs.readsMarkdown : isScript)) return {};
       enrolRule(context, name);
       // A wrong setting stops the run, whether or not this rule and file need it.
       settingsOf(context);

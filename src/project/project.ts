@@ -15,6 +15,7 @@ import { listAmbientEntries, listAmbientFiles, outlinesReachedFrom } from "./sea
 import { NameIndex } from "./search/name-index.js";
 import { listSourceFiles } from "./search/source-files.js";
 import { Specifiers } from "./specifiers/index.js";
+import { entrySourcesOf } from "./specifiers/unbuilt.js";
 
 /** A workspace on disk, or a package that is in none. It is made anew once anything that it has seen changes. */
 export class Project {
@@ -24,6 +25,14 @@ export class Project {
 
   /** The Markdown files that the TypeDoc config of a folder lists. */
   readonly documentsOf = memoize((directory: string) => listProjectDocuments(directory, this.tsconfigs));
+
+  /** For the package in a folder, the sources of an entry point under all its conditions. */
+  readonly entrySourcesOf = memoize((directory: string) =>
+    memoize((subpath: string): string[] => {
+      const manifest = manifestIn(directory);
+      return manifest ? entrySourcesOf(manifest, subpath, this.tsconfigs) : [];
+    }),
+  );
 
   /** The names of the sources under a folder. Packages of the workspace inside it have their own index. */
   readonly indexOf = memoize((directory: string): NameIndex => {

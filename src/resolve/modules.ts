@@ -5,7 +5,7 @@ import { isTestFile } from "../declarations/file-names.js";
 import { memoize } from "../memoize.js";
 import { once } from "../once.js";
 import { realPathOf, stampOf } from "../project/disk/files.js";
-import { pathBelow } from "../project/disk/paths.js";
+import { isDependency, pathBelow } from "../project/disk/paths.js";
 import { DECLARES_PATTERN } from "../project/outline/facts.js";
 import { Outline, outlineOf } from "../project/outline/index.js";
 import type { Manifest } from "../project/packages/manifest.js";
@@ -30,24 +30,34 @@ export type Area = "package" | "workspace" | "ambient";
 export const SOURCES: readonly Area[] = ["package", "workspace"];
 export const EVERYWHERE: readonly Area[] = ["package", "workspace", "ambient"];
 
-const BESIDE_THE_PRODUCT = /^(?:docs?|site|website|www|scripts)\/.*(?<!\.md)$/;
+const BESIDE_THE_PRODUCT = /^(?:docs?|site|website|www|scripts)\/.*(?<!\.mdx?)$/;
 const MAX_FILES_OF_NAMESPACE = 50;
+
+interface View {
+  readonly depth: "outline" | "full";
+  readonly seesDependencies: boolean;
+  /** The view that this one was made from. */
+  readonly original?: Modules;
+}
 
 /** The linted file and the files around it, for one lint. The linted text wins over what is on disk. */
 export class Modules {
   /** Held for the lint, so that a cycle is still seen as one if the cache drops a file meanwhile. */
   readonly at = memoize((file: string) => {
     if (file === this.own.file) return this.own;
+    if (!this.view.seesDependencies && isDependency(file) && !isDependency(this.own.file)) return undefined;
     const outline = this.depth === "outline" ? outlineOf(file) : undefined;
     return outline?.facts.isBalanced ? outline.symbols : readInFull(file);
   });
 
   /** The outline of the linted text, for its words and its examples. */
-  readonly ownOutline = once(() => new Outline(this.own.file, this.text));
+  readonly ownOutline: () => Outline = once(
+    () => this.view.original?.ownOutline() ?? new Outline(this.own.file, this.text),
+  );
 
   /** The same files, seen by their outlines alone. What is found there is there, but nothing is missing. */
   readonly outlined: () => Modules = once(() =>
-    this.depth === "outline" ? this : new Modules(this.own, this.text, this.open, this.roots, "outline"),
+    this.depth === "outline" ? this : this.#seenAs({ depth: "outline" }),
   );
 
   readonly indexesOf = memoize((area: Area): NameIndex[] => {
@@ -92,8 +102,12 @@ export class Modules {
     readonly text: string,
     private readonly open: () => { readonly manifest: Manifest; readonly project: Project },
     private readonly roots: readonly string[],
-    readonly depth: "outline" | "full" = "full",
+    private readonly view: View = { depth: "full", seesDependencies: true },
   ) {}
+
+  get depth(): View["depth"] {
+    return this.view.depth;
+  }
 
   get project(): Project {
     return this.open().project;
@@ -101,6 +115,19 @@ export class Modules {
 
   get manifest(): Manifest {
     return this.open().manifest;
+  }
+
+  /** The same files, as if no dependency were installed. */
+  withoutDependencies(): Modules {
+    return this.#seenAs({ seesDependencies: false });
+  }
+
+  #seenAs(change: Partial<View>): Modules {
+    return new Modules(this.own, this.text, this.open, this.roots, {
+      ...this.view,
+      ...change,
+      original: this,
+    });
   }
 
   isTest(file: string): boolean {

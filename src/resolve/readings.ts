@@ -227,10 +227,8 @@ function weightOf(
 }
 
 /** Whether it is imported from a package, or from the one that is named. */
-export function isFromPackage({ kind, sources }: Declaration, name?: string): boolean {
-  const [source] = sources ?? [];
-  const specifier = kind === "alias" && source && "path" in source ? source.specifier : undefined;
-  return specifier?.startsWith(".") === false && (name === undefined || namesPackage(specifier, name));
+export function isFromPackage({ importedPackage }: Declaration, name?: string): boolean {
+  return importedPackage !== undefined && (name === undefined || namesPackage(importedPackage, name));
 }
 
 /** `export * from "package"` makes each of that package's names one of the project's own. */

@@ -18,6 +18,8 @@ export interface MemberSearch {
 }
 
 const MAX_HELPER_DEPTH = 4;
+/** Nothing has a member of this name, so a search for it goes everywhere. */
+const NO_MEMBER = "";
 
 /** Follows declarations to their members, reading other files only as far as a question needs. */
 export class Resolver {
@@ -33,6 +35,11 @@ export class Resolver {
     this.modules.depth === "outline"
       ? this
       : new Resolver({ ...this.world, modules: this.modules.outlined() }),
+  );
+
+  /** The same look-up as if no dependency were installed. */
+  readonly withoutDependencies: () => Resolver = once(
+    () => new Resolver({ ...this.world, modules: this.modules.withoutDependencies() }),
   );
 
   constructor(readonly world: World) {
@@ -134,6 +141,16 @@ export class Resolver {
     return { found, gaps, searched };
   }
 
+  /** All that gives `owners` their members: themselves, what they stand for, their bases and the parts of their types. */
+  partsOf(owners: readonly Declaration[]): Declaration[] {
+    return [...this.findMember(owners, NO_MEMBER).searched];
+  }
+
+  /** Whether all members of `owners` can be listed. */
+  isClosed(owners: readonly Declaration[]): boolean {
+    return this.findMember(owners, NO_MEMBER).gaps.size === 0;
+  }
+
   #resolveFor(name: string, owner: Declaration, source: Declaration | Reference): readonly Declaration[] {
     const isStar = owner.kind === "module" && "path" in source && source.path.length === 0;
     return isStar && source.specifier !== undefined
@@ -147,7 +164,7 @@ export class Resolver {
 
   /** Of the many `export *` of a barrel, the one whose outline has the name comes first and spares the others. */
   #sourcesToSearch({ kind, sources = [] }: Declaration, name: string): readonly (Declaration | Reference)[] {
-    if (kind !== "module" || sources.length < 2 || name === "" || this.modules.depth === "outline") {
+    if (kind !== "module" || sources.length < 2 || name === NO_MEMBER || this.modules.depth === "outline") {
       return sources;
     }
     const outlined = this.outlined();
@@ -173,7 +190,7 @@ export class Resolver {
   resultOf(callees: readonly Declaration[]): readonly Declaration[] {
     const targets = this.unalias(callees);
     if (targets.some(({ holds }) => holds === "class")) return targets;
-    const signatures = [...this.findMember(targets, "").searched].flatMap(signaturesOf);
+    const signatures = this.partsOf(targets).flatMap(signaturesOf);
     return signatures.length > 0 ? signatures.map(({ returns }) => returns ?? UNKNOWN) : [UNKNOWN];
   }
 

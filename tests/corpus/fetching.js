@@ -69,10 +69,10 @@ export function fetchSources({ spec, repository, commit, sources }) {
   return { root, files: files.sort() };
 }
 
-/** The Markdown files of fetched sources. */
+/** The Markdown and MDX files of fetched sources. */
 export function documentsOf({ root }) {
   const ignore = [...NOT_SOURCES, "**/node_modules/**"];
-  return globSync("**/*.md", { cwd: root, absolute: true, ignore }).sort();
+  return globSync("**/*.{md,mdx}", { cwd: root, absolute: true, ignore }).sort();
 }
 
 /** Runs `action` on a copy of fetched sources that it may write to. */

@@ -60,9 +60,9 @@ const reports = [];
 const times = [];
 for (const file of [...project.files, ...(documents ? documentsOf(project) : [])]) {
   const code = fs.readFileSync(file, "utf8").replace(/^\ufeff/, "");
-  const isDocument = file.endsWith(".md");
+  const isDocument = /\.mdx?$/.test(file);
   // Parsing takes most of a run, and a file without these has nothing to report.
-  if (!(isDocument ? /(?:```|~~~) *[cm]?[jt]/i : MAY_HAVE_REPORTS).test(code)) continue;
+  if (!(isDocument ? /(?:```|~~~) *[cm]?[jt]|^import /im : MAY_HAVE_REPORTS).test(code)) continue;
   const before = spent;
   const messages = (isDocument ? documents : scripts).lint(code, file);
   times.push([spent - before, path.relative(project.root, file)]);

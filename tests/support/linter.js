@@ -13,7 +13,7 @@ export function createLinter(
   const config = [
     ...leading,
     {
-      files: ["**/*.{js,cjs,mjs,jsx,ts,cts,mts,tsx,md}"],
+      files: ["**/*.{js,cjs,mjs,jsx,ts,cts,mts,tsx,md,mdx}"],
       plugins: { "jsdoc-integrity": plugin },
       linterOptions: { noInlineConfig: true, reportUnusedDisableDirectives: false },
       rules: Object.fromEntries(
@@ -21,7 +21,8 @@ export function createLinter(
       ),
     },
     { files: ["**/*.{ts,cts,mts,tsx}"], languageOptions: { parser: tsParser } },
-    { files: ["**/*.md"], plugins: { markdown }, language: "markdown/gfm" },
+    { files: ["**/*.jsx"], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
+    { files: ["**/*.{md,mdx}"], plugins: { markdown }, language: "markdown/gfm" },
     overrides,
   ];
   const linter = new Linter({ cwd });

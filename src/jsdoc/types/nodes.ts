@@ -4,6 +4,7 @@ export type TypeNode = Span & TypeShape;
 
 export type TypeShape =
   | NamedType
+  | LiteralType
   | ClosureFunctionType
   | { readonly kind: "tuple"; readonly elements: readonly TupleElement[] }
   | {
@@ -23,7 +24,13 @@ export type WrapperKind =
   "array" | "parenthesized" | "readonly" | "nullable" | "nonNullable" | "optional" | "variadic";
 
 /** Types whose parts no rule asks for. `any` is `*`, `unknown` a bare `?`, `namepath` is `module:a~B`. */
-export type OpaqueKind = "any" | "unknown" | "literal" | "namepath" | "function" | "computed";
+export type OpaqueKind = "any" | "unknown" | "namepath" | "function" | "computed";
+
+/** A string, a number or a template, as it is written. */
+export interface LiteralType {
+  readonly kind: "literal";
+  readonly text: string;
+}
 
 /** `A.B<C>`, `typeof a.b` or `import("m").A`. */
 export interface NamedType {

@@ -194,7 +194,7 @@ class TypeParser {
         if (kind !== "string" && kind !== "number") tokens.fail(token);
         if (text.startsWith("`")) this.templateHoles(token);
     }
-    return this.finish(start, { kind: "literal" });
+    return this.finish(start, { kind: "literal", text });
   }
 
   /** Adds the nodes of the types between `${` and `}`. */

@@ -13,7 +13,7 @@ import type { Place } from "../../resolve/place.js";
 import { Resolver } from "../../resolve/resolver.js";
 import { constructorOf } from "../code/documented-code.js";
 import { isAdjacent } from "../code/host.js";
-import { isMarkdown, type RuleContext } from "../context.js";
+import { isPage, type RuleContext } from "../context.js";
 import { fileOf, type LintedBlock } from "../linted-file.js";
 import { isFragment, projectOf, realFileOf } from "../linted-project.js";
 import { type SearchOptions, settingsOf } from "../settings.js";
@@ -140,7 +140,7 @@ export function symbolsOf(
     const resolver = new Resolver({
       modules: new Modules(
         extraction.module,
-        isMarkdown(context) ? "" : sourceCode.text,
+        isPage(context) ? "" : sourceCode.text,
         () => projectOf(context),
         folders,
       ),
@@ -158,7 +158,7 @@ export function symbolsOf(
 function extractionOf(context: RuleContext): Extraction | undefined {
   const linted = fileOf(context);
   return linted.memo("extraction", () => {
-    if (isMarkdown(context)) return emptyExtraction(realFileOf(context));
+    if (isPage(context)) return emptyExtraction(realFileOf(context));
     const { ast: program, text: source, visitorKeys } = context.sourceCode;
     const blockOf = (comment: Comment): LintedBlock => linted.blockOf(comment);
     return extract({

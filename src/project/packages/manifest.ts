@@ -17,6 +17,7 @@ export interface Manifest {
 
 /** A `package.json` with nothing but these only sets up a folder of a larger package. */
 const MARKER_KEYS = new Set(["type", "main", "module", "types", "typings", "browser", "sideEffects"]);
+const DOCUMENTATION_FOLDER = /^(?:docs?|documentation|site|website|www)$/;
 const DEPENDENCY_KEYS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
 
 export const readJson = cachedByStamp((text) => parseJson(text) ?? {});
@@ -50,6 +51,11 @@ export function findManifest(directory: string, cwd: string): Manifest {
   const realCwd = realPathOf(cwd) ?? cwd;
   const standIn = isInside(realCwd, directory) ? realCwd : directory;
   return marker ?? { directory: standIn, name: undefined, dependencies: new Set(), fields: {} };
+}
+
+/** Whether a manifest only sets up the tools of a documentation site, which is about the package around it. */
+export function isDocumentationSite({ directory, fields }: Manifest): boolean {
+  return fields.private === true && DOCUMENTATION_FOLDER.test(path.basename(directory));
 }
 
 /** The `@types` packages that the manifest of a folder asks for. */

@@ -32,6 +32,7 @@ const OPTIONS: ParserOptions = {
   allowImportExportEverywhere: true,
   allowReturnOutsideFunction: true,
   allowUndeclaredExports: true,
+  createImportExpressions: true,
 };
 const COMMON_PLUGINS: ParserPlugin[] = [
   ["estree", { classFeatures: true }],

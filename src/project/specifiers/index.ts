@@ -5,7 +5,7 @@ import type { Mode } from "../../declarations/declaration.js";
 import { hasTypeScriptExtension, isDeclarationFile, scriptOf } from "../../declarations/file-names.js";
 import { isFile, realPathOf } from "../disk/files.js";
 import { isDependency, isInside, pathBelow, splitSpecifier } from "../disk/paths.js";
-import type { Manifest } from "../packages/manifest.js";
+import { isDocumentationSite, type Manifest } from "../packages/manifest.js";
 import { configuredSourceOf, isBuilt, isInOutputFolder } from "../packages/outputs.js";
 import type { Tsconfigs } from "../packages/tsconfig.js";
 import { DiskView } from "./disk-view.js";
@@ -48,10 +48,12 @@ export class Specifiers {
 
   /** The importer's own package or a sibling in its workspace, if it has this name. */
   packageCalled(name: string, importer: string): Manifest | undefined {
-    const own = this.#disk
+    const [own, outer] = this.#disk
       .manifestsAbove(path.dirname(importer))
-      .find((manifest) => manifest.name !== undefined);
-    return own?.name === name ? own : this.workspacePackages().find((other) => other.name === name);
+      .filter((manifest) => manifest.name !== undefined);
+    if (own?.name === name) return own;
+    if (own && outer?.name === name && isDocumentationSite(own)) return outer;
+    return this.workspacePackages().find((other) => other.name === name);
   }
 
   #resolve(written: Request): string[] {

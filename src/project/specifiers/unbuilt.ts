@@ -2,7 +2,7 @@ import path from "node:path";
 
 import { hasTypeScriptExtension, isDeclarationFile } from "../../declarations/file-names.js";
 import { stampOf } from "../disk/files.js";
-import { stringsIn } from "../disk/json.js";
+import { asObject, asString, stringsIn } from "../disk/json.js";
 import { pathBelow } from "../disk/paths.js";
 import type { Manifest } from "../packages/manifest.js";
 import { configuredSourceOf, isBuilt, sourceAt } from "../packages/outputs.js";
@@ -16,27 +16,37 @@ const USUAL_CONDITIONS = new Set(["types", "import", "require", "node"]);
 
 /** The source behind an entry point of a package, whether or not the package has been built. */
 export function entrySourceOf(manifest: Manifest, subpath: string, tsconfigs: Tsconfigs): string | undefined {
-  const { directory } = manifest;
+  return firstOf(targetsOf(manifest, subpath), (target) => sourceOfTarget(manifest, target, tsconfigs));
+}
+
+/** The sources of an entry point under all its conditions, with those that only bundlers pick. */
+export function entrySourcesOf(manifest: Manifest, subpath: string, tsconfigs: Tsconfigs): string[] {
+  const { browser, module } = manifest.fields;
+  const targets = targetsOf(manifest, subpath);
+  const replacements = Object.entries(asObject(browser) ?? {})
+    .filter(([file]) => targets.some((target) => path.normalize(target) === path.normalize(file)))
+    .map(([, replacement]) => replacement);
+  const forBundlers = stringsIn([...replacements, ...(subpath === "." ? [asString(browser), module] : [])]);
+  return [...targets, ...forBundlers].flatMap((target) => sourceOfTarget(manifest, target, tsconfigs) ?? []);
+}
+
+function sourceOfTarget({ directory }: Manifest, target: string, tsconfigs: Tsconfigs): string | undefined {
   const isWritten = (file: string): boolean => !isBuilt(directory, file, tsconfigs);
-  return firstOf(targetsOf(manifest, subpath), (target) => {
-    const file = path.join(directory, target);
-    const relative = pathBelow(directory, file);
-    const inOutput = relative.replace(USUAL_OUTPUT_PREFIX, "");
-    const declarations = file.replace(/\.([cm]?)js$/, ".d.$1ts");
-    const byHand =
-      isDeclarationFile(declarations) && stampOf(declarations) && isWritten(declarations)
-        ? declarations
-        : undefined;
-    return (
-      configuredSourceOf(file, tsconfigs) ??
-      (inOutput === relative ? byHand : undefined) ??
-      sourceAt(file, isWritten) ??
-      firstOf(USUAL_SOURCE_FOLDERS, (folder) =>
-        sourceAt(path.join(directory, folder, inOutput), isWritten),
-      ) ??
-      byHand
-    );
-  });
+  const file = path.join(directory, target);
+  const relative = pathBelow(directory, file);
+  const inOutput = relative.replace(USUAL_OUTPUT_PREFIX, "");
+  const declarations = file.replace(/\.([cm]?)js$/, ".d.$1ts");
+  const byHand =
+    isDeclarationFile(declarations) && stampOf(declarations) && isWritten(declarations)
+      ? declarations
+      : undefined;
+  return (
+    configuredSourceOf(file, tsconfigs) ??
+    (inOutput === relative ? byHand : undefined) ??
+    sourceAt(file, isWritten) ??
+    firstOf(USUAL_SOURCE_FOLDERS, (folder) => sourceAt(path.join(directory, folder, inOutput), isWritten)) ??
+    byHand
+  );
 }
 
 /** Where a manifest sends `.`, `./sub` or `#name`, under any condition. */

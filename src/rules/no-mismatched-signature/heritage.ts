@@ -29,7 +29,7 @@ export function checkExtends(context: RuleContext, block: LintedBlock, { type }:
   const place = typePlaceOf(context, symbols, block);
   const bases = resolver.unalias(resolver.resolve({ scope: place.scope, path }));
   if (!bases.some(({ holds, isBuiltIn }) => holds === "class" || isBuiltIn)) return undefined;
-  const ancestors = resolver.findMember(bases, "").searched;
+  const ancestors = new Set(resolver.partsOf(bases));
   const verdict = lookUpType(resolver, named, place);
   // A name that exists nowhere is a report of `no-unresolved-types`, where that rule runs.
   if (verdict.status === "open" || (verdict.status === "missing" && !isTypeScriptFile(context))) {

@@ -1,5 +1,5 @@
 import { replace } from "../../jsdoc/edits.js";
-import { between } from "../../jsdoc/span.js";
+import { between, type Span } from "../../jsdoc/span.js";
 import { declaredNameOf } from "../../lint/code/subject.js";
 import type { RuleContext } from "../../lint/context.js";
 import { wants } from "../../lint/kinds.js";
@@ -7,24 +7,27 @@ import type { LintedBlock } from "../../lint/linted-file.js";
 import { nearNamesIn } from "../../lint/names/near-names.js";
 import { didYouMean, excerpt } from "../../lint/reporting.js";
 import { checkCall } from "./calls.js";
+import { checkClassName } from "./class-names.js";
 import { Evaluator } from "./evaluator.js";
 import { type Example, wordOf } from "./example.js";
-import { checkImport } from "./imports.js";
+import { checkImport, checkNamedExport } from "./imports.js";
 import type { Library } from "./library.js";
+import { checkAnnotated } from "./literals.js";
 import type { Fault, Report } from "./messages.js";
+import type { Carried } from "./names.js";
+import { checkProps } from "./props.js";
 import { checkOldName, checkSubject } from "./subjects.js";
-import type { Value } from "./values.js";
 
 const PLACEHOLDER = /^(?:[mM]y|[yY]our)\p{Lu}/u;
 
-/** Checks the examples of one comment or one Markdown file. Each may go on from those before it. */
+/** Checks the examples of one comment or one page. Each may go on from those before it. */
 export function checkExamples(
   context: RuleContext,
   library: Library,
   examples: readonly Example[],
   block: LintedBlock | undefined,
 ): Report[] {
-  const earlier = new Map<string, Value | undefined>();
+  const earlier = new Map<string, Carried>();
   const surroundings = {
     earlier,
     subject: block && declaredNameOf(block.host),
@@ -36,8 +39,8 @@ export function checkExamples(
     const evaluator = new Evaluator(example, library, surroundings);
     const declared = [...example.bindings.keys()].map((name) => [name, evaluator.valueOfName(name)] as const);
     const others = [...findFaults(context, evaluator)];
-    faults.set(evaluator, [...evaluator.faults, ...others]);
-    for (const [name, value] of declared) earlier.set(name, value);
+    faults.set(evaluator, [...others, ...evaluator.faults.values()].sort(byEvidence));
+    for (const [name, value] of declared) earlier.set(name, { value, section: example.section });
   }
   const copied =
     block && wants(context, "otherSubject") ? checkSubject(block, [...faults.keys()]) : undefined;
@@ -69,12 +72,22 @@ export function checkExamples(
 
 function* findFaults(context: RuleContext, evaluator: Evaluator): Generator<Fault | undefined> {
   for (const node of evaluator.example.nodes) {
-    if (node.type === "MemberExpression" || node.type === "TSQualifiedName") evaluator.valueOf(node);
+    if (/MemberExpression$|^TSQualifiedName$/.test(node.type)) evaluator.valueOf(node);
+    if (node.type === "MemberExpression") {
+      yield checkNamedExport(evaluator, node) ?? checkClassName(evaluator, node);
+    }
+    if (node.type === "JSXOpeningElement") yield* checkProps(evaluator, node);
+    yield* checkAnnotated(evaluator, node);
     yield checkImport(evaluator.library, node);
     if (node.type !== "CallExpression" && node.type !== "NewExpression") continue;
-    if (wants(context, "unknownOption", "extraArgument")) yield* checkCall(evaluator, node);
+    if (wants(context, "unknownOption", "unknownString", "extraArgument")) yield* checkCall(evaluator, node);
     if (wants(context, "oldName")) yield checkOldName(evaluator, node);
   }
+}
+
+/** An old name is inferred from other examples, so what declarations show about the same name comes first. */
+function byEvidence(a: Fault | undefined, b: Fault | undefined): number {
+  return Number(a?.messageId === "oldName") - Number(b?.messageId === "oldName");
 }
 
 /** A piece without the import of another still calls what is gone. */
@@ -90,22 +103,38 @@ function* findCallsOf(
 }
 
 function describe(context: RuleContext, example: Example, fault: Fault): Report {
-  const { messageId, owner, candidates, meant, at: word } = fault;
-  const at = between(example.start + word.start, example.start + word.end);
+  const {
+    messageId,
+    owner,
+    candidates,
+    meant,
+    advice = "Update the example.",
+    importByName,
+    at: word,
+  } = fault;
+  const inFile = <Part extends Span>(part: Part): Part => ({
+    ...part,
+    ...between(example.start + part.start, example.start + part.end),
+  });
+  const at = inFile(word);
   const choices = meant === undefined ? candidates && nearNamesIn(context, word.text, candidates) : [meant];
   const isUnquoted = word.end - word.start === word.text.length;
+  const renames = (choices ?? []).map((name) => ({
+    messageId: "useName" as const,
+    data: { name },
+    fix: isUnquoted ? [replace(at, name)] : undefined,
+  }));
   return {
     at,
     messageId,
     data: {
       owner: excerpt(owner),
       name: excerpt(fault.name ?? word.text),
-      advice: didYouMean(choices ?? [], "Update the example."),
+      advice: didYouMean(choices ?? [], advice),
     },
-    suggest: choices?.map((name) => ({
-      messageId: "useName",
-      data: { name },
-      fix: isUnquoted ? [replace(at, name)] : undefined,
-    })),
+    suggest: [
+      ...renames,
+      { messageId: "importByName", data: { name: word.text }, fix: importByName?.map(inFile) },
+    ],
   };
 }

@@ -1,15 +1,21 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+
+import type { Mode } from "../../declarations/declaration.js";
 import { nodesUnder } from "../../declarations/node-shapes.js";
-import { keyNameOf, type Node, spanOf } from "../../declarations/syntax.js";
+import { keyNameOf, type Node, pathOf, spanOf } from "../../declarations/syntax.js";
 import type { Snippet } from "../../jsdoc/examples.js";
 import type { Span, Word } from "../../jsdoc/span.js";
 import { LIMITS } from "../../limits.js";
 import { mayHaveJsx, parseOrExplain, type SyntaxFault, type Tree } from "../../project/reading/parser.js";
 import { type Binding, findAddedMembers, findBindings } from "./bindings.js";
-import { excusedSpansOf, isMeantToFail } from "./excuses.js";
+import { excusedSpansOf, isMeantToFail } from "./skips.js";
 
-/** A snippet, with whether the text before it says that it shows the old way. */
+/** A snippet, with what the page around it says. */
 export interface Sample extends Snippet {
+  /** Whether the text before it marks it as the old way. */
   readonly startsOld?: boolean;
+  /** It is the same for the fences under one heading. */
+  readonly section?: number;
 }
 
 /** One piece of example code that parses. The offsets of its nodes count from `start`. */
@@ -21,26 +27,63 @@ export interface Example extends Word {
   readonly addedMembers: ReadonlySet<string>;
   /** The parts that are meant to fail. */
   readonly excused: readonly Span[];
+  readonly section: number | undefined;
 }
 
 /** It stands where an example leaves something out. Unlike `...`, it parses almost anywhere. */
 export const ELISION = /^\$+$/;
 const DOTS = /(?<![\w$)\]]|\.)(?:\.\.\.|…)(?=[ \t]*(?:[,;)\]}\r\n]|\/\/|$))/g;
 const MAY_USE_API = /[.{=(]|import/;
+const IMPORT = String.raw`import\s[\w$\s,{}*]{0,2000}(?:"[^"\n]+"|'[^'\n]+')`;
+const REQUIRE = String.raw`(?:const|let|var)\s[\w$\s,{}:]{1,2000}= *require\((?:"[^"\n]+"|'[^'\n]+')\)(?![.(])`;
+/** An import or a remark, which stay, or else any other text of a line. */
+const IMPORT_OR_OTHER = new RegExp(String.raw`^[ \t]*(?:${IMPORT}|${REQUIRE});?| *//.*|(.+)`, "gm");
 
 /** Takes the first of the readings that is code. */
-export function readExample({ readings, startsOld = false }: Sample): Example | undefined {
-  for (const code of readings) {
-    if (code.text.length > LIMITS.exampleLength || !MAY_USE_API.test(code.text)) continue;
-    const tree = parseSnippet(code.text.replace(DOTS, (dots) => "$".repeat(dots.length)));
-    if (!tree || !("program" in tree) || !tree.isWellFormed) continue;
-    const nodes = nodesUnder(tree.program);
-    const excused = isMeantToFail(code.text)
-      ? [{ start: 0, end: code.text.length }]
-      : excusedSpansOf(code.text, tree.comments, startsOld);
-    return { ...code, nodes, bindings: findBindings(nodes), addedMembers: findAddedMembers(nodes), excused };
+export function readExample(sample: Sample): Example | undefined {
+  for (const code of sample.readings) {
+    const example = read(sample, code, code.text);
+    if (example) return example;
   }
   return undefined;
+}
+
+/** The imports alone of a sample that does not parse. They fail or work whatever else is wrong with it. */
+export function readImports(sample: Sample): Example | undefined {
+  const [code] = sample.readings;
+  if (!code || code.text.length > LIMITS.exampleLength || !/\b(?:import|require)\b/.test(code.text))
+    return undefined;
+  const kept = code.text.replace(IMPORT_OR_OTHER, (text, other: string | undefined) =>
+    other ? " ".repeat(text.length) : text,
+  );
+  return read(sample, code, kept);
+}
+
+function read({ startsOld = false, section }: Sample, code: Word, text: string): Example | undefined {
+  if (text.length > LIMITS.exampleLength || !MAY_USE_API.test(text)) return undefined;
+  const tree = parseSnippet(text.replace(DOTS, (dots) => "$".repeat(dots.length)));
+  if (!tree || !("program" in tree) || !tree.isWellFormed) return undefined;
+  const nodes = nodesUnder(tree.program);
+  const excused = isMeantToFail(code.text)
+    ? [{ start: 0, end: code.text.length }]
+    : excusedSpansOf(code.text, tree.comments, startsOld);
+  return {
+    ...code,
+    nodes,
+    bindings: findBindings(nodes),
+    addedMembers: findAddedMembers(nodes),
+    excused,
+    section,
+  };
+}
+
+/** The module that a `require("…")` or an `import("…")` loads. */
+export function requestOf(node: Node): { source: TSESTree.StringLiteral; mode: Mode } | undefined {
+  const isRequire = node.type === "CallExpression" && pathOf(node.callee)?.join() === "require";
+  const source = isRequire ? node.arguments[0] : node.type === "ImportExpression" ? node.source : undefined;
+  return source?.type === "Literal" && typeof source.value === "string"
+    ? { source, mode: isRequire ? "require" : "import" }
+    : undefined;
 }
 
 export function parseSnippet(text: string): Tree | SyntaxFault | undefined {
@@ -49,7 +92,8 @@ export function parseSnippet(text: string): Tree | SyntaxFault | undefined {
 
 /** The name that a key or an identifier spells out. */
 export function wordOf(key: Node): Word | undefined {
-  const text = key.type === "PrivateIdentifier" ? undefined : keyNameOf(key, false);
+  if (key.type === "PrivateIdentifier") return undefined;
+  const text = key.type === "JSXIdentifier" ? key.name : keyNameOf(key, false);
   const { start, end } = spanOf(key);
   return text === undefined || ELISION.test(text) ? undefined : { start, end, text };
 }

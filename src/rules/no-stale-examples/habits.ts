@@ -7,6 +7,7 @@ import { isBuiltInName } from "../../resolve/built-ins.js";
 import { groundsFor } from "../../resolve/look-up.js";
 import type { Area } from "../../resolve/modules.js";
 import type { Resolver } from "../../resolve/resolver.js";
+import { wordsIn } from "../../spelling.js";
 
 /** One example could be a coincidence, as `array.sort()` is above a function `sort`. */
 const MIN_WITNESSES = 2;
@@ -16,7 +17,7 @@ const TEST_GLOBALS =
 
 /** What the project's own examples show about the names that they use without declaring them. */
 export class Habits {
-  readonly #lessons = once(() => {
+  readonly #indexes = once(() => {
     const { modules } = this.resolver;
     const indexes = this.areas.flatMap(modules.indexesOf);
     return [
@@ -26,7 +27,7 @@ export class Habits {
   });
 
   readonly #usesOf = memoize((name: string) =>
-    name === "this" || isBuiltInName(name) ? [] : this.#lessons().flatMap(({ uses }) => uses.get(name) ?? []),
+    name === "this" || isBuiltInName(name) ? [] : this.#indexes().flatMap(({ uses }) => uses.get(name) ?? []),
   );
 
   /** Whether examples call the project's methods on a variable of this name, as in `db.close()` above `close`. */
@@ -44,7 +45,7 @@ export class Habits {
   /** The package that a name such as `THREE` stands for. */
   readonly packageCalled = memoize((name: string): string | undefined => {
     const { manifest, project, own } = this.resolver.modules;
-    const [imported] = this.#lessons().flatMap(({ namespaces }) => namespaces.get(name) ?? []);
+    const [imported] = this.#indexes().flatMap(({ namespaces }) => namespaces.get(name) ?? []);
     if (imported !== undefined) {
       return project.specifiers.packageCalled(splitSpecifier(imported)[0], own.file) && imported;
     }
@@ -97,36 +98,34 @@ export class Habits {
   }
 
   #findNewName(name: string, isMember: boolean): string | undefined {
-    const orphans = this.#lessons()
-      .flatMap((lessons) => lessons.unusedSubjects.get(name) ?? [])
-      .filter((orphan) => orphan.isMember === isMember);
-    if (orphans.length === 0 || !this.#isStranger(name, isMember)) return undefined;
-    return orphans.find((orphan) => this.#oldNameIn(orphan) === name)?.name;
+    const subjects = this.#indexes()
+      .flatMap(({ unusedSubjects }) => unusedSubjects.get(name) ?? [])
+      .filter((subject) => subject.isMember === isMember);
+    if (subjects.length === 0 || !this.#isAbsent(name, isMember)) return undefined;
+    return subjects.find((subject) => this.#oldNameIn(subject) === name)?.name;
   }
 
   /** Of the names that such examples call, the one that the project lacks. Among several, a related one. */
   #oldNameIn({ name: subject, called, outermost, isMember }: UnusedSubject): string | undefined {
     const { modules, vocabulary } = this.resolver;
     const isClass = (name: string): boolean => /^\p{Lu}/u.test(name);
-    const strangers = called.filter(
-      (name) => isClass(name) === isClass(subject) && this.#isStranger(name, isMember),
+    const absent = called.filter(
+      (name) => isClass(name) === isClass(subject) && this.#isAbsent(name, isMember),
     );
-    const related = strangers.filter((name) => sharesWord(name, subject));
+    const related = absent.filter((name) => sharesWord(name, subject));
     const [name, other] =
       related.length > 0
         ? related
-        : strangers.filter((one) => outermost.includes(one) && !vocabulary.isInCode(one));
+        : absent.filter((one) => outermost.includes(one) && !vocabulary.isInCode(one));
     return other === undefined && modules.isComplete() ? name : undefined;
   }
 
-  #isStranger(name: string, isMember: boolean): boolean {
+  #isAbsent(name: string, isMember: boolean): boolean {
     if (isMember) return !this.resolver.vocabulary.mayBeMemberName(name);
     return !isBuiltInName(name) && !TEST_GLOBALS.test(name) && !this.#isDeclaredInCode(name);
   }
 }
 
 function sharesWord(a: string, b: string): boolean {
-  const wordsIn = (name: string): string[] =>
-    name.split(/(?=\p{Lu})|[_\d]+/u).map((word) => word.toLowerCase());
   return wordsIn(a).some((word) => word.length > 2 && wordsIn(b).includes(word));
 }

@@ -2,12 +2,15 @@ import type { TSESTree } from "@typescript-eslint/utils";
 
 import { ASSIGNED_EXPORT } from "../../declarations/declaration.js";
 import { type Node, spanOf } from "../../declarations/syntax.js";
+import { insert, replace } from "../../jsdoc/edits.js";
+import { between } from "../../jsdoc/span.js";
 import { asObject } from "../../project/disk/json.js";
 import { splitSpecifier } from "../../project/disk/paths.js";
 import { withoutRegistry } from "../../project/specifiers/import-maps.js";
 import { targetsOf } from "../../project/specifiers/unbuilt.js";
 import { UNKNOWN } from "../../resolve/modules.js";
-import { wordOf } from "./example.js";
+import { Evaluator } from "./evaluator.js";
+import { requestOf, wordOf } from "./example.js";
 import type { Library } from "./library.js";
 import type { Fault } from "./messages.js";
 
@@ -19,10 +22,34 @@ export function checkImport(library: Library, node: Node): Fault | undefined {
   if (node.type === "ImportDeclaration") {
     return checkSubpath(library, node.source) ?? checkDefault(library, node);
   }
-  const isRequire =
-    node.type === "CallExpression" && node.callee.type === "Identifier" && node.callee.name === "require";
-  const [source] = isRequire ? node.arguments : [];
-  return source?.type === "Literal" ? checkSubpath(library, source) : undefined;
+  const source = requestOf(node)?.source;
+  return source && checkSubpath(library, source);
+}
+
+/** Words the fault of a member that a default import lacks, if the module exports that name beside its default. */
+export function checkNamedExport(
+  { example, library, faults }: Evaluator,
+  { object, property }: TSESTree.MemberExpression,
+): Fault | undefined {
+  const fault = faults.get(property);
+  const from = object.type === "Identifier" ? example.bindings.get(object.name)?.from : undefined;
+  if (!fault || typeof from !== "object" || from.type !== "ImportDeclaration") return undefined;
+  const { at } = fault;
+  if (library.searchMember(library.exportsOf(from.source.value) ?? [], at).status !== "found")
+    return undefined;
+  const [main, other] = from.specifiers;
+  const addition =
+    other?.type === "ImportSpecifier"
+      ? insert(spanOf(other).start, `${at.text}, `)
+      : insert(spanOf(main ?? from).end, `, { ${at.text} }`);
+  const isFree = !example.bindings.has(at.text) && other?.type !== "ImportNamespaceSpecifier";
+  return {
+    messageId: "notOnDefault",
+    at,
+    owner: from.source.value,
+    advice: `Import it by name, as \`{ ${at.text} }\`.`,
+    importByName: isFree ? [addition, replace(between(spanOf(object).start, at.start), "")] : undefined,
+  };
 }
 
 function checkSubpath(library: Library, source: TSESTree.Literal): Fault | undefined {
@@ -69,7 +96,12 @@ function checkDefault(
     (one) =>
       one.kind === "module" && !one.gap && !one.members?.has("default") && !one.members?.has(ASSIGNED_EXPORT),
   );
-  return exports.length > 0 && lacksIt
-    ? { messageId: "noDefaultExport", at, owner: source.value }
-    : undefined;
+  if (exports.length === 0 || !lacksIt) return undefined;
+  const fault = { messageId: "noDefaultExport", at, owner: source.value } as const;
+  if (library.searchMember(exports, at).status !== "found") return fault;
+  return {
+    ...fault,
+    advice: `Import it by name, as \`{ ${at.text} }\`.`,
+    importByName: specifiers.length === 1 ? [replace(at, `{ ${at.text} }`)] : undefined,
+  };
 }

@@ -1,4 +1,5 @@
 import { findExamples } from "../../jsdoc/examples.js";
+import { isPage } from "../../lint/context.js";
 import { wants } from "../../lint/kinds.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
 import { projectOf, realFileOf } from "../../lint/linted-project.js";
@@ -7,11 +8,14 @@ import { SEARCH_PROPERTIES } from "../../lint/names/search-options.js";
 import { reportAll } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import type { SearchOptions } from "../../lint/settings.js";
+import { memoize } from "../../memoize.js";
 import { pathBelow } from "../../project/disk/paths.js";
 import { checkExamples } from "./check.js";
-import { type Example, readExample, type Sample } from "./example.js";
+import { readExample, readImports, type Sample } from "./example.js";
 import { Library } from "./library.js";
-import { findFences, type MarkdownNode } from "./markdown.js";
+import { readPage } from "./page.js";
+import { isHistoryFile } from "./skips.js";
+
 import { type MessageId, messages } from "./messages.js";
 import { checkSyntax } from "./syntax.js";
 
@@ -22,19 +26,23 @@ export default createRule<MessageId, [SearchOptions]>({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow example code, in comments and in Markdown, that no longer fits the project",
+      description: "Disallow example code, in comments, Markdown and MDX, that no longer fits the project",
       inTypeScript: "all",
       readsMarkdown: true,
       kinds: {
         import: ["notExported"],
         "default-export": ["noDefaultExport"],
         subpath: ["unknownSubpath"],
-        member: ["unknownMember"],
+        member: ["unknownMember", "notOnDefault"],
+        static: ["notStatic", "onlyStatic"],
         method: ["unknownMethod"],
         class: ["unknownClass"],
         "old-name": ["oldName"],
         subject: ["otherSubject"],
         option: ["unknownOption"],
+        prop: ["unknownProp"],
+        key: ["unknownKey"],
+        string: ["unknownString"],
         arguments: ["extraArgument"],
         syntax: ["missingToken"],
       },
@@ -46,35 +54,43 @@ export default createRule<MessageId, [SearchOptions]>({
   },
   create(context, [options]) {
     const { text: source } = context.sourceCode;
-    let library: Library | undefined;
+    /** There is one for code that stands in the linted file, and one for the fences of a page. */
+    const libraryFor = memoize((isOnPage: boolean) => {
+      const symbols = symbolsOf(context, options);
+      return symbols && new Library(symbols.resolver, isOnPage);
+    });
 
-    /** The samples are those of one comment, or of a whole Markdown file. */
-    function check(samples: readonly Sample[], block?: LintedBlock): void {
-      const examples: Example[] = [];
-      for (const sample of samples) {
+    /** The samples are those of one comment, or of a whole page. */
+    function check(samples: readonly Sample[], isOnPage: boolean, block?: LintedBlock): void {
+      const examples = samples.flatMap((sample) => {
         const example = readExample(sample);
-        if (example) examples.push(example);
-        else if (wants(context, "missingToken")) reportAll(context, [checkSyntax(sample)]);
-      }
-      const symbols = examples.length > 0 ? symbolsOf(context, options) : undefined;
-      if (!symbols) return;
-      library ??= new Library(symbols.resolver, !block);
-      reportAll(context, checkExamples(context, library, examples, block));
+        if (!example && wants(context, "missingToken")) reportAll(context, [checkSyntax(sample)]);
+        return example ?? readImports(sample) ?? [];
+      });
+      const library = examples.length > 0 ? libraryFor(isOnPage) : undefined;
+      if (library) reportAll(context, checkExamples(context, library, examples, block));
     }
 
-    if (!MAY_HAVE_EXAMPLE.test(source)) return {};
-    return {
-      Program(): void {
-        const file = fileOf(context);
-        for (const comment of file.comments) {
-          const block =
-            comment.isJsdoc && MAY_HAVE_EXAMPLE.test(file.textOf(comment)) && file.blockOf(comment);
-          if (block) check(findExamples(block), block);
-        }
-      },
-      root(node: MarkdownNode): void {
-        check(findFences(node, source, pathBelow(projectOf(context).project.directory, realFileOf(context))));
-      },
-    };
+    function checkPage(): void {
+      const file = pathBelow(projectOf(context).manifest.directory, realFileOf(context));
+      if (isHistoryFile(file)) return;
+      const { fences, imports } = readPage(source, {
+        isMdx: file.endsWith(".mdx"),
+        isReadme: /^readme\.\w+$/i.test(file),
+      });
+      check(imports, false);
+      check(fences, true);
+    }
+
+    function checkComments(): void {
+      const file = fileOf(context);
+      for (const comment of file.comments) {
+        const block = comment.isJsdoc && MAY_HAVE_EXAMPLE.test(file.textOf(comment)) && file.blockOf(comment);
+        if (block) check(findExamples(block), false, block);
+      }
+    }
+
+    if (isPage(context)) return { [context.sourceCode.ast.type]: checkPage };
+    return MAY_HAVE_EXAMPLE.test(source) ? { Program: checkComments } : {};
   },
 });

@@ -1,19 +1,22 @@
 import type { Declaration, Mode, Signature } from "../../declarations/declaration.js";
 import { exportNameOf } from "../../declarations/export-names.js";
 import { signaturesOf } from "../../declarations/signatures.js";
+import { segmentOf } from "../../jsdoc/link-target.js";
+import type { Word } from "../../jsdoc/span.js";
 import { memoize } from "../../memoize.js";
 import { splitSpecifier } from "../../project/disk/paths.js";
 import type { Manifest } from "../../project/packages/manifest.js";
 import { withoutRegistry } from "../../project/specifiers/import-maps.js";
 import { isRelative } from "../../project/specifiers/module-search.js";
 import { builtInOf, isBuiltInName } from "../../resolve/built-ins.js";
-import { groundsFor } from "../../resolve/look-up.js";
+import { groundsFor, lookUp } from "../../resolve/look-up.js";
+import { followMembers } from "../../resolve/member-paths.js";
 import { SOURCES, UNKNOWN } from "../../resolve/modules.js";
 import { looksLikeTypeName } from "../../resolve/place.js";
 import type { Resolver } from "../../resolve/resolver.js";
+import type { Verdict } from "../../resolve/verdict.js";
 import { Habits } from "./habits.js";
-
-export type Declarations = readonly Declaration[];
+import type { Declarations } from "./values.js";
 
 /** With more files than this to read, a member is simply taken to belong to some subclass. */
 const MAX_HEIR_FILES = 20;
@@ -38,9 +41,7 @@ export class Library {
       sources.every(
         (source) => !("path" in source) || source.specifier === undefined || this.#isOwn(source.specifier),
       );
-    return declarations.some(({ isTypeOnly }) => !isTypeOnly) && declarations.every(isOwn)
-      ? declarations
-      : undefined;
+    return declarations.every(isOwn) ? declarations : undefined;
   });
 
   /** What the sources of the project offer under a name. The classes of its tests are nobody's API. */
@@ -52,14 +53,26 @@ export class Library {
     );
   });
 
+  /** It sees no dependency, so that what is installed has no say. */
+  readonly resolver: Resolver;
   readonly habits: Habits;
 
-  /** A `document` is a Markdown file. It may speak of any package of the workspace, but has no neighbours. */
+  /** The fences of a page may speak of any package of the workspace, but have no neighbouring files. */
   constructor(
-    readonly resolver: Resolver,
-    readonly isDocument: boolean,
+    resolver: Resolver,
+    readonly isPage: boolean,
   ) {
-    this.habits = new Habits(resolver, isDocument ? SOURCES : ["package"]);
+    this.resolver = resolver.withoutDependencies();
+    this.habits = new Habits(this.resolver, isPage ? SOURCES : ["package"]);
+  }
+
+  searchMember(owners: Declarations, name: Word): Verdict {
+    return followMembers(this.resolver, owners, [segmentOf(name, ".")]);
+  }
+
+  existsAnywhere(name: Word): boolean {
+    const place = { scope: this.resolver.modules.own.scope };
+    return lookUp(this.resolver, [segmentOf(name, "")], place, "either").status !== "missing";
   }
 
   /** The capitalised names that the package may declare, and that are spelt somewhat like a name. */
@@ -69,17 +82,46 @@ export class Library {
     return [...modules.own.scope.visibleNames(), ...indexed].filter(looksLikeTypeName);
   }
 
-  /** Whether the package passes on what cannot be seen, so that its objects may have any member. */
-  hasUnseenParts(owners: Declarations): boolean {
-    return this.resolver.findMember(owners, "").searched.has(UNKNOWN);
+  /** Whether a value may come from a dependency or from Node, in whole or in part. */
+  mayBeForeign(declarations: Declarations): boolean {
+    const parts = this.resolver.partsOf(declarations);
+    const isMadeElsewhere = ({ maker, typing }: Declaration): boolean =>
+      maker !== undefined && typing !== "declared" && !this.#isOwn(maker);
+    const isOnlyBuiltIn =
+      parts.some(({ isBuiltIn }) => isBuiltIn) && !declarations.some((one) => this.hasMembers(one));
+    return parts.includes(UNKNOWN) || parts.some(isMadeElsewhere) || isOnlyBuiltIn;
   }
 
-  /** The exports of the project's own package, a workspace sibling or a relative path. */
+  /** Whether the project declares any member of it. */
+  hasMembers(declaration: Declaration): boolean {
+    return this.resolver.partsOf([declaration]).some(({ members, isBuiltIn }) => members && !isBuiltIn);
+  }
+
+  /** The exports of the project's own package or a workspace sibling, under all conditions, or of a relative path. */
   exportsOf(specifier: string, mode?: Mode): Declarations | undefined {
     const { modules } = this.resolver;
-    return this.#isOwn(specifier) && !(this.isDocument && isRelative(specifier))
-      ? modules.exportsOf({ importer: modules.own.file, specifier, mode })
-      : undefined;
+    const request = { importer: modules.own.file, specifier, mode };
+    if (isRelative(specifier)) return this.isPage ? undefined : modules.exportsOf(request);
+    const manifest = this.packageOf(specifier);
+    if (!manifest) return undefined;
+    const [, subpath] = splitSpecifier(withoutRegistry(specifier));
+    const others = modules.project.entrySourcesOf(manifest.directory)(subpath);
+    return [
+      ...new Set([
+        ...modules.exportsOf(request),
+        ...others.map((file) => modules.at(file)?.exports ?? UNKNOWN),
+      ]),
+    ];
+  }
+
+  /** The types of a parameter in all signatures. There are none if one of them leaves it open. */
+  parameterOf(callees: Declarations, index: number): { types: Declarations; isPassedOn: boolean } {
+    const signatures = this.signaturesOf(callees);
+    const types = signatures.flatMap(({ parameters }) => parameters[index] ?? []);
+    return {
+      types: types.length === signatures.length ? types : [],
+      isPassedOn: signatures.some(({ passedOn }) => types.some((type) => passedOn?.has(type))),
+    };
   }
 
   /** Every way to call or construct something. Empty if there may be one that cannot be seen. */
@@ -89,13 +131,10 @@ export class Library {
       .filter(({ isTypeOnly }) => !isTypeOnly)
       .map((callee) => {
         // A class without a constructor has that of its base, and a constant has the signatures of its type.
-        const own = [...this.resolver.findMember([callee], "").searched].find(
-          (one) => signaturesOf(one).length > 0 || one.members?.has("constructor"),
-        );
+        const parts = this.resolver.partsOf([callee]);
+        const own = parts.find((one) => signaturesOf(one).length > 0 || one.members?.has("constructor"));
         if (!own) return [];
-        return own.holds === "class" || own === callee
-          ? signaturesOf(own)
-          : [...this.resolver.findMember([callee], "").searched].flatMap(signaturesOf);
+        return own.holds === "class" || own === callee ? signaturesOf(own) : parts.flatMap(signaturesOf);
       });
     return all.some(({ length }) => length === 0) ? [] : all.flat();
   }
@@ -104,7 +143,7 @@ export class Library {
   hasHeirWith(owners: Declarations, member: string): boolean {
     const { resolver } = this;
     const { modules } = resolver;
-    const types = [...resolver.findMember(owners, "").searched].filter(({ canInherit }) => canInherit);
+    const types = resolver.partsOf(owners).filter(({ canInherit }) => canInherit);
     if (types.length === 0) return false;
     const files = [
       modules.own.file,
@@ -118,7 +157,7 @@ export class Library {
           (heir) =>
             heir.canInherit &&
             heir.members?.has(member) &&
-            types.every((type) => resolver.findMember([heir], "").searched.has(type)),
+            types.every((type) => resolver.partsOf([heir]).includes(type)),
         )
     );
   }

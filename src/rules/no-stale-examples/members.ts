@@ -1,13 +1,23 @@
-import { segmentOf } from "../../jsdoc/link-target.js";
 import type { Word } from "../../jsdoc/span.js";
-import { lookUp } from "../../resolve/look-up.js";
-import { followMembers, memberNamesOf } from "../../resolve/member-paths.js";
+import { isImplicitMember } from "../../resolve/built-ins.js";
+import { memberNamesOf } from "../../resolve/member-paths.js";
 import { looksLikeTypeName } from "../../resolve/place.js";
-import type { Missing, Verdict } from "../../resolve/verdict.js";
+import type { Missing } from "../../resolve/verdict.js";
 import { isSlipOf } from "../../spelling.js";
-import type { Declarations, Library } from "./library.js";
+import type { Library } from "./library.js";
 import type { Fault } from "./messages.js";
-import { untyped, type Value } from "./values.js";
+import {
+  type Declarations,
+  declared,
+  derived,
+  isUntyped,
+  type Known,
+  learnt,
+  relativesOf,
+  UNKNOWN_VALUE,
+  untyped,
+  type Value,
+} from "./values.js";
 
 interface Use {
   readonly isCalled: boolean;
@@ -15,94 +25,98 @@ interface Use {
   readonly isAdded: boolean;
 }
 
-/** The value of a member, the fault if it is gone, or neither if that cannot be told. */
-export function followMember(
-  library: Library,
-  owner: Value,
-  name: Word,
-  use: Use,
-): Value | Fault | undefined {
-  const { origin, isPresumed } = owner;
-  if (origin === "stranger") return use.isAdded ? undefined : checkStranger(library, owner, name);
-  const label = origin === "module" ? name.text : `${owner.label}.${name.text}`;
-  const verdict = origin === "untyped" ? undefined : searchMember(library, owner.declarations, name);
+/** The value of a member, or the fault if it is gone. */
+export function followMember(library: Library, owner: Known, name: Word, use: Use): Value | Fault {
+  const isModule = owner.role === "module";
+  const label = isModule && owner.kind === "declared" ? name.text : `${owner.label}.${name.text}`;
+  const verdict = isUntyped(owner) ? undefined : library.searchMember(owner.declarations, name);
   if (verdict?.status === "found") {
-    const declarations = verdict.declarations();
-    const isTyped = origin === "declared" || declarations.some(({ kind }) => kind === "member");
-    return { declarations, label, origin: isTyped ? "declared" : "exact", isPresumed };
+    const members = verdict.declarations();
+    const role = owner.role === "typed" || members.some(({ kind }) => kind === "member") ? "typed" : "itself";
+    const fault = use.isAdded ? undefined : checkSide(library, owner, name, members);
+    return fault ?? (isModule ? declared(label, members, role) : derived(owner, label, members, role));
   }
-  if (use.isAdded) return undefined;
-  if (origin === "prefix") {
-    const declarations = library.exported(name.text);
-    if (declarations.length > 0) return { declarations, label, origin: "exact" };
-    if (existsAnywhere(library, name)) return undefined;
+  if (use.isAdded) return UNKNOWN_VALUE;
+  // A prefix such as `THREE` may stand for several entry points.
+  const isPrefix = isModule && owner.kind === "learnt";
+  if (isPrefix) {
+    const namesakes = library.exported(name.text);
+    if (namesakes.length > 0) return learnt(label, namesakes, "itself");
+    if (library.existsAnywhere(name)) return UNKNOWN_VALUE;
   }
-  if (verdict?.status !== "missing") {
-    // Plug-ins register their classes under the project's objects.
-    const isChecked = origin === "prefix" || (use.isCalled && !looksLikeTypeName(name.text));
-    const fault = checkWord(library, owner, name, isChecked);
-    return fault ?? (holdsOwnObject(library, owner, name, use, label) ? untyped(owner, label) : undefined);
-  }
-  const mayExist = isPresumed
-    ? library.resolver.vocabulary.has(name.text)
-    : origin === "declared" && library.hasHeirWith(owner.declarations, name.text);
-  if (mayExist || mayBeRegistered(owner, name, verdict)) return undefined;
-  const messageId = origin === "module" ? "notExported" : "unknownMember";
-  return { messageId, at: name, owner: owner.label, candidates: verdict.candidates };
+  if (verdict?.status === "missing") return checkMissing(library, owner, name, verdict) ?? UNKNOWN_VALUE;
+  // Plug-ins register their classes under the project's objects.
+  const isChecked = isPrefix || (use.isCalled && !looksLikeTypeName(name.text));
+  const fault = isChecked ? checkWord(library, owner, name) : undefined;
+  return fault ?? (holdsOwnObject(library, owner, name, use, label) ? untyped(owner, label) : UNKNOWN_VALUE);
 }
 
-/** Plug-ins put their classes into objects such as `logger.transports`. */
-function mayBeRegistered({ label, origin }: Value, name: Word, { candidates }: Missing): boolean {
+/** Reports a member of instances that is used on their class, and a static one that is used on an instance. */
+function checkSide(
+  { resolver }: Library,
+  owner: Known,
+  name: Word,
+  members: Declarations,
+): Fault | undefined {
+  const isOnClass = owner.role === "itself";
+  if (owner.kind !== "declared" || !(isOnClass || owner.role === "instance")) return undefined;
+  const isOnOtherSide = (found: Declarations): boolean =>
+    found.every(
+      ({ kind, provenance, isStatic }) =>
+        kind === "member" && provenance === "code" && isStatic !== isOnClass,
+    );
+  if (!isOnOtherSide(members) || isImplicitMember(name.text, isOnClass)) return undefined;
+  const classes = resolver.unalias(owner.declarations);
+  if (!classes.every(({ holds }) => holds === "class") || !resolver.isClosed(classes)) return undefined;
+  // A base, or another file, may have the name on the right side.
+  const owners = resolver
+    .partsOf(classes)
+    .flatMap((part) => [part, ...resolver.additionsTo(part, name.text)]);
+  if (!isOnOtherSide(owners.flatMap((part) => part.members?.get(name.text) ?? []))) return undefined;
+  return isOnClass
+    ? { messageId: "notStatic", at: name, owner: owner.label, advice: "Use it on an instance." }
+    : { messageId: "onlyStatic", at: name, owner: owner.label, advice: "Use it on the class." };
+}
+
+function checkMissing(library: Library, owner: Known, name: Word, verdict: Missing): Fault | undefined {
+  const { kind, role, label, declarations } = owner;
+  const mayExist =
+    kind === "learnt" && role !== "module"
+      ? library.resolver.vocabulary.has(name.text)
+      : role === "typed" && library.hasHeirWith(declarations, name.text);
+  if (mayExist || mayBeRegistered(owner, name, verdict)) return undefined;
+  const messageId = kind === "declared" && role === "module" ? "notExported" : "unknownMember";
+  return { messageId, at: name, owner: label, candidates: verdict.candidates };
+}
+
+/** Plug-ins put their classes into objects such as `transports` and `map.control`. */
+function mayBeRegistered({ label, role }: Known, name: Word, { candidates }: Missing): boolean {
   return (
-    origin !== "module" &&
-    /\.\p{Ll}+$/u.test(label) &&
+    role !== "module" &&
+    /\.\p{Ll}+$|^\p{Ll}+s$/u.test(label) &&
     looksLikeTypeName(name.text) &&
     ![...candidates()].some((known) => isSlipOf(name.text, known))
   );
 }
 
-export function searchMember({ resolver }: Library, owners: Declarations, name: Word): Verdict {
-  return followMembers(resolver, owners, [segmentOf(name, ".")]);
-}
-
 /** Where the members cannot be listed, a method is still gone if the project's code lacks the very word. */
-function checkWord(library: Library, owner: Value, name: Word, isChecked: boolean): Fault | undefined {
+function checkWord(library: Library, owner: Known, name: Word): Fault | undefined {
   const { resolver } = library;
-  if (!isChecked || resolver.vocabulary.mayBeMemberName(name.text)) return undefined;
-  const owners = owner.declarations.length > 0 ? owner.declarations : (owner.likelyOwners?.() ?? []);
-  if (library.hasUnseenParts(owners)) return undefined;
-  const candidates = (): string[] => memberNamesOf(resolver.findMember(owners, "").searched);
+  if (resolver.vocabulary.mayBeMemberName(name.text)) return undefined;
+  const relatives = relativesOf(owner);
+  if (library.mayBeForeign(relatives)) return undefined;
+  const candidates = (): string[] => memberNamesOf(resolver.partsOf(relatives));
   return { messageId: "unknownMethod", at: name, owner: owner.label, candidates };
 }
 
 /** A property may hold the reader's own data if the project lacks its name, or if it lies deep in another. */
 function holdsOwnObject(
   { resolver, habits }: Library,
-  owner: Value,
+  owner: Known,
   name: Word,
   { isCalled }: Use,
   label: string,
 ): boolean {
-  const isDeep = !isCalled && owner.origin === "untyped" && /\.[\w$]+$/.test(owner.label);
+  const isDeep = !isCalled && isUntyped(owner) && /\.[\w$]+$/.test(owner.label);
   return isDeep ? habits.isReceiver(label) : resolver.vocabulary.has(name.text);
-}
-
-function existsAnywhere({ resolver }: Library, name: Word): boolean {
-  return (
-    lookUp(resolver, [segmentOf(name, "")], { scope: resolver.modules.own.scope }, "either").status !==
-    "missing"
-  );
-}
-
-/** `Asset.load` is stale if nothing is called `Asset`, and the project's `Assets` has a `load`. */
-function checkStranger(library: Library, { label, at }: Value, member: Word): Fault | undefined {
-  const { vocabulary } = library.resolver;
-  if (!at || vocabulary.has(label) || existsAnywhere(library, at)) return undefined;
-  const meant = library
-    .classNamesLike(label)
-    .find(
-      (name) =>
-        isSlipOf(label, name) && searchMember(library, library.exported(name), member).status === "found",
-    );
-  return meant === undefined ? undefined : { messageId: "unknownClass", at, owner: meant, meant };
 }

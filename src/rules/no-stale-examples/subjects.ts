@@ -7,8 +7,9 @@ import { mentions } from "../../project/outline/examples.js";
 import type { Call } from "./calls.js";
 import type { Evaluator } from "./evaluator.js";
 import { wordOf } from "./example.js";
-import type { Declarations, Library } from "./library.js";
+import type { Library } from "./library.js";
 import type { Fault } from "./messages.js";
+import type { Declarations } from "./values.js";
 
 /** Reports a call of a name that the examples of another function or method show to be its old one. */
 export function checkOldName(evaluator: Evaluator, { callee }: Call): Fault | undefined {
@@ -17,9 +18,9 @@ export function checkOldName(evaluator: Evaluator, { callee }: Call): Fault | un
   const at = isMember ? wordOf(callee.property) : callee.type === "Identifier" ? wordOf(callee) : undefined;
   if (!at || (isMember ? surroundings.addedMembers : surroundings.ownNames).has(at.text)) return undefined;
   const meant = library.habits.renamedFrom(at.text, isMember);
-  if (meant === undefined || evaluator.valueOf(isMember ? callee.object : callee)?.origin === "foreign") {
-    return undefined;
-  }
+  if (meant === undefined) return undefined;
+  const value = evaluator.valueOf(isMember ? callee.object : callee);
+  if (value.kind === "unknown" && value.isForeign) return undefined;
   return { messageId: "oldName", at, owner: meant, meant };
 }
 
@@ -58,12 +59,14 @@ function* calledIn(evaluator: Evaluator): Generator<{ at: Fault["at"]; declarati
     const { callee } = node;
     const at = wordOf(callee.type === "MemberExpression" ? callee.property : callee);
     const value = evaluator.valueOf(callee);
-    const isBare = callee.type === "Identifier" && !value && !surroundings.ownNames.has(callee.name);
-    const found = isBare
-      ? library.exported(callee.name)
-      : value?.origin === "exact"
-        ? value.declarations
-        : [];
+    const isUnknown = value.kind === "unknown";
+    const isBare =
+      callee.type === "Identifier" &&
+      isUnknown &&
+      !value.isForeign &&
+      !surroundings.ownNames.has(callee.name);
+    const followed = !isUnknown && value.role === "itself" ? value.declarations : [];
+    const found = isBare ? library.exported(callee.name) : followed;
     const declarations = library.resolver.unalias(found);
     if (at && declarations.length > 0) yield { at, declarations };
   }
@@ -72,10 +75,10 @@ function* calledIn(evaluator: Evaluator): Generator<{ at: Fault["at"]; declarati
 /** Whether a callee is the subject under another name, or uses it, so that calling it does show the subject. */
 function leadsTo({ resolver }: Library, callees: Declarations, subject: Declarations, name: string): boolean {
   const { modules } = resolver;
-  const { searched } = resolver.findMember(callees, "");
+  const parts = resolver.partsOf(callees);
   return (
-    subject.some((one) => searched.has(one)) ||
-    [...searched].some(({ inner, callable }) => {
+    subject.some((one) => parts.includes(one)) ||
+    parts.some(({ inner, callable }) => {
       if (!inner || !callable?.code) return false;
       if (inner.file === modules.own.file) return mentions(textOf(modules.text, callable.code), name);
       return modules.at(inner.file)?.scope.lookUp(name) !== undefined;

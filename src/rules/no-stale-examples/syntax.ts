@@ -2,8 +2,8 @@ import { insert } from "../../jsdoc/edits.js";
 import { between } from "../../jsdoc/span.js";
 import { LIMITS } from "../../limits.js";
 import { parseSnippet, type Sample } from "./example.js";
-import { halfStartedBy, isMeantToFail } from "./excuses.js";
 import type { Report } from "./messages.js";
+import { hasMarkedLine, isMeantToFail } from "./skips.js";
 
 /** Elisions, placeholders such as `<name>`, optional arguments in brackets, and the prompt of a console. */
 const PSEUDO_CODE = /\.\.\.(?![\w$([{])|…|[(,=:]\s*<[\w -]+>\s*[,;)\n]|\[, |^\s*[>$] /m;
@@ -22,7 +22,7 @@ interface Repair {
 export function checkSyntax({ readings: [code], isMarked, startsOld }: Sample): Report | undefined {
   if (!code || !isMarked || startsOld || code.text.length > LIMITS.exampleLength) return undefined;
   const { text } = code;
-  const isExcused = PSEUDO_CODE.test(text) || isMeantToFail(text) || halfStartedBy(text) === "old";
+  const isExcused = PSEUDO_CODE.test(text) || isMeantToFail(text) || hasMarkedLine(text);
   const repair = isExcused ? undefined : repairOf(text, MAX_REPAIRS);
   if (!repair) return undefined;
   const at = code.start + repair.offset;

@@ -1,43 +1,76 @@
 import type { Declaration } from "../../declarations/declaration.js";
-import type { Word } from "../../jsdoc/span.js";
 
-/** What an expression of an example stands for. */
-export interface Value {
-  /** None if it is only known to come from the project. */
-  readonly declarations: readonly Declaration[];
+export type Declarations = readonly Declaration[];
+
+/** What an expression of an example stands for. Its kind alone decides what may be reported about it. */
+export type Value = Declared | Learnt | Unknown;
+export type Known = Declared | Learnt;
+
+interface OfProject {
   /** How a message calls it. */
   readonly label: string;
-  readonly origin: Origin;
-  /**
-   * Whether only its name says so: it is not declared in this piece of the example, and the reader may
-   * imagine another. Its members are then reported only if the project has no such word at all.
-   */
-  readonly isPresumed?: boolean | undefined;
-  /** Where the name of a stranger stands, if that is in this piece. */
-  readonly at?: Word | undefined;
-  /** The classes that it probably belongs to, for one without `declarations`. Asking costs parses. */
-  readonly likelyOwners?: (() => readonly Declaration[]) | undefined;
+  readonly declarations: Declarations;
+  readonly role: Role;
 }
 
-export type Origin =
-  /** It is imported whole. */
+/** The example and the project's declarations say what it is. Whatever those lack is reported. */
+export interface Declared extends OfProject {
+  readonly kind: "declared";
+}
+
+/**
+ * It is the project's by other evidence: its name, an earlier fence, or the function that made it. A name is
+ * reported on it only if the project's code lacks the very word. It may have no `declarations`.
+ */
+export interface Learnt extends OfProject {
+  readonly kind: "learnt";
+  /** What it came from, or the classes that it probably belongs to. Asking may cost parses. */
+  readonly relatives: () => Declarations;
+}
+
+/** Nothing is reported on it. */
+export interface Unknown {
+  readonly kind: "unknown";
+  /** Whether it surely comes from another library, or from the example itself. */
+  readonly isForeign: boolean;
+}
+
+/** How a value stands to its declarations. */
+export type Role =
+  /** It holds their exports. */
   | "module"
-  /** A name such as `THREE`, which may stand for several entry points. */
-  | "prefix"
-  | "exact"
-  /** It is known by a type only, and so may be of a subclass. */
-  | "declared"
-  /** It comes from the project, but its type cannot be followed. */
-  | "untyped"
-  /** A capitalised name that exists nowhere. */
-  | "stranger"
-  /** It comes from another library, or from the example itself. */
-  | "foreign";
+  /** It is the declared class, function or constant. */
+  | "itself"
+  /** `new` has made it. */
+  | "instance"
+  /** They are its type, so it may be of a subclass. */
+  | "typed";
 
-export const FOREIGN: Value = { declarations: [], label: "", origin: "foreign" };
+export const UNKNOWN_VALUE: Unknown = { kind: "unknown", isForeign: false };
+export const FOREIGN: Unknown = { kind: "unknown", isForeign: true };
 
-/** A value that some part of the project has made out of `from`. */
-export function untyped(from: Value, label: string): Value {
-  const likelyOwners = from.declarations.length > 0 ? () => from.declarations : from.likelyOwners;
-  return { declarations: [], label, origin: "untyped", likelyOwners };
+export function declared(label: string, declarations: Declarations, role: Role): Declared {
+  return { kind: "declared", label, declarations, role };
+}
+
+export function learnt(label: string, declarations: Declarations, role: Role): Learnt {
+  return { kind: "learnt", label, declarations, role, relatives: () => declarations };
+}
+
+/** A value that declarations lead to from another. It is only as sure as that one. */
+export function derived(from: Known, label: string, declarations: Declarations, role: Role): Known {
+  return (from.kind === "declared" ? declared : learnt)(label, declarations, role);
+}
+
+/** A value that the project has made out of another, without declaring a type for it. */
+export function untyped(from: Known, label: string): Learnt {
+  return { ...learnt(label, [], "typed"), relatives: () => relativesOf(from) };
+}
+
+export function isUntyped(value: Value): boolean {
+  return value.kind === "learnt" && value.declarations.length === 0;
+}
+
+export function relativesOf(value: Known): Declarations {
+  return value.kind === "learnt" ? value.relatives() : value.declarations;
 }

@@ -1,0 +1,30 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+
+import { isBuiltInName } from "../../resolve/built-ins.js";
+import { looksLikeTypeName } from "../../resolve/place.js";
+import { isSlipOf } from "../../spelling.js";
+import type { Evaluator } from "./evaluator.js";
+import { wordOf } from "./example.js";
+import type { Fault } from "./messages.js";
+
+/** `Asset.load` is stale if nothing is called `Asset`, and the project's `Assets` has a `load`. */
+export function checkClassName(
+  evaluator: Evaluator,
+  { object, property, computed }: TSESTree.MemberExpression,
+): Fault | undefined {
+  const { library, surroundings } = evaluator;
+  const written = object.type === "NewExpression" ? object.callee : object;
+  const [at, member] = written.type === "Identifier" && !computed ? [wordOf(written), wordOf(property)] : [];
+  if (!at || !member || !looksLikeTypeName(at.text) || isBuiltInName(at.text)) return undefined;
+  if (surroundings.ownNames.has(at.text) || surroundings.addedMembers.has(member.text)) return undefined;
+  const value = evaluator.valueOf(written);
+  if (value.kind !== "unknown" || value.isForeign) return undefined;
+  if (library.resolver.vocabulary.has(at.text) || library.existsAnywhere(at)) return undefined;
+  const meant = library
+    .classNamesLike(at.text)
+    .find(
+      (name) =>
+        isSlipOf(at.text, name) && library.searchMember(library.exported(name), member).status === "found",
+    );
+  return meant === undefined ? undefined : { messageId: "unknownClass", at, owner: meant, meant };
+}

@@ -1,0 +1,103 @@
+import { type Node, spanOf } from "../../declarations/syntax.js";
+import type { Word } from "../../jsdoc/span.js";
+import { listOf } from "../../lint/reporting.js";
+import { isSlipOf } from "../../spelling.js";
+import type { Evaluator } from "./evaluator.js";
+import { wordOf } from "./example.js";
+import type { Library } from "./library.js";
+import type { Fault } from "./messages.js";
+import type { Declarations, Known } from "./values.js";
+
+/** The function, component or type that a literal is written for. */
+export interface Taker {
+  readonly owner: Known;
+  /** The report on a key that it lacks. */
+  readonly messageId: "unknownOption" | "unknownProp" | "unknownKey";
+  /** Whether it hands the literal on, so that it may take keys besides those that it documents. */
+  readonly isPassedOn?: boolean;
+}
+
+/** A key of an object, or an attribute of an element. */
+export interface Entry {
+  readonly key: Word;
+  readonly value: Node | null;
+}
+
+/** Any other string may stand for the reader's choice, as `"..."` and `"<mode>"` do. */
+const PLAIN_STRING = /^\w[\w -]*$/;
+
+/** Holds the literal of `const a: Type = …` or of `… satisfies Type` against its type. */
+export function* checkAnnotated(evaluator: Evaluator, node: Node): Generator<Fault> {
+  const [literal, type] =
+    node.type === "VariableDeclarator"
+      ? [node.init, node.id.typeAnnotation?.typeAnnotation]
+      : node.type === "TSSatisfiesExpression"
+        ? [node.expression, node.typeAnnotation]
+        : [];
+  if (!literal || !isCheckable(literal) || !type) return;
+  const owner = evaluator.valueOf(type);
+  if (owner.kind === "unknown" || owner.role === "module") return;
+  yield* checkLiteral(evaluator.library, literal, owner.declarations, { owner, messageId: "unknownKey" });
+}
+
+export function isCheckable(node: Node): boolean {
+  return node.type === "ObjectExpression" || (node.type === "Literal" && typeof node.value === "string");
+}
+
+/** Holds an object or a string against the types of which it must fit one. */
+export function* checkLiteral(
+  library: Library,
+  node: Node,
+  types: Declarations,
+  taker: Taker,
+): Generator<Fault> {
+  if (node.type === "ObjectExpression") {
+    const entries = node.properties.flatMap((property) => {
+      const key = property.type === "Property" && !property.computed ? wordOf(property.key) : undefined;
+      return key && property.type === "Property" ? { key, value: property.value } : [];
+    });
+    yield* checkEntries(library, entries, types, taker);
+  } else if (node.type === "Literal" && typeof node.value === "string" && PLAIN_STRING.test(node.value)) {
+    const strings = stringsOf(library, types);
+    if (strings.length === 0 || strings.includes(node.value) || mayBeMistaken(library, taker, node.value))
+      return;
+    const { start, end } = spanOf(node);
+    const at = { start: start + 1, end: end - 1, text: node.value };
+    const advice = `Write ${listOf(strings, "or")}.`;
+    yield { messageId: "unknownString", at, owner: taker.owner.label, advice, candidates: () => strings };
+  }
+}
+
+export function* checkEntries(
+  library: Library,
+  entries: readonly Entry[],
+  types: Declarations,
+  taker: Taker,
+): Generator<Fault> {
+  for (const { key, value } of entries) {
+    const verdict = library.searchMember(types, key);
+    // A part of a union that lacks the key may still take anything.
+    if (verdict.status === "found" && value && isCheckable(value) && library.resolver.isClosed(types)) {
+      yield* checkLiteral(library, value, verdict.declarations(), taker);
+    }
+    // A type without members, such as `{}`, takes anything.
+    const keys = verdict.status === "missing" ? [...verdict.candidates()] : [];
+    if (keys.length === 0 || mayBeMistaken(library, taker, key.text)) continue;
+    if (taker.isPassedOn && !keys.some((known) => isSlipOf(key.text, known))) continue;
+    yield { messageId: taker.messageId, at: key, owner: taker.owner.label, candidates: () => keys };
+  }
+}
+
+function mayBeMistaken({ resolver }: Library, { owner }: Taker, word: string): boolean {
+  return owner.kind === "learnt" && (!/^[\w$]+$/.test(word) || resolver.vocabulary.has(word));
+}
+
+/** The strings of a union of literals. There are none if any part of the types takes other strings too. */
+function stringsOf({ resolver }: Library, types: Declarations): string[] {
+  const parts = resolver.partsOf(types);
+  const listsAll = parts.every(
+    ({ strings, gap, typing, members, holds = "choice", isBuiltIn }) =>
+      strings !== undefined || (!gap && typing !== "unknown" && !members && holds === "choice" && !isBuiltIn),
+  );
+  return listsAll ? [...new Set(parts.flatMap(({ strings = [] }) => strings))] : [];
+}
