@@ -6,21 +6,28 @@ import { expect, inject, onTestFinished, test } from "vitest";
 import { removeProject } from "../support/temporary-project.js";
 import { CHECKOUT, ESLINT, install } from "./installation.js";
 
-const fences = fs.readFileSync(path.join(CHECKOUT, "README.md"), "utf8").matchAll(/^```js\n([^]*?)^```/gm);
-const [, config] = [...fences].find(([code]) => code.includes("@eslint/markdown"));
+const STALE = '# Doors\n\n```js\nimport { Door } from "doors";\nnew Door().opne();\n```\n';
+const MDX = `import { Gate } from "doors";\n\n<Gate>\n${STALE}</Gate>\n`;
+
+function configIn(page, plugin) {
+  const fences = fs.readFileSync(path.join(CHECKOUT, page), "utf8").matchAll(/^```js\n([^]*?)^```/gm);
+  return [...fences].find(([code]) => code.includes(`"${plugin}"`))[1];
+}
 
 test.each([
-  [ESLINT[10], "@eslint/markdown@9.0.0"],
-  [ESLINT[9], "@eslint/markdown@6.6.0"],
-])("the README's set-up checks a README, with %s and %s", (...packages) => {
-  const project = install(inject("tarball"), ...packages);
+  ["README.md", ESLINT[10], "@eslint/markdown", "9.0.0"],
+  ["README.md", ESLINT[9], "@eslint/markdown", "6.6.0"],
+  ["docs/rules/no-stale-examples.md", ESLINT[10], "eslint-plugin-mdx", "3.10.1"],
+])("the set-up in %s checks Markdown and MDX, with %s and %s %s", (page, eslint, plugin, version) => {
+  const project = install(inject("tarball"), eslint, `${plugin}@${version}`);
   onTestFinished(() => removeProject(project.root));
-  const stale = '# Doors\n\n```js\nimport { Door } from "doors";\nnew Door().opne();\n```\n';
   project.write({
     "package.json": '{ "name": "doors", "type": "module", "exports": "./src/door.js" }',
-    "eslint.config.js": config,
-    "README.md": stale,
-    "CHANGELOG.md": stale,
+    "eslint.config.js": configIn(page, plugin),
+    "README.md": STALE,
+    "CHANGELOG.md": STALE,
+    "use.mdx": MDX,
   });
   expect(project.lint(["README.md", "CHANGELOG.md"])).toEqual(["5:12 no-stale-examples"]);
+  expect(project.lint(["use.mdx"])).toEqual(["1:10 no-stale-examples", "8:12 no-stale-examples"]);
 });

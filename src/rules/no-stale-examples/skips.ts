@@ -30,7 +30,9 @@ const NOTICE_OF_VERSIONS =
 /** A label is its word alone, perhaps with a version, or with more after a punctuation mark. */
 const labelOf = (words: string): RegExp =>
   new RegExp(String.raw`^(?:${words})(?: (?:do )?this| way| ${VERSION})?\s*(?:$|[:,(!.]|[-–—] )`, "i");
-const OLD_LABEL = labelOf(`before|old|previously|instead of|don['’]t|do not|bad|wrong|incorrect|${VERSION}`);
+const OLD_LABEL = labelOf(
+  String.raw`before|old|previously|instead of|don['’]t|do not|bad|wrong|incorrect|v\d[\d.x]*|\d+\.x`,
+);
 const NEW_LABEL = labelOf("after|new|now|do|good|right|correct");
 
 /** The mark of another tool, in a comment above a fence. A formatter's mark says nothing about the code. */
