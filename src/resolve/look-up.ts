@@ -83,7 +83,7 @@ export function lookUpExport(
 /** `undefined` if the reading says nothing about the path. */
 function tryReading(
   resolver: Resolver,
-  { declarations, weight, isMember, reach }: Reading,
+  { declarations, chance, isMember, reach }: Reading,
   root: TargetSegment,
   rest: readonly TargetSegment[],
 ): Verdict | undefined {
@@ -91,20 +91,20 @@ function tryReading(
   let owners = declarations();
   if (isMember) {
     const named = followOwnMembers(resolver, owners, [{ ...root, separator: "." }]);
-    if (named.status !== "found") return named.status === "open" && weight === "excuse" ? named : undefined;
+    if (named.status !== "found") return named.status === "open" && chance === "possible" ? named : undefined;
     owners = named.declarations();
   }
   if (root.isCalled && rest.length > 0) owners = resolver.resultOf(owners);
 
-  // A member that is really there is as good a ground as a declaration.
-  if (weight === "ground" || isMember) return followMembers(resolver, owners, rest);
+  // A member that is really there is as likely to be meant as a declaration.
+  if (chance === "likely" || isMember) return followMembers(resolver, owners, rest);
   const verdict = followOwnMembers(resolver, owners, rest);
   if (verdict.status === "missing") return undefined;
   // The table of built-ins lists members, but nothing below them.
   if (reach === "builtIn") {
-    return weight === "excuse" || verdict.status === "found" || verdict.from !== rest[0] ? OPEN : undefined;
+    return chance === "possible" || verdict.status === "found" || verdict.from !== rest[0] ? OPEN : undefined;
   }
-  return weight === "excuse" || verdict.status === "found" ? verdict : undefined;
+  return chance === "possible" || verdict.status === "found" ? verdict : undefined;
 }
 
 /** The readings of a lone name that would take an import, unless the name is visible without one. */
@@ -120,24 +120,24 @@ export function readingsToImport(resolver: Resolver, name: string, place: Place)
 }
 
 /** The readings of a lone name that documentation can mean: not the private variables of other files. */
-export function* groundsFor(
+export function* likelyReadingsOf(
   resolver: Resolver,
   name: string,
   place: Place,
   meaning: Meaning,
 ): Generator<Reading> {
   for (const reading of readingsOf({ names: [name], place, meaning }, resolver.world)) {
-    if (reading.weight === "ground") yield reading;
+    if (reading.chance === "likely") yield reading;
   }
 }
 
-export function hasGround(resolver: Resolver, name: string, place: Place, meaning: Meaning): boolean {
-  return !groundsFor(resolver, name, place, meaning).next().done;
+export function hasLikelyReading(resolver: Resolver, name: string, place: Place, meaning: Meaning): boolean {
+  return !likelyReadingsOf(resolver, name, place, meaning).next().done;
 }
 
 function namesLike(resolver: Resolver, name: string, place: Place, meaning: Meaning): string[] {
   const { scope, containers = [], tagNames = [] } = place;
-  const isReal = (near: string): boolean => hasGround(resolver.outlined(), near, place, meaning);
+  const isReal = (near: string): boolean => hasLikelyReading(resolver.outlined(), near, place, meaning);
   const lists = [
     scope.visibleNames(),
     ...SOURCES.flatMap(resolver.modules.indexesOf).map((index) => index.namesLike(name)),

@@ -20,10 +20,10 @@ export interface Reading {
   /** Whether the name is to be found among the members of `declarations`, instead of being them. */
   readonly isMember?: boolean;
   /**
-   * What the reading can prove. A `ground` can prove a path dead. An `excuse` can only save it, by
-   * having it or being open. A `witness` saves it only by having it.
+   * How likely it is that the author meant this. Only a `likely` reading can prove a path dead. A `possible` one
+   * saves the path by having it or by being open, and a `remote` one only by having it.
    */
-  readonly weight: "ground" | "excuse" | "witness";
+  readonly chance: "likely" | "possible" | "remote";
   /** The file that declares it, if it was found by a search of the project. */
   readonly file?: string;
 }
@@ -46,61 +46,61 @@ const ANYTHING = [UNKNOWN];
 
 function reading(
   reach: Reading["reach"],
-  weight: Reading["weight"],
+  chance: Reading["chance"],
   declarations: readonly Declaration[],
 ): Reading {
-  return { reach, weight, declarations: () => declarations };
+  return { reach, chance, declarations: () => declarations };
 }
 
 /** The order of look-up. It is lazy: most names are settled before any other file is read. */
 export function* readingsOf(question: Question, world: World): Generator<Reading> {
   const { modules } = world;
   const [name = "", member] = question.names;
-  if (world.isExternal(name)) yield reading("global", "excuse", ANYTHING);
+  if (world.isExternal(name)) yield reading("global", "possible", ANYTHING);
 
   const isDeclaredAtTop = yield* inScope(name, question);
   yield* aroundComment(name, question.place);
   if (name === "exports" && !isDeclaredAtTop) {
-    yield reading("file", "ground", [modules.own.exports]);
+    yield reading("file", "likely", [modules.own.exports]);
     return;
   }
   if (isDeclaredAtTop) {
     // After `import * as Door`, `Door#open` is about the `Door` that the module exports.
     const imports = modules.own.scope.lookUp(name)?.filter(({ kind }) => kind === "alias") ?? [];
-    yield { ...reading("file", "witness", imports), isMember: true };
+    yield { ...reading("file", "remote", imports), isMember: true };
   } else {
     const isBuiltIn = world.isConfiguredGlobal(name) || isBuiltInName(name);
-    if (isBuiltIn) yield reading("builtIn", "witness", [builtInOf(name)?.declaration ?? UNKNOWN]);
+    if (isBuiltIn) yield reading("builtIn", "remote", [builtInOf(name)?.declaration ?? UNKNOWN]);
 
     // The comments of a barrel are about what it passes on.
     if (modules.own.exports.sources) {
-      yield { ...reading("file", "witness", [modules.own.exports]), isMember: true };
+      yield { ...reading("file", "remote", [modules.own.exports]), isMember: true };
     }
 
-    let hasGround = false;
+    let hasLikelyReading = false;
     let mayBeOutside = isBuiltIn;
     for (const candidate of inProject(name, question, modules)) {
-      hasGround ||= candidate.weight === "ground";
+      hasLikelyReading ||= candidate.chance === "likely";
       // What the project adds to without declaring it comes from outside.
-      mayBeOutside ||= candidate.weight === "witness";
+      mayBeOutside ||= candidate.chance === "remote";
       yield candidate;
     }
     // The rest takes the full reading.
     if (modules.depth === "outline") return;
-    if (!hasGround) yield* passedOnFromPackages(modules);
-    if (!hasGround && !mayBeOutside && looksLikeTypeName(name)) yield* inWholePackages(modules);
+    if (!hasLikelyReading) yield* passedOnFromPackages(modules);
+    if (!hasLikelyReading && !mayBeOutside && looksLikeTypeName(name)) yield* inWholePackages(modules);
     const isPackage =
       member !== undefined && (isBuiltin(name) || modules.manifest.dependencies.has(name.toLowerCase()));
-    if (((mayBeOutside || isPackage) && !hasGround) || !modules.isComplete()) {
-      yield reading(isBuiltIn ? "builtIn" : "global", "excuse", ANYTHING);
+    if (((mayBeOutside || isPackage) && !hasLikelyReading) || !modules.isComplete()) {
+      yield reading(isBuiltIn ? "builtIn" : "global", "possible", ANYTHING);
     }
   }
 
   if (modules.depth === "outline") return;
   for (const root of modulesNamed(name, member !== undefined, modules)) {
-    yield reading("generator", "witness", [root]);
+    yield reading("generator", "remote", [root]);
   }
-  if (isDocumentName(name, modules)) yield reading("generator", "excuse", ANYTHING);
+  if (isDocumentName(name, modules)) yield reading("generator", "possible", ANYTHING);
 }
 
 /** A parameter does not hide a name further out. Returns whether the top of the file declares the name. */
@@ -112,17 +112,17 @@ function* inScope(name: string, { place, meaning }: Question): Generator<Reading
   for (let scope: Scope | undefined = place.scope; scope; scope = scope.parent) {
     const declarations = scope.names?.get(name)?.filter(holdsHere) ?? [];
     isDeclared = declarations.some(({ kind }) => kind !== "undeclared");
-    if (isDeclared) yield reading("file", "ground", declarations);
+    if (isDeclared) yield reading("file", "likely", declarations);
   }
   return isDeclared;
 }
 
 function* aroundComment(name: string, { containers = [], tagNames }: Place): Generator<Reading> {
-  if (tagNames?.has(name)) yield reading("file", "excuse", ANYTHING);
+  if (tagNames?.has(name)) yield reading("file", "possible", ANYTHING);
   for (const container of containers) {
     // A base that cannot be seen may well have a `close`, but hardly a `Door`.
     const mayInherit = container.canInherit && !looksLikeTypeName(name);
-    yield { ...reading("file", mayInherit ? "excuse" : "witness", [container]), isMember: true };
+    yield { ...reading("file", mayInherit ? "possible" : "remote", [container]), isMember: true };
   }
 }
 
@@ -137,16 +137,16 @@ function* inProject(name: string, { names, meaning }: Question, modules: Modules
             (declaration) => hasMeaning(declaration, meaning) && isSeenFrom(area, declaration, file, modules),
           );
       if (names.length === 1 && isInOutline(name, meaning, area, file, modules)) {
-        yield { reach: "project", weight: "ground", file, declarations: () => read() ?? ANYTHING };
+        yield { reach: "project", chance: "likely", file, declarations: () => read() ?? ANYTHING };
         continue;
       }
       if (names[1] !== undefined && modules.addsOnlyOthers(file, name, names[1])) {
-        yield reading("global", "witness", []);
+        yield reading("global", "remote", []);
         continue;
       }
       const [declarations, module] = [read(), modules.at(file)];
       if (!module) {
-        if (stampOf(file)) yield reading("global", "excuse", ANYTHING);
+        if (stampOf(file)) yield reading("global", "possible", ANYTHING);
       } else if (declarations?.length) {
         const isGlobal = declarations.some(
           (declaration) => declaration.isGlobal || declaration.kind === "undeclared",
@@ -162,7 +162,7 @@ function* inProject(name: string, { names, meaning }: Question, modules: Modules
               ? !(isDependency(file) && isBuiltInName(name))
               : isSurelyMeant(name, declarations, modules)));
         yield {
-          ...reading(reach, isSure ? weightOf(declarations, module, modules) : "witness", declarations),
+          ...reading(reach, isSure ? chanceOf(declarations, module, modules) : "remote", declarations),
           file,
         };
       }
@@ -213,17 +213,17 @@ function isSurelyMeant(name: string, declarations: readonly Declaration[], modul
   return !isNamesake && declarations.some((one) => one.canInherit || one.isTypeOnly || one.kind === "enum");
 }
 
-function weightOf(
+function chanceOf(
   declarations: readonly Declaration[],
   module: ModuleSymbols,
   { own }: Modules,
-): Reading["weight"] {
+): Reading["chance"] {
   const onlyAdds = ({ kind, isExtension, isGlobal }: Declaration): boolean =>
     kind === "undeclared" || (isExtension && !isGlobal && kind !== "alias");
-  if (declarations.every(onlyAdds)) return "witness";
+  if (declarations.every(onlyAdds)) return "remote";
   const isPublic = (declaration: Declaration): boolean =>
     isFromPackage(declaration) ? looksLikeTypeName(declaration.name) : !isPrivate(declaration, module);
-  return module === own || declarations.some(isPublic) ? "ground" : "excuse";
+  return module === own || declarations.some(isPublic) ? "likely" : "possible";
 }
 
 /** Whether it is imported from a package, or from the one that is named. */
@@ -239,7 +239,7 @@ function* passedOnFromPackages(modules: Modules): Generator<Reading> {
       const exports = modules.exportsOf({ importer: source.scope.file, specifier: source.specifier });
       // A package that cannot be seen has every name. One wrapper file in a corner must not switch off all checks.
       const isProminent = module === modules.own || baseNameOf(source.scope.file) === "index";
-      yield { ...reading("project", isProminent ? "excuse" : "witness", exports), isMember: true };
+      yield { ...reading("project", isProminent ? "possible" : "remote", exports), isMember: true };
     }
   }
 }
@@ -253,6 +253,6 @@ function* inWholePackages(modules: Modules): Generator<Reading> {
   for (const key of modules.indexesOf("package").flatMap((index) => index.keysOf(IMPORTS_ALL))) {
     const specifier = key.slice(IMPORTS_ALL.length);
     if (isBuiltin(specifier)) continue;
-    yield { ...reading("generator", "witness", modules.exportsOf({ importer, specifier })), isMember: true };
+    yield { ...reading("generator", "remote", modules.exportsOf({ importer, specifier })), isMember: true };
   }
 }

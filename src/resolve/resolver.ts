@@ -80,13 +80,13 @@ export class Resolver {
   #rootOf({ scope, path, isInComment }: Reference): readonly Declaration[] {
     const inProject: Declaration[] = [];
     for (const reading of readingsOf({ names: path, place: { scope }, meaning: "either" }, this.world)) {
-      const { reach, weight, isMember } = reading;
+      const { reach, chance, isMember } = reading;
       if (isMember) continue;
       const isInScope = reach === "file" && reading.file === undefined;
-      const isGlobal = reach === "builtIn" || (reach === "global" && weight === "ground");
+      const isGlobal = reach === "builtIn" || (reach === "global" && chance === "likely");
       if (isInScope || (isGlobal && !isInComment)) return reading.declarations();
       if (!isInComment || path.length > 1 || reach === "builtIn") break;
-      if (weight === "ground") inProject.push(...reading.declarations());
+      if (chance === "likely") inProject.push(...reading.declarations());
     }
     return inProject;
   }

@@ -99,7 +99,7 @@ function chooseFrom(names, count) {
   return fc.sample(choice, { seed: Number(process.env.SEED ?? 1), numRuns: 1, unbiased: true })[0];
 }
 
-/** It renames identifiers, the strings that stand for them in the same file, and tags that declare them. */
+/** It renames identifiers, the strings that stand for them in the same file or in a type, and tags that declare them. */
 function renamed(file, text, names) {
   const nodes = [];
   (function visit(node) {
@@ -109,7 +109,7 @@ function renamed(file, text, names) {
   const inCode = new Set(nodes.filter(ts.isIdentifier).map((node) => node.text));
   const ends = [
     ...nodes
-      .filter((node) => inCode.has(node.text))
+      .filter((node) => inCode.has(node.text) || ts.isLiteralTypeNode(node.parent))
       .map((node) => [node.text, node.end - Number(ts.isStringLiteral(node))]),
     ...Array.from(text.matchAll(DECLARING_TAG), (match) => [match[1], match.index + match[0].length]),
   ]

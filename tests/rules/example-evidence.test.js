@@ -52,7 +52,7 @@ export function connect({ retry }) {}`,
     "an example of the function under another name": `${exampleOf("inner", "outer(1);")}export { inner as outer };`,
     "an example of a function that uses the subject": `${exampleOf("step", "walk();")}export function walk() { step(); }`,
     "a namesake of a default export": `${example("image(1, 2, 3);")}export default function image(p5) {}`,
-    "a stranger without a near class that has the member": example("Asset.unpack();"),
+    "an unknown class without a near class that has the member": example("Asset.unpack();"),
     "a placeholder": example("db.myQuery();"),
     "spread arguments": example('import { pad } from "@acme/store";', "pad(...all, 1, 2);"),
     ...Object.fromEntries(

@@ -7,7 +7,7 @@ import { loadsModule, type Node } from "../../declarations/syntax.js";
 import type { Comment } from "../../jsdoc/gaps.js";
 import { isDefinition } from "../../jsdoc/tag.js";
 import { isFileHeader } from "../../jsdoc/typing-tags.js";
-import { hasGround } from "../../resolve/look-up.js";
+import { hasLikelyReading } from "../../resolve/look-up.js";
 import { Modules } from "../../resolve/modules.js";
 import type { Place } from "../../resolve/place.js";
 import { Resolver } from "../../resolve/resolver.js";
@@ -67,7 +67,7 @@ export class FileSymbols {
   /** Whether a name that the file does not declare is declared elsewhere in the project. */
   hasNamesake(block: LintedBlock, name: string): boolean {
     const scope = this.scopeOf(block);
-    return !scope.lookUpDeclared(name) && hasGround(this.resolver, name, { scope }, "either");
+    return !scope.lookUpDeclared(name) && hasLikelyReading(this.resolver, name, { scope }, "either");
   }
 
   #viewFrom(block: LintedBlock): CommentPlace {

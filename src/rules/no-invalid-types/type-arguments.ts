@@ -15,7 +15,7 @@ import {
 import { isReadBy } from "../../lint/readers.js";
 import { compilerIf, quote } from "../../lint/reporting.js";
 import { builtInOf } from "../../resolve/built-ins.js";
-import { groundsFor } from "../../resolve/look-up.js";
+import { likelyReadingsOf } from "../../resolve/look-up.js";
 import type { Place } from "../../resolve/place.js";
 import type { Resolver } from "../../resolve/resolver.js";
 import type { Report } from "./messages.js";
@@ -86,7 +86,7 @@ function* aritiesOf(
   }
   const builtIn = builtInOf(plain);
   if (builtIn?.isType) yield builtIn.arity;
-  for (const reading of groundsFor(resolver, plain, place, "either")) {
+  for (const reading of likelyReadingsOf(resolver, plain, place, "either")) {
     yield* resolver.unalias(reading.declarations()).map(arityOf);
   }
 }

@@ -4,13 +4,13 @@ import { once } from "../../once.js";
 import { splitSpecifier } from "../../project/disk/paths.js";
 import { ExampleIndex, type UnusedSubject } from "../../project/outline/examples.js";
 import { isBuiltInName } from "../../resolve/built-ins.js";
-import { groundsFor } from "../../resolve/look-up.js";
+import { likelyReadingsOf } from "../../resolve/look-up.js";
 import type { Area } from "../../resolve/modules.js";
 import type { Resolver } from "../../resolve/resolver.js";
 import { wordsIn } from "../../spelling.js";
 
 /** One example could be a coincidence, as `array.sort()` is above a function `sort`. */
-const MIN_WITNESSES = 2;
+const MIN_EXAMPLES = 2;
 /** Examples call these of test runners without saying where they come from. */
 const TEST_GLOBALS =
   /^(?:assert\w*|expect|describe|it|test|suite|(?:before|after)(?:Each|All)?|log|print|render)$/;
@@ -32,7 +32,7 @@ export class Habits {
 
   /** Whether examples call the project's methods on a variable of this name, as in `db.close()` above `close`. */
   readonly isVariable = memoize(
-    (name: string) => new Set(this.#usesOf(name).map(({ subject }) => subject.name)).size >= MIN_WITNESSES,
+    (name: string) => new Set(this.#usesOf(name).map(({ subject }) => subject.name)).size >= MIN_EXAMPLES,
   );
 
   /** Whether examples call the project's methods on a path such as `faker.person`, or on one that goes on from it. */
@@ -55,7 +55,7 @@ export class Habits {
     );
     const isSpeltAlike = manifest.name?.split(/[@/.-]/).includes(name.toLowerCase()) === true;
     // A variable such as `client` may have the project's functions as its methods, and more besides.
-    const needed = isSpeltAlike ? 1 : /^\p{Lu}/u.test(name) ? MIN_WITNESSES : Infinity;
+    const needed = isSpeltAlike ? 1 : /^\p{Lu}/u.test(name) ? MIN_EXAMPLES : Infinity;
     return exported.size >= needed &&
       2 * exported.size >= new Set(uses.map(({ subject }) => subject.name)).size
       ? manifest.name
@@ -73,7 +73,7 @@ export class Habits {
   /** A `@name` does not count, since it may be as stale as the example under it. */
   readonly #isDeclaredInCode = memoize((name: string): boolean => {
     const { resolver } = this;
-    for (const { declarations } of groundsFor(
+    for (const { declarations } of likelyReadingsOf(
       resolver,
       name,
       { scope: resolver.modules.own.scope },

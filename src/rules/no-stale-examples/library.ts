@@ -9,7 +9,7 @@ import type { Manifest } from "../../project/packages/manifest.js";
 import { withoutRegistry } from "../../project/specifiers/import-maps.js";
 import { isRelative } from "../../project/specifiers/module-search.js";
 import { builtInOf, isBuiltInName } from "../../resolve/built-ins.js";
-import { groundsFor, lookUp } from "../../resolve/look-up.js";
+import { likelyReadingsOf, lookUp } from "../../resolve/look-up.js";
 import { followMembers } from "../../resolve/member-paths.js";
 import { SOURCES, UNKNOWN } from "../../resolve/modules.js";
 import { looksLikeTypeName } from "../../resolve/place.js";
@@ -47,7 +47,7 @@ export class Library {
   /** What the sources of the project offer under a name. The classes of its tests are nobody's API. */
   readonly exported = memoize((name: string): Declarations => {
     const { modules } = this.resolver;
-    return [...groundsFor(this.resolver, name, { scope: modules.own.scope }, "either")].flatMap(
+    return [...likelyReadingsOf(this.resolver, name, { scope: modules.own.scope }, "either")].flatMap(
       ({ isMember, file, declarations }) =>
         isMember || (file && modules.isTest(file)) ? [] : declarations(),
     );

@@ -9,7 +9,7 @@ import type { TypeName } from "../../lint/names/type-names.js";
 import { listOf } from "../../lint/reporting.js";
 import { memoize } from "../../memoize.js";
 import { builtInOf } from "../../resolve/built-ins.js";
-import { groundsFor, readingsToImport } from "../../resolve/look-up.js";
+import { likelyReadingsOf, readingsToImport } from "../../resolve/look-up.js";
 import { hasMeaning, type Place } from "../../resolve/place.js";
 import type { Resolver } from "../../resolve/resolver.js";
 import { MAX_SUGGESTIONS } from "../../spelling.js";
@@ -48,7 +48,7 @@ export class MissingImports {
     const readings =
       unseen ??
       (this.#mayBeHidden(at.text, place)
-        ? [...groundsFor(resolver, at.text, place, "type")].filter(({ reach }) => reach === "project")
+        ? [...likelyReadingsOf(resolver, at.text, place, "type")].filter(({ reach }) => reach === "project")
         : []);
     const sources = importSourcesOf(resolver, at.text, readings).filter(({ declarations }) =>
       declarations.some((declaration) => canStandFor(declaration, name)),
