@@ -1,3 +1,4 @@
+import markdown from "@eslint/markdown";
 import { Linter } from "eslint";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 
@@ -5,6 +6,7 @@ import plugin, * as named from "../src/index.ts";
 import { createProject, removeProject } from "./support/temporary-project.js";
 
 // Configs in the wild hold these names, so nothing in this file may change to suit the plugin.
+// It covers the releases up to commit eef68c4.
 
 /** For each released rule, its options and some code that it reports. */
 const RULES = {
@@ -34,28 +36,32 @@ const RULES = {
   ],
 };
 
-const OTHER_CONFIGS = { "no-legacy-syntax": ["typescript7"], "no-stale-examples": [] };
+const OTHER_CONFIGS = { "no-legacy-syntax": ["typescript7"], "no-stale-examples": ["examples"] };
 
 /** The values that `ignore` takes. */
 const KINDS = {
   "consistent-tuple-labels": "labels repeated misplaced-mark",
   "no-detached-members": "missing-parent order at-word parent-type array-mark broken-type stray-dot",
   "no-duplicate-type": "repeated conflicting",
-  "no-ignored-blocks": "stacked orphaned plain-comment trailing after-modifier no-code",
+  "no-ignored-blocks": "stacked orphaned plain-comment plain-deprecation trailing after-modifier no-code",
   "no-ignored-casts": "expression return",
-  "no-ignored-tags": `unknown-parameter missing-name repeated misspelt deprecated internal at-word braces
+  "no-ignored-tags": `unknown-parameter overload-parameter missing-name repeated misspelt deprecated internal
+    at-word braces
     overridden placement overload constraint cut-name type-arguments too-deep`,
   "no-invalid-types": "syntax other-dialect type-arguments",
   "no-legacy-syntax": `closure-function question-mark namepath value-as-type nameless-typedef enum
     constructor-function overload bare-member placement`,
   "no-mismatched-nesting": "wrong-tag function-typedef",
-  "no-mismatched-signature":
-    "destructuring type-parameter default rest optional returns promise modifier extends override",
+  "no-mismatched-signature": `destructuring type-parameter unknown-key default default-in-words option-default
+    default-type rest optional returns promise modifier extends override`,
   "no-quoted-qualified-names": "type member",
-  "no-stale-examples": "import member option",
+  "no-stale-examples":
+    "import default-export subpath member method class old-name subject option arguments syntax",
   "no-stray-asterisks": "in-tag in-type",
-  "no-unresolved-links": "name module member static-member not-in-scope syntax inherit-doc",
-  "no-unresolved-types": "name member module not-in-scope hidden-by-dom unused-import",
+  "no-unresolved-links":
+    "name module member static-member not-in-scope unpublished replacement prose path syntax inherit-doc",
+  "no-unresolved-types":
+    "name member module thrown misspelt not-in-scope hidden-by-dom malformed-import unused-import",
 };
 
 const cwd = createProject({});
@@ -119,6 +125,24 @@ test("the settings", () => {
   onTestFinished(() => removeProject(outside));
   expect(lintWith({ dialect: "auto" })).toHaveLength(2);
   expect(lintWith({ roots: [outside], externalNames: ["Acme*"] })).toEqual([]);
+});
+
+test("the config `examples` reads Markdown", () => {
+  const root = createProject({
+    "package.json": '{ "name": "a", "exports": "./a.js" }',
+    "a.js": "export {};",
+  });
+  onTestFinished(() => removeProject(root));
+  const config = [
+    { files: ["**/*.md"], plugins: { markdown }, language: "markdown/gfm" },
+    plugin.configs.examples,
+  ];
+  const reports = new Linter({ cwd: root }).verify(
+    '```js\nimport { b } from "a";\n```\n',
+    config,
+    `${root}/README.md`,
+  );
+  expect(reports.map(({ ruleId }) => ruleId)).toEqual(["jsdoc-integrity/no-stale-examples"]);
 });
 
 test("the config `jsdoc`", () => {
