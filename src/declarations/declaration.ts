@@ -46,8 +46,8 @@ export class Declaration {
   typeParameters: readonly TypeParameter[] | undefined;
   /** The `T` of a `Promise<T>`. */
   promised: Declaration | undefined;
-  /** The only strings that fit its type. A type such as `number` has an empty list. */
-  strings: readonly string[] | undefined;
+  /** For a primitive type, the strings that fit it: one for a literal, none for `number`, and `any` for `string`. */
+  strings: readonly string[] | "any" | undefined;
   /** For a React component that is wrapped or only typed, a function that takes the same props. */
   component: Declaration | undefined;
   /** The imported package that makes its value or, if it is a function, its result. */
@@ -197,6 +197,8 @@ export interface Callable {
 export interface Signature {
   readonly parameters: readonly (Declaration | undefined)[];
   readonly returns: Declaration | undefined;
+  /** Whether it is sure to take no argument past its `parameters`. */
+  readonly isComplete?: boolean;
   /** The parameters that the function hands on whole, so that they may take keys besides those documented. */
   readonly passedOn?: ReadonlySet<Declaration>;
 }
@@ -224,6 +226,13 @@ export const PROMISE_TYPES = new Set(["Promise", "PromiseLike"]);
 
 /** The `strings` of a type that no string fits. */
 export const NO_STRINGS: readonly string[] = [];
+
+/** The `strings` of the primitive types. */
+export const PRIMITIVES = new Map<string, Declaration["strings"]>([
+  ["boolean", NO_STRINGS],
+  ["number", NO_STRINGS],
+  ["string", "any"],
+]);
 
 /** One element of a tuple type, or a spread without a label. */
 export type TuplePart = { readonly label: string | undefined } | { readonly spread: Declaration };

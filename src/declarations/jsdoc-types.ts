@@ -4,6 +4,7 @@ import {
   Declaration,
   MEMBER_KEEPING_TYPES,
   NO_STRINGS,
+  PRIMITIVES,
   PROMISE_TYPES,
   type Reference,
   type Scope,
@@ -56,6 +57,11 @@ export function describeJsdocType(declaration: Declaration, type: TypeNode | und
 function describeNamedType(declaration: Declaration, type: NamedType, scope: Scope): void {
   const reference = referenceOf(type, scope);
   const [name = ""] = reference.path;
+  if (PRIMITIVES.has(name) && !type.isTypeof) {
+    declaration.leaveOpen();
+    declaration.strings = PRIMITIVES.get(name);
+    return;
+  }
   const typeArguments = type.typeArguments?.types ?? [];
   const [first] = scope.lookUp(name) ? [] : typeArguments;
   if (first && MEMBER_KEEPING_TYPES.has(name)) declaration.addSource(anonymousType(first, scope));

@@ -5,6 +5,7 @@ import {
   Declaration,
   MEMBER_KEEPING_TYPES,
   NO_STRINGS,
+  PRIMITIVES,
   PROMISE_TYPES,
   type Reference,
   type Scope,
@@ -68,8 +69,9 @@ export function describeType(declaration: Declaration, written: Node, scope: Sco
       break;
     case "TSBooleanKeyword":
     case "TSNumberKeyword":
+    case "TSStringKeyword":
       declaration.leaveOpen();
-      declaration.strings = NO_STRINGS;
+      declaration.strings = PRIMITIVES.get(type.type.slice("TS".length, -"Keyword".length).toLowerCase());
       break;
     case "TSNullKeyword":
     case "TSUndefinedKeyword":
@@ -170,10 +172,12 @@ export function describeSignature(declaration: Declaration, node: Node, outer: S
   const scope = typeParameters.length > 0 ? outer.child() : outer;
   for (const parameter of typeParameters) scope.addTypeParameter(typeParameterNameOf(parameter));
   const typeOf = (annotation: TSESTree.TSTypeAnnotation | undefined): Declaration | undefined =>
-    annotation && !annotation.typeAnnotation.type.endsWith("Keyword")
-      ? anonymousType(annotation.typeAnnotation, scope)
-      : undefined;
-  (callable.signatures ??= []).push({ parameters: annotations.map(typeOf), returns: typeOf(returnType) });
+    annotation && anonymousType(annotation.typeAnnotation, scope);
+  (callable.signatures ??= []).push({
+    parameters: annotations.map(typeOf),
+    returns: returnType?.typeAnnotation.type.endsWith("Keyword") ? undefined : typeOf(returnType),
+    isComplete: count < Infinity,
+  });
 }
 
 /** Whether a type only picks values, as `"a" | "b"` and `(typeof Theme)[keyof typeof Theme]` do. */

@@ -36,7 +36,8 @@ const IN_COMMENT = new RegExp(
   `${FENCE.source}|(?:@example\\b|#### Example)(?![^@]*\`\`\`)[^]*?(?=\\n\\s*\\* @|\\*/)`,
   "g",
 );
-const DECLARING_TAG = /@(?:name|method|function|func|alias) +([\w$]+)/g;
+const DECLARING_TAG =
+  /@(?:name|method|function|func|alias|property(?: +\{.*\})?|param(?: +\{.*\})? +\[?\w+\.) *\[?([\w$]+)/g;
 const NO_CODE = /\/\/.*|"[^"\n]*"|'[^'\n]*'/g;
 const MEANT_TO_BE_STALE = /change|history|release|migrat|upgrad|blog|deprecat|versioned_docs/i;
 /** How an example uses each sort of name. */

@@ -41,6 +41,10 @@ testRule("no-stale-examples", {
       export function load<T>(): Promise<T> {}
       export function query(): Query {}
       export function sort(order: Order, hint?: Order | (string & {})) {}
+      export function retry(): void;
+      export function retry(times: number): void;
+      export function retry(settings: Settings): void;
+      export function retry(settings?: string | number | Settings) {}
       export default Oven;`,
     "views.tsx": `import React, { forwardRef, memo, type FC } from "react";
       import { forwardRef as ownRef } from "./own.js";
@@ -98,6 +102,7 @@ testRule("no-stale-examples", {
       "const oven = await kiln.Oven.create();",
       "oven.«vanish»();",
     ),
+    "options among overloads and primitives": stale("unknownOption", "kiln.retry({ «minutes»: 1 });"),
     "a dynamic import": stale("notExported", 'const { «Vanished» } = await import("kiln");'),
     props: stale(
       "unknownProp",

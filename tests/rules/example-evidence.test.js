@@ -131,3 +131,15 @@ test.each([
   const code = `${doc("@example", ...lines)}export function create() {}\nexport function map() {}`;
   expect(run(code, { file: "map.js", files, rules: ["no-stale-examples"] }).ids).toEqual([]);
 });
+
+test.each([
+  [{}, ["unknownMethod"]],
+  [{ dependencies: { other: "1" } }, []],
+])("a prefix whose entry point cannot be read, in a package with %j", (fields, ids) => {
+  const files = {
+    "package.json": JSON.stringify({ name: "flow", ...fields }),
+    "index.js": 'module.exports = require("./build/");',
+    "lib/pad.js": exampleOf("pad", "flow.pad(1);"),
+  };
+  expect(run(example("flow.vanish();"), { files, rules: ["no-stale-examples"] }).ids).toEqual(ids);
+});

@@ -43,6 +43,11 @@ test.each([
     `${fence('import { Door } from "demo";\nconst res = new Door(), door = new Door();')}## Next\n${fence("res.status(); door.slam();")}`,
     ["slam"],
   ],
+  [
+    "a name that a later fence imports",
+    `${fence("new Door().slam();")}${fence('import { Door } from "demo";')}`,
+    ["slam"],
+  ],
   ["a sentence that only starts like a label", `Before you start:\n\n${fence(STALE)}`, ["Gone"]],
   ["a title of a README", `# Changelog tools\n\n${fence(STALE)}`, ["Gone"]],
   [

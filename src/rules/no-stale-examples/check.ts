@@ -34,16 +34,23 @@ export function checkExamples(
     ownNames: new Set(examples.flatMap(({ bindings }) => [...bindings.keys()])),
     addedMembers: new Set(examples.flatMap(({ addedMembers }) => [...addedMembers])),
   };
+  const evaluators = examples.map((example) => new Evaluator(example, library, surroundings));
+  // A page often shows the import of a name only in a later, fuller example.
+  for (const evaluator of evaluators.toReversed()) {
+    for (const [name, binding] of evaluator.example.bindings) {
+      if (typeof binding?.from !== "string" || !library.packageOf(binding.from)) continue;
+      earlier.set(name, { value: evaluator.valueOfName(name), section: evaluator.example.section });
+    }
+  }
   const faults = new Map<Evaluator, (Fault | undefined)[]>();
-  for (const example of examples) {
-    const evaluator = new Evaluator(example, library, surroundings);
+  for (const evaluator of evaluators) {
+    const { example } = evaluator;
     const declared = [...example.bindings.keys()].map((name) => [name, evaluator.valueOfName(name)] as const);
     const others = [...findFaults(context, evaluator)];
     faults.set(evaluator, [...others, ...evaluator.faults.values()].sort(byEvidence));
     for (const [name, value] of declared) earlier.set(name, { value, section: example.section });
   }
-  const copied =
-    block && wants(context, "otherSubject") ? checkSubject(block, [...faults.keys()]) : undefined;
+  const copied = block && wants(context, "otherSubject") ? checkSubject(block, evaluators) : undefined;
 
   const lostImports = new Map(
     [...faults.values()]

@@ -114,9 +114,11 @@ export class Library {
     ];
   }
 
-  /** The types of a parameter in all signatures. There are none if one of them leaves it open. */
+  /** The types of a parameter in all signatures that have it. There are none if one of them leaves it open. */
   parameterOf(callees: Declarations, index: number): { types: Declarations; isPassedOn: boolean } {
-    const signatures = this.signaturesOf(callees);
+    const signatures = this.signaturesOf(callees).filter(
+      ({ parameters, isComplete }) => index < parameters.length || !isComplete,
+    );
     const types = signatures.flatMap(({ parameters }) => parameters[index] ?? []);
     return {
       types: types.length === signatures.length ? types : [],

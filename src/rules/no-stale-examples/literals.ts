@@ -25,6 +25,8 @@ export interface Entry {
 
 /** Any other string may stand for the reader's choice, as `"..."` and `"<mode>"` do. */
 const PLAIN_STRING = /^\w[\w -]*$/;
+/** A union may hold itself, so it is taken apart only this deep. */
+const MAX_ALIASES = 6;
 
 /** Holds the literal of `const a: Type = …` or of `… satisfies Type` against its type. */
 export function* checkAnnotated(evaluator: Evaluator, node: Node): Generator<Fault> {
@@ -56,7 +58,8 @@ export function* checkLiteral(
       const key = property.type === "Property" && !property.computed ? wordOf(property.key) : undefined;
       return key && property.type === "Property" ? { key, value: property.value } : [];
     });
-    yield* checkEntries(library, entries, types, taker);
+    const objectTypes = withoutPrimitives(library, types);
+    if (objectTypes.length > 0) yield* checkEntries(library, entries, objectTypes, taker);
   } else if (node.type === "Literal" && typeof node.value === "string" && PLAIN_STRING.test(node.value)) {
     const strings = stringsOf(library, types);
     if (strings.length === 0 || strings.includes(node.value) || mayBeMistaken(library, taker, node.value))
@@ -88,6 +91,21 @@ export function* checkEntries(
   }
 }
 
+/** An object that is passed for `boolean | Options` is meant as the options. */
+function withoutPrimitives(library: Library, types: Declarations, depth = 0): Declarations {
+  const { resolver } = library;
+  return types.flatMap((type) => {
+    if (type.strings) return [];
+    const isUnion = !type.members && !type.gap && type.typing !== "unknown" && depth < MAX_ALIASES;
+    if (!isUnion || !resolver.partsOf([type]).some(({ strings }) => strings)) return type;
+    return withoutPrimitives(
+      library,
+      type.sources?.flatMap((source) => resolver.resolve(source)) ?? [],
+      depth + 1,
+    );
+  });
+}
+
 function mayBeMistaken({ resolver }: Library, { owner }: Taker, word: string): boolean {
   return owner.kind === "learnt" && (!/^[\w$]+$/.test(word) || resolver.vocabulary.has(word));
 }
@@ -95,9 +113,10 @@ function mayBeMistaken({ resolver }: Library, { owner }: Taker, word: string): b
 /** The strings of a union of literals. There are none if any part of the types takes other strings too. */
 function stringsOf({ resolver }: Library, types: Declarations): string[] {
   const parts = resolver.partsOf(types);
-  const listsAll = parts.every(
-    ({ strings, gap, typing, members, holds = "choice", isBuiltIn }) =>
-      strings !== undefined || (!gap && typing !== "unknown" && !members && holds === "choice" && !isBuiltIn),
+  const listsAll = parts.every(({ strings, gap, typing, members, holds = "choice", isBuiltIn }) =>
+    strings
+      ? strings !== "any"
+      : !gap && typing !== "unknown" && !members && holds === "choice" && !isBuiltIn,
   );
   return listsAll ? [...new Set(parts.flatMap(({ strings = [] }) => strings))] : [];
 }

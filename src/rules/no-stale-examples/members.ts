@@ -104,7 +104,10 @@ function checkWord(library: Library, owner: Known, name: Word): Fault | undefine
   const { resolver } = library;
   if (resolver.vocabulary.mayBeMemberName(name.text)) return undefined;
   const relatives = relativesOf(owner);
-  if (library.mayBeForeign(relatives)) return undefined;
+  // An entry point that cannot be read is still all the project's own if there is no dependency to pass on.
+  const { dependencies, peerDependencies } = resolver.modules.manifest.fields;
+  const isAllOwn = owner.role === "module" && owner.kind === "learnt" && !dependencies && !peerDependencies;
+  if (!isAllOwn && library.mayBeForeign(relatives)) return undefined;
   const candidates = (): string[] => memberNamesOf(resolver.partsOf(relatives));
   return { messageId: "unknownMethod", at: name, owner: owner.label, candidates };
 }
