@@ -108,6 +108,13 @@ testRule("no-stale-examples", {
       "unknownProp",
       ...["Badge", "Kept", "Field", "Inline", "Typed", "Old"].map((name) => `<kiln.${name} «colour»="a" />;`),
     ),
+    "elements side by side": stale(
+      "unknownProp",
+      'import { Badge } from "kiln";',
+      '<Badge label="a" /> // Plain',
+      '<Badge «colour»="a"></Badge>',
+      "<Badge />",
+    ),
     "annotated literals": stale(
       "unknownKey",
       'import type { Settings } from "kiln";',

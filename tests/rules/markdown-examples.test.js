@@ -8,6 +8,7 @@ import { createProject, removeProject } from "../support/temporary-project.js";
 const cwd = createProject({
   "package.json": '{ "name": "demo", "type": "module", "exports": "./index.js" }',
   "index.js": "export class Door { open() {} }",
+  "other.js": "export class Door extends Unknown {}",
   "docs/package.json": '{ "name": "site", "private": true }',
   "news/package.json": '{ "name": "news", "exports": "./index.js" }',
   "news/index.js": "export const a = 1;",
@@ -48,6 +49,7 @@ test.each([
     `${fence("new Door().slam();")}${fence('import { Door } from "demo";')}`,
     ["slam"],
   ],
+  ["the main one of several namesakes", fence("new Door().slam();"), ["slam"]],
   ["a sentence that only starts like a label", `Before you start:\n\n${fence(STALE)}`, ["Gone"]],
   ["a title of a README", `# Changelog tools\n\n${fence(STALE)}`, ["Gone"]],
   [

@@ -33,6 +33,8 @@ export interface Example extends Word {
 /** It stands where an example leaves something out. Unlike `...`, it parses almost anywhere. */
 export const ELISION = /^\$+$/;
 const DOTS = /(?<![\w$)\]]|\.)(?:\.\.\.|…)(?=[ \t]*(?:[,;)\]}\r\n]|\/\/|$))/g;
+/** Examples list elements side by side. A `;` there makes each a statement, and is mere text among children. */
+const BETWEEN_ELEMENTS = /(?<=(?:\/|<\/[\w.]{0,60})>)\s(?=\s{0,99}(?:\/\/.*\s{1,99}){0,3}<\p{Lu})/gu;
 const MAY_USE_API = /[.{=(]|import/;
 const IMPORT = String.raw`import\s[\w$\s,{}*]{0,2000}(?:"[^"\n]+"|'[^'\n]+')`;
 const REQUIRE = String.raw`(?:const|let|var)\s[\w$\s,{}:]{1,2000}= *require\((?:"[^"\n]+"|'[^'\n]+')\)(?![.(])`;
@@ -61,7 +63,9 @@ export function readImports(sample: Sample): Example | undefined {
 
 function read({ startsOld = false, section }: Sample, code: Word, text: string): Example | undefined {
   if (text.length > LIMITS.exampleLength || !MAY_USE_API.test(text)) return undefined;
-  const tree = parseSnippet(text.replace(DOTS, (dots) => "$".repeat(dots.length)));
+  const tree = parseSnippet(
+    text.replace(DOTS, (dots) => "$".repeat(dots.length)).replace(BETWEEN_ELEMENTS, ";"),
+  );
   if (!tree || !("program" in tree) || !tree.isWellFormed) return undefined;
   const nodes = nodesUnder(tree.program);
   const excused = isMeantToFail(code.text)

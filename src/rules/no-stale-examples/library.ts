@@ -33,7 +33,7 @@ export class Library {
     if (mayBeBuiltIn || resolver.world.isExternal(name)) return undefined;
     // `camera` and `db` are variables that the reader is to imagine, unless this very file exports them.
     if (!/^\p{Lu}/u.test(name) && !(inFile && exportNameOf(own, name) !== undefined)) return undefined;
-    const declarations = inFile ?? this.exported(name);
+    const declarations = inFile ?? this.#inMainEntry(name) ?? this.exported(name);
     // What the project only adds to, such as a runtime's global, has more members than it can see.
     if (declarations.every(({ isExtension, kind }) => isExtension && kind !== "alias")) return undefined;
     const isOwn = ({ kind, sources = [] }: Declaration): boolean =>
@@ -168,6 +168,14 @@ export class Library {
   packageOf(specifier: string): Manifest | undefined {
     const { project, own } = this.resolver.modules;
     return project.specifiers.packageCalled(splitSpecifier(withoutRegistry(specifier))[0], own.file);
+  }
+
+  /** Of several namesakes, a page means the one that its package exports. */
+  #inMainEntry(name: string): Declarations | undefined {
+    const { name: specifier } = this.resolver.modules.manifest;
+    const exports = this.isPage && specifier !== undefined ? this.exportsOf(specifier) : undefined;
+    const found = exports ? this.resolver.findMember(exports, name).found : [];
+    return found.length > 0 ? found : undefined;
   }
 
   #isOwn(specifier: string): boolean {
