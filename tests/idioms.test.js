@@ -39,6 +39,7 @@ describe.each(
     "flat tags for a pattern": onFunction("{ a, b }", "@param {1} a", "@param {1} b"),
     "flat tags for the keys of a parameter": `${doc("@param {1} size")}function f(props) { return props.size; }`,
     "a reserved word as the public name": onFunction("c", "@param {1} class"),
+    "an unused parameter without its underscore": onFunction("_size", "@param {1} size"),
     "a stack of overloads": doc("@param {1} a") + onFunction("aOrB", "@param {2} b"),
     "a word of the code": typed("Literal", 'export const KIND = "Literal";\n'),
     "a hyphen in a key": typed("{ RELOAD-URI: string }"),

@@ -21,7 +21,7 @@ export function scriptOf(file: string): string {
 
 /** For a path inside a package, with forward slashes. */
 export function isTestFile(relative: string): boolean {
-  return /(?:^|\/)(?:tests?|__tests__|specs?|fixtures?|bench(?:marks?)?)\/|[._-](?:test|spec|test-d|bench)\.\w+$|\/test\.\w+$/.test(
+  return /(?:^|\/)(?:(?:integration[-_]|e2e[-_])?tests?|e2e|__tests__|specs?|fixtures?|bench(?:marks?)?)\/|[._-](?:test|spec|test-d|bench)\.\w+$|\/test\.\w+$/.test(
     relative,
   );
 }

@@ -56,7 +56,7 @@ function readSignatures({ source, comment, scope }: Documentation, code: Span | 
 function isPassedOn(parameter: Declaration, code: string): boolean {
   let wholeUses = 0;
   for (const [, name, member, isPassed] of code.matchAll(
-    /(?<![\w$.])([\w$]+)(?:\??\.([\w$]+)|(?=\s*([,;)}[])))/g,
+    /(?<![\w$.])([\w$]+)(?:\??\.([\w$]+)|(?=\s*([,;)}[]|\|\||\?\?)))/g,
   )) {
     if (name === parameter.name) parameter.noteUse(member);
     if (name === "arguments" || (name === parameter.name && isPassed)) wholeUses++;

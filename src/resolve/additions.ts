@@ -1,3 +1,5 @@
+import { isBuiltin } from "node:module";
+
 import type { Declaration } from "../declarations/declaration.js";
 import { once } from "../once.js";
 import { isDependency } from "../project/disk/paths.js";
@@ -36,7 +38,12 @@ export function createAdditionFinder(
 
   return (owner, member) => {
     const { kind, name, inner } = owner;
-    if (kind !== "module") return kind === "member" || name === "" ? [] : byName(owner, member);
+    if (kind === "member" || (kind !== "module" && name === "")) return [];
+    // The table of built-ins is complete, so installed types can add a member to one but cannot leave it open.
+    const isListed = owner.isBuiltIn || isBuiltin(owner.importedPackage ?? "");
+    if (kind !== "module") {
+      return byName(owner, member).filter((one) => !isListed || one.members?.has(member));
+    }
     if (!inner) return [];
     return augmentations().flatMap(({ container, files }) => (files.includes(inner.file) ? container : []));
   };

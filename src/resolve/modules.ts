@@ -155,8 +155,9 @@ export class Modules {
    */
   addsOnlyOthers(file: string, namespace: string, member: string): boolean {
     const outline = file === this.own.file ? undefined : outlineOf(file);
-    if (!outline?.onlyExtends(namespace) || outline.words.has(member) || outline.taggedNames.has(member))
+    if (!outline?.onlyExtends(namespace) || outline.words.has(member) || outline.taggedNames.has(member)) {
       return false;
+    }
     return this.indexesOf("package").some((index) => index.countOf(namespace) > MAX_FILES_OF_NAMESPACE);
   }
 

@@ -39,8 +39,9 @@ export function checkedFilesOf(project) {
     if (/\.[cm]?tsx?$/.test(file) || /^\/\/ @ts-check/m.test(code)) return true;
     if (!/\.[cm]?jsx?$/.test(file)) return false;
     const configFile = configFileOf(file, project);
-    if (!checksScripts.has(configFile))
+    if (!checksScripts.has(configFile)) {
       checksScripts.set(configFile, !!configOf(configFile, project).options.checkJs);
+    }
     return checksScripts.get(configFile);
   };
 }

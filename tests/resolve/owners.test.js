@@ -127,3 +127,21 @@ test("what a wrapper sets on its argument is a member of that argument", () => {
   };
   expect(underlined(typed("Acme.Later | Acme.Latter"), files)).toEqual(["Latter"]);
 });
+
+test("an app among the integration tests is no class of the project", () => {
+  const code = `${doc("@example", "App.logout();")}export const a = 1;`;
+  const reportsWith = (app) =>
+    run(code, { files: { [app]: "export class App {}" }, rules: ["no-stale-examples"] }).underlined;
+  expect(reportsWith("integration-tests/app.js")).toEqual([]);
+  expect(reportsWith("src/app.js")).toEqual(["logout"]);
+});
+
+test("installed types of Node do not leave a class open that extends one of Node's", () => {
+  const files = {
+    "node_modules/@types/node/index.d.ts":
+      'declare module "events" { class EventEmitter extends Unseen { newMethod(): void } }',
+    "door.js": 'import { EventEmitter } from "node:events";\nexport class Door extends EventEmitter {}',
+  };
+  expect(underlined(linked("Door#vanish"), files)).toEqual(["vanish"]);
+  expect(underlined(linked("Door#newMethod"), files)).toEqual([]);
+});

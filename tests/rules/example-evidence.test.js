@@ -53,6 +53,8 @@ export function connect({ retry }) {}`,
     "an example of a function that uses the subject": `${exampleOf("step", "walk();")}export function walk() { step(); }`,
     "a namesake of a default export": `${example("image(1, 2, 3);")}export default function image(p5) {}`,
     "an unknown class without a near class that has the member": example("Asset.unpack();"),
+    "the reader's subclass": `${doc("@example", "new EmitterSubclass();")}export class Emitter {}`,
+    "options that are kept whole": `${doc("@param {object} options", "@param {1} options.size", "@example", "keep({ other: 1 });")}export function keep(options) { kept = options || {}; }`,
     "a placeholder": example("db.myQuery();"),
     "spread arguments": example('import { pad } from "@acme/store";', "pad(...all, 1, 2);"),
     ...Object.fromEntries(

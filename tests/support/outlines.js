@@ -30,10 +30,12 @@ function* falseClaims(outlined, full) {
       full.exports.isOpen || (full.exports.members?.has(ASSIGNED_EXPORT) && !full.scope.lookUp(name));
     if (!isExported(full, name) && !mayBeUnlisted) yield `does not export ${name}`;
   }
-  for (const name of outlined.published.keys())
+  for (const name of outlined.published.keys()) {
     if (!full.published.has(name)) yield `does not declare ${name}`;
-  for (const specifier of starsOf(outlined))
+  }
+  for (const specifier of starsOf(outlined)) {
     if (!starsOf(full).includes(specifier)) yield `has no export * from ${specifier}`;
+  }
   for (const [name, declarations] of outlined.scope.names ?? []) {
     const read = full.scope.lookUp(name) ?? [];
     const arities = read.filter(isType).map(arityOf);
@@ -52,12 +54,14 @@ function* omissions(outline, full) {
   for (const [name, declarations] of full.published) {
     const isWanted =
       isExported(full, name) || declarations.some(({ kind }) => /^(?:class|interface|enum|type)$/.test(kind));
-    if (isWanted && /^[A-Z_$][\w$]*$/i.test(name) && !listed.has(name) && !listed.has(IMPORTS_NAME + name))
+    if (isWanted && /^[A-Z_$][\w$]*$/i.test(name) && !listed.has(name) && !listed.has(IMPORTS_NAME + name)) {
       yield `its index lacks ${name}`;
+    }
   }
   if (symbols.exports.isOpen) return;
-  for (const specifier of starsOf(full))
+  for (const specifier of starsOf(full)) {
     if (!starsOf(symbols).includes(specifier)) yield `its outline lacks export * from ${specifier}`;
+  }
   for (const name of full.exports.members?.keys() ?? []) {
     const isSeen =
       symbols.exports.members?.has(name) || outline.words.has(name) || outline.taggedNames.has(name);

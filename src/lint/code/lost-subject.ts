@@ -29,8 +29,9 @@ export function lostSubjectOf(context: RuleContext, block: LintedBlock): Node | 
     !block.tags.some((tag) =>
       tag.kind === "param" ? !own?.includes(rootNameOf(tag)) : /^t(?:emplate|ypeParam)$/.test(tag.title.text),
     )
-  )
+  ) {
     return undefined;
+  }
   const claims = [...parameterClaimsOf(block), ...(isTypeScriptFile(context) ? typeClaimsOf(block) : [])];
   if (claims.length === 0) return undefined;
   const { host, source } = block;

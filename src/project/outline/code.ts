@@ -87,16 +87,18 @@ export class CodeReader {
     if (level.kind === "private") return level;
     if (!tokens.is(opener, "(") || !this.#mayWrap(opener)) return PRIVATE;
     // What a wrapper sets on its parameters, it sets on the variables that it is called with.
-    for (const item of tokens.closes(opener - 1) ? tokens.itemsIn(opener) : [])
+    for (const item of tokens.closes(opener - 1) ? tokens.itemsIn(opener) : []) {
       this.facts.possible.push(tokens.name(item));
+    }
     return WRAPPING;
   }
 
   #opensBlock(opener: number): boolean {
     const { tokens } = this;
     // The body of a function may follow the braces of its return type.
-    if (tokens.is(opener - 1, "}"))
+    if (tokens.is(opener - 1, "}")) {
       return ![":", "|", "&"].some((mark) => tokens.is(tokens.partner(opener - 1) - 1, mark));
+    }
     return (
       tokens.endsCondition(opener - 1) ||
       opener === 0 ||
@@ -110,8 +112,9 @@ export class CodeReader {
   #mayWrap(opener: number): boolean {
     const { tokens } = this;
     const before = opener - 1;
-    if (tokens.is(before, ")"))
+    if (tokens.is(before, ")")) {
       return this.#level !== WRAPPING && this.#startsWrapper(tokens.partner(before));
+    }
     return this.#level === WRAPPING
       ? tokens.is(before, "}")
       : this.#startsWrapper(opener) || tokens.word(before) === "define";
@@ -217,8 +220,9 @@ export class CodeReader {
     if (
       !isNamed ||
       !(tokens.is(keyword + 2, "{") || tokens.is(keyword + 2, "<") || tokens.has(keyword + 2, "name"))
-    )
+    ) {
       return;
+    }
     // A class that is the value of a variable or a key of its own name is that variable or key.
     const isValue = tokens.is(keyword - 1, "=") || tokens.is(keyword - 1, ":");
     if (isValue && tokens.name(keyword - 2) === name) {
@@ -265,8 +269,9 @@ export class CodeReader {
     const specifier = word === "module" ? tokens.string(keyword + 1) : undefined;
     const path = word === "module" || word === "namespace" ? tokens.pathStartingAt(keyword + 1) : [];
     const body = specifier === undefined ? keyword + Math.max(1, 2 * path.length) : keyword + 2;
-    if (specifier !== undefined)
+    if (specifier !== undefined) {
       facts.possible.push(AUGMENTS_MODULE, specifier.includes("*") ? DECLARES_PATTERN : "");
+    }
     const hasBody = tokens.is(body, "{") && (word === "global" || body > keyword + 1);
     facts.declaresForOthers ||= specifier !== undefined || (hasBody && word === "global");
     if (!hasBody) return;
@@ -283,11 +288,11 @@ export class CodeReader {
     const { receiver, kind } = this.#level;
     if (root === "exports") {
       if (facts.format === "script") facts.format = "commonJs";
-      if (member === undefined)
+      if (member === undefined) {
         readAssignedExport(tokens, equalsSign + 1, kind === "top" ? facts : { ...facts, exports: [] });
-      else if (kind === "top" && deeper === undefined)
+      } else if (kind === "top" && deeper === undefined) {
         facts.exports.push({ name: member, original: loneNameAt(tokens, equalsSign + 1) });
-      else facts.possible.push(member);
+      } else facts.possible.push(member);
     } else if (root === undefined || member === undefined) {
       return;
     } else if (root === "this") {
@@ -308,8 +313,9 @@ export class CodeReader {
     const isStatic = rest[0] !== "prototype";
     const member = rest[isStatic ? 0 : 1];
     const isLast = rest.length === (isStatic ? 1 : 2);
-    if (owner?.holds && member !== undefined && isLast && member !== "__proto__")
+    if (owner?.holds && member !== undefined && isLast && member !== "__proto__") {
       addMember({ owner, isStatic }, member);
+    }
   }
 
   #readPrototype(index: number): void {

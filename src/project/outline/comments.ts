@@ -31,8 +31,9 @@ export function readComments(tokens: Tokens, code: CodeReader, facts: Facts, has
       if (path.at(-2) === "exports") facts.possible.push(path.at(-1) ?? "");
       else code.readMemberStatement(path);
     }
-    if (WORTH_KEEPING.test(text))
+    if (WORTH_KEEPING.test(text)) {
       facts.comments.push({ text, subject: isLast ? subjectAt(tokens, next) : undefined });
+    }
     if (!NAMING_TAG.test(text)) continue;
     const block = new Block(source, comment);
     for (const tag of block.tags) if (!tag.inCode) readTag(block, tag, facts);
@@ -108,8 +109,9 @@ function subjectAt(tokens: Tokens, start: number): CommentSubject | undefined {
     !isDeclaration ||
     (isReservedWord(name) && path.length === 1 && !tokens.is(next, ":") && name !== "delete") ||
     name === "constructor"
-  )
+  ) {
     return undefined;
+  }
   const isMember = !hasKeyword && path.at(-2) !== "exports";
   const startsFunction = (index: number): boolean =>
     tokens.is(index, "(") || tokens.is(index, "<") || /^(?:async|function)$/.test(tokens.name(index));

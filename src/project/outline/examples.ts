@@ -67,8 +67,9 @@ export class ExampleIndex {
     }
     if (!subject) return;
     for (const { name, receiver } of calls) {
-      if (name === subject.name && receiver)
+      if (name === subject.name && receiver) {
         append(this.uses, receiver.split(".", 1)[0] ?? "", { receiver, subject, file });
+      }
     }
     if (!subject.mayBeCalled || mentions(code, subject.name)) return;
     const called = calls.filter(

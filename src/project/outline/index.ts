@@ -106,8 +106,9 @@ export class Outline {
 function factsOf(file: string, tokens: Tokens, text: string): Facts {
   const facts = noFacts();
   // Any question about one of its words then leads to the full reading.
-  if (!tokens.isBalanced)
+  if (!tokens.isBalanced) {
     return { ...facts, possible: [...new Set(text.match(/[\p{ID_Continue}$]+/gu))], isBalanced: false };
+  }
   const code = new CodeReader(tokens, facts);
   code.read();
   readComments(tokens, code, facts, !hasTypeScriptExtension(file));

@@ -60,8 +60,9 @@ export function readMembers(
     if (isMember) addMember({ owner, isStatic: isStatic && !tokens.is(key - 1, "#") }, name);
     if (name === "constructor" && tokens.is(key + 1, "(")) readParameterProperties(tokens, key + 1, owner);
     at = Math.max(at + 1, endOfMember(tokens, key, end));
-    if (tokens.is(at - 1, "}"))
+    if (tokens.is(at - 1, "}")) {
       onMethod(tokens.partner(at - 1), { owner, isStatic: isStatic || name === "static" });
+    }
   }
 }
 

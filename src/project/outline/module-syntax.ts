@@ -48,8 +48,9 @@ export function aliasesExportedAt(tokens: Tokens, start: number, facts: Facts): 
     const name = tokens.name(at + 1) === "as" ? tokens.key(at + 2) : undefined;
     return [{ name, specifier: specifierAt(name === undefined ? at + 1 : at + 3) }];
   }
-  if (isFrom(tokens, start + 1))
+  if (isFrom(tokens, start + 1)) {
     return [{ name: tokens.name(start), original: "default", specifier: specifierAt(start + 1) }];
+  }
   if (tokens.name(start) === "default") return [{ name: "default", original: loneNameAt(tokens, start + 1) }];
   return tokens.is(start, "=") ? [{ name: ASSIGNED_EXPORT, original: loneNameAt(tokens, start + 1) }] : [];
 }

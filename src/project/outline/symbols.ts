@@ -22,8 +22,9 @@ export function symbolsOfOutline(file: string, facts: Facts): ModuleSymbols {
     specifier === undefined && !scope.lookUp(original ?? "")
       ? undefined
       : { scope, specifier, mode, path: original === undefined ? [] : [original] };
-  for (const alias of facts.imports)
+  for (const alias of facts.imports) {
     scope.add(new Declaration(alias.name ?? "", "alias")).addSource(referenceOf(alias));
+  }
 
   const declarations = facts.declared.map((declared) => [declared, declarationOf(declared)] as const);
   for (const [{ isAtTop, exportedAs, kind, holds }, declaration] of declarations) {
@@ -34,8 +35,9 @@ export function symbolsOfOutline(file: string, facts: Facts): ModuleSymbols {
     if (isAtTop || holds || (kind !== "variable" && kind !== "function")) module.publish(declaration);
   }
   for (const [{ isAtTop, bases = [] }, declaration] of declarations) {
-    for (const path of bases)
+    for (const path of bases) {
       if (isAtTop && scope.lookUp(path[0] ?? "")) declaration.addSource({ scope, path });
+    }
   }
 
   for (const alias of facts.exports) {
@@ -45,10 +47,12 @@ export function symbolsOfOutline(file: string, facts: Facts): ModuleSymbols {
     exported.addSource(referenceOf(alias));
     if (name === ASSIGNED_EXPORT) {
       exports.addSource(exported);
-      for (const key of facts.exportedKeys)
+      for (const key of facts.exportedKeys) {
         exported.ensureMember(key).addSource(referenceOf({ name: key, original: key }));
-      if (facts.format !== "module")
+      }
+      if (facts.format !== "module") {
         exports.addMember(new Declaration("default", "alias")).addSource(exports);
+      }
     } else if (name !== undefined && name !== "default") module.publish(exported);
   }
   return module;

@@ -51,8 +51,9 @@ function restOfDeclarator(
       (tokens.has(at, "name") &&
         tokens.startsStatement(at) &&
         !/^(?:as|satisfies|extends|in|instanceof)$/.test(tokens.name(at)))
-    )
+    ) {
       break;
+    }
   }
   return [value, undefined];
 }
@@ -87,8 +88,9 @@ function namesInPattern(tokens: Tokens, pattern: number): [name: string, key: st
       const target = hasKey ? tokens.after(item) + 1 : item + Number(isRest);
       const isOutermost = opener === pattern && tokens.is(opener, "{") && !isRest;
       if (tokens.opens(target)) pending.push(target);
-      else if (tokens.has(target, "name"))
+      else if (tokens.has(target, "name")) {
         names.push([tokens.name(target), isOutermost ? tokens.key(item) : undefined]);
+      }
     }
   }
   return names;

@@ -68,9 +68,9 @@ class Tokenizer {
     while (position < source.length) {
       const code = source.charCodeAt(position);
       if (code <= SPACE) position++;
-      else if (isWordCode(code))
+      else if (isWordCode(code)) {
         position = this.#word(position, code <= NINE && code >= ZERO ? Kind.literal : Kind.name);
-      else position = this.#mark(position, code);
+      } else position = this.#mark(position, code);
     }
     if (this.#open.length > 0) this.#tokens.isBalanced = false;
     return this.#tokens;
@@ -227,8 +227,9 @@ class Tokenizer {
     if (!this.mayHaveJsx || tokens.endsValue(last) || tokens.is(last, "<")) return false;
     ELEMENT_START.lastIndex = start;
     const [, name = "", next = ""] = ELEMENT_START.exec(source) ?? [];
-    if (next !== ">")
+    if (next !== ">") {
       return name !== "" && name !== "const" && /^[\w${/<]$/.test(next) && !name.endsWith(":");
+    }
     this.#closedElements ??= new Set(Array.from(source.matchAll(CLOSING_TAG), ([, closed]) => closed));
     return this.#closedElements.has(name);
   }

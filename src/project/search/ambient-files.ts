@@ -41,9 +41,11 @@ export function listAmbientEntries(
   // A package name leads to the same place from every file, so its first importer stands for all.
   const imports = new Map<string, Request>();
   for (const { file, facts } of index.outlines().values()) {
-    for (const specifier of facts.requests)
-      if (!isRelative(specifier) && !imports.has(specifier))
+    for (const specifier of facts.requests) {
+      if (!isRelative(specifier) && !imports.has(specifier)) {
         imports.set(specifier, { importer: file, specifier });
+      }
+    }
   }
   const references = [...index.outlines().values()].flatMap(({ file, facts }) =>
     facts.references.map((specifier) => ({ importer: file, specifier })),

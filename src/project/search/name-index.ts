@@ -72,8 +72,9 @@ export class NameIndex {
       const stem = baseNameOf(file);
       const names = new Set(outline.possibleNames(this.packageName)).add(stem);
       if (stem === "index") names.add(path.basename(path.dirname(file)));
-      for (const name of names)
+      for (const name of names) {
         if (name !== "" && !likely.get(file)?.has(name)) append(filesByName, name, file);
+      }
     }
     return filesByName;
   });
@@ -87,15 +88,17 @@ export class NameIndex {
 
   readonly #filesByTag = once(() => {
     const filesByTag = new Map<string, string[]>();
-    for (const [file, { taggedNames }] of this.outlines())
+    for (const [file, { taggedNames }] of this.outlines()) {
       for (const name of taggedNames) append(filesByTag, name, file);
+    }
     return filesByTag;
   });
 
   readonly #namesByShape = once(() => {
     const namesByShape = new Map<string, string[]>();
-    for (const name of this.#filesByName().keys())
+    for (const name of this.#filesByName().keys()) {
       for (const shape of shapesOf(name)) append(namesByShape, shape, name);
+    }
     return namesByShape;
   });
 
@@ -131,8 +134,9 @@ export class NameIndex {
       .filter((file) => this.#setOf(name).has(file));
     for (const isNear of [true, false]) {
       for (const list of [both, files]) {
-        for (const file of list)
+        for (const file of list) {
           if (file.startsWith(near) === isNear && seen.size < seen.add(file).size) yield file;
+        }
       }
     }
   }

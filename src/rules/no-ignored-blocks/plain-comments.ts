@@ -38,8 +38,9 @@ export function checkPlainComment(context: RuleContext, last: Comment): Report |
   }
 
   // With a generator, `/*` is how people keep a finished block out of the published reference.
-  if (hasDescription(block) && file.textOf(last).startsWith("/*") && dialectOf(context) === "jsdoc")
+  if (hasDescription(block) && file.textOf(last).startsWith("/*") && dialectOf(context) === "jsdoc") {
     return undefined;
+  }
 
   // Beside a real block, a disabled tag is deliberate; converting it would also displace that block.
   const above = last.gap.lastJsdoc && file.blockOf(last.gap.lastJsdoc);

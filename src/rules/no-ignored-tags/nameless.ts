@@ -41,10 +41,11 @@ export function* findNamelessParameters(block: LintedBlock): Generator<Report> {
     // A brace too many is a report of its own, and dots stand for any arguments.
     if (
       !isNameless(tag) ||
-      /\} \.\.\.$/.test(textOf(block.source, tag)) ||
+      textOf(block.source, tag).endsWith("} ...") ||
       block.source[tag.description.start] === "}"
-    )
+    ) {
       continue;
+    }
     const [, link, name = ""] = NAME_AFTER_LINK.exec(textOf(block.source, tag.description)) ?? [];
     if (link !== undefined && untagged.includes(name)) {
       const at = between(tag.description.start, tag.description.start + link.length);

@@ -92,6 +92,8 @@ export function* findUnknownParameters(
       const choices = near.length > 0 || atPosition === undefined ? near : [atPosition];
       const rename = (to: string): Edit[] => renamePath(withMembers(block, tag), name, to);
       const isCertain = atPosition !== undefined && near.length === 1 && isPlainSlip(block, tag, atPosition);
+      // An underscore marks a parameter as unused, and is no part of the name that callers see.
+      const isUnderscored = atPosition === `_${name}`;
       const isIdiom =
         givesPublicNames ||
         isIndentedUnderAnother(block.source, block.tags, tag) ||
@@ -100,7 +102,7 @@ export function* findUnknownParameters(
         (!!reader && isKeyOfParameter(context, own, name));
       yield {
         at,
-        costsOnly: compilerIf(isIdiom && !near.some((meant) => isSlipOf(name, meant))),
+        costsOnly: compilerIf(isUnderscored || (isIdiom && !near.some((meant) => isSlipOf(name, meant)))),
         messageId: unknownToAll.has(tag) ? "noSuchParameter" : "notInOverload",
         data: { name, advice: didYouMean(choices, "Correct the name or remove the tag.") },
         ...(isCertain

@@ -21,8 +21,9 @@ export class TakenDefaults {
   ) {
     const parameter = written.type === "TSParameterProperty" ? written.parameter : written;
     const target = parameter.type === "AssignmentPattern" ? parameter.left : parameter;
-    if (parameter.type === "AssignmentPattern" && !isEmptyObject(parameter.right))
+    if (parameter.type === "AssignmentPattern" && !isEmptyObject(parameter.right)) {
       this.#forAllKeys = parameter;
+    }
     this.#notePattern(target);
     for (const use of usesOf(context, target)) this.#noteUse(withEmptyFallback(use));
   }

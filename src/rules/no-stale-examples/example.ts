@@ -53,8 +53,9 @@ export function readExample(sample: Sample): Example | undefined {
 /** The imports alone of a sample that does not parse. They fail or work whatever else is wrong with it. */
 export function readImports(sample: Sample): Example | undefined {
   const [code] = sample.readings;
-  if (!code || code.text.length > LIMITS.exampleLength || !/\b(?:import|require)\b/.test(code.text))
+  if (!code || code.text.length > LIMITS.exampleLength || !/\b(?:import|require)\b/.test(code.text)) {
     return undefined;
+  }
   const kept = code.text.replace(IMPORT_OR_OTHER, (text, other: string | undefined) =>
     other ? " ".repeat(text.length) : text,
   );

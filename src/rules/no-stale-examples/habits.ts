@@ -109,8 +109,9 @@ export class Habits {
   #oldNameIn({ name: subject, called, outermost, isMember }: UnusedSubject): string | undefined {
     const { modules, vocabulary } = this.resolver;
     const isClass = (name: string): boolean => /^\p{Lu}/u.test(name);
+    const isSubclass = (name: string): boolean => isClass(name) && name.includes(subject);
     const absent = called.filter(
-      (name) => isClass(name) === isClass(subject) && this.#isAbsent(name, isMember),
+      (name) => isClass(name) === isClass(subject) && !isSubclass(name) && this.#isAbsent(name, isMember),
     );
     const related = absent.filter((name) => sharesWord(name, subject));
     const [name, other] =

@@ -35,8 +35,9 @@ export function checkNamedExport(
   const from = object.type === "Identifier" ? example.bindings.get(object.name)?.from : undefined;
   if (!fault || typeof from !== "object" || from.type !== "ImportDeclaration") return undefined;
   const { at } = fault;
-  if (library.searchMember(library.exportsOf(from.source.value) ?? [], at).status !== "found")
+  if (library.searchMember(library.exportsOf(from.source.value) ?? [], at).status !== "found") {
     return undefined;
+  }
   const [main, other] = from.specifiers;
   const addition =
     other?.type === "ImportSpecifier"

@@ -62,8 +62,9 @@ export function* checkLiteral(
     if (objectTypes.length > 0) yield* checkEntries(library, entries, objectTypes, taker);
   } else if (node.type === "Literal" && typeof node.value === "string" && PLAIN_STRING.test(node.value)) {
     const strings = stringsOf(library, types);
-    if (strings.length === 0 || strings.includes(node.value) || mayBeMistaken(library, taker, node.value))
+    if (strings.length === 0 || strings.includes(node.value) || mayBeMistaken(library, taker, node.value)) {
       return;
+    }
     const { start, end } = spanOf(node);
     const at = { start: start + 1, end: end - 1, text: node.value };
     const advice = `Write ${listOf(strings, "or")}.`;

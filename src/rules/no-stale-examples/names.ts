@@ -23,8 +23,9 @@ export function carriedInto(
   if (value.role === "module") return value;
   // Under another heading, `res` or `client` may well be something else.
   const isVariable = value.role !== "itself";
-  if (isVariable && section !== example.section && !isNamedAfterItsType(library, name, value))
+  if (isVariable && section !== example.section && !isNamedAfterItsType(library, name, value)) {
     return undefined;
+  }
   return value.kind === "learnt" ? value : learnt(value.label, value.declarations, value.role);
 }
 

@@ -23,8 +23,9 @@ export function* checkProps(
   if (owner.kind === "unknown") return;
   const { library } = evaluator;
   const { types, isPassedOn } = library.parameterOf(componentsBehind(library, owner.declarations), 0);
-  if (types.length > 0)
+  if (types.length > 0) {
     yield* checkEntries(library, entries, types, { owner, messageId: "unknownProp", isPassedOn });
+  }
 }
 
 function entryOf(attribute: TSESTree.JSXOpeningElement["attributes"][number]): Entry | undefined {

@@ -92,8 +92,9 @@ export function excusedSpansOf(code: string, comments: readonly Span[], startsOl
     const lineStart = code.lastIndexOf("\n", comment.start) + 1;
     // A comment after code is about its own line, and any other about what follows.
     if (code.slice(lineStart, comment.start).trim() !== "") {
-      if (half === "old" || MARKS_LINE.test(text) || OUTCOME.test(text))
+      if (half === "old" || MARKS_LINE.test(text) || OUTCOME.test(text)) {
         spans.push(between(lineStart, comment.start));
+      }
       continue;
     }
     if (half === "old") oldSince ??= comment.end;

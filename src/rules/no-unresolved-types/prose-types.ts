@@ -46,8 +46,9 @@ export function* checkProseTypes(
         looksLikeTypeName(text) &&
         !isDomExceptionName(text) &&
         !resolver.vocabulary.isElsewhere(variableNameFor(text));
-      if (!(namesClass || isSlipOfType(resolver, text, near)) || resolver.vocabulary.mayBeOwnName(text))
+      if (!(namesClass || isSlipOfType(resolver, text, near)) || resolver.vocabulary.mayBeOwnName(text)) {
         continue;
+      }
       yield {
         at: segment,
         messageId: isThrown ? "unknownThrown" : "misspeltType",
