@@ -23,7 +23,8 @@ export function projectOf(context: RuleContext): ReturnType<typeof openProject> 
     const file = realFileOf(context);
     const opened = openProject(file, context.cwd);
     if (!isPage(context) || !isDocumentationSite(opened.manifest)) return opened;
-    return openProject(path.join(opened.manifest.directory, "..", path.basename(file)), context.cwd);
+    const around = openProject(path.join(opened.manifest.directory, "..", path.basename(file)), context.cwd);
+    return around.manifest.name === undefined ? opened : around;
   });
 }
 

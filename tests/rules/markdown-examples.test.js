@@ -1,4 +1,4 @@
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, onTestFinished, test } from "vitest";
 
 import plugin from "../../src/index.ts";
 import { readPage } from "../../src/rules/no-stale-examples/page.ts";
@@ -83,6 +83,7 @@ test.each([
   ["CHANGELOG.md", 0],
   ["docs/migrating_to_5.md", 0],
   ["docs/v3/use.md", 0],
+  ["decisions/0002-doors.md", 0],
   ["docs/blog/doors.mdx", 0],
   ["docs/migrations.md", 1],
   ["docs/design-system/history-api.md", 1],
@@ -122,5 +123,17 @@ test.each([
 ])("an odd page is read to its end (%#)", (odd) => {
   expect(readPage(`${fence(STALE)}${odd}`, { isMdx: true, isReadme: false }).fences.length).toBeGreaterThan(
     0,
+  );
+});
+
+test("a private site that no package is around documents itself", () => {
+  const root = createProject({
+    "docs/package.json": '{ "name": "site", "private": true }',
+    "package.json": "{}",
+    "neighbour/door.js": "export class Door { open() {} }",
+  });
+  onTestFinished(() => removeProject(root));
+  expect(createLinter(plugin, { cwd: `${root}/docs` }).lint(fence("new Door().slam();"), "use.md")).toEqual(
+    [],
   );
 });

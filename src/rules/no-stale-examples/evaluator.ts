@@ -80,7 +80,7 @@ export class Evaluator {
       case "JSXMemberExpression":
         return this.#memberOf(this.valueOf(node.object), node.property, false);
       case "TSQualifiedName":
-        return this.#memberOf(this.valueOf(node.left), node.right, false);
+        return this.#memberOf(this.#namespaceAt(node.left), node.right, false);
       case "TSTypeReference":
         return node.typeName.type === "Identifier"
           ? this.valueOfName(node.typeName.name, "type")
@@ -118,6 +118,16 @@ export class Evaluator {
     // A relative import that leads nowhere is the reader's own set-up, as in `import { db } from "./db"`.
     const isSetUp = typeof from === "string" && isRelative(from) && value.kind !== "declared";
     return (isSetUp || isUntyped(value) ? asLearntVariable(this.library, name) : undefined) ?? value;
+  }
+
+  /** A function or a class holds no types, so in `Route.Args` its name means some namespace of the reader's. */
+  #namespaceAt(node: Node): Value {
+    const value = this.valueOf(node);
+    if (value.kind === "unknown" || value.role === "module") return value;
+    const holdsNoTypes = this.library.resolver
+      .unalias(value.declarations)
+      .every(({ isCallable }) => isCallable);
+    return holdsNoTypes ? UNKNOWN_VALUE : value;
   }
 
   #moduleAt(specifier: string, mode?: Mode): Value {

@@ -5,7 +5,7 @@ const VERSION = String.raw`(?:v(?:ersion[- ])?\d[\d.x]*|\d+\.[\d.x]+)`;
 
 const HISTORY_NAMES = [
   "change-?logs?|changes|history|news|releases|release[-_]notes|breaking[-_]changes|\\.changeset",
-  "blog|_posts|archived?|versioned_docs|rfcs?|proposals?|roadmap",
+  "blog|_posts|archived?|versioned_docs|rfcs?|proposals?|decisions|adrs?|roadmap",
   "(?:migration|migrating|upgrade|upgrading)(?:[-_]guides?)?",
 ].join("|");
 /** A whole name of a file or folder, which may go on with a version, or a folder that is named for a version. */
