@@ -120,14 +120,12 @@ export class Evaluator {
     return (isSetUp || isUntyped(value) ? asLearntVariable(this.library, name) : undefined) ?? value;
   }
 
-  /** A function or a class holds no types, so in `Route.Args` its name means some namespace of the reader's. */
+  /** If the project's `Route` is no namespace, the one in the type `Route.Args` is the reader's. */
   #namespaceAt(node: Node): Value {
     const value = this.valueOf(node);
     if (value.kind === "unknown" || value.role === "module") return value;
-    const holdsNoTypes = this.library.resolver
-      .unalias(value.declarations)
-      .every(({ isCallable }) => isCallable);
-    return holdsNoTypes ? UNKNOWN_VALUE : value;
+    const targets = this.library.resolver.unalias(value.declarations);
+    return targets.some(({ kind }) => /^(?:namespace|enum|module)$/.test(kind)) ? value : UNKNOWN_VALUE;
   }
 
   #moduleAt(specifier: string, mode?: Mode): Value {
