@@ -5,6 +5,11 @@ import { isDefinition, type Tag } from "../jsdoc/tag.js";
 import { Declaration, type Documentation, type Signature } from "./declaration.js";
 import { describeJsdocType } from "./jsdoc-types.js";
 
+/** A name, with the member that is taken from it, or else with what shows that it is used whole. */
+const USE = /(?<![\w$.])([\w$]+)(?:\??\.([\w$]+)|(?=\s*([,;)}[]|\|\||\?\?|=(?![=>]))))/g;
+/** `options = options || {}` hands nothing on. */
+const FALLBACK = /(?<![\w$.])([\w$]+) *= *\1 *(?:\|\||\?\?)/g;
+
 /** How a function or class can be called: by its annotations if it has any, else by its comment. */
 export function signaturesOf({ callable }: Declaration): readonly Signature[] {
   const { signatures, documentation, code } = callable ?? {};
@@ -55,9 +60,7 @@ function readSignatures({ source, comment, scope }: Documentation, code: Span | 
  */
 function isPassedOn(parameter: Declaration, code: string): boolean {
   let wholeUses = 0;
-  for (const [, name, member, isPassed] of code.matchAll(
-    /(?<![\w$.])([\w$]+)(?:\??\.([\w$]+)|(?=\s*([,;)}[]|\|\||\?\?)))/g,
-  )) {
+  for (const [, name, member, isPassed] of code.replace(FALLBACK, "").matchAll(USE)) {
     if (name === parameter.name) parameter.noteUse(member);
     if (name === "arguments" || (name === parameter.name && isPassed)) wholeUses++;
   }

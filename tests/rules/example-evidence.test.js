@@ -54,7 +54,7 @@ export function connect({ retry }) {}`,
     "a namesake of a default export": `${example("image(1, 2, 3);")}export default function image(p5) {}`,
     "an unknown class without a near class that has the member": example("Asset.unpack();"),
     "the reader's subclass": `${doc("@example", "new EmitterSubclass();")}export class Emitter {}`,
-    "options that are kept whole": `${doc("@param {object} options", "@param {1} options.size", "@example", "keep({ other: 1 });")}export function keep(options) { kept = options || {}; }`,
+    "options that are kept whole": `${doc("@param {object} options", "@param {1} options.size", "@example", "keep({ other: 1 });")}export function keep(options = {}) { kept = options || {}; }`,
     "a placeholder": example("db.myQuery();"),
     "spread arguments": example('import { pad } from "@acme/store";', "pad(...all, 1, 2);"),
     ...Object.fromEntries(
@@ -101,6 +101,14 @@ export function connect({ retry }) {}`,
     "a class with a near one that has the member": {
       code: example("«Asset».load();"),
       errors: [["unknownClass", ["useName", { Asset: "Assets" }]]],
+    },
+    "such a class behind a variable": {
+      code: example("const assets = new «Asset»();", "assets.load();"),
+      errors: [["unknownClass", ["useName", { Asset: "Assets" }]]],
+    },
+    "an option of a function that only gives its options a default": {
+      code: `${doc("@param {object} options", "@param {1} options.size", "@example", "cut({ «other»: 1 });")}export function cut(options) { options = options || {}; }`,
+      errors: ["unknownOption"],
     },
     "a subpath": {
       code: example('import "«@acme/store/tool»";'),

@@ -12,8 +12,10 @@ export function checkClassName(
   evaluator: Evaluator,
   { object, property, computed }: TSESTree.MemberExpression,
 ): Fault | undefined {
-  const { library, surroundings } = evaluator;
-  const written = object.type === "NewExpression" ? object.callee : object;
+  const { example, library, surroundings } = evaluator;
+  const binding = object.type === "Identifier" ? example.bindings.get(object.name) : undefined;
+  const source = typeof binding?.from === "object" && binding.keys.length === 0 ? binding.from : object;
+  const written = source.type === "NewExpression" ? source.callee : source;
   const [at, member] = written.type === "Identifier" && !computed ? [wordOf(written), wordOf(property)] : [];
   if (!at || !member || !looksLikeTypeName(at.text) || isBuiltInName(at.text)) return undefined;
   if (surroundings.ownNames.has(at.text) || surroundings.addedMembers.has(member.text)) return undefined;
