@@ -153,3 +153,15 @@ test.each([
   };
   expect(run(example("flow.vanish();"), { files, rules: ["no-stale-examples"] }).ids).toEqual(ids);
 });
+
+test.each([
+  ['"vanish close".split(" ")', []],
+  ['warn("vanish() is gone.", text.split(" "))', ["unknownMethod"]],
+  ['append("vanish ")', ["unknownMethod"]],
+])("whether %s may name a method", (statement, ids) => {
+  const files = {
+    "db.js": `export class Db extends mixin() { ${method("close", "db.close();")}${method("open", "db.open();")} }`,
+    "more.js": statement,
+  };
+  expect(run(example("db.vanish();"), { files, rules: ["no-stale-examples"] }).ids).toEqual(ids);
+});

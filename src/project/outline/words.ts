@@ -2,7 +2,8 @@ import { hashOf, isWordCode } from "../scanner/hashes.js";
 import { Kind, Tokens } from "../scanner/tokens.js";
 import { WordSet } from "./word-set.js";
 
-const SENTENCE = /\w \w|\(\)|:\/\//;
+const SENTENCE = /\w \w|^ \w|\w $|\(\)|:\/\//;
+const LIST = /^[\w$ ,]+$/;
 const SPLIT = hashOf("split");
 
 /** How a string that is just one word is listed, besides as that word. */
@@ -29,7 +30,7 @@ export function wordsOf(tokens: Tokens): WordSet {
     }
   }
   // A message often keeps an old name, but `"get put".split(" ")` is a list of real ones.
-  if (splitsLists) for (const text of sentences) addWords(hashes, text);
+  if (splitsLists) for (const text of sentences.filter((one) => LIST.test(one))) addWords(hashes, text);
   return new WordSet(hashes);
 }
 
