@@ -2,6 +2,7 @@
 import fs from "node:fs";
 
 import plugin from "../../dist/index.js";
+import { install } from "../ecosystem/setups.js";
 import { codeShapeOf } from "../support/code-shape.js";
 import { COMPILERS, isSyntaxError } from "../support/compilers.js";
 import { createLinter } from "../support/linter.js";
@@ -36,9 +37,20 @@ function countErrors(files, types, values) {
   });
 }
 
+/** The fix also imports from packages, and the compilers can judge that only if those are there. */
+function installDependencies(root) {
+  const file = `${root}/package.json`;
+  fs.writeFileSync(
+    file,
+    JSON.stringify({ ...JSON.parse(fs.readFileSync(file, "utf8")), devDependencies: {} }),
+  );
+  install(root);
+}
+
 const rows = {};
 for (const original of chosenPackages(["three", "discord.js"])) {
   withCopyOf(original, ({ spec, root, files }) => {
+    installDependencies(root);
     const texts = files.map((file) => fs.readFileSync(file, "utf8"));
     const [types, values] = [TYPE, VALUE].map(
       (pattern) =>

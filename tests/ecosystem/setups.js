@@ -7,7 +7,7 @@ import { globSync } from "tinyglobby";
 import { fetchSources } from "../corpus/fetching.js";
 
 /** Without scripts, and without the `.npmrc` of the project, nothing of it runs or chooses a server. */
-function install(root) {
+export function install(root) {
   fs.rmSync(path.join(root, ".npmrc"), { force: true });
   const flags = ["--ignore-scripts", "--force", "--allow-git=none", "--no-audit", "--no-fund"];
   execFileSync("npm", ["install", ...flags, "--loglevel=error"], {
