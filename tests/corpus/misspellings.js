@@ -24,7 +24,7 @@ export const SLIP = "Qz";
  */
 export function judgeMisspellings({ packages, rules, settings, namesOf, minCaught }) {
   const rows = {};
-  for (const { spec, root, files } of chosenPackages(packages)) {
+  for (const { spec, root, files } of chosenPackages(packages).map(withoutTypePackages)) {
     const { lint } = createLinter(plugin, { cwd: root, rules, settings: { "jsdoc-integrity": settings } });
     const program = ts.createProgram(files, COMPILER_OPTIONS);
     const checker = program.getTypeChecker();
@@ -80,4 +80,17 @@ export function judgeMisspellings({ packages, rules, settings, namesOf, minCaugh
     row.share = row.names > 0 ? `${(100 * shareOf(row)).toFixed(2)}%` : "-";
   }
   console.table(rows);
+}
+
+/**
+ * A copy whose manifest asks for no `@types` package. One that is not installed may declare any global, so
+ * the plugin would report only slips.
+ */
+function withoutTypePackages({ root, files, ...rest }) {
+  const copy = `${root}-without-types`;
+  fs.cpSync(root, copy, { recursive: true });
+  const manifest = fs.readFileSync(`${root}/package.json`, "utf8");
+  const fields = JSON.parse(manifest, (key, value) => (key.startsWith("@types/") ? undefined : value));
+  fs.writeFileSync(`${copy}/package.json`, JSON.stringify(fields));
+  return { ...rest, root: copy, files: files.map((file) => copy + file.slice(root.length)) };
 }
