@@ -102,3 +102,14 @@ test("a file that the tokenizer misreads is read in full", () => {
     "shut",
   ]);
 });
+
+test.each([
+  ["the default of a type parameter", "export class A<T extends A.B = 1> {}", ["A ="]],
+  [
+    "a class that a logical assignment sets",
+    "(global as any).B ??= class B { b() {} };\nexport class A {}",
+    ["A"],
+  ],
+])("%s declares nothing", (_, text, exported) => {
+  expect(exportsIn("a.ts", text)).toEqual(exported);
+});

@@ -72,7 +72,8 @@ function* omissions(outline, full) {
 /** An outline must claim nothing that the full reading denies, and must lead to all that is public. */
 export function contradictionsOfOutline(file) {
   const [outline, full] = [outlineOf(file), readInFull(file)];
-  if (!full) return [];
+  // A built file gets no outline.
+  if (!full || (outline.facts.isBuilt && !outline.facts.isBalanced)) return [];
   const faults = outline.facts.isBalanced
     ? [...falseClaims(outline.symbols, full), ...omissions(outline, full)]
     : ["does not balance"];

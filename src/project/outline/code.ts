@@ -225,7 +225,10 @@ export class CodeReader {
     }
     // A class that is the value of a variable or a key of its own name is that variable or key.
     const isValue = tokens.is(keyword - 1, "=") || tokens.is(keyword - 1, ":");
-    if (isValue && tokens.name(keyword - 2) === name) {
+    const isLogical = ["?", "|", "&"].some(
+      (mark) => tokens.is(keyword - 2, mark) && tokens.is(keyword - 3, mark),
+    );
+    if (isValue && tokens.name(keyword - (isLogical ? 4 : 2)) === name) {
       this.facts.possible.push(name);
       return;
     }
@@ -282,7 +285,8 @@ export class CodeReader {
   #readAssignment(equalsSign: number): void {
     const { tokens, facts } = this;
     const path = targetEndingAt(tokens, equalsSign - 1);
-    if (path.length < 2) return;
+    // In `<T extends A.B = C>`, the sign gives a type parameter its default.
+    if (path.length < 2 || tokens.word(equalsSign - 2 * path.length) === "extends") return;
     const isExport = path[0] === "module" && path[1] === "exports";
     const [root, member, deeper] = isExport ? path.slice(1) : path;
     const { receiver, kind } = this.#level;
