@@ -82,7 +82,11 @@ export function loadsModule(statement: Node): boolean {
   if (statement.type !== "VariableDeclaration") return "source" in statement && !!statement.source;
   const { init } = statement.declarations[0];
   const call = init?.type === "MemberExpression" ? init.object : init;
+  return !!call && isRequireCall(call);
+}
+
+export function isRequireCall(node: Node): node is TSESTree.CallExpression {
   return (
-    call?.type === "CallExpression" && call.callee.type === "Identifier" && call.callee.name === "require"
+    node.type === "CallExpression" && node.callee.type === "Identifier" && node.callee.name === "require"
   );
 }

@@ -5,7 +5,7 @@ import { ASSIGNED_EXPORT, Declaration, type Reference } from "./declaration.js";
 import { noteMaker } from "./makers.js";
 import { typeArgumentsOf } from "./node-shapes.js";
 import { ownerOf, type Site } from "./site.js";
-import { isFunction, keyNameOf, type Node, pathOf, spanOf } from "./syntax.js";
+import { isFunction, isRequireCall, keyNameOf, type Node, pathOf, spanOf } from "./syntax.js";
 import { describeProps, describeType } from "./typescript-types.js";
 
 /**
@@ -100,9 +100,7 @@ export function requiredBy(value: Node, scope: Site["scope"]): Reference | undef
     const object = requiredBy(value.object, scope);
     return object && name !== undefined ? { ...object, path: [...object.path, name] } : undefined;
   }
-  const isRequire =
-    value.type === "CallExpression" && value.callee.type === "Identifier" && value.callee.name === "require";
-  const argument = isRequire ? value.arguments[0] : undefined;
+  const argument = isRequireCall(value) ? value.arguments[0] : undefined;
   return argument?.type === "Literal"
     ? { scope, specifier: String(argument.value), path: [], mode: "require" }
     : undefined;

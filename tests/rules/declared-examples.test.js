@@ -3,20 +3,14 @@ import { expect, test } from "vitest";
 
 import { doc } from "../support/blocks.js";
 import { run } from "../support/project-run.js";
-import { testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
+import { forEachMark, testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
 
 const example = (...lines) => ({
   ...TYPESCRIPT_FILE,
   code: `${doc("@example", "```tsx", ...lines, "```")}export const a = 1;\n`,
 });
 const using = (...lines) => example('import * as kiln from "kiln";', ...lines);
-const stale = (id, ...lines) => ({
-  ...using(...lines),
-  errors: lines
-    .join()
-    .match(/«/g)
-    .map(() => id),
-});
+const stale = (id, ...lines) => ({ ...using(...lines), errors: forEachMark(lines.join(), id) });
 
 testRule("no-stale-examples", {
   files: {

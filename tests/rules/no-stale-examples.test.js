@@ -1,15 +1,9 @@
 import { doc } from "../support/blocks.js";
-import { testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
+import { forEachMark, testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
 
 const above = (...lines) => `${doc(...lines)}export const a = 1;\n`;
 const example = (...lines) => above("@example", ...lines);
-const stale = (id, ...lines) => ({
-  code: example(...lines),
-  errors: lines
-    .join()
-    .match(/«/g)
-    .map(() => id),
-});
+const stale = (id, ...lines) => ({ code: example(...lines), errors: forEachMark(lines.join(), id) });
 
 testRule("no-stale-examples", {
   files: {

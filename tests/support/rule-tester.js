@@ -80,3 +80,6 @@ function markedLocations(marked) {
     return { line, column, endLine, endColumn };
   });
 }
+
+/** The same message for each `«text»` of some code. */
+export const forEachMark = (code, id) => code.match(/«/g).map(() => id);

@@ -1,6 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
-import { isBuiltInName } from "../../resolve/built-ins.js";
 import { looksLikeTypeName } from "../../resolve/place.js";
 import { isSlipOf } from "../../spelling.js";
 import type { Evaluator } from "./evaluator.js";
@@ -17,7 +16,7 @@ export function checkClassName(
   const source = typeof binding?.from === "object" && binding.keys.length === 0 ? binding.from : object;
   const written = source.type === "NewExpression" ? source.callee : source;
   const [at, member] = written.type === "Identifier" && !computed ? [wordOf(written), wordOf(property)] : [];
-  if (!at || !member || !looksLikeTypeName(at.text) || isBuiltInName(at.text)) return undefined;
+  if (!at || !member || !looksLikeTypeName(at.text)) return undefined;
   if (surroundings.ownNames.has(at.text) || surroundings.addedMembers.has(member.text)) return undefined;
   const value = evaluator.valueOf(written);
   if (value.kind !== "unknown" || value.isForeign) return undefined;

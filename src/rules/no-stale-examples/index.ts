@@ -21,6 +21,9 @@ import { checkSyntax } from "./syntax.js";
 
 const MAY_HAVE_EXAMPLE = /@example|Example|```|~~~/;
 
+/** A page without a fence or an import is not worth a look at the disk. */
+const MAY_HAVE_CODE = /```|~~~|^import /m;
+
 export default createRule<MessageId, [SearchOptions]>({
   name: "no-stale-examples",
   meta: {
@@ -90,7 +93,9 @@ export default createRule<MessageId, [SearchOptions]>({
       }
     }
 
-    if (isPage(context)) return { [context.sourceCode.ast.type]: checkPage };
+    if (isPage(context)) {
+      return MAY_HAVE_CODE.test(source) ? { [context.sourceCode.ast.type]: checkPage } : {};
+    }
     return MAY_HAVE_EXAMPLE.test(source) ? { Program: checkComments } : {};
   },
 });
