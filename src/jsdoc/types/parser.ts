@@ -22,6 +22,9 @@ import type {
 } from "./nodes.js";
 import { type Token, tokenize, TokenStream } from "./tokens.js";
 
+/** The text of a hole is scanned again for each template around it, so holes may nest less deeply than brackets. */
+const LEVELS_OF_A_HOLE = 10;
+
 /**
  * Parses TypeScript 6's JSDoc type grammar, plus two things that only rules need to see: quoted
  * name segments, and namepaths in any position.
@@ -201,7 +204,7 @@ class TypeParser {
   private templateHoles({ start, end }: Token): void {
     templateEnd(this.source, start, end, (holeStart, holeEnd) => {
       const tokens = new TokenStream(tokenize(this.source, between(holeStart, holeEnd), true));
-      const hole = new TypeParser(this.source, tokens, this.#depth);
+      const hole = new TypeParser(this.source, tokens, this.#depth + LEVELS_OF_A_HOLE);
       hole.type();
       if (tokens.hasFailed) return;
       for (const node of hole.nodes) this.nodes.push(node);

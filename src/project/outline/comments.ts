@@ -6,7 +6,7 @@ import { between, textOf } from "../../jsdoc/span.js";
 import { isDefinition, type Tag } from "../../jsdoc/tag.js";
 import { Tokens } from "../scanner/tokens.js";
 import { CodeReader } from "./code.js";
-import { type CommentSubject, type Facts, HAS_DOCUMENTS, type KeptComment } from "./facts.js";
+import { type CommentSubject, type Declared, type Facts, HAS_DOCUMENTS, type KeptComment } from "./facts.js";
 import { skipModifiers } from "./members.js";
 import { variablesAt } from "./variables.js";
 
@@ -36,16 +36,17 @@ export function readComments(tokens: Tokens, code: CodeReader, facts: Facts, has
     }
     if (!NAMING_TAG.test(text)) continue;
     const block = new Block(source, comment);
-    for (const tag of block.tags) if (!tag.inCode) readTag(block, tag, facts);
+    const templates = templatesOf(block);
+    for (const tag of block.tags) if (!tag.inCode) readTag(block, tag, templates, facts);
     if (text.includes("@global")) facts.possible.push(subjectAt(tokens, next)?.name ?? "");
     // The `@template` tags of a block that defines a type belong to that type, not to the class under it.
     const documented =
       hasTypeTags && isLast && !block.tags.some(isDefinition) ? code.classes.get(next) : undefined;
-    if (documented) documented.typeParameters ??= templatesOf(block);
+    if (documented) documented.typeParameters ??= templates;
   }
 }
 
-function readTag(block: Block, tag: Tag, facts: Facts): void {
+function readTag(block: Block, tag: Tag, templates: Declared["typeParameters"], facts: Facts): void {
   const { kind, title, name } = tag;
   if (kind === "import") {
     const { specifier, mode, bindings = [] } = readImportTag(block.source, tag) ?? {};
@@ -68,7 +69,7 @@ function readTag(block: Block, tag: Tag, facts: Facts): void {
       kind: "type",
       isAtTop: true,
       exportedAs: name.text,
-      typeParameters: templatesOf(block),
+      typeParameters: templates,
     });
   } else if (kind === "memberof" || kind === "lends" || kindDeclaredBy(tag)) {
     const path = namepathOf(block, tag);
@@ -87,9 +88,11 @@ function readTag(block: Block, tag: Tag, facts: Facts): void {
   }
 }
 
-function templatesOf({ tags }: Block): boolean[] | undefined {
+function templatesOf({ tags }: Block): Declared["typeParameters"] {
   const parameters = tags.flatMap(({ typeParameters }) => typeParameters);
-  return parameters.length > 0 ? parameters.map((one) => one.default !== undefined) : undefined;
+  return parameters.length > 0
+    ? parameters.map((one) => ({ name: "", hasDefault: one.default !== undefined }))
+    : undefined;
 }
 
 /** What the code that starts at a token declares. */

@@ -1,4 +1,4 @@
-import type { DeclarationKind, Mode } from "../../declarations/declaration.js";
+import type { DeclarationKind, Mode, TypeParameter } from "../../declarations/declaration.js";
 
 // Besides names, the index lists what a file does under these keys.
 /** It has `export * from "package"`. */
@@ -24,8 +24,8 @@ export interface Declared {
   readonly isAtTop: boolean;
   readonly exportedAs: string | undefined;
   holds?: "class" | "constructorFunction";
-  /** For each type parameter, whether it has a default. */
-  typeParameters?: boolean[] | undefined;
+  /** Their names are left empty. */
+  typeParameters?: readonly TypeParameter[] | undefined;
   members?: string[];
   statics?: string[];
   /** The paths of what it extends or implements. */

@@ -17,8 +17,8 @@ export function addMember({ owner, isStatic }: OutlinedReceiver, name: string): 
   (isStatic ? (owner.statics ??= []) : (owner.members ??= [])).push(name);
 }
 
-/** For each parameter between the `<` at an index and its `>`, whether it has a default. */
-export function typeParametersAt(tokens: Tokens, start: number): boolean[] | undefined {
+/** The parameters between the `<` at an index and its `>`. */
+export function typeParametersAt(tokens: Tokens, start: number): Declared["typeParameters"] {
   const end = tokens.afterAngles(start) - 1;
   if (end < start) return undefined;
   const parameters: boolean[] = [];
@@ -26,7 +26,7 @@ export function typeParametersAt(tokens: Tokens, start: number): boolean[] | und
     if (at === start + 1 || tokens.is(at - 1, ",")) parameters.push(false);
     if (tokens.is(at, "=")) parameters[parameters.length - 1] = true;
   }
-  return parameters;
+  return parameters.map((hasDefault) => ({ name: "", hasDefault }));
 }
 
 /** Reads what stands between the name of a class or an interface and its body, and returns the `{` of that. */

@@ -69,7 +69,7 @@ function declarationOf({
   const declaration = new Declaration(name, kind);
   declaration.leaveOpen();
   declaration.holds = holds;
-  declaration.typeParameters = typeParameters?.map((hasDefault) => ({ name: "", hasDefault }));
+  declaration.typeParameters = typeParameters;
   for (const member of members) declaration.ensureMember(member).leaveOpen();
   for (const member of statics) declaration.ensureMember(member, true).leaveOpen();
   return declaration;
