@@ -1,7 +1,9 @@
 import { Block } from "../jsdoc/block.js";
 import { parentPathOf, takesMembers } from "../jsdoc/members/member-tree.js";
 import { type Span, textOf } from "../jsdoc/span.js";
-import { isDefinition, type Tag } from "../jsdoc/tag.js";
+import { isDefinition, type Tag, type TagName } from "../jsdoc/tag.js";
+import { memoize } from "../memoize.js";
+import { append } from "../multimap.js";
 import { Declaration, type Documentation, type Signature } from "./declaration.js";
 import { describeJsdocType } from "./jsdoc-types.js";
 
@@ -22,36 +24,50 @@ export function signaturesOf({ callable }: Declaration): readonly Signature[] {
 function readSignatures({ source, comment, scope }: Documentation, code: Span | undefined): Signature[] {
   const { tags } = new Block(source, comment);
   if (tags.some(isDefinition)) return [];
-  const parameters = tags.filter(({ kind, inCode }) => kind === "param" && !inCode);
+  const tagsByName = new Map<string, Tag[]>();
+  const membersByName = new Map<string, TagName[]>();
+  const positions: string[] = [];
+  for (const tag of tags) {
+    const { kind, name, inCode } = tag;
+    if (kind !== "param" || inCode || !name) continue;
+    if (name.segments.length === 1) positions.push(name.text);
+    else if (!tagsByName.has(name.text)) append(membersByName, parentPathOf(name.text) ?? "", name);
+    append(tagsByName, name.text, tag);
+  }
+
+  /** Says whether the dotted tags under a name are all the members that it has. */
+  function describe(declaration: Declaration, name: string): boolean {
+    const members = membersByName.get(name) ?? [];
+    for (const { text, segments } of members) {
+      describe(declaration.ensureMember(segments.at(-1)?.text ?? ""), text);
+    }
+    let areAllListed = true;
+    for (const { type } of tagsByName.get(name) ?? []) {
+      const isListed = members.length > 0 && takesMembers(type) && !type?.text.endsWith("]") && !!code;
+      if (!isListed) describeJsdocType(declaration, type?.root, scope);
+      areAllListed &&= isListed;
+    }
+    return areAllListed;
+  }
 
   const passedOn = new Set<Declaration>();
-
-  function typeOf(tag: Tag): Declaration {
-    const declaration = new Declaration(tag.name?.text ?? "", "parameter");
-    if (describe(declaration, tag) && code && isPassedOn(declaration, textOf(source, code))) {
-      passedOn.add(declaration);
+  const parameterNamed = memoize((name: string) => {
+    const parameter = new Declaration(name, "parameter");
+    if (describe(parameter, name) && code && isPassedOn(parameter, textOf(source, code))) {
+      passedOn.add(parameter);
     }
-    return declaration;
-  }
+    return parameter;
+  });
+  const parameters = positions.map((name) => parameterNamed(name));
 
-  /** Says whether the dotted tags under the tag are all the members that it has. */
-  function describe(declaration: Declaration, { name, type }: Tag): boolean {
-    const members = name ? parameters.filter((tag) => parentPathOf(tag.name?.text ?? "") === name.text) : [];
-    for (const member of members) {
-      describe(declaration.ensureMember(member.name?.segments.at(-1)?.text ?? ""), member);
-    }
-    const isListed =
-      members.length > 0 && takesMembers(type) && !type?.text.endsWith("]") && code !== undefined;
-    if (!isListed) describeJsdocType(declaration, type?.root, scope);
-    return isListed;
-  }
-
-  const returns = tags.filter(({ kind, inCode }) => kind === "returns" && !inCode);
-  return (returns.length > 0 ? returns : [undefined]).map((tag) => ({
-    parameters: parameters.filter(({ name }) => name?.segments.length === 1).map(typeOf),
-    returns: tag && typeOf(tag),
-    passedOn,
-  }));
+  const results = tags
+    .filter(({ kind, inCode }) => kind === "returns" && !inCode)
+    .map(({ type }) => {
+      const result = new Declaration("", "parameter");
+      describeJsdocType(result, type?.root, scope);
+      return result;
+    });
+  return (results.length > 0 ? results : [undefined]).map((returns) => ({ parameters, returns, passedOn }));
 }
 
 /**
