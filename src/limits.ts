@@ -5,6 +5,8 @@ export const LIMITS = {
   respelledNames: 100,
   /** Steps from a name to its members: bases, aliases and re-exports. */
   referenceDepth: 200,
+  /** Declarations that the look-ups of one lint may visit. */
+  searchedDeclarations: 500_000,
   /** Overloads of one function. */
   overloads: 100,
   neighbourBytes: 4 * 1024 * 1024,

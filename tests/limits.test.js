@@ -138,6 +138,30 @@ test.each([
   );
 });
 
+test("once the searches of a lint have visited too many declarations, members are open", () => {
+  const { searchedDeclarations } = LIMITS;
+  onTestFinished(() => Object.assign(LIMITS, { searchedDeclarations }));
+  const classes = times(20, (n) => `class C${n + 1} extends C${n} {}`).join("\n");
+  const links = times(30, (n) => `{@link C20#shut${n}} {@link C20#open}`).join(" ");
+  const code = `class C0 { open() {} }\n${classes}\n/** ${links} {@link Gone} */`;
+  expect(deadLinksIn({ files: {}, code })).toHaveLength(31);
+
+  Object.assign(LIMITS, { searchedDeclarations: 1000 });
+  const dead = deadLinksIn({ files: {}, code });
+  expect(dead).toEqual(expect.arrayContaining(["shut0", "Gone"]));
+  expect(dead).not.toContain("shut29");
+  expect(dead).not.toContain("open");
+});
+
+test("a signature whose dotted parameters are all repeated is read once", () => {
+  const tags = times(40, (n) => ` * @param {object} o${".a".repeat(n)}\n`.repeat(2)).join("");
+  const code = `/**\n${tags} * @example\n * open({ b: 1 });\n */\nexport function open(o) { return o.a; }`;
+  withProject({}, (cwd) => {
+    const reports = createLinter(plugin, { cwd, rules: ["no-stale-examples"] }).lint(code);
+    expect(reports.map(({ messageId }) => messageId)).toEqual(["unknownOption"]);
+  });
+});
+
 test("a chain of re-exports past the limit", () => {
   const depth = 2 * LIMITS.referenceDepth;
   const files = Object.fromEntries(

@@ -100,7 +100,7 @@ function searchWithAdditions(
   segment: TargetSegment,
 ): MemberSearch {
   const own = searchOwn(resolver, owners, segment);
-  const additions = [...own.searched].flatMap((owner) => resolver.additionsTo(owner, segment.text));
+  const additions = resolver.additionsTo(own.searched, segment.text);
   if (additions.length === 0) return own;
   let all = searchOwn(resolver, [...new Set([...owners, ...additions])], segment);
   if (additions.some(({ members }) => members)) all = without(all, "unfilled");

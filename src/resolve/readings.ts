@@ -6,6 +6,7 @@ import { baseNameOf } from "../declarations/file-names.js";
 import { stampOf } from "../project/disk/files.js";
 import { isDependency, namesPackage } from "../project/disk/paths.js";
 import { IMPORTS_ALL, IMPORTS_NAME, PASSES_ON_PACKAGE } from "../project/outline/facts.js";
+import type { Budget } from "./budget.js";
 import { builtInOf, isBuiltInName } from "./built-ins.js";
 import { isDocumentName, modulesNamed } from "./module-names.js";
 import { type Area, EVERYWHERE, type Modules, SOURCES, UNKNOWN } from "./modules.js";
@@ -37,6 +38,7 @@ export interface Question {
 
 export interface World {
   readonly modules: Modules;
+  readonly budget: Budget;
   /** Whether the user vouches for a name and all its members. */
   readonly isExternal: (name: string) => boolean;
   readonly isConfiguredGlobal: (name: string) => boolean;
@@ -54,9 +56,17 @@ function reading(
 
 /** The order of look-up. It is lazy: most names are settled before any other file is read. */
 export function* readingsOf(question: Question, world: World): Generator<Reading> {
-  const { modules } = world;
+  const { modules, budget } = world;
+  const { scope, containers = [] } = question.place;
   const [name = "", member] = question.names;
   if (world.isExternal(name)) yield reading("global", "possible", ANYTHING);
+
+  const namesakes = scope.lookUp(name);
+  budget.spend(namesakes?.length ?? 0);
+  if (budget.isSpent && (namesakes ?? containers).length > 0) {
+    yield reading("file", "possible", ANYTHING);
+    return;
+  }
 
   const isDeclaredAtTop = yield* inScope(name, question);
   yield* aroundComment(name, question.place);

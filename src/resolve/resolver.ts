@@ -23,7 +23,7 @@ const NO_MEMBER = "";
 
 /** Follows declarations to their members, reading other files only as far as a question needs. */
 export class Resolver {
-  readonly additionsTo: (owner: Declaration, member: string) => readonly Declaration[];
+  readonly additionsTo: (owners: Iterable<Declaration>, member: string) => readonly Declaration[];
   readonly vocabulary: Vocabulary;
   readonly #resolved = new Map<Reference, readonly Declaration[]>();
   /** Those whose helpers are being searched. A class is often its own helper. */
@@ -97,6 +97,7 @@ export class Resolver {
     name: string,
     accept?: (member: Declaration) => boolean,
   ): MemberSearch {
+    const { budget } = this.world;
     const found: Declaration[] = [];
     const searched = new Set<Declaration>();
     const gaps = new Set<Gap>();
@@ -106,6 +107,7 @@ export class Resolver {
         gaps.add("anything");
       }
       const unseen = depth > LIMITS.referenceDepth ? [] : group.filter((owner) => !searched.has(owner));
+      budget.spend(group.length);
       let isFound = false;
       for (const owner of unseen) {
         // Such a type adds no member to the constant of the same name.
@@ -124,6 +126,10 @@ export class Resolver {
         }
       }
       if (isFound) return true;
+      if (budget.isSpent) {
+        gaps.add("anything");
+        return false;
+      }
       for (const owner of unseen) {
         for (const source of searched.has(owner) ? this.#sourcesToSearch(owner, name) : []) {
           isFound =

@@ -36,6 +36,15 @@ export const HOSTILE_COMMENTS = {
   "parameters without braces": filled("", "@param string a\n"),
   "repeated types": filled("@typedef {object} A ", "@type {1}\n"),
   typedefs: numbered("", (n) => `@typedef {Date} A${n} @property {1} a {@link b}\n`),
+  "typedefs and templates": numbered("", (n) => `@template T${n}\n@typedef {1} A${n}\n`),
+  "one typedef many times": numbered("", (n) => `@typedef {object} A\n@see f.gone${n}\n`),
+  "one variable many times": numbered("", (n) => `{@link v.gone${n}} */\nvar v = { a: 1 };\n/** `),
+  "links among many classes": numbered(
+    "",
+    (n) => `@typedef {1} A${n} {@link gone${n}} */\nclass B${n} {}\n/** `,
+  ),
+  "bases and links": numbered("", (n) => `@mixes A${n} {@link f.gone}\n`),
+  "results and examples": filled("", "@returns {A}\n@example\nf(1).a;\n"),
   "separated members": (size) =>
     numbered("", (n) => `@param {object} p${n}\n`)(size / 2).slice(0, -2) +
     numbered("", (n) => `@param {1} p${n}.a\n`)(size / 2).slice(3),

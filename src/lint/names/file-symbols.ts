@@ -7,8 +7,9 @@ import { loadsModule, type Node } from "../../declarations/syntax.js";
 import type { Comment } from "../../jsdoc/gaps.js";
 import { isDefinition } from "../../jsdoc/tag.js";
 import { isFileHeader } from "../../jsdoc/typing-tags.js";
+import { Budget } from "../../resolve/budget.js";
 import { hasLikelyReading } from "../../resolve/look-up.js";
-import { Modules } from "../../resolve/modules.js";
+import { Modules, UNKNOWN } from "../../resolve/modules.js";
 import type { Place } from "../../resolve/place.js";
 import { Resolver } from "../../resolve/resolver.js";
 import { constructorOf } from "../code/documented-code.js";
@@ -71,16 +72,14 @@ export class FileSymbols {
   }
 
   #viewFrom(block: LintedBlock): CommentPlace {
-    const { owners, receivers, documented, classes, module } = this.extraction;
+    const { owners, receivers, documented, module } = this.extraction;
     const nodes = nodesAround(block);
     const containers = new Set<Declaration>();
     const add = (container: Declaration | undefined): void => {
       if (container) containers.add(container);
     };
     // A typedef stands apart from the class whose options it describes, and so does the header of its file.
-    if (block.tags.some(isDefinition) || headsFile(block)) {
-      for (const { declaration } of classes) add(declaration);
-    }
+    if (block.tags.some(isDefinition) || headsFile(block)) this.#allClasses().forEach(add);
     for (const node of nodes) {
       add(owners.get(node));
       add(receivers.get(node)?.declaration);
@@ -100,6 +99,13 @@ export class FileSymbols {
     }
     module.scope.lookUp(block.find("typedef")?.name?.text ?? "")?.forEach(add);
     return { scope: this.scopeAt(nodes), containers: [...containers].reverse(), tagNames };
+  }
+
+  #allClasses(): Declaration[] {
+    const { classes } = this.extraction;
+    const { budget } = this.resolver.world;
+    budget.spend(classes.length);
+    return budget.isSpent ? [UNKNOWN] : classes.map(({ declaration }) => declaration);
   }
 }
 
@@ -144,6 +150,7 @@ export function symbolsOf(
         () => projectOf(context),
         folders,
       ),
+      budget: new Budget(),
       isExternal: (name) =>
         (isFragment(context) && !extraction.module.scope.lookUpDeclared(name)) ||
         externals.some((listed) =>

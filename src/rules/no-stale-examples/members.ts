@@ -69,9 +69,8 @@ function checkSide(
   const classes = resolver.unalias(owner.declarations);
   if (!classes.every(({ holds }) => holds === "class") || !resolver.isClosed(classes)) return undefined;
   // A base, or another file, may have the name on the right side.
-  const owners = resolver
-    .partsOf(classes)
-    .flatMap((part) => [part, ...resolver.additionsTo(part, name.text)]);
+  const parts = resolver.partsOf(classes);
+  const owners = [...parts, ...resolver.additionsTo(parts, name.text)];
   if (!isOnOtherSide(owners.flatMap((part) => part.members?.get(name.text) ?? []))) return undefined;
   return isOnClass
     ? { messageId: "notStatic", at: name, owner: owner.label, advice: "Use it on an instance." }
