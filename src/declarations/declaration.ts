@@ -211,19 +211,6 @@ export interface Documentation {
   signatures?: readonly Signature[];
 }
 
-/** These have no member that their first type argument lacks. */
-export const MEMBER_KEEPING_TYPES = new Set([
-  "NonNullable",
-  "Omit",
-  "Partial",
-  "Pick",
-  "Readonly",
-  "Required",
-]);
-
-/** `await` gives their first type argument. */
-export const PROMISE_TYPES = new Set(["Promise", "PromiseLike"]);
-
 /** The `strings` of a type that no string fits. */
 export const NO_STRINGS: readonly string[] = [];
 

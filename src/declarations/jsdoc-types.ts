@@ -1,15 +1,13 @@
 import type { NamedType, TupleElement, TypeNode } from "../jsdoc/types/nodes.js";
-import { componentTaking, placeOfProps } from "./components.js";
 import {
   Declaration,
-  MEMBER_KEEPING_TYPES,
   NO_STRINGS,
   PRIMITIVES,
-  PROMISE_TYPES,
   type Reference,
   type Scope,
   type TuplePart,
 } from "./declaration.js";
+import { describeGenericType } from "./generic-types.js";
 
 const EMPTY_TYPES = new Set(["null", "undefined"]);
 
@@ -60,15 +58,10 @@ function describeNamedType(declaration: Declaration, type: NamedType, scope: Sco
   if (PRIMITIVES.has(name) && !type.isTypeof) {
     declaration.leaveOpen();
     declaration.strings = PRIMITIVES.get(name);
-    return;
+  } else if (!EMPTY_TYPES.has(name)) {
+    const typeArguments = type.typeArguments?.types ?? [];
+    describeGenericType(declaration, reference, typeArguments, (one) => anonymousType(one, scope));
   }
-  const typeArguments = type.typeArguments?.types ?? [];
-  const [first] = scope.lookUp(name) ? [] : typeArguments;
-  if (first && MEMBER_KEEPING_TYPES.has(name)) declaration.addSource(anonymousType(first, scope));
-  else if (!EMPTY_TYPES.has(name)) declaration.addSource(reference);
-  if (first && PROMISE_TYPES.has(name)) declaration.promised = anonymousType(first, scope);
-  const props = typeArguments[placeOfProps(reference.path, scope) ?? typeArguments.length];
-  if (props) declaration.component = componentTaking(anonymousType(props, scope));
 }
 
 export function jsdocTuplePartOf({ label, rest, type }: TupleElement, scope: Scope): TuplePart {

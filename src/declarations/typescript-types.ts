@@ -3,14 +3,13 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { componentTaking, placeOfProps } from "./components.js";
 import {
   Declaration,
-  MEMBER_KEEPING_TYPES,
   NO_STRINGS,
   PRIMITIVES,
-  PROMISE_TYPES,
   type Reference,
   type Scope,
   type TuplePart,
 } from "./declaration.js";
+import { describeGenericType } from "./generic-types.js";
 import {
   annotationOfParameter,
   parametersOf,
@@ -81,24 +80,20 @@ export function describeType(declaration: Declaration, written: Node, scope: Sco
   }
 }
 
-/** For `Name<…>` as a type, or after `extends` or `implements`. `reference` holds the type arguments. */
+/** For `Name<…>` as a type, or after `extends` or `implements`. `generic` holds the type arguments. */
 export function describeNamedType(
   declaration: Declaration,
   name: Node | undefined,
-  reference: Node,
+  generic: Node,
   scope: Scope,
 ): void {
-  const path = name && pathOf(name);
-  const typeArguments = typeArgumentsOf(reference);
-  const [first] = typeArguments;
-  const builtIn = name?.type === "Identifier" && !scope.lookUp(name.name) ? name.name : "";
-  if (first && MEMBER_KEEPING_TYPES.has(builtIn)) declaration.addSource(anonymousType(first, scope));
-  else declaration.addSource(name && referenceOf(name, scope, true));
-  if (first && PROMISE_TYPES.has(builtIn)) declaration.promised = anonymousType(first, scope);
-  describeProps(declaration, path, typeArguments, scope);
+  const reference = name && referenceOf(name, scope, true);
+  if (!reference) declaration.leaveOpen();
+  else
+    describeGenericType(declaration, reference, typeArgumentsOf(generic), (one) => anonymousType(one, scope));
 }
 
-/** Takes the props of a component from type arguments, as in `FC<Props>` and `forwardRef<Element, Props>`. */
+/** Takes the props of a component from type arguments, as in `extends Component<Props>` and `memo<Props>(…)`. */
 export function describeProps(
   declaration: Declaration,
   path: readonly string[] | undefined,

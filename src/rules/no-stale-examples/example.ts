@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 
 import type { Mode } from "../../declarations/declaration.js";
 import { nodesUnder } from "../../declarations/node-shapes.js";
-import { keyNameOf, type Node, pathOf, spanOf } from "../../declarations/syntax.js";
+import { isRequireCall, keyNameOf, type Node, spanOf } from "../../declarations/syntax.js";
 import type { Snippet } from "../../jsdoc/examples.js";
 import type { Span, Word } from "../../jsdoc/span.js";
 import { LIMITS } from "../../limits.js";
@@ -84,7 +84,7 @@ function read({ startsOld = false, section }: Sample, code: Word, text: string):
 
 /** The module that a `require("…")` or an `import("…")` loads. */
 export function requestOf(node: Node): { source: TSESTree.StringLiteral; mode: Mode } | undefined {
-  const isRequire = node.type === "CallExpression" && pathOf(node.callee)?.join() === "require";
+  const isRequire = isRequireCall(node);
   const source = isRequire ? node.arguments[0] : node.type === "ImportExpression" ? node.source : undefined;
   return source?.type === "Literal" && typeof source.value === "string"
     ? { source, mode: isRequire ? "require" : "import" }

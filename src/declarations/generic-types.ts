@@ -1,0 +1,25 @@
+import { componentTaking, placeOfProps } from "./components.js";
+import type { Declaration, Reference } from "./declaration.js";
+
+/** These have no member that their first type argument lacks. */
+const MEMBER_KEEPING_TYPES = new Set(["NonNullable", "Omit", "Partial", "Pick", "Readonly", "Required"]);
+
+/** `await` gives their first type argument. */
+const PROMISE_TYPES = new Set(["Promise", "PromiseLike"]);
+
+/** Describes `Name<…>`, whether TypeScript or JSDoc spells it. `typeOf` reads a type argument in that syntax. */
+export function describeGenericType<Argument>(
+  declaration: Declaration,
+  reference: Reference,
+  typeArguments: readonly Argument[],
+  typeOf: (argument: Argument) => Declaration,
+): void {
+  const { scope, specifier, path } = reference;
+  const [name = ""] = path;
+  const isBuiltIn = specifier === undefined && path.length === 1 && !scope.lookUp(name);
+  const first = isBuiltIn ? typeArguments[0] : undefined;
+  declaration.addSource(first && MEMBER_KEEPING_TYPES.has(name) ? typeOf(first) : reference);
+  if (first && PROMISE_TYPES.has(name)) declaration.promised = typeOf(first);
+  const props = typeArguments[placeOfProps(path, scope) ?? typeArguments.length];
+  if (props) declaration.component = componentTaking(typeOf(props));
+}
