@@ -51,6 +51,9 @@ describe.each(
     "the error of a promise": typed("Promise<string, Error>"),
     "a constructor's tags above its class": `${doc("@param {1} a", "@returns {A}")}class A { constructor(a) {} }`,
     "a block about what a statement defines": `${doc("Inspects.", "@returns {object}")}if (a) b.c = d;`,
+    "@override on what a subclass overrides":
+      "class A {\n/** @override */ run() {} }\nclass B extends A { run() {} }",
+    "tags as bullets": `${doc("- @type {string}", "- @type {number}")}const a = 1;`,
     "public names under @method": `${doc("@method wait", "@param {1} milliseconds")}a.wait = (ms) => ms;`,
   }),
 )("%s", (_, code) => {
@@ -74,6 +77,10 @@ test.each(
     "a template of other code": [
       typed("Item", "/** @template Item */\nfunction g() {}\n"),
       "templateOutOfScope",
+    ],
+    "@override on what only a sibling has": [
+      "class A {}\nclass B extends A {\n/** @override */ run() {} }\nclass C extends A { run() {} }",
+      "overridesNothing",
     ],
     "too few type arguments": [typed("Map<string>"), "typeArguments"],
     "a stale tag above a class": [`${doc("@param {1} b")}class A { constructor(a) {} }`, "noSuchParameter"],

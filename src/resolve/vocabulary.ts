@@ -1,11 +1,20 @@
 import { outlineOf } from "../project/outline/index.js";
-import { asQuoted } from "../project/outline/words.js";
+import { asPattern, asQuoted } from "../project/outline/words.js";
 import { NameIndex } from "../project/search/name-index.js";
 import { isBuiltInMember } from "./built-ins.js";
 import { type Modules, SOURCES } from "./modules.js";
 
 /** Helpers build names such as `getWidth` and `readAsync` from the word in the middle. */
 const BUILT_FROM_WORD = /^(?:get|set|is|has|on|add|remove|to)(\p{Lu}.*)$|^(.+?)(?:Async|Sync)$/u;
+
+const MAX_WORDS_AFTER_HOLE = 4;
+
+/** The templates that could build a name: its first word, a hole, and some of its last words. */
+function patternsOf(name: string): string[] {
+  const [first = "", ...rest] = name.split(/(?=\p{Lu})/u);
+  const last = rest.slice(1).slice(-MAX_WORDS_AFTER_HOLE);
+  return last.map((_, index) => asPattern(first, last.slice(index).join("")));
+}
 
 /** The words of the project. Where members cannot be listed, a name that is none of them is still gone. */
 export class Vocabulary {
@@ -45,6 +54,7 @@ export class Vocabulary {
     const [, afterPrefix = "", beforeSuffix] = BUILT_FROM_WORD.exec(name) ?? [];
     const stem = beforeSuffix ?? afterPrefix.charAt(0).toLowerCase() + afterPrefix.slice(1);
     if (stem !== "" && this.isInCode(asQuoted(stem))) return true;
+    if (patternsOf(name).some((pattern) => this.isInCode(pattern))) return true;
     const { project, manifest } = this.modules;
     return project.dependencyWordsOf(manifest.directory)(name);
   }

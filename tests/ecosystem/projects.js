@@ -2,7 +2,7 @@ import fs from "node:fs";
 
 import { fetchSources } from "../corpus/fetching.js";
 
-/** Real projects at pinned commits, in four equal sorts. */
+/** Real projects at pinned commits, in four sorts. */
 export const PROJECTS = JSON.parse(fs.readFileSync(new URL("projects.json", import.meta.url), "utf8"));
 
 export function fetchProject(name) {

@@ -165,3 +165,43 @@ test.each([
   };
   expect(run(example("db.vanish();"), { files, rules: ["no-stale-examples"] }).ids).toEqual(ids);
 });
+
+const EXAMPLES = { rules: ["no-stale-examples"] };
+
+test("a name that a template of the project may build is not gone", () => {
+  const files = {
+    "package.json": '{ "name": "kiln", "main": "index.js" }',
+    "index.js":
+      "export function make(api) { for (const name of names) api[`use${name}LazyQuery`] = 1; return api; }",
+  };
+  const calling = (name) => example('import { make } from "kiln";', `make({}).${name}();`);
+  expect(run(calling("useAllPostsLazyQuery"), { ...EXAMPLES, files }).ids).toEqual([]);
+  expect(run(calling("useAllPostsLazyAction"), { ...EXAMPLES, files }).ids).toEqual(["unknownMethod"]);
+  expect(run(calling("takeAllPostsLazyQuery"), { ...EXAMPLES, files }).ids).toEqual(["unknownMethod"]);
+});
+
+test("an example shows a component by rendering it under another name", () => {
+  const rendering = (element) =>
+    `${doc("@example", `const oven = useOven();`, `const page = <${element} />;`)}export function OvenRoot() {}
+    export function useOven() {}
+    export function Tray() {}
+    export const Oven = Object.assign(OvenRoot, { Tray });`;
+  expect(run(rendering("Oven"), EXAMPLES).ids).toEqual([]);
+  expect(run(rendering("Tray"), EXAMPLES).underlined).toEqual(["useOven"]);
+});
+
+test("what the console prints is no code with a missing comma", () => {
+  expect(run(example(...fence("[Door { id: 1 }, Door { id: 2 }]")), EXAMPLES).ids).toEqual([]);
+  expect(run(example(...fence("open(door { id: 1 })")), EXAMPLES).ids).toEqual(["missingToken"]);
+});
+
+test("a package in JavaScript exports the types of its hand-written declarations", () => {
+  const files = {
+    "package.json": '{ "name": "kiln", "main": "kiln.js", "types": "types/index.d.ts" }',
+    "kiln.js": 'export * from "./lib/index.js";',
+    "lib/index.js": "export function fire() {}",
+    "types/index.d.ts": "export interface Oven {}\nexport function fire(): void;",
+  };
+  const code = example('import { fire, Oven, Gone } from "kiln";');
+  expect(run(code, { ...EXAMPLES, files }).underlined).toEqual(["Gone"]);
+});

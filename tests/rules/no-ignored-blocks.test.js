@@ -6,6 +6,7 @@ const F = "function f(a) {}";
 
 testRule("no-ignored-blocks", {
   valid: {
+    "a plain deprecation above a local variable": "function f() {\n  // @deprecated\n  const a = 1;\n}",
     "blocks that stand alone": `/** @license MIT\n@param {1} a */\n/** @callback C\n@param {1} a */\n/** @overload\n@param {1} a */\n/** @function g\n@param {1} a */\n/** Text. */\n${PARAM}\n${F}`,
     "a plain comment before the code": `${PARAM}\n// Why.\n${F}`,
     "documented code that is commented out": `${PARAM}\n// function old(a) {}\n\n/** Text. */\n${F}`,
@@ -40,6 +41,10 @@ testRule("no-ignored-blocks", {
     "a later function that has its own block": `/** @param {1} b */\nconst c = memo();\n/** Text. */\nfunction g(b) {}`,
   },
   invalid: {
+    "a stacked type, which may be about other code": {
+      code: "«/** @type {1} */»\n/** @ignore */\nconst id = 1;",
+      errors: [["superseded", ["merge", `${doc("@type {1}", "@ignore")}const id = 1;`]]],
+    },
     "tags above a description": {
       code: crlf(`«${PARAM}»\n/** Text. */\n${F}`),
       errors: ["superseded"],

@@ -1,4 +1,7 @@
+import { expect, test } from "vitest";
+
 import { doc, onFunction } from "../support/blocks.js";
+import { run } from "../support/project-run.js";
 import { JSDOC_DIALECT, testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
 
 const inTypeScript = (code, errors) => ({ ...TYPESCRIPT_FILE, code, ...(errors && { errors }) });
@@ -216,4 +219,11 @@ testRule("no-mismatched-signature", {
       errors: ["overridesNothing", "overridesNothing"],
     },
   },
+});
+
+test("@extends may name the base by a property that holds it", () => {
+  const heirOf = (base) =>
+    `${VIEW}class Model {}\nconst App = { Base: View };\n${doc(`@extends {${base}}`)}class Page extends View {}`;
+  expect(run(heirOf("App.Base")).ids).toEqual([]);
+  expect(run(heirOf("Model")).ids).toEqual(["otherBase"]);
 });

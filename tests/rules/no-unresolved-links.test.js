@@ -1,4 +1,7 @@
+import { expect, test } from "vitest";
+
 import { doc } from "../support/blocks.js";
+import { run } from "../support/project-run.js";
 import { JSDOC_DIALECT, testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
 
 const DOOR =
@@ -164,4 +167,13 @@ testRule("no-unresolved-links", {
       errors: [["notInScope", ["addImport", { "Why.": 'Why.\nimport type Sill from "./ui/Sill.js";' }]]],
     },
   },
+});
+
+test("a bare @see may name another file, and a link may not", () => {
+  const files = { "windowSize.js": "module.exports = class Action {};" };
+  const underlinedIn = (text, file) => run(linking(text), { files, file }).underlined;
+  expect(underlinedIn("@see windowSize")).toEqual([]);
+  expect(underlinedIn("@see windowShape")).toEqual(["windowShape"]);
+  expect(underlinedIn("@see mainWindow", "mainWindow.js")).toEqual(["mainWindow"]);
+  expect(underlinedIn("{@link windowSize}")).toEqual(["windowSize"]);
 });

@@ -1,4 +1,7 @@
+import { expect, test } from "vitest";
+
 import { alone, crlf, doc, onFunction } from "../support/blocks.js";
+import { run } from "../support/project-run.js";
 import { CHECKED, JSDOC_DIALECT, testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
 
 const typed = (type, before = "") => before + onFunction("a", `@param {${type}} a`);
@@ -200,4 +203,16 @@ testRule("no-unresolved-types", {
       typed("B", doc('@import B from "b"')),
     ),
   },
+});
+
+test.each([
+  ["does not stand for a dependency that is not installed", { kiln: "1" }, []],
+  ["stands for any other package", {}, ["Oven"]],
+])("a folder under `typeRoots` %s", (_, dependencies, expected) => {
+  const files = {
+    "package.json": JSON.stringify({ dependencies }),
+    "tsconfig.json": JSON.stringify({ compilerOptions: { checkJs: true, typeRoots: ["./types"] } }),
+    "types/kiln/index.d.ts": "export interface Tray {}",
+  };
+  expect(run(typed('import("kiln").Oven'), { files }).underlined).toEqual(expected);
 });

@@ -7,6 +7,7 @@ import type { FileSymbols } from "./file-symbols.js";
 
 export interface Uninherited {
   readonly name: string;
+  readonly owner: Declaration;
   readonly verdict: Missing;
 }
 
@@ -38,5 +39,5 @@ export function findUninherited(symbols: FileSymbols, member: Node): Uninherited
   );
   if (followMembers(symbols.resolver.outlined(), [heir], [segment]).status === "found") return undefined;
   const verdict = followMembers(symbols.resolver, [heir], [segment]);
-  return verdict.status === "missing" ? { name, verdict } : undefined;
+  return verdict.status === "missing" ? { name, owner, verdict } : undefined;
 }

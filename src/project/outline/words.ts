@@ -11,6 +11,11 @@ export function asQuoted(word: string): string {
   return `"${word}"`;
 }
 
+/** How a template such as `use${name}Query` is listed, which builds names that the code never spells out. */
+export function asPattern(prefix: string, suffix: string): string {
+  return `${prefix}*${suffix}`;
+}
+
 /** Every word in the code, those of its strings included. Specifiers and messages are left out. */
 export function wordsOf(tokens: Tokens): WordSet {
   const { source, kinds, values, starts, ends } = tokens;
@@ -26,12 +31,21 @@ export function wordsOf(tokens: Tokens): WordSet {
       const text = source.slice((starts[index] ?? 0) + 1, (ends[index] ?? 0) - 1);
       // A template of several lines is code in another language, which may well use the project's names.
       if (SENTENCE.test(text) && !text.includes("\n")) sentences.push(text);
-      else if (addWords(hashes, text) === text.length) hashes.push(hashOf(asQuoted(text)));
+      else if (addWords(hashes, text) === text.length)
+        hashes.push(hashOf(quotedOrPattern(tokens, index, text)));
     }
   }
   // A message often keeps an old name, but `"get put".split(" ")` is a list of real ones.
   if (splitsLists) for (const text of sentences.filter((one) => LIST.test(one))) addWords(hashes, text);
   return new WordSet(hashes);
+}
+
+function quotedOrPattern(tokens: Tokens, index: number, word: string): string {
+  const { source, starts, ends } = tokens;
+  const isLastPart = tokens.has(index, "template") && source[starts[index] ?? 0] === "}";
+  const head = isLastPart ? tokens.partner(index - 1) - 1 : -1;
+  const prefix = /^`([\w$]+)\$$/.exec(source.slice(starts[head] ?? 0, ends[head] ?? 0))?.[1];
+  return prefix === undefined ? asQuoted(word) : asPattern(prefix, word);
 }
 
 /** The words of a text that is not told apart into code and comments. */

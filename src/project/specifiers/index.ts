@@ -4,6 +4,7 @@ import path from "node:path";
 import type { Mode } from "../../declarations/declaration.js";
 import { hasTypeScriptExtension, isDeclarationFile, scriptOf } from "../../declarations/file-names.js";
 import { isFile, realPathOf } from "../disk/files.js";
+import { stringsIn } from "../disk/json.js";
 import { isDependency, isInside, pathBelow, splitSpecifier } from "../disk/paths.js";
 import { isDocumentationSite, type Manifest } from "../packages/manifest.js";
 import { configuredSourceOf, isBuilt, isInOutputFolder } from "../packages/outputs.js";
@@ -65,7 +66,7 @@ export class Specifiers {
     // Where the compiler finds nothing, a bundler or a build still may.
     const found = this.#find(request, false) ?? this.#find(request, true);
     const file = this.#inSources(request, found);
-    if (file === undefined) return [];
+    if (file === undefined || this.#standsInForDependency(request, file)) return [];
     // A package may itself be linted where it is installed, so a relative import is never a dependency.
     if (isDependency(file) && !isRelative(specifier)) {
       // A dependency's JavaScript is often a bundle, whose members cannot be told from its text.
@@ -99,6 +100,16 @@ export class Specifiers {
       ? name !== undefined && !isDependency(importer)
       : isInside(directory, found) && isBuilt(directory, found, this.tsconfigs);
     return mayBeOld ? entrySourceOf(manifest, subpath, this.tsconfigs) : found;
+  }
+
+  /** `typeRoots` get their turn only if a package is not installed. Once it is, such a file merely adds to it. */
+  #standsInForDependency({ importer, specifier }: Request, file: string): boolean {
+    const config = isRelative(specifier) || isDependency(file) ? undefined : this.tsconfigs.of(importer);
+    if (!stringsIn(config?.options.typeRoots).some((root) => isInside(root, file))) return false;
+    const [name] = splitSpecifier(specifier);
+    return this.#disk
+      .manifestsAbove(path.dirname(importer))
+      .some(({ dependencies }) => dependencies.has(name));
   }
 
   #leadsIntoOutput(importer: string, file: string): boolean {

@@ -27,19 +27,30 @@ export function entrySourcesOf(manifest: Manifest, subpath: string, tsconfigs: T
     .filter(([file]) => targets.some((target) => path.normalize(target) === path.normalize(file)))
     .map(([, replacement]) => replacement);
   const forBundlers = stringsIn([...replacements, ...(subpath === "." ? [asString(browser), module] : [])]);
-  return [...targets, ...forBundlers].flatMap((target) => sourceOfTarget(manifest, target, tsconfigs) ?? []);
+  return [...targets, ...forBundlers].flatMap((target) => {
+    const source = sourceOfTarget(manifest, target, tsconfigs);
+    if (source === undefined || hasTypeScriptExtension(source)) return source ?? [];
+    // JavaScript cannot export the types that its hand-written declarations have.
+    return [source, handWrittenTypesOf(manifest, target, tsconfigs) ?? []].flat();
+  });
 }
 
-function sourceOfTarget({ directory }: Manifest, target: string, tsconfigs: Tsconfigs): string | undefined {
+function handWrittenTypesOf(
+  { directory }: Manifest,
+  target: string,
+  tsconfigs: Tsconfigs,
+): string | undefined {
+  const file = path.join(directory, target).replace(/\.([cm]?)js$/, ".d.$1ts");
+  return isDeclarationFile(file) && stampOf(file) && !isBuilt(directory, file, tsconfigs) ? file : undefined;
+}
+
+function sourceOfTarget(manifest: Manifest, target: string, tsconfigs: Tsconfigs): string | undefined {
+  const { directory } = manifest;
   const isWritten = (file: string): boolean => !isBuilt(directory, file, tsconfigs);
   const file = path.join(directory, target);
   const relative = pathBelow(directory, file);
   const inOutput = relative.replace(USUAL_OUTPUT_PREFIX, "");
-  const declarations = file.replace(/\.([cm]?)js$/, ".d.$1ts");
-  const byHand =
-    isDeclarationFile(declarations) && stampOf(declarations) && isWritten(declarations)
-      ? declarations
-      : undefined;
+  const byHand = handWrittenTypesOf(manifest, target, tsconfigs);
   return (
     configuredSourceOf(file, tsconfigs) ??
     (inOutput === relative ? byHand : undefined) ??

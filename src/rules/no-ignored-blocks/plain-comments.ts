@@ -75,6 +75,9 @@ export function checkPlainDeprecation(context: RuleContext, last: Comment): Repo
   if (isMarked || host.obstacle || !isAdjacent(source, host) || declaredNameOf(host) === undefined) {
     return undefined;
   }
+  // Above a local variable, the remark is about the lines that follow.
+  const isLocal = host.node?.type === "VariableDeclaration" && host.node.parent.type === "BlockStatement";
+  if (isLocal && !host.function) return undefined;
   return {
     at: between(start + index, start + index + "@deprecated".length),
     messageId: "plainDeprecation",

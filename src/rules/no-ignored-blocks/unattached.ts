@@ -105,9 +105,10 @@ function cureForStack(
   }
 
   const fix = mergeBlocks(block, later);
-  // Two blocks that both give types, or both describe, may be about two different things.
+  // Only the name of a parameter ties a block to this code, since a `@type` fits almost any. Two blocks that both
+  // give types, or both describe, may be about two different things.
   const isCertain =
-    tags.some(({ kind }) => kind !== "returns") &&
+    tags.some(({ kind }) => kind === "param") &&
     laterTags.length === 0 &&
     !hasBlankLine(source.slice(comment.end, next.start)) &&
     ![block, later].every(hasDescription) &&

@@ -81,9 +81,11 @@ function mayRepeat(tags: readonly Tag[]): boolean {
 
 /** `atPosition` is the parameter at the place of the tag, for which it may have been copied. */
 function repeated(block: LintedBlock, first: Tag, tag: Tag, atPosition: string | undefined): Report {
-  // TypeScript stops reading a name at a slash, and people do not.
+  // TypeScript stops reading a name at a slash, and takes a tag after a bullet for a real one. People do neither.
   const isIdiom =
-    block.source[tag.name?.end ?? -1] === "/" || isIndentedUnderAnother(block.source, block.tags, tag);
+    tag.followsProse ||
+    block.source[tag.name?.end ?? -1] === "/" ||
+    isIndentedUnderAnother(block.source, block.tags, tag);
   const finding = {
     at: headerOf(tag),
     costsOnly: compilerIf(isIdiom && !tag.name?.text.includes(".")),

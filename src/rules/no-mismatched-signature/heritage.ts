@@ -9,7 +9,8 @@ import { findUninherited } from "../../lint/names/inheritance.js";
 import { nearNamesIn } from "../../lint/names/near-names.js";
 import { lookUpType, typePlaceOf } from "../../lint/names/type-names.js";
 import { isTypeScriptFile } from "../../lint/readers.js";
-import { didYouMean, quote } from "../../lint/reporting.js";
+import { compilerIf, didYouMean, quote } from "../../lint/reporting.js";
+import { hasHeirWith } from "../../resolve/heirs.js";
 import type { Report } from "./messages.js";
 
 export function checkExtends(context: RuleContext, block: LintedBlock, { type }: Tag): Report | undefined {
@@ -36,8 +37,9 @@ export function checkExtends(context: RuleContext, block: LintedBlock, { type }:
     return undefined;
   }
   const meant = verdict.status === "found" ? resolver.unalias(verdict.declarations()) : [];
+  // What is no class itself, such as the property `Shapes.Circle`, may well hold the base.
   if (
-    meant.some((one) => one.kind === "type" || one.kind === "undeclared" || ancestors.has(one)) ||
+    meant.some((one) => !(one.canInherit || one.isBuiltIn) || ancestors.has(one)) ||
     [...ancestors].some(({ name }) => name === documented.text)
   ) {
     return undefined;
@@ -61,9 +63,11 @@ export function checkOverride(context: RuleContext, block: LintedBlock, { title 
   if (!uninherited || uninherited.name.endsWith("Callback") || uninherited.name === "observedAttributes") {
     return undefined;
   }
-  const { name, verdict } = uninherited;
+  const { name, owner, verdict } = uninherited;
   return {
     at: title,
+    // Some people mark in this way what subclasses are to override.
+    costsOnly: compilerIf(hasHeirWith(symbols.resolver, [owner], name)),
     messageId: "overridesNothing",
     data: {
       name,

@@ -18,9 +18,6 @@ import type { Verdict } from "../../resolve/verdict.js";
 import { Habits } from "./habits.js";
 import type { Declarations } from "./values.js";
 
-/** With more files than this to read, a member is simply taken to belong to some subclass. */
-const MAX_HEIR_FILES = 20;
-
 /** The project as the examples of one file see it. Each answer is `undefined` unless it is certain. */
 export class Library {
   /** What a name means that an example uses without declaring it. */
@@ -139,29 +136,6 @@ export class Library {
         return own.holds === "class" || own === callee ? signaturesOf(own) : parts.flatMap(signaturesOf);
       });
     return all.some(({ length }) => length === 0) ? [] : all.flat();
-  }
-
-  /** A declared type says only what a value is at least. It may be of a subclass that has the member. */
-  hasHeirWith(owners: Declarations, member: string): boolean {
-    const { resolver } = this;
-    const { modules } = resolver;
-    const types = resolver.partsOf(owners).filter(({ canInherit }) => canInherit);
-    if (types.length === 0) return false;
-    const files = [
-      modules.own.file,
-      ...modules.indexesOf("package").flatMap((index) => index.filesWithMember(member)),
-    ];
-    return (
-      files.length > MAX_HEIR_FILES ||
-      files
-        .flatMap((file) => [...(modules.at(file)?.published.values() ?? [])].flat())
-        .some(
-          (heir) =>
-            heir.canInherit &&
-            heir.members?.has(member) &&
-            types.every((type) => resolver.partsOf([heir]).includes(type)),
-        )
-    );
   }
 
   /** The package of the project that a specifier names. */

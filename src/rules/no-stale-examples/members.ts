@@ -1,5 +1,6 @@
 import type { Word } from "../../jsdoc/span.js";
 import { isImplicitMember } from "../../resolve/built-ins.js";
+import { hasHeirWith } from "../../resolve/heirs.js";
 import { memberNamesOf } from "../../resolve/member-paths.js";
 import { looksLikeTypeName } from "../../resolve/place.js";
 import type { Missing } from "../../resolve/verdict.js";
@@ -79,10 +80,11 @@ function checkSide(
 
 function checkMissing(library: Library, owner: Known, name: Word, verdict: Missing): Fault | undefined {
   const { kind, role, label, declarations } = owner;
+  // A declared type says only what a value is at least. It may be of a subclass that has the member.
   const mayExist =
     kind === "learnt" && role !== "module"
       ? library.resolver.vocabulary.has(name.text)
-      : role === "typed" && library.hasHeirWith(declarations, name.text);
+      : role === "typed" && hasHeirWith(library.resolver, declarations, name.text);
   if (mayExist || mayBeRegistered(owner, name, verdict)) return undefined;
   const messageId = kind === "declared" && role === "module" ? "notExported" : "unknownMember";
   return { messageId, at: name, owner: label, candidates: verdict.candidates };

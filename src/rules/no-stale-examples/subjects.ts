@@ -39,9 +39,10 @@ export function checkSubject(block: LintedBlock, evaluators: readonly Evaluator[
 
   const siblings = new Set<string>();
   for (const evaluator of evaluators) {
-    for (const { at, declarations } of calledIn(evaluator)) {
+    for (const { at, declarations, isRendered } of usedIn(evaluator)) {
       if (leadsTo(library, declarations, subject, name)) return new Map();
-      if (!declarations.every(({ holds }) => holds === "function")) continue;
+      // An example often renders other components around the part that matters.
+      if (isRendered || !declarations.every(({ holds }) => holds === "function")) continue;
       siblings.add(at.text);
       if (!faults.has(evaluator)) {
         faults.set(evaluator, { messageId: "otherSubject", at, owner: name, meant: name });
@@ -51,12 +52,14 @@ export function checkSubject(block: LintedBlock, evaluators: readonly Evaluator[
   return siblings.size === 1 ? faults : new Map<Evaluator, Fault>();
 }
 
-/** The functions and classes of the project that an example calls by their own names. */
-function* calledIn(evaluator: Evaluator): Generator<{ at: Fault["at"]; declarations: Declaration[] }> {
+/** The functions and classes of the project that an example calls or renders by their own names. */
+function* usedIn(
+  evaluator: Evaluator,
+): Generator<{ at: Fault["at"]; declarations: Declaration[]; isRendered: boolean }> {
   const { example, library, surroundings } = evaluator;
   for (const node of example.nodes) {
-    if (!("callee" in node)) continue;
-    const { callee } = node;
+    const callee = "callee" in node ? node.callee : node.type === "JSXOpeningElement" ? node.name : undefined;
+    if (!callee) continue;
     const at = wordOf(callee.type === "MemberExpression" ? callee.property : callee);
     const value = evaluator.valueOf(callee);
     const isUnknown = value.kind === "unknown";
@@ -68,7 +71,7 @@ function* calledIn(evaluator: Evaluator): Generator<{ at: Fault["at"]; declarati
     const followed = !isUnknown && value.role === "itself" ? value.declarations : [];
     const found = isBare ? library.exported(callee.name) : followed;
     const declarations = library.resolver.unalias(found);
-    if (at && declarations.length > 0) yield { at, declarations };
+    if (at && declarations.length > 0) yield { at, declarations, isRendered: !("callee" in node) };
   }
 }
 

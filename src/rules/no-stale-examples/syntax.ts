@@ -70,11 +70,22 @@ function tokensBefore(text: string, next: number): Repair[] {
   const isSameLine = !text.slice(offset, next).includes("\n");
   // Two words side by side are a signature, as in `open(string name)`, or a sentence.
   if (isSameLine && /[\w$]/.test(text[offset - 1] ?? "") && /[\w$]/.test(text[next] ?? "")) return [];
+  // The console prints an instance as `Door { size: 1 }`.
+  if (isSameLine && text[next] === "{" && /^\p{Lu}/u.test(lastWordOf(text, offset))) return [];
   // Elements of JSX or HTML side by side are a piece of a page.
   if (text[next] === "<" || text[offset - 1] === ">") return [];
   // A fence may break off inside a block, to go on in the next one.
   if (isAtEnd && /[{([,]/.test(text[offset - 1] ?? "")) return [];
   return [",", ")", "]", "}"].map((token) => ({ offset, token }));
+}
+
+function lastWordOf(text: string, end: number): string {
+  return (
+    text
+      .slice(0, end)
+      .split(/[^\w$]/)
+      .at(-1) ?? ""
+  );
 }
 
 function endOfCodeBefore(text: string, next: number): number {

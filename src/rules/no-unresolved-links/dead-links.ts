@@ -1,5 +1,6 @@
 import type { Declaration } from "../../declarations/declaration.js";
 import { exportNameOf } from "../../declarations/export-names.js";
+import { baseNameOf } from "../../declarations/file-names.js";
 import { isIdentifier } from "../../jsdoc/characters.js";
 import { replace } from "../../jsdoc/edits.js";
 import type { LinkTarget, TargetSegment } from "../../jsdoc/link-target.js";
@@ -47,6 +48,7 @@ export function describeDeadLink(context: RuleContext, dead: DeadLink): Report |
       looksLikeTypeName(segment.text) &&
       near.every((name) => /^\p{Lu}/u.test(name));
     if (!isNearMiss && !looksLikeCode(context.sourceCode.text, target)) return undefined;
+    if (namesOtherFile(dead)) return undefined;
   }
 
   const isName = isRoot && target.origin.kind !== "module";
@@ -75,6 +77,12 @@ export function describeDeadLink(context: RuleContext, dead: DeadLink): Report |
       fix: [replace(segment, spell(name, segment))],
     })),
   };
+}
+
+/** Without braces, a word may send readers to the file of that name. */
+function namesOtherFile({ resolver: { modules }, link, verdict: { segment } }: DeadLink): boolean {
+  const files = link.target.segments.length === 1 ? [...modules.filesWith(segment.text, ["package"])] : [];
+  return files.some((file) => file !== modules.own.file && baseNameOf(file) === segment.text);
 }
 
 function staticMember(context: RuleContext, segment: TargetSegment, data: Record<string, string>): Report {

@@ -1,0 +1,28 @@
+import type { Declaration } from "../declarations/declaration.js";
+import type { Resolver } from "./resolver.js";
+
+/** With more files than this to read, a member is simply taken to belong to some subclass. */
+const MAX_HEIR_FILES = 20;
+
+/** Whether a class or an interface of the package inherits from `owners`, and declares a member itself. */
+export function hasHeirWith(resolver: Resolver, owners: readonly Declaration[], member: string): boolean {
+  const { modules } = resolver;
+  const types = resolver.partsOf(owners).filter(({ canInherit }) => canInherit);
+  if (types.length === 0) return false;
+  const files = [
+    modules.own.file,
+    ...modules.indexesOf("package").flatMap((index) => index.filesWithMember(member)),
+  ];
+  return (
+    files.length > MAX_HEIR_FILES ||
+    files
+      .flatMap((file) => [...(modules.at(file)?.published.values() ?? [])].flat())
+      .some(
+        (heir) =>
+          heir.canInherit &&
+          heir.members?.has(member) &&
+          !types.includes(heir) &&
+          types.every((type) => resolver.partsOf([heir]).includes(type)),
+      )
+  );
+}
