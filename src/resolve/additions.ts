@@ -6,7 +6,8 @@ import { once } from "../once.js";
 import { isDependency } from "../project/disk/paths.js";
 import { AUGMENTS_MODULE } from "../project/outline/facts.js";
 import { outlineOf } from "../project/outline/index.js";
-import { EVERYWHERE, type Modules } from "./modules.js";
+import { isRelative } from "../project/specifiers/module-search.js";
+import { EVERYWHERE, type Modules, UNKNOWN } from "./modules.js";
 
 /**
  * Returns a function that lists what other files add to some declarations: by augmentation, by merging,
@@ -15,6 +16,12 @@ import { EVERYWHERE, type Modules } from "./modules.js";
 export function createAdditionFinder(
   modules: Modules,
 ): (owners: Iterable<Declaration>, member: string) => readonly Declaration[] {
+  // A `/// <reference path>` that leads nowhere is to declarations that a build writes, which may add anything.
+  const refersToUnbuiltFile = (importer: string): boolean =>
+    (outlineOf(importer)?.facts.references ?? []).some(
+      (specifier) =>
+        isRelative(specifier) && modules.project.specifiers.resolve({ importer, specifier }).length === 0,
+    );
   const byName = (name: string, namesakes: readonly Declaration[], member: string): Declaration[] => {
     // A dependency's global is another thing than a module's class of that name.
     const takesAllGlobals = namesakes.some(({ kind, isGlobal }) => isGlobal || kind !== "class");
@@ -29,7 +36,12 @@ export function createAdditionFinder(
         .flatMap((file) => {
           const takesGlobals = takesAllGlobals || !isDependency(file);
           const declarations = modules.at(file)?.published.get(name) ?? [];
-          return declarations.filter(({ isExtension, isGlobal }) => (isGlobal ? takesGlobals : isExtension));
+          const parts = declarations.filter(({ isExtension, isGlobal }) =>
+            isGlobal ? takesGlobals : isExtension,
+          );
+          return parts.some(({ isGlobal }) => isGlobal) && refersToUnbuiltFile(file)
+            ? [...parts, UNKNOWN]
+            : parts;
         })
         .filter(({ members }) => !isListed || members?.has(member))
     );

@@ -205,3 +205,19 @@ test("a package in JavaScript exports the types of its hand-written declarations
   const code = example('import { fire, Oven, Gone } from "kiln";');
   expect(run(code, { ...EXAMPLES, files }).underlined).toEqual(["Gone"]);
 });
+
+test("many unknown methods on one open object are those of a plug-in", () => {
+  const files = {
+    "package.json": '{ "name": "kiln", "main": "index.js" }',
+    "index.js": "export function make() { return build(); }",
+  };
+  const calling = (...names) =>
+    example(
+      'import { make } from "kiln";',
+      "const oven = make();",
+      ...names.map((name) => `oven.${name}();`),
+    );
+  const countIn = (...names) => run(calling(...names), { ...EXAMPLES, files }).ids.length;
+  expect(countIn("glaze", "glaze", "temper", "anneal")).toBe(4);
+  expect(countIn("glaze", "quench", "temper", "anneal")).toBe(0);
+});

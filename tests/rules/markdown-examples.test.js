@@ -12,6 +12,8 @@ const cwd = createProject({
   "docs/package.json": '{ "name": "site", "private": true }',
   "news/package.json": '{ "name": "news", "exports": "./index.js" }',
   "news/index.js": "export const a = 1;",
+  "versioned_docs/old/package.json": '{ "name": "demo", "exports": "./index.js" }',
+  "versioned_docs/old/index.js": "export const a = 1;",
 });
 afterAll(() => removeProject(cwd));
 const { lint } = createLinter(plugin, { cwd });
@@ -136,4 +138,9 @@ test("a private site that no package is around documents itself", () => {
   expect(createLinter(plugin, { cwd: `${root}/docs` }).lint(fence("new Door().slam();"), "use.md")).toEqual(
     [],
   );
+});
+
+test("a copy of the manifest in a folder of history makes no current package of it", () => {
+  expect(underlined(fence(STALE), "versioned_docs/old/guide.md")).toEqual([]);
+  expect(underlined(fence(STALE), "versioned_docs/old/README.md")).toEqual(["Gone"]);
 });

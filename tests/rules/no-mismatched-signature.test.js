@@ -227,3 +227,9 @@ test("@extends may name the base by a property that holds it", () => {
   expect(run(heirOf("App.Base")).ids).toEqual([]);
   expect(run(heirOf("Model")).ids).toEqual(["otherBase"]);
 });
+
+test("a dot after the name of a parameter starts no key", () => {
+  const withTag = (tag) => run(`${doc(tag)}function f(options: { size: 1 }) {}`, TYPESCRIPT_FILE).ids;
+  expect(withTag("@param options.")).toEqual([]);
+  expect(withTag("@param options.gone")).toEqual(["noSuchKey"]);
+});

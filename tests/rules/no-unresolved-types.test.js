@@ -216,3 +216,15 @@ test.each([
   };
   expect(run(typed('import("kiln").Oven'), { files }).underlined).toEqual(expected);
 });
+
+test.each([
+  ["is open while the declarations that it refers to are not built", {}, []],
+  ["is closed once they are", { "typings/built.d.ts": "declare namespace Kiln { class Rack {} }" }, ["Oven"]],
+])("a global namespace %s", (_, built, expected) => {
+  const files = {
+    "tsconfig.json": JSON.stringify({ compilerOptions: { checkJs: true } }),
+    "typings/index.d.ts": '/// <reference path="./built.d.ts" />\ndeclare namespace Kiln { class Tray {} }',
+    ...built,
+  };
+  expect(run(typed("Kiln.Oven"), { files }).underlined).toEqual(expected);
+});

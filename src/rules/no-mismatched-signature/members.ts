@@ -92,7 +92,8 @@ function* checkKeys(
   for (const { typeAnnotation } of annotations) describeType(type, typeAnnotation, symbols.scopeOf(block));
 
   for (const { name } of tags) {
-    if (!name || name.segments.some(({ isArray }) => isArray)) continue;
+    // The dot in `@param options.` only ends a sentence.
+    if (!name || name.segments.some(({ isArray, text }) => isArray || text === "")) continue;
     const path = name.segments.slice(1).map((segment) => segmentOf(segment, "."));
     const verdict = followMembers(resolver, [type], path);
     // A name that a hyphen cuts short is a report of its own.

@@ -6,6 +6,7 @@ import { wants } from "../../lint/kinds.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { nearNamesIn } from "../../lint/names/near-names.js";
 import { didYouMean, excerpt } from "../../lint/reporting.js";
+import { append } from "../../multimap.js";
 import { checkCall } from "./calls.js";
 import { checkClassName } from "./class-names.js";
 import { Evaluator } from "./evaluator.js";
@@ -19,6 +20,8 @@ import { checkProps } from "./props.js";
 import { checkOldName, checkSubject } from "./subjects.js";
 
 const PLACEHOLDER = /^(?:[mM]y|[yY]our)\p{Lu}/u;
+/** A page that calls more methods than this which the project lacks is about a plug-in that adds them. */
+const MAX_UNKNOWN_METHODS = 3;
 
 /** Checks the examples of one comment or one page. Each may go on from those before it. */
 export function checkExamples(
@@ -52,11 +55,11 @@ export function checkExamples(
   }
   const copied = block && wants(context, "otherSubject") ? checkSubject(block, evaluators) : undefined;
 
+  const all = [...faults.values()].flat().filter((fault) => fault !== undefined);
   const lostImports = new Map(
-    [...faults.values()]
-      .flat()
-      .flatMap((fault) => (fault?.messageId === "notExported" ? [[fault.at.text, fault]] : [])),
+    all.flatMap((fault) => (fault.messageId === "notExported" ? [[fault.at.text, fault]] : [])),
   );
+  const addedElsewhere = callsOfPlugInsAmong(all);
 
   return [...faults].flatMap(([evaluator, found]) => {
     const { example } = evaluator;
@@ -65,6 +68,7 @@ export function checkExamples(
     for (const fault of [...found, copied?.get(evaluator), ...findCallsOf(lostImports, evaluator)]) {
       if (
         !fault ||
+        addedElsewhere.has(fault) ||
         PLACEHOLDER.test(fault.at.text) ||
         example.excused.some(({ start, end }) => start <= fault.at.start && fault.at.start < end)
       ) {
@@ -90,6 +94,16 @@ function* findFaults(context: RuleContext, evaluator: Evaluator): Generator<Faul
     if (wants(context, "unknownOption", "unknownString", "extraArgument")) yield* checkCall(evaluator, node);
     if (wants(context, "oldName")) yield checkOldName(evaluator, node);
   }
+}
+
+function callsOfPlugInsAmong(faults: readonly Fault[]): Set<Fault> {
+  const byOwner = new Map<string, Fault[]>();
+  for (const fault of faults) if (fault.messageId === "unknownMethod") append(byOwner, fault.owner, fault);
+  return new Set(
+    [...byOwner.values()]
+      .filter((calls) => new Set(calls.map(({ at }) => at.text)).size > MAX_UNKNOWN_METHODS)
+      .flat(),
+  );
 }
 
 /** An old name is inferred from other examples, so what declarations show about the same name comes first. */

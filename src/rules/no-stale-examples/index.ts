@@ -1,3 +1,5 @@
+import path from "node:path";
+
 import { findExamples } from "../../jsdoc/examples.js";
 import { isPage } from "../../lint/context.js";
 import { wants } from "../../lint/kinds.js";
@@ -13,10 +15,9 @@ import { pathBelow } from "../../project/disk/paths.js";
 import { checkExamples } from "./check.js";
 import { readExample, readImports, type Sample } from "./example.js";
 import { Library } from "./library.js";
+import { type MessageId, messages } from "./messages.js";
 import { readPage } from "./page.js";
 import { isHistoryFile } from "./skips.js";
-
-import { type MessageId, messages } from "./messages.js";
 import { checkSyntax } from "./syntax.js";
 
 const MAY_HAVE_EXAMPLE = /@example|Example|```|~~~/;
@@ -75,12 +76,13 @@ export default createRule<MessageId, [SearchOptions]>({
     }
 
     function checkPage(): void {
-      const file = pathBelow(projectOf(context).manifest.directory, realFileOf(context));
-      if (isHistoryFile(file)) return;
-      const { fences, imports } = readPage(source, {
-        isMdx: file.endsWith(".mdx"),
-        isReadme: /^readme\.\w+$/i.test(file),
-      });
+      const { directory } = projectOf(context).manifest;
+      const file = pathBelow(directory, realFileOf(context));
+      const isReadme = /^readme\.\w+$/i.test(file);
+      // Each snapshot under `versioned_docs` may have a copy of the manifest.
+      const holder = path.basename(path.relative(context.cwd, path.dirname(directory)));
+      if (!isReadme && isHistoryFile(`${holder}/${file}`)) return;
+      const { fences, imports } = readPage(source, { isMdx: file.endsWith(".mdx"), isReadme });
       check(imports, false);
       check(fences, true);
     }

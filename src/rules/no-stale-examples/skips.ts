@@ -43,7 +43,7 @@ const EXCUSES_ALL = /\/\/\s*@(?:errors:|noErrors|ts-nocheck)/;
 const MARKS_LINE = /@ts-(?:expect-error|ignore)|\[!code (?:--|error)|[❌✗🚫]/u;
 const OUTCOME = /\b(?:\w*error|throws?|undefined)\b/i;
 
-/** Whether a page records the past or a plan, by its path in its package. */
+/** Whether a page records the past or a plan, by the names on its path. */
 export function isHistoryFile(file: string): boolean {
   return file.split("/").some((name) => HISTORY_NAME.test(name));
 }
