@@ -89,8 +89,9 @@ export function describeNamedType(
 ): void {
   const reference = name && referenceOf(name, scope, true);
   if (!reference) declaration.leaveOpen();
-  else
+  else {
     describeGenericType(declaration, reference, typeArgumentsOf(generic), (one) => anonymousType(one, scope));
+  }
 }
 
 /** Takes the props of a component from type arguments, as in `extends Component<Props>` and `memo<Props>(…)`. */

@@ -41,9 +41,9 @@ testRule("no-ignored-blocks", {
     "a later function that has its own block": `/** @param {1} b */\nconst c = memo();\n/** Text. */\nfunction g(b) {}`,
   },
   invalid: {
-    "a stacked type, which may be about other code": {
-      code: "«/** @type {1} */»\n/** @ignore */\nconst id = 1;",
-      errors: [["superseded", ["merge", `${doc("@type {1}", "@ignore")}const id = 1;`]]],
+    "a whole block with a type, which may be about other code": {
+      code: "«/** The kind. @type {1} */»\n/** @ignore */\nconst id = 1;",
+      errors: [["superseded", ["merge", `${doc("The kind.", "@type {1}", "@ignore")}const id = 1;`]]],
     },
     "tags above a description": {
       code: crlf(`«${PARAM}»\n/** Text. */\n${F}`),

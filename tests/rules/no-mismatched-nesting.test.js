@@ -1,4 +1,7 @@
+import { expect, test } from "vitest";
+
 import { alone, crlf, doc, onFunction } from "../support/blocks.js";
+import { run } from "../support/project-run.js";
 import { JSDOC_DIALECT, testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
 
 testRule("no-mismatched-nesting", {
@@ -120,4 +123,11 @@ testRule("no-mismatched-nesting", {
       output: { "@property": "@param" },
     },
   },
+});
+
+test("under a typedef that follows a whole signature, @param is for the typedef", () => {
+  const tags = ["@param {object} o", "@returns {1}", "@typedef {object} Row", "@param {1} key"];
+  const { underlined, output } = run(`${doc(...tags)}function f({ a }) { return a; }`);
+  expect(underlined).toEqual(["@param {1} key"]);
+  expect(output).toContain("@property {1} key");
 });

@@ -45,13 +45,17 @@ function assignSignatureTags(
   const lastPropertyIndex = tags.findLast(({ kind }) => kind === "property")?.index ?? -1;
   const subjectOfRoot = new Map<string, Subject>();
   let hasReachedSignature = false;
+  // A signature that has come to its result above a typedef takes no unknown names under it.
+  const firstResult = block.find("returns");
+  const isSignatureOver =
+    !!firstResult && subjects.get(firstResult) === "signature" && head?.kind === "typedef";
 
   function subjectOfParameter(tag: Tag, root: string): Subject {
     if (!head) return "signature";
     if (rootOf(block.members, tag) === head) return head;
     if (head.kind === "overload" && returnsIndex !== undefined && tag.index < returnsIndex) return head;
     if (code.parameterNames.has(root)) return "signature";
-    if (isNamedAfter(tag, head) || tag.index < lastPropertyIndex) return head;
+    if (isSignatureOver || isNamedAfter(tag, head) || tag.index < lastPropertyIndex) return head;
     return hasReachedSignature || code.mayTakeOtherParameters() ? "signature" : head;
   }
 

@@ -31,8 +31,9 @@ export function wordsOf(tokens: Tokens): WordSet {
       const text = source.slice((starts[index] ?? 0) + 1, (ends[index] ?? 0) - 1);
       // A template of several lines is code in another language, which may well use the project's names.
       if (SENTENCE.test(text) && !text.includes("\n")) sentences.push(text);
-      else if (addWords(hashes, text) === text.length)
+      else if (addWords(hashes, text) === text.length) {
         hashes.push(hashOf(quotedOrPattern(tokens, index, text)));
+      }
     }
   }
   // A message often keeps an old name, but `"get put".split(" ")` is a list of real ones.

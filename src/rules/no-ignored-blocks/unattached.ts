@@ -105,10 +105,10 @@ function cureForStack(
   }
 
   const fix = mergeBlocks(block, later);
-  // Only the name of a parameter ties a block to this code, since a `@type` fits almost any. Two blocks that both
-  // give types, or both describe, may be about two different things.
+  // A `@type` fits almost any code, so a whole block with one may have lost its own. Two blocks that both give
+  // types, or both describe, may be about two different things too.
   const isCertain =
-    tags.some(({ kind }) => kind === "param") &&
+    tags.some(({ kind }) => kind === "param" || (kind !== "returns" && !hasDescription(block))) &&
     laterTags.length === 0 &&
     !hasBlankLine(source.slice(comment.end, next.start)) &&
     ![block, later].every(hasDescription) &&
