@@ -88,10 +88,9 @@ export function describeNamedType(
   scope: Scope,
 ): void {
   const reference = name && referenceOf(name, scope, true);
-  if (!reference) declaration.leaveOpen();
-  else {
-    describeGenericType(declaration, reference, typeArgumentsOf(generic), (one) => anonymousType(one, scope));
-  }
+  const typeOf = (argument: Node): Declaration => anonymousType(argument, scope);
+  if (reference) describeGenericType(declaration, reference, typeArgumentsOf(generic), typeOf);
+  else declaration.leaveOpen();
 }
 
 /** Takes the props of a component from type arguments, as in `extends Component<Props>` and `memo<Props>(…)`. */

@@ -13,16 +13,14 @@ export function hasHeirWith(resolver: Resolver, owners: readonly Declaration[], 
     modules.own.file,
     ...modules.indexesOf("package").flatMap((index) => index.filesWithMember(member)),
   ];
-  return (
-    files.length > MAX_HEIR_FILES ||
-    files
-      .flatMap((file) => [...(modules.at(file)?.published.values() ?? [])].flat())
-      .some(
-        (heir) =>
-          heir.canInherit &&
-          heir.members?.has(member) &&
-          !types.includes(heir) &&
-          types.every((type) => resolver.partsOf([heir]).includes(type)),
-      )
+  if (files.length > MAX_HEIR_FILES) return true;
+  const candidates = files.flatMap((file) => [...(modules.at(file)?.published.values() ?? [])].flat());
+  resolver.world.budget.spend(candidates.length);
+  return candidates.some(
+    (heir) =>
+      heir.canInherit &&
+      heir.members?.has(member) &&
+      !types.includes(heir) &&
+      types.every((type) => resolver.partsOf([heir]).includes(type)),
   );
 }

@@ -43,6 +43,7 @@ export const HOSTILE_COMMENTS = {
     "",
     (n) => `@typedef {1} A${n} {@link gone${n}} */\nclass B${n} {}\n/** `,
   ),
+  "overrides of nothing": numbered("", (n) => `*/\nclass A${n} {\n/** @override */\nm${n}() {} }\n/** `),
   "bases and links": numbered("", (n) => `@mixes A${n} {@link f.gone}\n`),
   "results and examples": filled("", "@returns {A}\n@example\nf(1).a;\n"),
   "separated members": (size) =>

@@ -43,9 +43,10 @@ export function wordsOf(tokens: Tokens): WordSet {
 
 function quotedOrPattern(tokens: Tokens, index: number, word: string): string {
   const { source, starts, ends } = tokens;
-  const isLastPart = tokens.has(index, "template") && source[starts[index] ?? 0] === "}";
-  const head = isLastPart ? tokens.partner(index - 1) - 1 : -1;
-  const prefix = /^`([\w$]+)\$$/.exec(source.slice(starts[head] ?? 0, ends[head] ?? 0))?.[1];
+  const followsHole = tokens.has(index, "template") && source[starts[index] ?? 0] === "}";
+  if (!followsHole) return asQuoted(word);
+  const head = tokens.partner(index - 1) - 1;
+  const prefix = /^`([\w$]+)\$$/.exec(source.slice(starts[head], ends[head]))?.[1];
   return prefix === undefined ? asQuoted(word) : asPattern(prefix, word);
 }
 
