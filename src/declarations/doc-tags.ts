@@ -119,7 +119,12 @@ function declareSubject(
     const path = kind && !tag.followsProse ? namepathOf(block, tag) : [];
     const name = path.at(-1);
     if (tag.kind === "lends" && code) locate(namepathOf(block, tag), site)?.addSource(code);
-    if (!kind || name === undefined || (name === code?.name && path.length === 1)) continue;
+    if (!kind || name === undefined) continue;
+    if (name === code?.name && path.length === 1) {
+      // Generators list a class that a tag names, however deep its code lies.
+      if (kind === "class" && !owner) site.extraction.module.publish(code);
+      continue;
+    }
 
     isNamed = true;
     const named = new Declaration(name, kind);

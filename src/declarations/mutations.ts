@@ -58,7 +58,8 @@ export function recordAssignment(assignment: TSESTree.AssignmentExpression, site
     } else {
       assigned = declaration.ensureMember(name, isStatic && left.property.type !== "PrivateIdentifier");
       if (declaration === module.exports) {
-        module.publish(assigned);
+        // A function that is exported may as well be called with `new`, so what it sets on `this` is no public name.
+        if (left.object.type !== "ThisExpression") module.publish(assigned);
         site.extraction.mainValue?.addMember(assigned);
       }
       if (right.type === "FunctionExpression" && !/^\p{Lu}/u.test(name)) {

@@ -243,6 +243,7 @@ export class Walker {
       const entry = { name: typeParameterNameOf(parameter), hasDefault: !!parameter.default };
       declaration.typeParameters = [...(declaration.typeParameters ?? []), entry];
     }
+    if (named) named.typeParameters = declaration.typeParameters;
     documented.set(spanOf(node).start, declaration);
     return declaration;
   }

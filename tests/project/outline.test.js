@@ -113,3 +113,15 @@ test.each([
 ])("%s declares nothing", (_, text, exported) => {
   expect(exportsIn("a.ts", text)).toEqual(exported);
 });
+
+test.each([
+  ["a.js", "exports.check = function () {\n  this.expected = 1;\n};", ["check"]],
+  [
+    "a.js",
+    "export const make = wrap(() => {\n  /** @constructor Chain */\n  function Chain() {}\n});",
+    ["make"],
+  ],
+  ["a.ts", "export const Shim = class Event<T> {};", ["Shim T"]],
+])("names that lie inside a value agree at both depths: %s %j", (name, text, expected) => {
+  expect(exportsIn(name, text)).toEqual(expected);
+});
