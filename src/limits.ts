@@ -18,6 +18,7 @@ export const LIMITS = {
   ambientFiles: 3000,
   /** A file too large to parse is still searched for names, up to this size. */
   indexedBytes: 32 * 1024 * 1024,
+  gitIndexBytes: 256 * 1024 * 1024,
   /** Source text whose declarations stay cached from one lint to the next. */
   cachedBytes: 64 * 1024 * 1024,
   /** The same for outlines, which are far smaller. */

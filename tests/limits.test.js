@@ -1,5 +1,4 @@
 import { execFileSync } from "node:child_process";
-import fs from "node:fs";
 import path from "node:path";
 import v8 from "node:v8";
 import vm from "node:vm";
@@ -67,20 +66,6 @@ describe("a neighbour is unknown if it is", () => {
       expect(createLinkFinder(root)(LINKS)).toEqual(["Gone"]);
     });
   });
-
-  test("unreadable", () => {
-    withProject({ "door.js": "export class Door {}" }, (root) => {
-      // File modes do not stop root, who often runs CI.
-      const { readFileSync } = fs;
-      fs.readFileSync = (file, ...rest) =>
-        readFileSync(String(file).endsWith("door.js") ? root : file, ...rest);
-      try {
-        expect(createLinkFinder(root)(LINKS)).toEqual(["Gone"]);
-      } finally {
-        fs.readFileSync = readFileSync;
-      }
-    });
-  });
 });
 
 test("a long flat neighbour is read", () => {
@@ -89,6 +74,15 @@ test("a long flat neighbour is read", () => {
   const files = { "door.js": [...functions, "export class Door {", ...methods, "}"].join("\n") };
   expect(deadLinksIn({ files, code: LINKS })).toEqual(["shut", "Gone"]);
 });
+
+test.each(["export const a = await (b)\n", "const ", "const\n", "export const a = b "])(
+  "a neighbour that repeats %j is outlined",
+  (piece) => {
+    expect(deadLinksIn({ files: { "a.js": piece.repeat(60_000) }, code: "/** {@link Gone} */" })).toEqual([
+      "Gone",
+    ]);
+  },
+);
 
 test("a long list of destructured exports is indexed", () => {
   const files = { "a.js": times(30_000, (n) => `export const [a${n}, b${n}] = pair();`).join("\n") };

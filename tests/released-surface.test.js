@@ -6,7 +6,7 @@ import plugin, * as named from "../src/index.ts";
 import { createProject, removeProject } from "./support/temporary-project.js";
 
 // Configs in the wild hold these names, so nothing in this file may change to suit the plugin.
-// It covers the releases up to commit eef68c4.
+// It covers the releases up to commit f946f66.
 
 /** For each released rule, its options and some code that it reports. */
 const RULES = {
@@ -56,7 +56,7 @@ const KINDS = {
     default-type rest optional returns promise modifier extends override`,
   "no-quoted-qualified-names": "type member",
   "no-stale-examples":
-    "import default-export subpath member method class old-name subject option arguments syntax",
+    "import default-export subpath member static method class old-name subject option prop key string arguments syntax",
   "no-stray-asterisks": "in-tag in-type",
   "no-unresolved-links":
     "name module member static-member not-in-scope unpublished replacement prose path syntax inherit-doc",

@@ -9,6 +9,7 @@ import {
   describeNamedType,
   describeProps,
   describeSignature,
+  noteComputedKey,
   takesAnyName,
 } from "./typescript-types.js";
 import { addHelpers, describeValue, referenceTo } from "./values.js";
@@ -39,7 +40,10 @@ function addElement(declaration: Declaration, element: NamedElement, site: Site)
   if (element.value) receivers.set(element.value, { declaration, isStatic: element.static, isConstructor });
 
   const name = keyNameOf(element.key, element.computed);
-  if (name === undefined) return;
+  if (name === undefined) {
+    noteComputedKey(declaration, element.key, site.scope);
+    return;
+  }
   // `A#b` is the only way to spell a private name, static or not.
   const member = declaration.ensureMember(name, element.static && element.key.type !== "PrivateIdentifier");
   documented.set(spanOf(element).start, isConstructor ? declaration : member);

@@ -7,6 +7,8 @@ export type DeclarationKind =
   | "class"
   | "enum"
   | "event"
+  /** A name from `@external`. */
+  | "external"
   | "function"
   | "interface"
   | "member"
@@ -46,6 +48,8 @@ export class Declaration {
   typeParameters: readonly TypeParameter[] | undefined;
   /** The `T` of a `Promise<T>`. */
   promised: Declaration | undefined;
+  /** The `T` of a `T[]`. */
+  element: Declaration | undefined;
   /** For a primitive type, the strings that fit it: one for a literal, none for `number`, and `any` for `string`. */
   strings: readonly string[] | "any" | undefined;
   /** For a React component that is wrapped or only typed, a function that takes the same props. */
@@ -76,6 +80,10 @@ export class Declaration {
    * A `commonJs` export is an `exports.a` of a module that does not replace `module.exports`.
    */
   provenance: "code" | "tag" | "commonJs" | "builtIn" = "code";
+  /** The file whose code declares it. Members, and what only a tag declares, have none. */
+  file: string | undefined;
+  /** The specifier of the `declare module` that it stands in. */
+  augmentedModule: string | undefined;
   isStatic = false;
   /** Whether it adds members to something of the same name in another file. */
   isExtension = false;

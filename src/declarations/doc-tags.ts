@@ -1,10 +1,11 @@
 import type { Block } from "../jsdoc/block.js";
 import { readImportTag } from "../jsdoc/import-tag.js";
-import { takesMembers } from "../jsdoc/members/member-tree.js";
+import { parentPathOf, takesMembers } from "../jsdoc/members/member-tree.js";
 import { type Section, sectionsOf } from "../jsdoc/members/sections.js";
 import { textOf } from "../jsdoc/span.js";
 import type { Tag } from "../jsdoc/tag.js";
 import type { TagType } from "../jsdoc/types/tag-type.js";
+import { once } from "../once.js";
 import { Declaration } from "./declaration.js";
 import { hasTypeScriptExtension } from "./file-names.js";
 import { describeJsdocType } from "./jsdoc-types.js";
@@ -152,6 +153,7 @@ function declareSubject(
 }
 
 function describe(subject: Declaration, block: Block, { tags }: Section, site: Site): void {
+  const parents = once(() => new Set(tags.map(({ name }) => name && parentPathOf(name.text))));
   for (const tag of tags) {
     if ((tag.kind === "type" || tag.kind === "member") && tag.type) {
       applyType(subject, tag.type, tags, site);
@@ -169,7 +171,7 @@ function describe(subject: Declaration, block: Block, { tags }: Section, site: S
       const path = tag.name.segments.map(({ text }) => text);
       if (path.length > 1 && path[0] === subject.name) path.shift();
       const member = descend(subject, path);
-      if (tag.type) applyType(member, tag.type, tags, site);
+      if (tag.type) applyType(member, tag.type, parents().has(tag.name.text) ? [tag] : [], site);
       // On a member, the tag may be about that member or about its class.
       if (subject.kind === "member") enclosingClass(block, site)?.addMember(member);
     }

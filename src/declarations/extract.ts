@@ -1,6 +1,7 @@
 import type { Block } from "../jsdoc/block.js";
 import type { Comment } from "../jsdoc/gaps.js";
 import { between, countBefore, textOf } from "../jsdoc/span.js";
+import { warn } from "../warnings.js";
 import { mayDeclare, recordBlock } from "./doc-tags.js";
 import { isDeclarationFile } from "./file-names.js";
 import { finishModule } from "./modules.js";
@@ -46,6 +47,7 @@ export function extract({
     walker.visit(program, site);
   } catch {
     // The tree is too deep for the stack, or some parser has given a node a shape that is unknown here.
+    warn("parseMilliseconds", file);
     return undefined;
   }
   finishModule(module, walker.hasModuleSyntax);

@@ -7,6 +7,8 @@ const MEMBER_KEEPING_TYPES = new Set(["NonNullable", "Omit", "Partial", "Pick", 
 /** `await` gives their first type argument. */
 const PROMISE_TYPES = new Set(["Promise", "PromiseLike"]);
 
+const ARRAY_TYPES = new Set(["Array", "ReadonlyArray"]);
+
 /** Describes `Name<…>`, whether TypeScript or JSDoc spells it. `typeOf` reads a type argument in that syntax. */
 export function describeGenericType<Argument>(
   declaration: Declaration,
@@ -18,6 +20,11 @@ export function describeGenericType<Argument>(
   const [name = ""] = path;
   const isBuiltIn = specifier === undefined && path.length === 1 && !scope.lookUp(name);
   const first = isBuiltIn ? typeArguments[0] : undefined;
+  // A class that extends `Array<T>` has members of its own besides.
+  if (first && ARRAY_TYPES.has(name) && !declaration.canInherit) {
+    declaration.leaveOpen();
+    declaration.element = typeOf(first);
+  }
   declaration.addSource(first && MEMBER_KEEPING_TYPES.has(name) ? typeOf(first) : reference);
   if (first && PROMISE_TYPES.has(name)) declaration.promised = typeOf(first);
   const props = typeArguments[placeOfProps(path, scope) ?? typeArguments.length];

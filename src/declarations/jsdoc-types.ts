@@ -39,6 +39,10 @@ export function describeJsdocType(declaration: Declaration, type: TypeNode | und
     case "optional":
       describeJsdocType(declaration, type.operand, scope);
       break;
+    case "array":
+      declaration.leaveOpen();
+      declaration.element = anonymousType(type.operand, scope);
+      break;
     case "tuple":
       declaration.leaveOpen();
       declaration.tuple = type.elements.map((element) => jsdocTuplePartOf(element, scope));

@@ -38,12 +38,7 @@ export function recordAssignment(assignment: TSESTree.AssignmentExpression, site
   if (object === "module" && name === "exports") {
     assigned = assignExports(site);
   } else if (name !== undefined && GLOBAL_OBJECTS.has(object) && !site.scope.lookUp(object)) {
-    assigned = declare(
-      { ...site, scope: module.scope, container: undefined, isPublic: true },
-      name,
-      "variable",
-    );
-    assigned.isGlobal = true;
+    assigned = declareGlobal(site, name);
   } else {
     const target = targetOf(left.object, site);
     if (!target) return;
@@ -70,6 +65,28 @@ export function recordAssignment(assignment: TSESTree.AssignmentExpression, site
   }
   documented.set(spanOf(assignment).start, assigned);
   describeValue(assigned, right, site);
+}
+
+function declareGlobal(site: Site, name: string): Declaration {
+  const { scope } = site.extraction.module;
+  const global = declare({ ...site, scope, container: undefined, isPublic: true }, name, "variable");
+  global.isGlobal = true;
+  return global;
+}
+
+/** The keys that `Object.assign`, `Object.defineProperty` or `Object.defineProperties` spells out. */
+function keysAddedBy(
+  { arguments: [, ...sources] }: TSESTree.CallExpression,
+  method: string | undefined,
+): string[] {
+  if (method === "defineProperty")
+    return [sources[0] && keyNameOf(sources[0], true)].filter((key) => key !== undefined);
+  return sources
+    .flatMap((source) => (source.type === "ObjectExpression" ? source.properties : []))
+    .flatMap(
+      (property) =>
+        (property.type === "Property" ? keyNameOf(property.key, property.computed) : undefined) ?? [],
+    );
 }
 
 /** Records a statement such as `A.b;`, which declares a member for the sake of the block above it. */
@@ -137,8 +154,18 @@ export function recordCall(call: TSESTree.CallExpression, site: Site, isStatemen
     ) {
       return;
     }
+    const isGlobal =
+      first.type === "Identifier" && GLOBAL_OBJECTS.has(first.name) && !site.scope.lookUp(first.name);
+    if (isGlobal) for (const name of keysAddedBy(call, method)) declareGlobal(site, name).noteUnknownValue();
     const declaration = targetOf(first, site)?.declaration;
     if (!declaration || !second) return;
+    if (declaration === site.extraction.module.exports) {
+      for (const name of keysAddedBy(call, method)) {
+        const exported = new Declaration(name, "member");
+        exported.noteUnknownValue();
+        if (!site.scope.lookUp(name)) site.extraction.module.publish(exported);
+      }
+    }
     if (method === "defineProperties") addDescriptors(declaration, second);
     else if (method === "defineProperty") defineProperty(declaration, first, second, site);
     else {
@@ -198,11 +225,9 @@ function isTypedInstance(object: Node, { extraction }: Site): boolean {
 }
 
 function defineProperty(declaration: Declaration, object: Node, key: Node, site: Site): void {
-  const { module } = site.extraction;
   const name = keyNameOf(key, true);
   if (name === undefined && !mayAddName(object, key, site)) return;
   addUnknownMember(declaration, name);
-  if (declaration === module.exports && name !== undefined) module.publish(declaration.ensureMember(name));
 }
 
 /** Each knows the other, so that a link in the mixin finds the members of the whole. */

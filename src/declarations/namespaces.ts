@@ -26,6 +26,7 @@ export function enterNamespace(node: TSESTree.TSModuleDeclaration, site: Site): 
     container,
     isPublic: true,
     augments: augments ?? (site.augments && "module"),
+    augmentedModule: node.id.type === "Literal" ? node.id.value : site.augmentedModule,
   };
 }
 

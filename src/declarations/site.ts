@@ -44,6 +44,8 @@ export interface Site {
   readonly isPublic: boolean;
   /** Set inside `declare global` and `declare module`. */
   readonly augments: "global" | "module" | undefined;
+  /** The specifier of the `declare module` around it. */
+  readonly augmentedModule?: string | undefined;
 }
 
 export function emptyExtraction(file: string): Extraction {
@@ -63,6 +65,8 @@ export function declare(site: Site, name: string, kind: DeclarationKind): Declar
   const declaration = site.scope.add(new Declaration(name, kind));
   declaration.isExtension = site.augments !== undefined;
   declaration.isGlobal = site.augments === "global";
+  declaration.file = site.scope.file;
+  declaration.augmentedModule = site.augmentedModule;
   site.container?.addMember(declaration);
   if (kind === "class" || (site.isPublic && kind !== "alias")) site.extraction.module.publish(declaration);
   return declaration;

@@ -10,7 +10,7 @@ const NAMING_TAGS = new Map<Tag["kind"], DeclarationKind>([
   ["function", "member"],
   ["member", "member"],
   ["event", "event"],
-  ["external", "member"],
+  ["external", "external"],
   ["class", "class"],
   ["interface", "interface"],
   ["namespace", "namespace"],

@@ -51,6 +51,10 @@ export function describeType(declaration: Declaration, written: Node, scope: Sco
         describeType(declaration, type.typeAnnotation, scope, owners);
       } else declaration.leaveOpen();
       break;
+    case "TSArrayType":
+      declaration.leaveOpen();
+      declaration.element = anonymousType(type.elementType, scope, owners);
+      break;
     case "TSTupleType":
       declaration.leaveOpen();
       declaration.tuple = type.elementTypes.map((element) => tuplePartOf(element, scope));
@@ -134,7 +138,10 @@ export function describeTypeMembers(
       describeSignature(declaration, element, scope);
     } else {
       const name = keyNameOf(element.key, element.computed);
-      if (name === undefined) continue;
+      if (name === undefined) {
+        noteComputedKey(declaration, element.key, scope);
+        continue;
+      }
       const member = declaration.ensureMember(name);
       owners?.set(element, member);
       if (element.type === "TSMethodSignature" && element.kind === "method") {
@@ -146,6 +153,13 @@ export function describeTypeMembers(
       }
     }
   }
+}
+
+/** The key of `{ [SIZE]: number }` is a constant. Unless that is a symbol, it is some string of the project's code. */
+export function noteComputedKey(declaration: Declaration, key: Node, scope: Scope): void {
+  const [root = ""] = pathOf(key) ?? [];
+  const isSymbol = root === "Symbol" || scope.lookUp(root)?.every(({ holds }) => holds === "symbol");
+  if (!isSymbol) declaration.leaveOpen("helper");
 }
 
 /** An index of numbers or symbols adds nothing that a name could stand for. */

@@ -107,8 +107,12 @@ export function requiredBy(value: Node, scope: Site["scope"]): Reference | undef
 }
 
 export function fillObject(object: TSESTree.ObjectExpression, site: Site): void {
-  const { documented, receivers } = site.extraction;
+  const { documented, receivers, module } = site.extraction;
   const declaration = ownerOf(site, object, "variable");
+  // In `const api = (module.exports = { … })`, the variable has claimed the literal first.
+  const assigned = module.exports.members?.get(ASSIGNED_EXPORT)?.at(-1);
+  const isExported =
+    declaration.name === ASSIGNED_EXPORT || assigned?.sources?.includes(declaration) === true;
   const receiver = { declaration, isStatic: false };
   documented.set(spanOf(object).start, declaration);
   for (const property of object.properties) {
@@ -126,7 +130,7 @@ export function fillObject(object: TSESTree.ObjectExpression, site: Site): void 
       documented.set(spanOf(property).start, member);
       describeValue(member, property.kind === "init" ? property.value : undefined, site);
       // A key of `module.exports = { … }` is a name of the project, unless it only passes on another.
-      if (declaration.name === ASSIGNED_EXPORT && !member.sources) site.extraction.module.publish(member);
+      if (isExported && !member.sources) module.publish(member);
     }
     if (property.value.type === "FunctionExpression") receivers.set(property.value, receiver);
   }

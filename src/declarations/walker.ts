@@ -150,7 +150,8 @@ export class Walker {
         recordGlobalNamespace(node, site);
         return undefined;
       case "TSExportAssignment":
-        if (!site.augments) describeValue(assignExports(site), node.expression, site);
+        // Inside `declare module "a"`, it gives that module its members.
+        describeValue(site.augments ? exportsAt(site) : assignExports(site), node.expression, site);
         return site;
 
       case "TSInterfaceDeclaration": {

@@ -5,6 +5,7 @@ import { type InlineLink, ProseScanner } from "./prose.js";
 import { between, type Span } from "./span.js";
 import { readTagHeader } from "./tag-header.js";
 import type { TagKind } from "./tag-kinds.js";
+import { withoutRemarksInNames } from "./tag-name.js";
 import { isTypedForGeneratorsOnly, type Tag } from "./tag.js";
 import type { TagType } from "./types/tag-type.js";
 
@@ -18,7 +19,7 @@ export class Block implements Span {
   readonly links: readonly InlineLink[];
   /** Its Markdown code spans and fences, in order. */
   readonly code: readonly Span[];
-  readonly #firstOfKind = new Map<TagKind, Tag>();
+  #firstOfKind: Map<TagKind, Tag> | undefined;
   #members: MemberTree | undefined;
   #parameterNames: Set<string> | undefined;
   #types: TagType[] | undefined;
@@ -51,7 +52,7 @@ export class Block implements Span {
       const inCode = prose.inCode || (followsProse && source.startsWith("/** ", start - "/** ".length));
       const { kind, title, type, name, typeParameters, strayAsterisks } = readTagHeader(cursor);
       description = readDescription(true);
-      const tag = {
+      tags.push({
         start,
         end: description.end,
         index: tags.length,
@@ -66,11 +67,9 @@ export class Block implements Span {
         followsProse,
         inCode,
         description,
-      };
-      tags.push(tag);
-      if (!inCode && !this.#firstOfKind.has(kind)) this.#firstOfKind.set(kind, tag);
+      });
     }
-    this.tags = tags;
+    this.tags = withoutRemarksInNames(tags);
     this.links = prose.links;
     this.code = prose.code;
   }
@@ -103,6 +102,10 @@ export class Block implements Span {
 
   /** The first tag of a kind, examples aside. */
   find(kind: TagKind): Tag | undefined {
+    if (!this.#firstOfKind) {
+      this.#firstOfKind = new Map();
+      for (const tag of this.tags.toReversed()) if (!tag.inCode) this.#firstOfKind.set(tag.kind, tag);
+    }
     return this.#firstOfKind.get(kind);
   }
 }

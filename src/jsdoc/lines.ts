@@ -1,4 +1,5 @@
-import { isBlank } from "./characters.js";
+import { parse } from "comment-parser";
+
 import { type Span, textOf } from "./span.js";
 
 /** The content of one line of a comment: what is left without margin and outer blanks. */
@@ -9,26 +10,21 @@ export interface Line extends Span {
 /** What may stand between two words of a sentence in a comment, as the source of a pattern. */
 export const WORD_GAP = String.raw`(?: |\r?\n[ \t]*\* *)`;
 
-const REST_OF_LINE = /[^\r\n]*/y;
+/** Only the lines are wanted. `tag-header.ts` reads the tags, since it must follow TypeScript and keep offsets. */
+const LINES_ONLY = { tokenizers: [] };
+const [OPENER, CLOSER] = ["/** ", " */"];
 
 /** Splits the body of a comment into its lines. The first has no margin. */
 export function readLines(source: string, body: Span): Line[] {
-  const text = textOf(source, body);
-  const lines: Line[] = [];
-  for (let start = 0; start <= text.length;) {
-    REST_OF_LINE.lastIndex = start;
-    REST_OF_LINE.test(text);
-    const limit = REST_OF_LINE.lastIndex;
-    let end = limit;
-    while (start < end && isBlank(text[start])) start++;
-    const hasMargin = lines.length > 0 && text[start] === "*";
-    if (hasMargin) start++;
-    while (start < end && isBlank(text[start])) start++;
-    while (start < end && isBlank(text[end - 1])) end--;
-    lines.push({ start: body.start + start, end: body.start + end, hasMargin });
-    start = limit + (text.startsWith("\r\n", limit) ? 2 : 1);
-  }
-  return lines;
+  // comment-parser takes only `/**` comments, and only line feeds. Neither change moves an offset in the body.
+  const text = OPENER + textOf(source, body).replace(/\r(?!\n)/g, "\n") + CLOSER;
+  let lineStart = body.start - OPENER.length;
+  return (parse(text, LINES_ONLY)[0]?.source ?? []).map(({ source: line, tokens }) => {
+    const margin = tokens.start.length + tokens.delimiter.length + tokens.postDelimiter.length;
+    const start = Math.min(lineStart + margin, body.end);
+    lineStart += line.length + 1;
+    return { start, end: start + tokens.description.trimEnd().length, hasMargin: tokens.delimiter === "*" };
+  });
 }
 
 /** Text from inside a comment on one line, without margins. */

@@ -1,6 +1,6 @@
 import type { Block } from "./block.js";
 import { withoutMargins } from "./lines.js";
-import { type LinkTarget, readLinkTarget } from "./link-target.js";
+import { type LinkTarget, readLinkTarget, type TargetSegment } from "./link-target.js";
 import type { InlineLink } from "./prose.js";
 import { between, type Span, textOf, wordAt } from "./span.js";
 import type { Tag } from "./tag.js";
@@ -75,12 +75,17 @@ export function isEmptyLink(source: string, { body }: InlineLink): boolean {
   return /^(?:$|\|)/.test(withoutMargins(textOf(source, body)));
 }
 
-/** Whether the target may be a file or a host, as `Door.js` and `example.com#faq` are. */
-export function mayBeFileName({ origin, segments }: LinkTarget): boolean {
-  return (
-    origin.kind === "scope" &&
-    segments.some(({ text, separator }) => separator === "." && FILE_OR_HOST_ENDING.has(text.toLowerCase()))
-  );
+/** The last segment that could end the name of a file or a host, as in `Door.js` and `example.com#faq`. */
+export function fileEndingOf({ origin, segments }: LinkTarget): TargetSegment | undefined {
+  return origin.kind === "scope"
+    ? segments.findLast(
+        ({ text, separator }) => separator === "." && FILE_OR_HOST_ENDING.has(text.toLowerCase()),
+      )
+    : undefined;
+}
+
+export function mayBeFileName(target: LinkTarget): boolean {
+  return fileEndingOf(target) !== undefined;
 }
 
 /** The target at the start of a link's body, whatever follows it. */

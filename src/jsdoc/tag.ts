@@ -28,16 +28,21 @@ export interface TagHeader {
   readonly strayAsterisks: readonly Span[];
 }
 
-/** `text` is the dotted path as TypeScript compares it: `a[].b` is `a.b`. */
+/** `text` is the same for all spellings of one path: `a[].b`, `a."b"` and `a["b"]` all give `a.b`. */
 export interface TagName extends Word {
   readonly segments: readonly NameSegment[];
   /** The name with its brackets and default, if it is optional. */
   readonly brackets: Span | undefined;
+  /** The rest of the name from the first character that TypeScript does not read, as in `-label` or `[0]`. */
+  readonly unread: Span | undefined;
 }
 
+/** One step of a path. Its span has its quotes, but not the brackets of an index. */
 export interface NameSegment extends Word {
-  /** Whether `[]` follows it. */
-  readonly isArray: boolean;
+  /** An `index` stands in brackets, and a `variable` index such as `[key]` stands for any key. */
+  readonly form: "key" | "quoted" | "index" | "variable";
+  /** How many `[]` follow it. */
+  readonly arrayMarks: number;
 }
 
 export interface TypeParameter {
@@ -48,6 +53,13 @@ export interface TypeParameter {
 /** The tags that start a declaration of their own inside a block. */
 export function isDefinition({ kind }: Tag): boolean {
   return kind === "typedef" || kind === "callback" || kind === "overload";
+}
+
+/** Whether a name steps into the elements of a list in a way that only people read: `pair[0]`, `pair.0`, `grid[][].a`. */
+export function namesElement({ name }: Tag): boolean {
+  const isElement = ({ form, text, arrayMarks }: NameSegment): boolean =>
+    form === "index" || form === "variable" || arrayMarks > 1 || /^\d/.test(text);
+  return name?.unread !== undefined && name.segments.some(isElement);
 }
 
 /** A tag as messages name it: `@param options.size`. */

@@ -108,12 +108,12 @@ function forgetFile(): void {
 
 /**
  * ESLint creates every rule of a lint before it runs any. A rule that comes again starts a new lint, even
- * of the same tree.
+ * of the same tree. Returns whether the rule is the first of its lint.
  */
-export function enrolRule(context: RuleContext, name: string): void {
+export function enrolRule(context: RuleContext, name: string): boolean {
   if (context.settings !== currentSettings || current?.rules.has(name)) forgetFile();
-  fileOf(context).rules.add(name);
   currentSettings = context.settings;
+  return fileOf(context).rules.add(name).size === 1;
 }
 
 /** Lets one fault get one report: a rule can leave it to another, if that one runs. */

@@ -2,9 +2,28 @@ import path from "node:path";
 
 import { currentRealPathOf } from "../project/disk/files.js";
 import { isDocumentationSite } from "../project/packages/manifest.js";
-import { openProject } from "../project/session.js";
+import { openProject, sessionOf } from "../project/session.js";
+import { setWarningContext } from "../warnings.js";
 import { isPage, type RuleContext } from "./context.js";
 import { fileOf } from "./linted-file.js";
+
+/** The file whose lint has just offered a fix. Under `--fix`, ESLint lints the fixed text before anything else runs. */
+let fileWithFix: string | undefined;
+
+export function noteFixOffered({ filename }: RuleContext): void {
+  if (fileWithFix === undefined) queueMicrotask(() => (fileWithFix = undefined));
+  fileWithFix = filename;
+}
+
+/** ESLint writes fixed files only at the end of a run, so the lints of later files get the fixed text from here. */
+export function beginLint(context: RuleContext): void {
+  const { cwd, filename, physicalFilename, sourceCode } = context;
+  setWarningContext(cwd, path.resolve(cwd, physicalFilename));
+  if (isFragment(context) || isPage(context)) return;
+  const session = sessionOf(cwd);
+  if (filename === fileWithFix) session.setFixedText(realFileOf(context), sourceCode.text);
+  else if (session.hasFixedTexts) session.setFixedText(realFileOf(context), undefined);
+}
 
 /** The file may be unsaved, and so not on disk. */
 export function realFileOf(context: RuleContext): string {

@@ -6,6 +6,7 @@ import { between, countBefore, type Span, textOf } from "../jsdoc/span.js";
 import { isMarkdown, isPage, type RuleContext } from "./context.js";
 import { wants } from "./kinds.js";
 import { fileOf } from "./linted-file.js";
+import { noteFixOffered } from "./linted-project.js";
 import { isReadBy, readerNameOf, type Tool } from "./readers.js";
 
 const MAX_QUOTED_LENGTH = 60;
@@ -126,6 +127,7 @@ function report<MessageId extends string>(
   toFix: typeof codeFix,
 ): void {
   if (!wants(context, messageId) || (costsOnly && !isReadBy(context, costsOnly))) return;
+  if (fix) noteFixOffered(context);
   context.report({
     loc: locate(context, at),
     messageId,

@@ -4,6 +4,7 @@ import { urlOfPage } from "../package-files.js";
 import { isPage, type RuleContext } from "./context.js";
 import { type Kinds, noteIgnoredKinds, withIgnoreOption } from "./kinds.js";
 import { enrolRule } from "./linted-file.js";
+import { beginLint } from "./linted-project.js";
 import { settingsOf } from "./settings.js";
 
 export interface RuleDocs<MessageId extends string> {
@@ -40,7 +41,7 @@ export function createRule<MessageId extends string, Options extends readonly un
       // A config without `files` also reaches the Markdown, JSON and CSS files that other configs name.
       const isScript = (context.sourceCode.ast.type as string) === "Program";
       if (!(isPage(context) ? meta.docs.readsMarkdown : isScript)) return {};
-      enrolRule(context, name);
+      if (enrolRule(context, name)) beginLint(context);
       // A wrong setting stops the run, whether or not this rule and file need it.
       settingsOf(context);
       if (kinds) noteIgnoredKinds(context, kinds);

@@ -1,6 +1,6 @@
 import path from "node:path";
 
-import { entriesOf, realPathOf } from "./disk/files.js";
+import { entriesOf, isUnreadable, realPathOf } from "./disk/files.js";
 import { isIgnored } from "./disk/ignore-files.js";
 import { isInside, pathBelow } from "./disk/paths.js";
 import { pathsOf } from "./packages/tsconfig.js";
@@ -32,6 +32,7 @@ export function neighboursOfMissingFile(
     (config && (!config.isReadable || config.options.rootDirs)) ||
     outputs.some((output) => isInside(output, file)) ||
     realPathOf(file) !== undefined ||
+    isUnreadable(path.dirname(file)) ||
     ["", ".d.ts", ".js"].some((extension) => isIgnored(root, file + extension))
   ) {
     return undefined;

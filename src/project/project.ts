@@ -55,10 +55,9 @@ export class Project {
     const entries = Object.keys({ ...asObject(dependencies), ...asObject(peerDependencies) })
       .flatMap((specifier) => this.specifiers.findAsCompiler({ importer, specifier }) ?? [])
       .filter(isDependency);
-    const outlines = [
-      ...outlinesReachedFrom(entries, this.specifiers),
-      ...entries.flatMap((entry) => outlineOf(entry) ?? []),
-    ];
+    const reached = outlinesReachedFrom(entries, this.specifiers);
+    if (reached.isPartial) return () => true;
+    const outlines = [...reached.outlines, ...entries.flatMap((entry) => outlineOf(entry) ?? [])];
     const isInCode = WordSet.unionOf(outlines.map(({ words }) => words));
     return (word) => isInCode(word) || outlines.some(({ taggedNames }) => taggedNames.has(word));
   });

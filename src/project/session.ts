@@ -3,67 +3,106 @@ import path from "node:path";
 
 import { LIMITS } from "../limits.js";
 import { memoize } from "../memoize.js";
+import { overlayText } from "./disk/files.js";
 import { Snapshot } from "./disk/snapshot.js";
+import { outlineOf } from "./outline/index.js";
 import { findManifest, type Manifest } from "./packages/manifest.js";
 import { findWorkspace } from "./packages/workspace.js";
 import { Project } from "./project.js";
 
-/** Looking at so few paths again costs next to nothing, even for every file of a batch run. */
-const CHEAP_IN_A_BATCH = 200;
-/** So few can be looked at again at every keystroke. */
-const CHEAP_IN_AN_EDITOR = 2000;
-/** Neither a batch run nor a run of keystrokes pauses this long, and a person who turns to another file does. */
-const IDLE_MILLISECONDS = 500;
-/** Repeat lints that never pause still see the disk this often. */
-const LONGEST_TRUST_MILLISECONDS = 5000;
+/** Checking this many paths for changes is cheap enough to do for every file of a batch run. */
+const MAX_PATHS_IN_A_BATCH = 200;
+/** Checking this many is cheap enough to do at every keystroke. */
+const MAX_PATHS_IN_AN_EDITOR = 2000;
+/** More new files than this in a row, without a pause, are taken for a batch run. */
+const MAX_FILES_IN_AN_EDITOR = 10;
+/** Neither a batch run nor a run of keystrokes pauses this long, but a person who turns to another file does. */
+const PAUSE_MILLISECONDS = 500;
+/** Repeated lints that never pause still check the disk this often. */
+const MAX_STALE_MILLISECONDS = 5000;
 
-interface Opened {
+export interface OpenedProject {
   readonly manifest: Manifest;
   readonly project: Project;
 }
 
 /**
- * The lints of one working directory. A batch run must not look at every file for every file, and an editor
- * must see every change, so it tells the two apart by how lints arrive.
+ * What the lints of one working directory share: a snapshot of the disk, and the projects that were worked out
+ * from it. When the snapshot turns out to be stale, the projects are dropped and made again on demand.
+ *
+ * An editor must see every change, but a batch run cannot check every path again for every file. ESLint does not
+ * say which of the two is running, so the session tells by how the lints arrive.
  */
 class Session {
   #snapshot = new Snapshot();
-  #open = this.#newOpener();
+  #projectOfFolder = this.#newProjectCache();
   #lastLintAt = -Infinity;
-  #lastLookAt = -Infinity;
+  #lastCheckAt = -Infinity;
+  #newFilesSincePause = 0;
   readonly #linted = new Set<string>();
 
   constructor(private readonly cwd: string) {}
 
-  open(file: string): Opened {
+  get hasFixedTexts(): boolean {
+    return this.#snapshot.overlays.size > 0;
+  }
+
+  open(file: string): OpenedProject {
     const now = performance.now();
-    const isRepeat = this.#linted.has(file);
-    const size = this.#snapshot.size + this.#linted.size;
-    const looksAgain =
-      now - this.#lastLintAt >= IDLE_MILLISECONDS ||
-      size <= (isRepeat ? CHEAP_IN_AN_EDITOR : CHEAP_IN_A_BATCH) ||
-      (isRepeat && now - this.#lastLookAt >= LONGEST_TRUST_MILLISECONDS);
-    if (looksAgain) {
-      const isOverfull = size > LIMITS.watchedPaths;
-      if (this.#snapshot.hasChanged() || isOverfull) this.#open = this.#newOpener();
-      if (isOverfull) {
-        this.#snapshot = new Snapshot();
-        this.#linted.clear();
-      }
-      this.#lastLookAt = now;
+    const idleFor = now - this.#lastLintAt;
+    if (idleFor >= PAUSE_MILLISECONDS) this.#newFilesSincePause = 0;
+    if (!this.#linted.has(file)) this.#newFilesSincePause++;
+    // A run of `--fix` is over by now. If it wrote nothing, its texts must not outlive it.
+    if (idleFor >= MAX_STALE_MILLISECONDS) {
+      for (const fixed of this.#snapshot.overlays.keys())
+        if (fixed !== file) this.setFixedText(fixed, undefined);
     }
+    if (idleFor >= PAUSE_MILLISECONDS || this.#canAffordCheck(file, now)) this.#checkDisk();
+
     Snapshot.current = this.#snapshot;
     this.#linted.add(file);
     this.#lastLintAt = performance.now();
-    // This runs when the lint is over, so that one which takes long is not taken for a pause.
+    // This runs when the lint is over, so that a slow lint is not taken for a pause.
     queueMicrotask(() => {
       this.#lastLintAt = performance.now();
     });
-    return this.#open(path.dirname(file));
+    return this.#projectOfFolder(path.dirname(file));
   }
 
-  /** All that is worked out from the disk hangs on this function, and goes with it. */
-  #newOpener(): (folder: string) => Opened {
+  /** Lets other files see the text that `--fix` is going to write to a file, or with `undefined` the disk again. */
+  setFixedText(file: string, text: string | undefined): void {
+    if (text === undefined && !this.#snapshot.overlays.has(file)) return;
+    Snapshot.current = this.#snapshot;
+    const namesInFile = (): string | undefined => outlineOf(file)?.possibleNames().join();
+    const before = namesInFile();
+    overlayText(file, text);
+    // Most fixes declare nothing new, and indexing a project again for each of them would be slow.
+    if (namesInFile() !== before) this.#projectOfFolder = this.#newProjectCache();
+  }
+
+  get #size(): number {
+    return this.#snapshot.size + this.#linted.size;
+  }
+
+  #canAffordCheck(file: string, now: number): boolean {
+    const isRepeat = this.#linted.has(file);
+    if (isRepeat && now - this.#lastCheckAt >= MAX_STALE_MILLISECONDS) return true;
+    const isEditor = isRepeat || this.#newFilesSincePause <= MAX_FILES_IN_AN_EDITOR;
+    return this.#size <= (isEditor ? MAX_PATHS_IN_AN_EDITOR : MAX_PATHS_IN_A_BATCH);
+  }
+
+  #checkDisk(): void {
+    const isOverfull = this.#size > LIMITS.watchedPaths;
+    if (this.#snapshot.hasChanged() || isOverfull) this.#projectOfFolder = this.#newProjectCache();
+    if (isOverfull) {
+      this.#snapshot = new Snapshot();
+      this.#linted.clear();
+    }
+    this.#lastCheckAt = performance.now();
+  }
+
+  /** The projects cache all that they work out, so replacing this one function forgets all of it. */
+  #newProjectCache(): (folder: string) => OpenedProject {
     const projectAt = memoize((workspace: string) => new Project(workspace));
     return memoize((folder: string) => {
       const manifest = findManifest(folder, this.cwd);
@@ -74,9 +113,13 @@ class Session {
 
 const sessions = new LRUCache<string, Session>({ max: LIMITS.cachedSessions });
 
-/** The package of a file that is about to be linted, and the project around it. */
-export function openProject(file: string, cwd: string): Opened {
+export function sessionOf(cwd: string): Session {
   const session = sessions.get(cwd) ?? new Session(cwd);
   sessions.set(cwd, session);
-  return session.open(file);
+  return session;
+}
+
+/** The package of a file that is about to be linted, and the project around it. */
+export function openProject(file: string, cwd: string): OpenedProject {
+  return sessionOf(cwd).open(file);
 }

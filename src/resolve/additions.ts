@@ -3,11 +3,16 @@ import { isBuiltin } from "node:module";
 import type { Declaration } from "../declarations/declaration.js";
 import { append } from "../multimap.js";
 import { once } from "../once.js";
-import { isDependency } from "../project/disk/paths.js";
+import { isDependency, splitSpecifier } from "../project/disk/paths.js";
 import { AUGMENTS_MODULE } from "../project/outline/facts.js";
 import { outlineOf } from "../project/outline/index.js";
 import { isRelative } from "../project/specifiers/module-search.js";
-import { EVERYWHERE, type Modules, UNKNOWN } from "./modules.js";
+import { EVERYWHERE, type Modules, SOURCES, UNKNOWN } from "./modules.js";
+
+function isInOwnModule({ kind, file, isGlobal, importedPackage }: Declaration): boolean {
+  if (kind === "alias") return importedPackage === undefined;
+  return file !== undefined && !isDependency(file) && !isGlobal;
+}
 
 /**
  * Returns a function that lists what other files add to some declarations: by augmentation, by merging,
@@ -22,22 +27,36 @@ export function createAdditionFinder(
       (specifier) =>
         isRelative(specifier) && modules.project.specifiers.resolve({ importer, specifier }).length === 0,
     );
+  /** Whether `declare module "…"` names Node or a dependency, rather than something of the project. */
+  const isOthersModule = (importer: string, specifier: string | undefined): boolean => {
+    if (specifier === undefined) return false;
+    const { specifiers } = modules.project;
+    if (specifiers.packageCalled(splitSpecifier(specifier)[0], modules.own.file)) return false;
+    return (
+      isDependency(importer) ||
+      isBuiltin(specifier) ||
+      specifiers.resolve({ importer, specifier }).some(isDependency)
+    );
+  };
   const byName = (name: string, namesakes: readonly Declaration[], member: string): Declaration[] => {
-    // A dependency's global is another thing than a module's class of that name.
-    const takesAllGlobals = namesakes.some(({ kind, isGlobal }) => isGlobal || kind !== "class");
+    // What a module of the project declares is another thing than a dependency's namesake.
+    const isOwn = namesakes.every(isInOwnModule);
+    const takesAllGlobals = !isOwn && namesakes.some(({ kind, isGlobal }) => isGlobal || kind !== "class");
+    const listed = [...modules.filesWith(name, EVERYWHERE)]
+      .filter((file) => file === modules.own.file || (outlineOf(file)?.mayAddTo(name) ?? true))
+      .filter((file) => !modules.addsOnlyOthers(file, name, member));
+    const withBothWords = SOURCES.flatMap((area) => modules.filesWithWords([member, name], area));
     // The table of built-ins is complete, so installed types can add a member to one but cannot leave it open.
     const isListed = namesakes.every((one) => one.isBuiltIn || isBuiltin(one.importedPackage ?? ""));
     return (
-      [...modules.filesWith(name, EVERYWHERE)]
+      [...new Set([...listed, ...withBothWords])]
         // What a test does to a class, such as `spyOn(Door.prototype, …)`, is no part of it.
         .filter((file) => !modules.isOthersTest(file))
-        .filter((file) => file === modules.own.file || (outlineOf(file)?.mayAddTo(name) ?? true))
-        .filter((file) => !modules.addsOnlyOthers(file, name, member))
         .flatMap((file) => {
           const takesGlobals = takesAllGlobals || !isDependency(file);
           const declarations = modules.at(file)?.published.get(name) ?? [];
-          const parts = declarations.filter(({ isExtension, isGlobal }) =>
-            isGlobal ? takesGlobals : isExtension,
+          const parts = declarations.filter(({ isExtension, isGlobal, augmentedModule }) =>
+            isGlobal ? takesGlobals : isExtension && !(isOwn && isOthersModule(file, augmentedModule)),
           );
           return parts.some(({ isGlobal }) => isGlobal) && refersToUnbuiltFile(file)
             ? [...parts, UNKNOWN]

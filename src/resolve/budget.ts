@@ -1,4 +1,5 @@
 import { LIMITS } from "../limits.js";
+import { warn } from "../warnings.js";
 
 /**
  * Counts the declarations that the look-ups of one lint have visited. Thousands of links, each into thousands
@@ -13,5 +14,6 @@ export class Budget {
 
   spend(declarations: number): void {
     this.#visited += declarations;
+    if (this.isSpent) warn("searchedDeclarations");
   }
 }

@@ -17,6 +17,9 @@ export interface BuiltIn {
 /** Each row is `traits|bases|members`. tests/resolve/built-ins-table.test.js writes the table. */
 const table = once(() => load("./resolve/built-ins.json") as Record<string, string>);
 
+/** The row whose members are the exports of all of Node's modules. */
+const NODE_EXPORTS = "node:*";
+
 const runtimeGlobals = once(() => {
   const { builtin, browser, node, worker, serviceworker } = load("globals") as typeof globals;
   const names = [builtin, browser, node, worker, serviceworker].flatMap((runtime) => Object.keys(runtime));
@@ -54,8 +57,18 @@ export function isDomExceptionName(name: string): boolean {
 }
 
 const allMembers = once(
-  () => new Set(Object.values(table()).flatMap((row) => row.split("|")[2]?.split(" ") ?? [])),
+  () => new Set(Object.keys(table()).flatMap((name) => (name === NODE_EXPORTS ? [] : membersInRow(name)))),
 );
+const nodeExports = once(() => new Set(membersInRow(NODE_EXPORTS)));
+
+function membersInRow(name: string): string[] {
+  return table()[name]?.split("|")[2]?.split(" ") ?? [];
+}
+
+/** Whether one of Node's modules exports a name, as `node:util` does `parseArgs`. */
+export function isExportedByNode(name: string): boolean {
+  return nodeExports().has(name);
+}
 
 /** Whether anything of the language, the DOM or Node has a member of this name. */
 export function isBuiltInMember(name: string): boolean {

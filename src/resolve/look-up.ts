@@ -41,7 +41,8 @@ function tryReadings(
   const [root] = path;
   if (!root) return OPEN;
   let failure: Verdict | undefined;
-  for (const reading of readingsOf({ names: path.map(({ text }) => text), place, meaning }, resolver.world)) {
+  const question = { names: path.map(({ text }) => text), place, meaning, provesAbsence: true };
+  for (const reading of readingsOf(question, resolver.world)) {
     const verdict = tryReading(resolver, reading, root, path.slice(1));
     if (verdict?.status === "missing") failure = better(failure, verdict);
     else if (verdict) {

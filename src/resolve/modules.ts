@@ -4,7 +4,7 @@ import { Declaration, type ModuleSymbols } from "../declarations/declaration.js"
 import { isTestFile } from "../declarations/file-names.js";
 import { memoize } from "../memoize.js";
 import { once } from "../once.js";
-import { realPathOf, stampOf } from "../project/disk/files.js";
+import { hasFailedReads, realPathOf, stampOf } from "../project/disk/files.js";
 import { isDependency, pathBelow } from "../project/disk/paths.js";
 import { DECLARES_PATTERN } from "../project/outline/facts.js";
 import { Outline, outlineOf } from "../project/outline/index.js";
@@ -78,10 +78,11 @@ export class Modules {
   });
 
   /** Whether a name that is found nowhere is really absent. */
-  readonly isComplete = once(() =>
-    [...this.indexesOf("package"), ...this.indexesOf("workspace")].every((index, position) =>
-      position === 0 ? index.isCompleteFor(this.own.file) : !index.isPartial(),
-    ),
+  readonly isComplete = once(
+    () =>
+      EVERYWHERE.flatMap(this.indexesOf).every((index, position) =>
+        position === 0 ? index.isCompleteFor(this.own.file) : !index.isPartial(),
+      ) && !hasFailedReads(),
   );
 
   /** The packages of types that the project asks for and that are not installed. They may declare any global. */
@@ -155,9 +156,7 @@ export class Modules {
    */
   addsOnlyOthers(file: string, namespace: string, member: string): boolean {
     const outline = file === this.own.file ? undefined : outlineOf(file);
-    if (!outline?.onlyExtends(namespace) || outline.words.has(member) || outline.taggedNames.has(member)) {
-      return false;
-    }
+    if (!outline?.onlyExtends(namespace) || outline.mentions(member)) return false;
     return this.indexesOf("package").some((index) => index.countOf(namespace) > MAX_FILES_OF_NAMESPACE);
   }
 
@@ -166,10 +165,8 @@ export class Modules {
     const [file, other] = this.project.specifiers.resolve(request);
     const outline =
       file !== undefined && other === undefined && file !== this.own.file ? outlineOf(file) : undefined;
-    const exports = outline?.words.has(name) === false ? outline.symbols.exports : undefined;
-    return exports && !exports.isOpen && !outline?.taggedNames.has(name)
-      ? [exports]
-      : this.exportsOf(request);
+    const exports = outline?.mentions(name) === false ? outline.symbols.exports : undefined;
+    return exports && !exports.isOpen ? [exports] : this.exportsOf(request);
   }
 
   exportsOf(request: Request): Declaration[] {
@@ -202,7 +199,17 @@ export class Modules {
     }
   }
 
-  /** The same files, read. One that is there but cannot be read gives `undefined`: it may declare anything. */
+  /**
+   * The other files that have each of some words. An index lists only what outlines have found, and an outline
+   * may miss a name, so all of these are read in full before a name counts as absent.
+   */
+  filesWithWords(words: readonly string[], area: Area): string[] {
+    return this.indexesOf(area)
+      .flatMap((index) => index.filesWithWords(words))
+      .filter((file) => file !== this.own.file);
+  }
+
+  /** The same files as `filesWith`, read. One that is there but cannot be read gives `undefined`: it may declare anything. */
   *with(key: string, areas: readonly Area[]): Generator<ModuleSymbols | undefined> {
     for (const file of this.filesWith(key, areas)) {
       const module = this.at(file);

@@ -34,6 +34,8 @@ export interface Question {
   readonly names: readonly string[];
   readonly place: Place;
   readonly meaning: Meaning;
+  /** Whether the caller will call the name absent if no reading fits. Outlines may not be trusted for that. */
+  readonly provesAbsence?: boolean;
 }
 
 export interface World {
@@ -89,7 +91,9 @@ export function* readingsOf(question: Question, world: World): Generator<Reading
 
     let hasLikelyReading = false;
     let mayBeOutside = isBuiltIn;
-    for (const candidate of inProject(name, question, modules)) {
+    for (const candidate of inProject(name, question, modules, (area) =>
+      candidatesIn(area, question.names, modules),
+    )) {
       hasLikelyReading ||= candidate.chance === "likely";
       // What the project adds to without declaring it comes from outside.
       mayBeOutside ||= candidate.chance === "remote";
@@ -111,6 +115,11 @@ export function* readingsOf(question: Question, world: World): Generator<Reading
     yield reading("generator", "remote", [root]);
   }
   if (isDocumentName(name, modules)) yield reading("generator", "possible", ANYTHING);
+  if (question.provesAbsence && !isDeclaredAtTop) {
+    yield* inProject(name, question, modules, (area) =>
+      modules.filesWithWords(question.names.slice(0, 2), area),
+    );
+  }
 }
 
 /** A parameter does not hide a name further out. Returns whether the top of the file declares the name. */
@@ -136,9 +145,14 @@ function* aroundComment(name: string, { containers = [], tagNames }: Place): Gen
   }
 }
 
-function* inProject(name: string, { names, meaning }: Question, modules: Modules): Generator<Reading> {
+function* inProject(
+  name: string,
+  { names, meaning }: Question,
+  modules: Modules,
+  filesIn: (area: Area) => Iterable<string>,
+): Generator<Reading> {
   for (const area of modules.depth === "outline" ? SOURCES : EVERYWHERE) {
-    for (const file of candidatesIn(area, names, modules)) {
+    for (const file of filesIn(area)) {
       const read = (): Declaration[] | undefined =>
         modules
           .at(file)

@@ -3,6 +3,7 @@ import { signaturesOf } from "../declarations/signatures.js";
 import { LIMITS } from "../limits.js";
 import { once } from "../once.js";
 import { isDependency } from "../project/disk/paths.js";
+import { warn } from "../warnings.js";
 import { createAdditionFinder } from "./additions.js";
 import { type Modules, UNKNOWN } from "./modules.js";
 import { looksLikeTypeName } from "./place.js";
@@ -56,7 +57,7 @@ export class Resolver {
     if (source instanceof Declaration) return [source];
     const known = this.#resolved.get(source);
     if (known) return known;
-    if (this.#depth >= LIMITS.referenceDepth) return [UNKNOWN];
+    if (isTooDeep(this.#depth)) return [UNKNOWN];
 
     // A reference that leads back to itself finds this.
     this.#resolved.set(source, [UNKNOWN]);
@@ -103,10 +104,10 @@ export class Resolver {
     const gaps = new Set<Gap>();
 
     const search = (group: readonly Declaration[], depth: number, isBase: boolean): boolean => {
-      if (depth > LIMITS.referenceDepth || group.every(({ kind }) => kind === "undeclared")) {
+      if (isTooDeep(depth) || group.every(({ kind }) => kind === "undeclared")) {
         gaps.add("anything");
       }
-      const unseen = depth > LIMITS.referenceDepth ? [] : group.filter((owner) => !searched.has(owner));
+      const unseen = isTooDeep(depth) ? [] : group.filter((owner) => !searched.has(owner));
       budget.spend(group.length);
       let isFound = false;
       for (const owner of unseen) {
@@ -205,13 +206,18 @@ export class Resolver {
     return declarations.flatMap((declaration) => {
       if (seen.has(declaration)) return [];
       seen.add(declaration);
-      if (seen.size > LIMITS.referenceDepth) return [UNKNOWN];
+      if (isTooDeep(seen.size)) return [UNKNOWN];
       const assigned = declaration.kind === "module" ? declaration.members?.get(ASSIGNED_EXPORT) : undefined;
       if (assigned) return this.unalias(assigned, seen);
       if (!declaration.isAlias) return [declaration];
       return this.unalias(declaration.sources?.flatMap((source) => this.resolve(source)) ?? [UNKNOWN], seen);
     });
   }
+}
+
+function isTooDeep(steps: number): boolean {
+  if (steps > LIMITS.referenceDepth) warn("referenceDepth");
+  return steps > LIMITS.referenceDepth;
 }
 
 function isHeir({ canInherit, isBuiltIn }: Declaration): boolean {

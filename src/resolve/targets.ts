@@ -8,12 +8,14 @@ import { followMembers } from "./member-paths.js";
 import { documentedModules } from "./module-names.js";
 import { looksLikeTypeName, type Place } from "./place.js";
 import type { Resolver } from "./resolver.js";
+import { findSlip } from "./slips.js";
 import { better, OPEN, type Verdict } from "./verdict.js";
 
 const MAX_DOTS_IN_MODULE_NAME = 4;
 
 /** Looks up a link or a namepath, which may start at a module or a package instead of a name. */
-export function lookUpTarget(resolver: Resolver, { origin, segments }: LinkTarget, place: Place): Verdict {
+export function lookUpTarget(resolver: Resolver, target: LinkTarget, place: Place): Verdict {
+  const { origin, segments } = target;
   switch (origin.kind) {
     case "scope":
       return fromName(resolver, segments, place);
@@ -26,7 +28,7 @@ export function lookUpTarget(resolver: Resolver, { origin, segments }: LinkTarge
     case "package":
       return fromPackage(resolver, origin.name.text, segments) ?? OPEN;
     case "external":
-      return OPEN;
+      return findSlip(resolver, { ...target, segments: segments.slice(0, 1) }, place, false) ?? OPEN;
   }
 }
 

@@ -60,9 +60,10 @@ export default createRule({
 
     return forEachBlock(context, (block) => {
       for (const { name, type, inCode } of block.tags) {
-        if (!name || !type || inCode || !/\.["']/.test(name.text)) continue;
+        if (!name || !type || inCode || !name.segments.some(({ form }) => form === "quoted")) continue;
         reportInComment(context, {
           at: name,
+          costsOnly: "compiler",
           messageId: "quotedMember",
           data: { name: quote(context, name) },
         });

@@ -163,7 +163,7 @@ export const CLAIMS = {
       suggestion: 0,
     },
     "a constraint that stays on the first name": {
-      code: `${doc("@template {string} A, B", "@param {A} a", "@param {B} b")}export function f(a, b) {}`,
+      code: `${doc("@template {string} A1, A2", "@param {A1} a", "@param {A2} b")}export function f(a, b) {}`,
       type: "Parameters<typeof m.f>[0]",
       is: "string",
       lostOn: [],
@@ -189,7 +189,7 @@ export const CLAIMS = {
       byHand: { "@type {() => 2}": "@returns {2}" },
     },
     "a constraint on the first name only": {
-      code: `${doc("@template {string} A, B", "@param {A} a", "@param {B} b")}export function f(a, b) {}`,
+      code: `${doc("@template {string} A1, A2", "@param {A1} a", "@param {A2} b")}export function f(a, b) {}`,
       type: "Parameters<typeof m.f>[1]",
       is: "string",
       suggestion: 0,
@@ -235,6 +235,21 @@ export const CLAIMS = {
       ...parameter('{ "a-b": 1 }', "@param {object} o", "@param {1} o.a-b"),
       byHand: { "{object}": '{{ "a-b": 1 }}', "@param {1} o.a-b": "" },
     },
+    "an index": {
+      ...parameter("{ 0: 1 }", "@param {object} o", "@param {1} o[0]"),
+      byHand: { "{object}": "{{ 0: 1 }}", "@param {1} o[0]": "" },
+    },
+    "a number as a key": {
+      ...parameter("{ 0: 1 }", "@param {object} o", "@param {1} o.0"),
+      byHand: { "{object}": "{{ 0: 1 }}", "@param {1} o.0": "" },
+    },
+    "two array marks": {
+      ...parameter("{ a: 1 }[][]", "@param {object[][]} o", "@param {1} o[][].a"),
+      byHand: { "{object[][]}": "{{ a: 1 }[][]}", "@param {1} o[][].a": "" },
+    },
+    "a question mark": { ...row("{ a: 1; b?: 2 }", ...ROW, "@property {2} b? - text"), suggestion: 0 },
+    "an empty typedef": { ...row("1", "@typedef Row"), isRejected: true, byHand: { Row: "{1} Row" } },
+    "a bracket for a brace": { ...parameter("1", "@param {1] o"), isRejected: true },
     "type arguments": { ...parameter("boolean", "@param {Boolean<1>} o"), isRejected: true, suggestion: 0 },
   },
   "no-mismatched-signature": {

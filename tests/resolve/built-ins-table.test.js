@@ -86,6 +86,15 @@ function readNodeClasses(program) {
   }
 }
 
+function readNodeExports(program) {
+  const checker = program.getTypeChecker();
+  for (const module of checker.getAmbientModules()) {
+    for (const { name } of checker.getExportsAndPropertiesOfModule(module)) {
+      if (/^[a-z][\w$]*$/i.test(name)) rowOf("node:*").members.add(name);
+    }
+  }
+}
+
 // After an upgrade of TypeScript or @types/node, `npm test -- --update` writes the table again.
 test("the table of built-ins lists what the libraries of TypeScript 6 and 7 and @types/node declare", async () => {
   const libraries = LIBRARIES.flatMap((folder) =>
@@ -99,6 +108,7 @@ test("the table of built-ins lists what the libraries of TypeScript 6 and 7 and 
     types: [],
   });
   readNodeClasses(program);
+  readNodeExports(program);
   for (const file of [
     ...libraries,
     ...program.getSourceFiles().flatMap(({ fileName }) => (fileName.startsWith(NODE_TYPES) ? fileName : [])),

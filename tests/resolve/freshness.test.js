@@ -5,14 +5,14 @@ import v8 from "node:v8";
 import vm from "node:vm";
 
 import { Linter } from "eslint";
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 
 import plugin from "../../src/index.ts";
 import { babel } from "../../src/project/libraries.js";
 import { outlineOf } from "../../src/project/outline/index.js";
 import { createLinkFinder } from "../support/links.js";
 import { createLinter } from "../support/linter.js";
-import { withProject, writeFiles } from "../support/temporary-project.js";
+import { createProject, removeProject, withProject, writeFiles } from "../support/temporary-project.js";
 
 const DOOR = "export class Door { open() {} }";
 const filler = (count) =>
@@ -133,18 +133,45 @@ test("a deleted file is dropped from memory", async () => {
   expect(outline.deref()).toBeUndefined();
 });
 
-test("a batch of first lints walks a large project once, and again after a pause", () => {
+test("the first lint of a file sees a change that has just been saved", () => {
+  withProject(filler(250), (root) => {
+    vi.spyOn(performance, "now").mockReturnValue(1000);
+    const deadLinks = createLinkFinder(root);
+    expect(deadLinks("/** {@link Door} */", "a.js")).toEqual(["Door"]);
+    writeFiles(root, { "door.js": DOOR });
+    expect(deadLinks("/** {@link Door} */", "b.js")).toEqual([]);
+  });
+});
+
+test("a run of --fix shows later files what it has mended, until that file is linted again", async () => {
+  const files = {
+    ...filler(250),
+    "a.js": "/** @typdef {1} Size */\nexport {};",
+    "b.js": "/** {@link Size} */",
+  };
+  const root = createProject(files);
+  onTestFinished(() => removeProject(root));
+  const { lint, fix } = createLinter(plugin, { cwd: root });
+  expect(lint(files["b.js"], "b.js")).toHaveLength(1);
+  expect(fix(files["a.js"], "a.js")).toContain("@typedef");
+  await setImmediate();
+  expect(lint(files["b.js"], "b.js")).toEqual([]);
+  lint(files["a.js"], "a.js");
+  expect(lint(files["b.js"], "b.js")).toHaveLength(1);
+});
+
+test("a batch of first lints stops walking a large project, until a pause", () => {
   withProject(filler(250), (root) => {
     const clock = vi.spyOn(performance, "now").mockReturnValue(1000);
     const readdir = vi.spyOn(fs, "readdirSync");
     const walks = () =>
       readdir.mock.calls.filter(([directory]) => directory === path.join(root, "more")).length;
     const deadLinks = createLinkFinder(root);
-    for (const file of ["a.js", "b.js", "c.js"]) deadLinks("/** {@link Gone} */", file);
-    expect(walks()).toBe(1);
+    for (let count = 0; count < 30; count++) deadLinks("/** {@link Gone} */", `a${count}.js`);
+    expect(walks()).toBe(10);
     clock.mockReturnValue(2000);
     deadLinks("/** {@link Gone} */", "d.js");
-    expect(walks()).toBe(2);
+    expect(walks()).toBe(11);
   });
 });
 

@@ -2,7 +2,11 @@
 import { describe, expect, test } from "vitest";
 
 import { doc, onFunction } from "../support/blocks.js";
-import { run } from "../support/project-run.js";
+import plugin from "../../src/index.ts";
+import { git } from "../support/git.js";
+import { createLinter } from "../support/linter.js";
+import { RECOMMENDED, run } from "../support/project-run.js";
+import { withProject } from "../support/temporary-project.js";
 
 const json = JSON.stringify;
 const typed = (type) => onFunction("a", `@param {${type}} a`);
@@ -67,10 +71,13 @@ describe("the sources of a sibling win over", () => {
     const files = workspace("src/index.d.ts", {
       ...linkedIn,
       ".gitignore": "*.d.ts",
-      ".git/index": "DIRC\0\0\0\x02 p/core/src/index.d.ts\0",
       "p/core/src/index.d.ts": OLD,
     });
-    expect(underlined(code, files, "p/app/main.js")).toEqual([]);
+    withProject(files, (cwd) => {
+      git(cwd, "init");
+      git(cwd, "add", "--force", "p/core/src/index.d.ts");
+      expect(createLinter(plugin, { cwd, rules: RECOMMENDED }).lint(code, "p/app/main.js")).toEqual([]);
+    });
   });
 
   test("a bundle that leads to no source, which is then not read", () => {

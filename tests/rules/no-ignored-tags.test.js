@@ -18,6 +18,7 @@ const stripping = (code, errors) => ({
 testRule("no-ignored-tags", {
   files: { "stripped/tsconfig.json": '{ "compilerOptions": { "stripInternal": true } }' },
   valid: {
+    "a constraint that may be meant for the first name": onFunction("", "@template {unknown[]} Args, Result"),
     "a subject that a custom tag names": `${doc("@error no-such-door", "@param {string} name")}throw failure;`,
     "one name under several owners": alone(
       "@typedef {object} A",
@@ -214,15 +215,15 @@ testRule("no-ignored-tags", {
       errors: ["typeUnderOverload"],
     },
     "a constraint on the first of several names": {
-      code: onFunction("", "@template {string} A, «B, C»"),
+      code: onFunction("", "@template {string} A1, «A2, C»"),
       errors: [
         [
           "looseConstraint",
           [
             "constrainAll",
-            onFunction("", "@template {string} A", "@template {string} B", "@template {string} C"),
+            onFunction("", "@template {string} A1", "@template {string} A2", "@template {string} C"),
           ],
-          ["constrainFirst", onFunction("", "@template {string} A", "@template B", "@template C")],
+          ["constrainFirst", onFunction("", "@template {string} A1", "@template A2", "@template C")],
         ],
       ],
     },
@@ -338,6 +339,7 @@ testRule("no-ignored-tags", {
       errors: [["nameCutShort", ["write", { "~": "." }]]],
     },
     "hyphens in members": {
+      ...CHECKED,
       code: onFunction(
         "h",
         "@param {object} h",

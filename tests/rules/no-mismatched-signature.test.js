@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 
 import { doc, onFunction } from "../support/blocks.js";
 import { run } from "../support/project-run.js";
-import { JSDOC_DIALECT, testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
+import { CHECKED, JSDOC_DIALECT, testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
 
 const inTypeScript = (code, errors) => ({ ...TYPESCRIPT_FILE, code, ...(errors && { errors }) });
 const writes = (id, from, to) => [[id, ["write", { [from]: to }]]];
@@ -155,6 +155,7 @@ testRule("no-mismatched-signature", {
       errors: ["returnsNothing"],
     },
     "an override without any base": {
+      ...CHECKED,
       code: "class A {\n/** «@override» */\na() {} }",
       errors: ["overridesNothing"],
     },

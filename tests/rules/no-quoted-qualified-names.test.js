@@ -1,5 +1,5 @@
 import { alone, onFunction } from "../support/blocks.js";
-import { testRule } from "../support/rule-tester.js";
+import { CHECKED, testRule } from "../support/rule-tester.js";
 
 const DECLARATIONS = 'const keys = {};\nclass Pad {}\n/** @typedef {{ "a b": 1 }} Row */\n';
 const typed = (type) => DECLARATIONS + alone(`@typedef {${type}} T`);
@@ -14,6 +14,7 @@ testRule("no-quoted-qualified-names", {
   },
   invalid: {
     "quoted members, which are no repeat": {
+      ...CHECKED,
       code: onFunction("o", "@param {object} o", '@param {1} «o."a-b"»', '@param {1} «o."c-d"»'),
       errors: ["quotedMember", "quotedMember"],
     },

@@ -1,7 +1,8 @@
 import { isAtWord } from "../at-words.js";
 import type { Block } from "../block.js";
+import { isBlank } from "../characters.js";
 import { intendedTitle } from "../misspelt-tags.js";
-import type { Tag } from "../tag.js";
+import { namesElement, type Tag } from "../tag.js";
 import { anyReadAsMargin } from "../types/margins.js";
 import type { TagType } from "../types/tag-type.js";
 import type { Intent } from "./intent.js";
@@ -28,7 +29,9 @@ export function findDetachments(block: Block, intent: Intent): Detachment[] {
   const byVictim = new Map<Tag, Detachment>();
   const byEnder = new Map<Tag, Detachment>();
 
-  const isUnexplained = (tag: Tag): boolean => !byVictim.has(tag) && !intent.placements.get(tag)?.isWrongKind;
+  // No order and no parent makes TypeScript read `pair[0]`, so `no-ignored-tags` reports the name itself.
+  const isUnexplained = (tag: Tag): boolean =>
+    !byVictim.has(tag) && !intent.placements.get(tag)?.isWrongKind && !namesElement(tag);
   const withMembers = (tags: readonly Tag[]): Tag[] =>
     tags.flatMap((tag) => [tag, ...intent.descendantsOf(tag)]);
 
@@ -46,7 +49,7 @@ export function findDetachments(block: Block, intent: Intent): Detachment[] {
     const known = new Map<Subject, Map<string, Detachment | undefined>>();
     for (const { tag, subject, missingParent: path, isWrongKind } of intent.placements.values()) {
       if (path === undefined || isWrongKind) continue;
-      if (hasStrayDot(tag)) {
+      if (hasStrayDot(block, tag)) {
         blame({ cause: "strayDot" }, [tag]);
         continue;
       }
@@ -132,12 +135,10 @@ function literalMembersOf(type: TagType | undefined): (string | undefined)[] {
 }
 
 /** `...rest`, `rest...` or `name. A sentence`. */
-function hasStrayDot({ name }: Tag): boolean {
-  const segments = name?.segments ?? [];
-  return segments.some(({ text, start }, index) => {
-    const previous = segments[index - 1];
-    return text === "" || (previous !== undefined && !previous.isArray && start > previous.end + 1);
-  });
+function hasStrayDot({ source }: Block, { name }: Tag): boolean {
+  return !!name?.segments.some(
+    ({ text, start }, index) => text === "" || (index > 0 && isBlank(source[start - 1])),
+  );
 }
 
 function losesName(block: Block, tag: Tag, type: TagType): boolean {

@@ -19,12 +19,14 @@ export function takesMembers(type: TagType | undefined): boolean {
 
 /** `a.b` for `a.b.c`; `undefined` for a name without a dot. */
 export function parentPathOf(path: string): string | undefined {
-  const quote =
-    path.at(-1) === '"' || path.at(-1) === "'"
-      ? path.lastIndexOf(path.slice(-1), path.length - 2)
-      : path.length;
+  const quote = path.endsWith('"') ? path.lastIndexOf('"', path.length - 2) : path.length;
   const dot = path.lastIndexOf(".", quote);
   return dot < 0 ? undefined : path.slice(0, dot);
+}
+
+/** How many segments a path has. */
+export function depthOf(path: string): number {
+  return path.replace(/"[^"]*"/g, "").split(".").length;
 }
 
 export function buildMemberTree(tags: readonly Tag[]): MemberTree {

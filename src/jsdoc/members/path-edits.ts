@@ -2,13 +2,13 @@ import { nearNames } from "../../spelling.js";
 import type { Block } from "../block.js";
 import { type Edit, insertTagBefore, replace } from "../edits.js";
 import { between, textOf } from "../span.js";
-import type { Tag } from "../tag.js";
+import type { NameSegment, Tag } from "../tag.js";
 import type { Intent } from "./intent.js";
-import { takesMembers } from "./member-tree.js";
+import { depthOf, takesMembers } from "./member-tree.js";
 
 /** Replaces the leading `path` of each tag's name. */
 export function renamePath(tags: readonly Tag[], path: string, newPath: string): Edit[] {
-  const depth = path.split(".").length;
+  const depth = depthOf(path);
   return tags.flatMap(({ name }) => {
     const last = name?.segments[depth - 1];
     return name && last ? [replace(between(name.start, last.end), newPath)] : [];
@@ -30,7 +30,7 @@ export function likelyParents(block: Block, intent: Intent, orphan: Tag, path: s
     [...parents].filter(([name, tag]) =>
       near.length > 0
         ? near.includes(name)
-        : tag.index === orphan.index - 1 && name.split(".").length === path.split(".").length,
+        : tag.index === orphan.index - 1 && depthOf(name) === depthOf(path),
     ),
   );
 }
@@ -38,8 +38,21 @@ export function likelyParents(block: Block, intent: Intent, orphan: Tag, path: s
 /** Declares the missing `path` above the first member that needs it. */
 export function declareParent(block: Block, orphan: Tag, path: string): Edit[] | undefined {
   const { name, title } = orphan;
-  const last = name?.segments[path.split(".").length - 1];
+  const last = name?.segments[depthOf(path) - 1];
   if (!name || !last) return undefined;
   const written = textOf(block.source, between(name.start, last.end));
-  return [insertTagBefore(block, orphan, `@${title.text} {object${last.isArray ? "[]" : ""}} ${written}`)];
+  return [
+    insertTagBefore(block, orphan, `@${title.text} {object${"[]".repeat(last.arrayMarks)}} ${written}`),
+  ];
+}
+
+/** In `options.size-how big`, the hyphen may start the description. This gives the `size`. */
+export function beforeHyphen({ text, form }: NameSegment): string {
+  return form === "key" ? (text.split("-", 1)[0] ?? "") : text;
+}
+
+/** Gives a segment another key, inside the quotes that it has. */
+export function respell({ start, end, text }: NameSegment, key: string): Edit {
+  const quotes = (end - start - text.length) / 2;
+  return replace(between(start + quotes, end - quotes), key);
 }

@@ -1,4 +1,5 @@
 import { LIMITS } from "../../limits.js";
+import { warn } from "../../warnings.js";
 import { templateEnd } from "../characters.js";
 import { between, type Span } from "../span.js";
 import { readResolutionMode } from "./import-attributes.js";
@@ -378,6 +379,7 @@ class TypeParser {
   private nested(read: () => TypeNode): TypeNode {
     if (this.#depth >= LIMITS.typeNesting) {
       this.isTooDeep ||= !this.tokens.hasFailed;
+      if (this.isTooDeep) warn("typeNesting");
       this.tokens.fail();
       return this.finish(this.tokens.lastEnd, { kind: "any" });
     }

@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
-import { type FunctionNode, isClass, keyNameOf } from "../../declarations/syntax.js";
+import { type ClassNode, type FunctionNode, isClass, keyNameOf } from "../../declarations/syntax.js";
 import type { Block } from "../../jsdoc/block.js";
 import type { DocumentedCode } from "../../jsdoc/members/subjects.js";
 import { namesOwnSubject } from "../../jsdoc/typing-tags.js";
@@ -61,11 +61,14 @@ export function readsArguments(source: string, { range }: FunctionNode): boolean
 }
 
 export function constructorOf(node: TSESTree.Node | undefined): FunctionNode | undefined {
-  if (!isClass(node)) return undefined;
-  for (const member of node.body.body) {
-    if (member.type === "MethodDefinition" && member.kind === "constructor") return member.value;
-  }
-  return undefined;
+  return isClass(node) ? constructorsOf(node)[0] : undefined;
+}
+
+/** The constructor of a class, with its overloads. */
+export function constructorsOf({ body }: ClassNode): FunctionNode[] {
+  return body.body.flatMap((member) =>
+    member.type === "MethodDefinition" && member.kind === "constructor" ? member.value : [],
+  );
 }
 
 function isClassLike(source: string, { value, function: documented, obstacle }: Host): boolean {

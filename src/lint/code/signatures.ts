@@ -3,7 +3,8 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { forEachChild, parametersOf, withoutParentheses } from "../../declarations/node-shapes.js";
 import { isClass, isFunction, keyNameOf, type Node } from "../../declarations/syntax.js";
 import { LIMITS } from "../../limits.js";
-import { constructorOf } from "./documented-code.js";
+import { warn } from "../../warnings.js";
+import { constructorsOf } from "./documented-code.js";
 import type { Host } from "./host.js";
 
 const TYPE_SIGNATURE =
@@ -16,9 +17,11 @@ const TYPE_SIGNATURE =
 export function signaturesOf(host: Host): Node[] {
   const own = ownSignaturesOf(host);
   const overloads = own.length > 0 ? overloadsOf(host) : [];
-  return own.length > 0 && overloads.length < LIMITS.overloads
-    ? [...own, ...overloads.flatMap((overload) => signaturesIn(overload) ?? [])]
-    : [];
+  if (own.length + overloads.length <= LIMITS.overloads) {
+    return [...own, ...overloads.flatMap((overload) => signaturesIn(overload) ?? [])];
+  }
+  warn("overloads");
+  return [];
 }
 
 function ownSignaturesOf(host: Host): Node[] {
@@ -26,7 +29,7 @@ function ownSignaturesOf(host: Host): Node[] {
   const annotated = annotationOf(declaration);
   if (annotated) return [...(signaturesIn(annotated) ?? []), ...(host.function ? [host.function] : [])];
   if (host.function) return [host.function];
-  if (isClass(host.value)) return [constructorOf(host.value) ?? []].flat();
+  if (isClass(host.value)) return constructorsOf(host.value);
   return (declaration && signaturesIn(declaration)) ?? [];
 }
 

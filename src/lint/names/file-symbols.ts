@@ -1,9 +1,11 @@
 import path from "node:path";
 
-import type { Declaration, Scope } from "../../declarations/declaration.js";
+import { Declaration, type Scope } from "../../declarations/declaration.js";
 import { extract } from "../../declarations/extract.js";
+import { annotationOfParameter } from "../../declarations/node-shapes.js";
 import { emptyExtraction, type Extraction } from "../../declarations/site.js";
 import { loadsModule, type Node } from "../../declarations/syntax.js";
+import { describeAnnotation } from "../../declarations/typescript-types.js";
 import type { Comment } from "../../jsdoc/gaps.js";
 import { isDefinition } from "../../jsdoc/tag.js";
 import { isFileHeader } from "../../jsdoc/typing-tags.js";
@@ -45,6 +47,12 @@ export class FileSymbols {
   /** Includes the parameters of the documented function. */
   scopeOf(block: LintedBlock): Scope {
     return this.scopeAt(nodesAround(block));
+  }
+
+  /** The type that a parameter of the documented function is annotated with. */
+  typeOfParameter(block: LintedBlock, parameter: Node): Declaration | undefined {
+    const type = new Declaration("", "type");
+    return describeAnnotation(type, annotationOfParameter(parameter), this.scopeOf(block)) ? type : undefined;
   }
 
   /** All that a link in the block can see. */

@@ -1,5 +1,6 @@
 import { LIMITS } from "../../limits.js";
 import { nearNames } from "../../spelling.js";
+import { warn } from "../../warnings.js";
 import type { RuleContext } from "../context.js";
 import { fileOf } from "../linted-file.js";
 
@@ -9,7 +10,9 @@ import { fileOf } from "../linted-file.js";
  */
 export function searchForAdvice<Advice>(context: RuleContext, search: () => Advice): Advice | undefined {
   const searches = fileOf(context).memo(`searches of ${context.id}`, () => ({ count: 0 }));
-  return searches.count++ < LIMITS.respelledNames ? search() : undefined;
+  if (searches.count++ < LIMITS.respelledNames) return search();
+  warn("respelledNames");
+  return undefined;
 }
 
 /** The candidates that `written` may be a misspelling of. Rules ask through this alone. */

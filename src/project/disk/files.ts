@@ -3,20 +3,29 @@ import fs from "node:fs";
 import { LRUCache } from "lru-cache";
 
 import { LIMITS } from "../../limits.js";
-import { watched } from "./snapshot.js";
+import { warn } from "../../warnings.js";
+import { type Aspect, type FileStamp, Snapshot, watched } from "./snapshot.js";
 
-/** Enough of a file's state to tell that it has changed. */
-export type FileStamp = Readonly<Pick<fs.Stats, "ctimeMs" | "ino" | "mtimeMs" | "size">>;
+/** These errors say that nothing is there. After any other, nobody knows what is. */
+const ABSENCE = new Set(["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG", "EINVAL", "ERR_INVALID_ARG_VALUE"]);
+
+function isAbsence(error: unknown): boolean {
+  return ABSENCE.has((error as NodeJS.ErrnoException).code ?? "");
+}
 
 /** Each holds what was made of the text of some files. */
 const caches: { delete: (file: string) => unknown }[] = [];
 
-const statusOf = watched<FileStamp | "folder" | undefined>({
+const statusOf = watched<FileStamp | "folder" | "unreadable" | undefined>({
   look(place) {
-    const stats = attempt(() => fs.statSync(place, { throwIfNoEntry: false }));
-    if (!stats?.isFile()) return stats?.isDirectory() ? "folder" : undefined;
-    const { size, mtimeMs, ctimeMs, ino } = stats;
-    return { size, mtimeMs, ctimeMs, ino };
+    try {
+      const stats = fs.statSync(place, { throwIfNoEntry: false });
+      if (!stats?.isFile()) return stats?.isDirectory() ? "folder" : undefined;
+      const { size, mtimeMs, ctimeMs, ino } = stats;
+      return { size, mtimeMs, ctimeMs, ino };
+    } catch (error) {
+      return isAbsence(error) ? undefined : "unreadable";
+    }
   },
   isSame: (a, b) => (typeof a === "object" && typeof b === "object" ? isSameStamp(a, b) : a === b),
   onChange(file) {
@@ -27,7 +36,7 @@ const statusOf = watched<FileStamp | "folder" | undefined>({
 /** `undefined` unless it is a regular file: reading a pipe or a device could block for ever. */
 export function stampOf(file: string): FileStamp | undefined {
   const status = statusOf(file);
-  return status === "folder" ? undefined : status;
+  return typeof status === "object" ? (Snapshot.current?.overlays.get(file)?.stamp ?? status) : undefined;
 }
 
 export function isFile(place: string): boolean {
@@ -42,12 +51,59 @@ function isSameStamp(a: FileStamp, b: FileStamp): boolean {
   return a.size === b.size && a.mtimeMs === b.mtimeMs && a.ctimeMs === b.ctimeMs && a.ino === b.ino;
 }
 
+let overlayCount = 0;
+
+/** Makes a file seem to have a text until it changes on disk. `undefined` takes that back. */
+export function overlayText(file: string, text: string | undefined): void {
+  const overlays = Snapshot.current?.overlays;
+  if (text === undefined || !isFile(file)) overlays?.delete(file);
+  else
+    overlays?.set(file, { text, stamp: { size: text.length, mtimeMs: 0, ctimeMs: 0, ino: -++overlayCount } });
+}
+
+/** Only failures are recorded, so that the snapshot is stale as soon as such a file can be read again. */
+const READ_FAILS: Aspect<boolean> = {
+  look: (file) => attempt(() => fs.statSync(file).isFile() && fs.readFileSync(file)) === undefined,
+  isSame: Object.is,
+};
+
+/** Whether a file that was needed could not be read. It may declare anything. */
+export function hasFailedReads(): boolean {
+  return (Snapshot.current?.seenOf(READ_FAILS).size ?? 0) > 0;
+}
+
+function noteFailedRead(file: string): void {
+  Snapshot.current?.seenOf(READ_FAILS).set(file, true);
+  warn("unreadable", file);
+}
+
+function reading<Content>(file: string, read: () => Content): Content | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!isAbsence(error)) noteFailedRead(file);
+    return undefined;
+  }
+}
+
+export function readBytes(file: string): Buffer | undefined {
+  return reading(file, () => fs.readFileSync(file));
+}
+
 /** The text of a file without its byte-order mark, or `undefined` if it cannot be read. */
 function readText(file: string): string | undefined {
-  const text = attempt(() => fs.readFileSync(file, "utf8"));
+  const text =
+    Snapshot.current?.overlays.get(file)?.text ?? reading(file, () => fs.readFileSync(file, "utf8"));
   // TypeScript also reads UTF-16, whose mark does not decode as UTF-8.
-  if (text?.startsWith("\ufffd\ufffd")) return attempt(() => decodeUtf16(fs.readFileSync(file)));
+  if (text?.startsWith("\ufffd\ufffd")) return attempt(() => decodeText(fs.readFileSync(file)));
   return text?.startsWith("\ufeff") ? text.slice(1) : text;
+}
+
+/** Reads UTF-8 or UTF-16, and drops the byte-order mark. */
+export function decodeText(bytes: Buffer): string {
+  const mark = bytes.length % 2 === 0 && bytes.length > 0 ? bytes.readUInt16BE(0) : 0;
+  if (mark === 0xfeff) return Buffer.from(bytes).swap16().toString("utf16le", 2);
+  return mark === 0xfffe ? bytes.toString("utf16le", 2) : bytes.toString("utf8").replace(/^\ufeff/, "");
 }
 
 /** The text of a file that may not be there, or may be no regular file. */
@@ -55,18 +111,27 @@ export function readOptional(file: string): string | undefined {
   return stampOf(file) && readText(file);
 }
 
-/**
- * Returns a function that reads a file through `parse` once. It gives `undefined` for a file that cannot be read
- * or is too large. Past `maxBytes` of text, the least recently used results are dropped.
- */
+interface CacheOptions {
+  readonly maxFileBytes?: number;
+  /** Past so many bytes of files, the least recently used results are dropped. */
+  readonly maxBytes?: number;
+}
+
+/** Returns a function that parses the text of a file once. It gives `undefined` for a file that cannot be read or is too large. */
 export function cachedByStamp<Value>(
   parse: (text: string, file: string) => Value,
-  {
-    maxFileBytes = LIMITS.neighbourBytes,
-    maxBytes = LIMITS.cachedBytes,
-  }: { maxFileBytes?: number; maxBytes?: number } = {},
+  options?: CacheOptions,
 ): (file: string) => Value | undefined {
-  const cache = new LRUCache<string, { stamp: FileStamp; value: Value | undefined }>({
+  return cachedReader(readText, parse, options);
+}
+
+/** Like `cachedByStamp`, with another way to read. */
+export function cachedReader<Content, Value>(
+  read: (file: string) => Content | undefined,
+  parse: (content: Content, file: string) => Value,
+  { maxFileBytes = LIMITS.neighbourBytes, maxBytes = LIMITS.cachedBytes }: CacheOptions = {},
+): (file: string) => Value | undefined {
+  const cache = new LRUCache<string, { stamp: FileStamp; value: Value }>({
     maxSize: maxBytes,
     // An empty file takes room too.
     sizeCalculation: ({ stamp }) => stamp.size + 1024,
@@ -75,13 +140,14 @@ export function cachedByStamp<Value>(
   return (file) => {
     const stamp = stampOf(file);
     if (!stamp || stamp.size > maxFileBytes) return undefined;
-    let entry = cache.get(file);
+    const entry = cache.get(file);
     // The snapshot of another working directory may have seen another state of the file.
-    if (!entry || !isSameStamp(stamp, entry.stamp)) {
-      const text = readText(file);
-      cache.set(file, (entry = { stamp, value: text === undefined ? undefined : parse(text, file) }));
-    }
-    return entry.value;
+    if (entry && isSameStamp(stamp, entry.stamp)) return entry.value;
+    const content = read(file);
+    if (content === undefined) return undefined;
+    const value = parse(content, file);
+    cache.set(file, { stamp, value });
+    return value;
   };
 }
 
@@ -97,17 +163,32 @@ export function realPathOf(file: string): string | undefined {
   return statusOf(file) && linkedPathOf(file);
 }
 
-export const entriesOf = watched<readonly fs.Dirent[]>({
-  look: (directory) => attempt(() => fs.readdirSync(directory, { withFileTypes: true })) ?? [],
+const listingOf = watched<readonly fs.Dirent[] | "unreadable">({
+  look(directory) {
+    try {
+      return fs.readdirSync(directory, { withFileTypes: true });
+    } catch (error) {
+      return isAbsence(error) ? [] : "unreadable";
+    }
+  },
   isSame: (a, b) =>
-    a.length === b.length &&
-    a.every(
-      (entry, index) => entry.name === b[index]?.name && entry.isDirectory() === b[index].isDirectory(),
-    ),
+    typeof a === "string" || typeof b === "string"
+      ? a === b
+      : a.length === b.length &&
+        a.every(
+          (entry, index) => entry.name === b[index]?.name && entry.isDirectory() === b[index].isDirectory(),
+        ),
 });
 
-function decodeUtf16(bytes: Buffer): string {
-  return (bytes[0] === 0xfe ? bytes.swap16() : bytes).toString("utf16le", 2);
+/** It is empty for a folder that is not there, and for one that cannot be read. `isUnreadable` tells the two apart. */
+export function entriesOf(directory: string): readonly fs.Dirent[] {
+  const listing = listingOf(directory);
+  return listing === "unreadable" ? [] : listing;
+}
+
+export function isUnreadable(place: string): boolean {
+  const status = statusOf(place);
+  return (status === "folder" ? listingOf(place) : status) === "unreadable";
 }
 
 /** What cannot be read or parsed is simply unknown. */

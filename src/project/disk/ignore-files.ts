@@ -3,8 +3,9 @@ import path from "node:path";
 import type ignore from "ignore";
 
 import { gitignore } from "../libraries.js";
-import { cachedByStamp, realPathOf } from "./files.js";
+import { cachedByStamp } from "./files.js";
 import { ancestorsOf, isInside, pathBelow } from "./paths.js";
+import { repositoryAround } from "./repository.js";
 
 interface IgnoreFile {
   readonly directory: string;
@@ -12,9 +13,9 @@ interface IgnoreFile {
 }
 
 /** Every package of a workspace asks for the one at its top, and its patterns take long to compile. */
-const readRules = cachedByStamp((text) => createRules(text));
+const readRules = cachedByStamp((text) => (/^[^#\s]/m.test(text) ? createRules(text) : undefined));
 
-/** The `.gitignore` files that hold in one folder, innermost first. */
+/** The `.gitignore` files and the `info/exclude` that hold in one folder, innermost first. */
 export class IgnoreFiles {
   private constructor(private readonly files: readonly IgnoreFile[]) {}
 
@@ -22,17 +23,20 @@ export class IgnoreFiles {
 
   /** Those between a package and the top of its repository. A package that they ignore is searched all the same. */
   static above(root: string): IgnoreFiles {
-    const ancestors = ancestorsOf(root);
-    const top = ancestors.findIndex(isRepository);
-    const outer = ancestors
-      .slice(1, top + 1)
-      .reduceRight((files, folder) => files.with(folder), IgnoreFiles.NONE);
+    const repository = repositoryAround(root);
+    if (!repository) return IgnoreFiles.NONE;
+    const { top, commonDirectory } = repository;
+    const excluded = IgnoreFiles.NONE.with(top, path.join(commonDirectory, "info", "exclude"));
+    const outer = ancestorsOf(root)
+      .filter((folder) => folder !== root && isInside(top, folder))
+      .reduceRight((files, folder) => files.with(folder), excluded);
+    if (root === top) return outer;
     return outer.ignores(root + path.sep) ? IgnoreFiles.NONE : outer;
   }
 
   /** These and the one in `directory`, if it has one. */
-  with(directory: string): IgnoreFiles {
-    const rules = readRules(path.join(directory, ".gitignore"));
+  with(directory: string, file = path.join(directory, ".gitignore")): IgnoreFiles {
+    const rules = readRules(file);
     return rules ? new IgnoreFiles([{ directory, rules }, ...this.files]) : this;
   }
 
@@ -68,20 +72,4 @@ export function isIgnored(root: string, file: string): boolean {
     .filter((folder) => isInside(root, folder))
     .reduceRight((outer, folder) => outer.with(folder), IgnoreFiles.above(root))
     .ignores(file);
-}
-
-/** Later versions of git's index shorten the paths. */
-const readIndex = cachedByStamp((text) =>
-  text.startsWith("DIRC") && text.charCodeAt(7) <= 3 ? text : undefined,
-);
-
-/** Whether a file may be committed, as people sometimes force one to be that a pattern ignores. */
-export function mayBeCommitted(file: string): boolean {
-  const top = ancestorsOf(path.dirname(file)).find(isRepository);
-  if (top === undefined) return false;
-  return readIndex(path.join(top, ".git", "index"))?.includes(`${pathBelow(top, file)}\0`) ?? true;
-}
-
-function isRepository(directory: string): boolean {
-  return realPathOf(path.join(directory, ".git")) !== undefined;
 }

@@ -1,3 +1,8 @@
+import type fs from "node:fs";
+
+/** Enough of a file's state to tell that it has changed. */
+export type FileStamp = Readonly<Pick<fs.Stats, "ctimeMs" | "ino" | "mtimeMs" | "size">>;
+
 /** How to look at one aspect of a path, and how to tell whether two looks saw the same. */
 export interface Aspect<Value> {
   readonly look: (place: string) => Value;
@@ -14,6 +19,8 @@ export class Snapshot {
   /** The snapshot of the lint that is running. Rules are synchronous, so there is one at a time. */
   static current: Snapshot | undefined;
 
+  /** Texts that stand in for files on disk, until those files change. */
+  readonly overlays = new Map<string, { readonly stamp: FileStamp; readonly text: string }>();
   readonly #seen = new Map<Aspect<unknown>, Map<string, unknown>>();
 
   /** How many looks `hasChanged` takes. */
@@ -22,10 +29,16 @@ export class Snapshot {
   }
 
   see<Value>(aspect: Aspect<Value>, place: string): Value {
-    let seen = this.#seen.get(aspect as Aspect<unknown>);
-    if (!seen) this.#seen.set(aspect as Aspect<unknown>, (seen = new Map<string, unknown>()));
+    const seen = this.seenOf(aspect);
     if (!seen.has(place)) seen.set(place, aspect.look(place));
     return seen.get(place) as Value;
+  }
+
+  /** What has been seen of one aspect, by path. */
+  seenOf<Value>(aspect: Aspect<Value>): Map<string, Value> {
+    let seen = this.#seen.get(aspect as Aspect<unknown>);
+    if (!seen) this.#seen.set(aspect as Aspect<unknown>, (seen = new Map<string, unknown>()));
+    return seen as Map<string, Value>;
   }
 
   /** Looks at everything again, and forgets what is no longer as it was. */
@@ -35,6 +48,7 @@ export class Snapshot {
       for (const [place, before] of seen) {
         if (isSame(before, look(place))) continue;
         seen.delete(place);
+        this.overlays.delete(place);
         onChange?.(place);
       }
     }

@@ -10,7 +10,13 @@ import {
   readMembers,
   typeParametersAt,
 } from "./members.js";
-import { aliasesExportedAt, loneNameAt, readAssignedExport, readImport } from "./module-syntax.js";
+import {
+  aliasesExportedAt,
+  keysOfObjectAt,
+  loneNameAt,
+  readAssignedExport,
+  readImport,
+} from "./module-syntax.js";
 import { variablesAt } from "./variables.js";
 
 /** What the tokens between a pair of brackets are, as far as declarations care. */
@@ -28,11 +34,11 @@ const PRIVATE: Level = { kind: "private" };
 const PUBLIC: Level = { kind: "public" };
 const WRAPPING: Level = { kind: "wrapping" };
 const GLOBAL_OBJECTS = new Set(["globalThis", "window", "global", "self"]);
-const DECLARATION_MODIFIERS = new Set(["abstract", "async", "const", "declare", "opaque"]);
+const DECLARATION_MODIFIERS = new Set(["abstract", "async", "declare", "opaque"]);
 
 /** Only names with these hashes are looked at, which spares making a string of the others. */
 const KEYWORDS = new Set(
-  "class const enum export function global import interface let module namespace Object prototype require type var"
+  "class const enum export function global import interface let module namespace Object prototype require type using var"
     .split(" ")
     .map((word) => hashOf(word)),
 );
@@ -157,9 +163,22 @@ export class CodeReader {
         this.#readExport(index + 1);
         break;
       case "const":
-      case "let":
       case "var":
-        if (name !== "enum" && this.#startsDeclaration(index)) this.#readVariables(index);
+        // These two are reserved, so only `as const`, `<const T>` and `const enum` are anything else.
+        if (
+          name !== "enum" &&
+          tokens.word(index - 1) !== "as" &&
+          !tokens.is(index - 1, "<") &&
+          !tokens.is(index - 1, ",")
+        ) {
+          this.#readVariables(index);
+        }
+        break;
+      case "let":
+        if (this.#startsDeclaration(index)) this.#readVariables(index);
+        break;
+      case "using":
+        if (name !== "" && tokens.is(index + 2, "=")) this.#readVariables(index);
         break;
       case "type":
         if (
@@ -225,9 +244,7 @@ export class CodeReader {
     }
     // A class that is the value of a variable or a key of its own name is that variable or key.
     const isValue = tokens.is(keyword - 1, "=") || tokens.is(keyword - 1, ":");
-    const isLogical = ["?", "|", "&"].some(
-      (mark) => tokens.is(keyword - 2, mark) && tokens.is(keyword - 3, mark),
-    );
+    const isLogical = isLogicalOperator(tokens, keyword - 3);
     if (isValue && tokens.name(keyword - (isLogical ? 4 : 2)) === name) {
       this.facts.possible.push(name);
       return;
@@ -284,7 +301,8 @@ export class CodeReader {
 
   #readAssignment(equalsSign: number): void {
     const { tokens, facts } = this;
-    const path = targetEndingAt(tokens, equalsSign - 1);
+    const last = equalsSign - (isLogicalOperator(tokens, equalsSign - 2) ? 3 : 1);
+    const path = targetEndingAt(tokens, last);
     // In `<T extends A.B = C>`, the sign gives a type parameter its default.
     if (path.length < 2 || tokens.word(equalsSign - 2 * path.length) === "extends") return;
     const isExport = path[0] === "module" && path[1] === "exports";
@@ -338,9 +356,12 @@ export class CodeReader {
     const { tokens, facts } = this;
     if (!/^(?:assign|defineProperty|defineProperties)$/.test(tokens.name(index + 2))) return;
     const path = tokens.pathStartingAt(index + 4);
-    if (path.at(-1) === "exports") {
-      facts.possible.push(tokens.string(index + 4 + 2 * path.length) ?? "");
-      if (facts.format === "script") facts.format = "commonJs";
+    const isExports = path.at(-1) === "exports";
+    if (isExports || (path.length === 1 && GLOBAL_OBJECTS.has(path[0] ?? ""))) {
+      const second = index + 4 + 2 * path.length;
+      facts.possible.push(tokens.string(second) ?? "");
+      for (const key of keysOfObjectAt(tokens, second)) facts.possible.push(key);
+      if (isExports && facts.format === "script") facts.format = "commonJs";
     } else facts.possible.push(path[0] ?? "");
   }
 
@@ -352,6 +373,8 @@ export class CodeReader {
       tokens.word(start) === "export" ||
       tokens.is(start - 1, "{") ||
       tokens.is(start - 1, "}") ||
+      // As after `do … while (a)`.
+      tokens.endsCondition(start - 1) ||
       tokens.startsStatement(start)
     );
   }
@@ -374,7 +397,7 @@ export class CodeReader {
       const callee = tokens.is(start - 1, ")") ? tokens.partner(start - 1) - 1 : start - 1;
       const at = callee - 2 * tokens.pathEndingAt(callee).length + 1;
       if (at < callee && tokens.is(at, "@")) start = at;
-      else if (DECLARATION_MODIFIERS.has(tokens.word(start - 1))) start--;
+      else if (isModifierOf(tokens, start)) start--;
       else break;
     }
     const isDefault = tokens.word(start - 1) === "default";
@@ -382,6 +405,20 @@ export class CodeReader {
     if (tokens.word(exportAt) !== "export") return { exportedAs: undefined, start };
     return { exportedAs: isDefault ? "default" : name, start: exportAt };
   }
+}
+
+/** Whether `??`, `||` or `&&` starts at a token. */
+function isLogicalOperator(tokens: Tokens, index: number): boolean {
+  return (
+    tokens.kinds[index] === tokens.kinds[index + 1] && ["?", "|", "&"].some((mark) => tokens.is(index, mark))
+  );
+}
+
+/** Whether the word before a token is a modifier of it, and not the end of the statement before, as in `as const`. */
+function isModifierOf(tokens: Tokens, index: number): boolean {
+  const word = tokens.word(index - 1);
+  if (word === "const") return tokens.word(index) === "enum" && tokens.word(index - 2) !== "as";
+  return DECLARATION_MODIFIERS.has(word) && !tokens.startsLine(index);
 }
 
 /** The path of `a.b`, `a["b"]` or `a.#b`. For any other target of an assignment, it is empty. */

@@ -57,6 +57,11 @@ export class Outline {
     return (this.#taggedNames ??= new Set([...this.facts.tagged, ...propertyNamesIn(this.facts.comments)]));
   }
 
+  /** Whether its code has a word, or one of its tags declares it. Without that, it cannot declare the name. */
+  mentions(word: string): boolean {
+    return this.words.has(word) || this.taggedNames.has(word);
+  }
+
   /** The names that it most likely declares. */
   likelyNames(): string[] {
     const { declared, exports, format } = this.facts;

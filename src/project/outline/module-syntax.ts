@@ -56,14 +56,21 @@ export function aliasesExportedAt(tokens: Tokens, start: number, facts: Facts): 
 }
 
 /** Reads `module.exports = value` from the first token of the value. */
-export function readAssignedExport(tokens: Tokens, value: number, facts: Facts): void {
+export function readAssignedExport(tokens: Tokens, start: number, facts: Facts): void {
+  // `module.exports = exports = value` keeps the two names in step.
+  let value = start + Number(tokens.is(start, "(") && tokens.is(start + 1, "{"));
+  while (tokens.has(value, "name") && tokens.is(value + 1, "=")) value += 2;
   const original = tokens.name(value) === "class" ? tokens.name(value + 1) : loneNameAt(tokens, value);
   facts.exports.push({ name: ASSIGNED_EXPORT, original });
-  const object = /^Object\.(?:freeze|seal)$/.test(tokens.pathStartingAt(value).join(".")) ? value + 4 : value;
-  for (const item of tokens.is(object, "{") ? tokens.itemsIn(object) : []) {
-    const key = tokens.key(skipModifiers(tokens, item)[0]);
-    if (key !== undefined) facts.exportedKeys.push(key);
-  }
+  const isWrapped = /^Object\.(?:assign|freeze|seal)$/.test(tokens.pathStartingAt(value).join("."));
+  const objects = isWrapped && tokens.is(value + 3, "(") ? tokens.itemsIn(value + 3) : [value];
+  for (const key of objects.flatMap((object) => keysOfObjectAt(tokens, object))) facts.exportedKeys.push(key);
+}
+
+/** The keys of the object literal that starts at a token, if one does. */
+export function keysOfObjectAt(tokens: Tokens, start: number): string[] {
+  const items = tokens.is(start, "{") ? tokens.itemsIn(start) : [];
+  return items.flatMap((item) => tokens.key(skipModifiers(tokens, item)[0]) ?? []);
 }
 
 /** The name at an index, if it is a whole expression. */

@@ -48,14 +48,21 @@ function restOfDeclarator(
     else if (
       tokens.is(at, ";") ||
       tokens.closes(at) ||
+      startsOtherVariables(tokens, at) ||
       (tokens.has(at, "name") &&
         tokens.startsStatement(at) &&
-        !/^(?:as|satisfies|extends|in|instanceof)$/.test(tokens.name(at)))
+        !/^(?:as|satisfies|extends|in|instanceof)$/.test(tokens.name(at)) &&
+        !/^(?:as|satisfies|extends|class|function|keyof|readonly)$/.test(tokens.word(at - 1)))
     ) {
       break;
     }
   }
   return [value, undefined];
+}
+
+/** Stopping at each such keyword keeps the reading of broken code linear. */
+function startsOtherVariables(tokens: Tokens, index: number): boolean {
+  return /^(?:const|let|var)$/.test(tokens.word(index)) && tokens.word(index - 1) !== "as";
 }
 
 /** In a value, `a < b, c = d > e` is two declarators and `f<B, C>()` is one. */

@@ -2,8 +2,9 @@ import path from "node:path";
 
 import { hasTypeScriptExtension, isDeclarationFile } from "../../declarations/file-names.js";
 import { entriesOf, stampOf } from "../disk/files.js";
-import { isIgnored, mayBeCommitted } from "../disk/ignore-files.js";
+import { isIgnored } from "../disk/ignore-files.js";
 import { ancestorsOf, isInside, pathBelow } from "../disk/paths.js";
+import { isTracked, repositoryAround } from "../disk/repository.js";
 import { pathsOf, type Tsconfig, type Tsconfigs } from "./tsconfig.js";
 
 /** Built only when they sit beside a `package.json`: `src/build/` is source. */
@@ -39,11 +40,12 @@ export function isInOutputFolder(directory: string, file: string, tsconfigs: Tsc
   );
 }
 
-/** Whether some tool wrote a file of a package. It may then be older than the sources. */
-export function isBuilt(directory: string, file: string, tsconfigs: Tsconfigs): boolean {
-  return (
-    isInOutputFolder(directory, file, tsconfigs) || (isIgnored(directory, file) && !mayBeCommitted(file))
-  );
+/** Whether some tool wrote a file of a package, so that it may be older than the sources. `undefined` means maybe. */
+export function isBuilt(directory: string, file: string, tsconfigs: Tsconfigs): boolean | undefined {
+  if (isInOutputFolder(directory, file, tsconfigs)) return true;
+  // People sometimes commit a file that a pattern ignores.
+  const isCommitted = !isIgnored(directory, file) || isTracked(repositoryAround(path.dirname(file)), file);
+  return isCommitted === undefined ? undefined : !isCommitted;
 }
 
 function holdsTypeScript(folder: string): boolean {

@@ -1,22 +1,47 @@
-import { ModuleSymbols } from "../../declarations/declaration.js";
+import { Declaration, type ModuleSymbols } from "../../declarations/declaration.js";
 import { extract } from "../../declarations/extract.js";
+import { baseNameOf } from "../../declarations/file-names.js";
 import { Block } from "../../jsdoc/block.js";
 import { groupComments } from "../../jsdoc/gaps.js";
 import type { Span } from "../../jsdoc/span.js";
-import { cachedByStamp } from "../disk/files.js";
+import { LIMITS } from "../../limits.js";
+import { warn } from "../../warnings.js";
+import { cachedByStamp, stampOf } from "../disk/files.js";
+import { isComponent, scriptsIn } from "../scanner/components.js";
 import { parse } from "./parser.js";
 
-const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|jsdoc)$/;
+const SCRIPT = /\.(?:[cm]?[jt]sx?|jsdoc)$/;
 
-const read = cachedByStamp((source, file) => {
-  const tree = parse(file, source);
-  if (!tree) return undefined;
+const read = cachedByStamp((text, file) => readTextInFull(file, text));
+
+/** All that a file on disk declares, members included, or `undefined` if it cannot be read or parsed. */
+export function readInFull(file: string): ModuleSymbols | undefined {
+  const size = SCRIPT.test(file) || isComponent(file) ? stampOf(file)?.size : undefined;
+  if (size === undefined) return undefined;
+  if (size > LIMITS.neighbourBytes) warn("neighbourBytes", file);
+  return read(file);
+}
+
+/** The same for a text that need not be on disk. */
+export function readTextInFull(file: string, text: string): ModuleSymbols | undefined {
+  if (!isComponent(file)) return readScript(file, text);
+  const module = readScript(file, `${scriptsIn(file, text)}\n;export {};`);
+  // A compiler turns the file into a component that goes by the file's name, and has members of its own making.
+  const component = new Declaration(baseNameOf(file), "class");
+  component.leaveOpen();
+  module?.publish(component);
+  module?.exports.addMember(component);
+  module?.exports.leaveOpen();
+  return module;
+}
+
+function readScript(file: string, source: string): ModuleSymbols | undefined {
+  const tree = parse(file, source, () => {
+    warn("parseMilliseconds", file);
+  });
+  // ESLint itself tells of a syntax error.
+  if (!tree || !("program" in tree)) return undefined;
   const comments = groupComments(source, tree.comments);
   const blockOf = (comment: Span): Block => new Block(source, comment);
   return extract({ file, source, program: tree.program, visitorKeys: {}, comments, blockOf })?.module;
-});
-
-/** All that a script on disk declares, members included, or `undefined` if it cannot be read or parsed. */
-export function readInFull(file: string): ModuleSymbols | undefined {
-  return SOURCE_FILE.test(file) ? read(file) : undefined;
 }

@@ -8,6 +8,7 @@ import type { Span } from "../../jsdoc/span.js";
 import { LIMITS } from "../../limits.js";
 import { once } from "../../once.js";
 import { babel } from "../libraries.js";
+import { isComponent } from "../scanner/components.js";
 import { withTokens } from "../scanner/tokenizer.js";
 
 export interface Tree {
@@ -54,6 +55,7 @@ const FAULT_OF_FRAGMENTS =
 /** The syntax extensions to try for a file, likeliest first. */
 function dialectsOf(file: string, source: string): ParserPlugin[][] {
   if (file.endsWith(".tsx")) return [["typescript", "jsx"]];
+  if (isComponent(file)) return [["typescript"], ["typescript", "jsx"]];
   if (/\.[cm]?ts$/.test(file)) return [[["typescript", { dts: isDeclarationFile(file) }]]];
   return [mayHaveJsx(source) ? ["jsx"] : [], ["jsx", "flow"]];
 }
@@ -74,18 +76,13 @@ function mayTakeLong(source: string, dialect: readonly ParserPlugin[]): boolean 
 }
 
 /**
- * Parses a file that ESLint has not handed over, or gives `undefined`. No text can end the run: the
- * parser is JavaScript, so a stack overflow is an error like any other.
+ * Parses a file that ESLint has not handed over, or gives its syntax error. No text can end the run: the parser
+ * is JavaScript, so a stack overflow is an error like any other. `onLimit` hears of that, and of a time-out.
  */
-export function parse(file: string, source: string, milliseconds?: number): Tree | undefined {
-  const result = parseOrExplain(file, source, milliseconds);
-  return result && "program" in result ? result : undefined;
-}
-
-/** Like `parse`, but if the text has a syntax error, it gives that. */
-export function parseOrExplain(
+export function parse(
   file: string,
   source: string,
+  onLimit: () => void,
   // A short file that takes long is backtracking, and waiting is of no use.
   milliseconds = Math.min(LIMITS.parseMilliseconds, LIMITS.exampleMilliseconds + (source.length >> 5)),
 ): Tree | SyntaxFault | undefined {
@@ -107,6 +104,7 @@ export function parseOrExplain(
       if (offset !== undefined && reason !== undefined) fault ??= { offset, reason };
     }
   }
+  if (!fault) onLimit();
   return fault;
 }
 

@@ -1,5 +1,6 @@
 const COMPONENT = /\.(?:vue|svelte|astro|g[jt]s)$/;
-const SCRIPT_START = /<script\b(?:"[^"]{0,1000}"|'[^']{0,1000}'|[^"'<>]){0,1000}>/gi;
+const COMMENT_OR_SCRIPT = /<!--|<script(?=[\s>])(?:"[^"]{0,1000}"|'[^']{0,1000}'|[^"'<>]){0,1000}>/gi;
+const SCRIPT_END = /<\/script\s*>/gi;
 const FRONT_MATTER = /^\s*---\r?\n([^]*?)\r?\n---/;
 
 /** Whether a file mixes its scripts with markup. */
@@ -17,9 +18,22 @@ export function scriptsIn(file: string, text: string): string {
       .map((part) => part.split("<template>", 1)[0])
       .join("0\n");
   }
-  const scripts = text
-    .split(/<\/script\s*>/i)
-    .slice(0, -1)
-    .map((part) => part.split(SCRIPT_START).at(-1));
-  return [file.endsWith(".astro") ? FRONT_MATTER.exec(text)?.[1] : "", ...scripts].join("\n;\n");
+  const [matter = "", code] = (file.endsWith(".astro") ? FRONT_MATTER.exec(text) : undefined) ?? [];
+  return [code, ...scriptElementsIn(text, matter.length)].join("\n;\n");
+}
+
+/** As in HTML, a `<script>` in a comment or inside a script opens nothing. */
+function* scriptElementsIn(text: string, start: number): Generator<string> {
+  for (let position = start; position >= 0;) {
+    COMMENT_OR_SCRIPT.lastIndex = position;
+    const opener = COMMENT_OR_SCRIPT.exec(text)?.[0];
+    if (opener === undefined) return;
+    position = SCRIPT_END.lastIndex = COMMENT_OR_SCRIPT.lastIndex;
+    if (opener === "<!--") position = text.indexOf("-->", position);
+    else if (!opener.endsWith("/>")) {
+      const end = SCRIPT_END.exec(text)?.index ?? -1;
+      if (end >= 0) yield text.slice(position, end);
+      position = end;
+    }
+  }
 }

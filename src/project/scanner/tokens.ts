@@ -34,7 +34,7 @@ export interface DocComment extends Span {
 const OPERATOR_WORDS = new Set(
   "await case default delete do else in instanceof new of return throw typeof void yield".split(" "),
 );
-const CONTROL_WORDS = new Set(["catch", "for", "if", "switch", "while", "with", "await"]);
+const CONTROL_WORDS = new Set(["catch", "for", "if", "switch", "while", "with"]);
 
 /**
  * The tokens of a text. A project has millions, so they are columns of numbers, and a token is an index into
@@ -133,7 +133,10 @@ export class Tokens {
 
   /** Whether a `)` ends the head of an `if`, a loop or the like. */
   endsCondition(index: number): boolean {
-    return this.is(index, ")") && CONTROL_WORDS.has(this.word(this.partner(index) - 1));
+    if (!this.is(index, ")")) return false;
+    const before = this.partner(index) - 1;
+    const word = this.word(before);
+    return word === "await" ? this.word(before - 1) === "for" : CONTROL_WORDS.has(word);
   }
 
   /** Whether an expression can end with this token, so that an operator may follow. */

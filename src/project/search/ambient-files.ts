@@ -2,6 +2,7 @@ import path from "node:path";
 
 import { isDeclarationFile, scriptOf } from "../../declarations/file-names.js";
 import { LIMITS } from "../../limits.js";
+import { warn } from "../../warnings.js";
 import { entriesOf, realPathOf, stampOf } from "../disk/files.js";
 import { stringsIn } from "../disk/json.js";
 import { ancestorsOf, isDependency } from "../disk/paths.js";
@@ -74,19 +75,26 @@ function hasScript(declarations: string): boolean {
 
 /** Of the entries and all that they refer to, the files that declare globals or add to other modules. */
 export function listAmbientFiles(entries: readonly string[], specifiers: Specifiers): SourceFiles {
-  const files = outlinesReachedFrom(entries, specifiers)
+  const { outlines, isPartial } = outlinesReachedFrom(entries, specifiers);
+  const files = outlines
     .filter(({ facts }) => facts.declaresForOthers || facts.format === "script")
     .map(({ file }) => file);
-  return { files, skipped: new Set(), ignored: [], isPartial: false };
+  return { files, skipped: new Set(), ignored: [], isPartial };
 }
 
 /** The outlines of some files, and of the declaration files that those among them refer to. */
-export function outlinesReachedFrom(entries: readonly string[], specifiers: Specifiers): Outline[] {
+export function outlinesReachedFrom(
+  entries: readonly string[],
+  specifiers: Specifiers,
+): { outlines: Outline[]; isPartial: boolean } {
   const outlines: Outline[] = [];
   // A set is visited in order of insertion, so the nearest files are read before the limit is reached.
   const queue = new Set(entries.flatMap((entry) => realPathOf(entry) ?? []));
   for (const file of queue) {
-    if (outlines.length === LIMITS.ambientFiles) break;
+    if (outlines.length === LIMITS.ambientFiles) {
+      warn("ambientFiles", file);
+      return { outlines, isPartial: true };
+    }
     const outline = isDeclarationFile(file) || !isDependency(file) ? outlineOf(file) : undefined;
     if (!outline) continue;
     outlines.push(outline);
@@ -95,5 +103,5 @@ export function outlinesReachedFrom(entries: readonly string[], specifiers: Spec
       for (const next of specifiers.resolve({ importer: file, specifier })) queue.add(next);
     }
   }
-  return outlines;
+  return { outlines, isPartial: false };
 }

@@ -5,7 +5,8 @@ import { LIMITS } from "../../limits.js";
 import { memoize } from "../../memoize.js";
 import { append } from "../../multimap.js";
 import { once } from "../../once.js";
-import { stampOf } from "../disk/files.js";
+import { warn } from "../../warnings.js";
+import { isUnreadable, stampOf } from "../disk/files.js";
 import { ancestorsOf, pathBelow } from "../disk/paths.js";
 import { ExampleIndex } from "../outline/examples.js";
 import { ASSIGNS } from "../outline/facts.js";
@@ -18,15 +19,18 @@ export class NameIndex {
   readonly listing: () => SourceFiles;
 
   readonly outlines = once(() => {
-    const { files, isPartial } = this.listing();
-    const all = isPartial ? [] : files.flatMap((file) => outlineOf(file) ?? []);
+    const all = this.listing().files.flatMap((file) => outlineOf(file) ?? []);
     return new Map(all.filter(isSource).map((one) => [one.file, one]));
   });
 
-  /** Whether it lacks some of the sources, because they are too many or too large. */
+  /** Whether it lacks some of the sources, because they are too many, too large or unreadable. */
   readonly isPartial = once(() => {
     const { files, isPartial } = this.listing();
-    return isPartial || files.some((file) => (stampOf(file)?.size ?? 0) > LIMITS.indexedBytes);
+    const lacking = files.find(
+      (file) => isUnreadable(file) || (stampOf(file)?.size ?? 0) > LIMITS.indexedBytes,
+    );
+    if (lacking !== undefined) warn(isUnreadable(lacking) ? "unreadable" : "indexedBytes", lacking);
+    return isPartial || lacking !== undefined;
   });
 
   /** The keys that start with a prefix. */
@@ -81,8 +85,7 @@ export class NameIndex {
 
   readonly #filesByStem = once(() => {
     const filesByStem = new Map<string, string[]>();
-    const { files, isPartial } = this.listing();
-    for (const file of isPartial ? [] : files) append(filesByStem, baseNameOf(file), file);
+    for (const file of this.listing().files) append(filesByStem, baseNameOf(file), file);
     return filesByStem;
   });
 
@@ -123,7 +126,7 @@ export class NameIndex {
   *filesWith(name: string, near = "", hint = name): Generator<string> {
     const seen = new Set<string>();
     // Most classes stand in a file of their name, and finding one there spares reading all the others.
-    for (const file of this.#filesByStem().get(name) ?? []) {
+    for (const file of this.filesCalled(name)) {
       if (file.startsWith(near) && isSource(outlineOf(file)) && seen.size < seen.add(file).size) yield file;
     }
     const filesByName = this.#filesByName();
@@ -139,6 +142,18 @@ export class NameIndex {
         }
       }
     }
+  }
+
+  /** The files that have each of some words, in their code or as a name that a tag declares. */
+  filesWithWords([first = "", ...others]: readonly string[]): string[] {
+    const hasOthers = (file: string): boolean =>
+      others.every((word) => this.outlines().get(file)?.mentions(word));
+    return [...new Set([...this.filesWithWord(first), ...this.filesWithTag(first)])].filter(hasOthers);
+  }
+
+  /** The files that are called `name`, whatever their extension. */
+  filesCalled(name: string): readonly string[] {
+    return this.#filesByStem().get(name) ?? [];
   }
 
   countOf(name: string): number {

@@ -2,9 +2,11 @@ import path from "node:path";
 
 import { isDeclarationFile } from "../../declarations/file-names.js";
 import { LIMITS } from "../../limits.js";
-import { entriesOf, realPathOf, stampOf } from "../disk/files.js";
+import { warn } from "../../warnings.js";
+import { entriesOf, isUnreadable, realPathOf, stampOf } from "../disk/files.js";
 import { IgnoreFiles } from "../disk/ignore-files.js";
 import { ancestorsOf } from "../disk/paths.js";
+import { isTracked, type Repository, repositoryAround } from "../disk/repository.js";
 import { configuredSourceOf, outputFoldersOf } from "../packages/outputs.js";
 import type { Tsconfigs } from "../packages/tsconfig.js";
 
@@ -16,7 +18,7 @@ export interface SourceFiles {
   readonly skipped: Set<string>;
   /** Those of them that git ignores. Tools write global declarations there. */
   readonly ignored: string[];
-  /** Whether the walk stopped at the limit. */
+  /** Whether there may be more sources, because of a limit or a folder that cannot be read. */
   isPartial: boolean;
 }
 
@@ -33,11 +35,24 @@ export function listSourceFiles(
   const visited = new Set(otherPackages);
   let buildsDeclarations = false;
 
-  function walk(directory: string, inherited: IgnoreFiles): void {
+  const isOverLimit = (): boolean => result.files.length + visited.size > LIMITS.projectFiles;
+
+  function walk(
+    directory: string,
+    outerIgnoreFiles: IgnoreFiles,
+    outerRepository: Repository | undefined,
+  ): void {
     if (visited.has(directory)) return;
     visited.add(directory);
     const entries = entriesOf(directory);
     const has = (name: string): boolean => entries.some((entry) => entry.name === name);
+    if (entries.length === 0 && isUnreadable(directory)) {
+      result.isPartial = true;
+      warn("unreadable", directory);
+    }
+    // A submodule has an index and ignore files of its own.
+    const repository = has(".git") ? repositoryAround(directory) : outerRepository;
+    const inherited = has(".git") ? IgnoreFiles.above(directory) : outerIgnoreFiles;
     const ignoreFiles = has(".gitignore") ? inherited.with(directory) : inherited;
     const configs = has("tsconfig.json") || has("package.json") ? tsconfigs.inFolder(directory) : [];
     buildsDeclarations ||= configs.some(
@@ -47,8 +62,7 @@ export function listSourceFiles(
 
     const prefix = path.join(directory, path.sep);
     for (const entry of entries) {
-      result.isPartial ||= result.files.length + visited.size > LIMITS.projectFiles;
-      if (result.isPartial) return;
+      if (isOverLimit()) return;
       const file = prefix + entry.name;
       const isFile = entry.isSymbolicLink() ? stampOf(file) !== undefined : !entry.isDirectory();
       if (isFile && !INDEXED_FILE.test(entry.name)) continue;
@@ -56,7 +70,11 @@ export function listSourceFiles(
       const isLeftOut = isFile
         ? buildsDeclarations && isDeclarationFile(file) && configuredSourceOf(file, tsconfigs) !== undefined
         : entry.name === "node_modules" || entry.name.startsWith(".") || result.skipped.has(file);
-      if (isLeftOut || ignoreFiles.ignores(isFile ? file : file + path.sep)) {
+      const isIgnored = !isLeftOut && ignoreFiles.ignores(isFile ? file : file + path.sep);
+      // What git tracks is a source, whatever the patterns say.
+      const isSource = isIgnored ? isTracked(repository, file) : !isLeftOut;
+      result.isPartial ||= isSource === undefined;
+      if (!isSource) {
         result.skipped.add(file);
         if (!isLeftOut) result.ignored.push(file);
         continue;
@@ -64,12 +82,15 @@ export function listSourceFiles(
       const real = entry.isSymbolicLink() ? realPathOf(file) : file;
       if (real === undefined) continue;
       if (isFile) result.files.push(real);
-      else if (real === file) walk(file, ignoreFiles.inside(file));
+      else if (real === file) walk(file, isIgnored ? ignoreFiles : ignoreFiles.inside(file), repository);
       // A link to a folder above would bring in everything around the project.
-      else if (!ancestorsOf(directory).includes(real)) walk(real, IgnoreFiles.NONE);
+      else if (!ancestorsOf(directory).includes(real)) walk(real, IgnoreFiles.NONE, repositoryAround(real));
     }
   }
 
-  walk(root, IgnoreFiles.above(root));
-  return result;
+  walk(root, IgnoreFiles.above(root), repositoryAround(root));
+  if (!isOverLimit()) return result;
+  warn("projectFiles", root);
+  // Reading so many files would take long, and could still prove no name absent.
+  return { ...result, files: [], isPartial: true };
 }

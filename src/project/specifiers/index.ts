@@ -75,9 +75,9 @@ export class Specifiers {
     const script = scriptOf(file);
     if (script === file || !isFile(script)) return [file];
     const home = this.#homeOf(file);
-    const isBuiltFromScript =
-      home && isBuilt(home, file, this.tsconfigs) && !isBuilt(home, script, this.tsconfigs);
-    if (isBuiltFromScript) return [script];
+    const areTypesBuilt = home !== undefined && isBuilt(home, file, this.tsconfigs);
+    if (areTypesBuilt === undefined) return [];
+    if (areTypesBuilt && !isBuilt(home ?? "", script, this.tsconfigs)) return [script];
     return isDeclarationFile(importer) ? [file] : [script, file];
   }
 
@@ -98,7 +98,7 @@ export class Specifiers {
     const isCopy = isDependency(isInside(directory, found) ? found.slice(directory.length) : found);
     const mayBeOld = isCopy
       ? name !== undefined && !isDependency(importer)
-      : isInside(directory, found) && isBuilt(directory, found, this.tsconfigs);
+      : isInside(directory, found) && isBuilt(directory, found, this.tsconfigs) !== false;
     return mayBeOld ? entrySourceOf(manifest, subpath, this.tsconfigs) : found;
   }
 

@@ -41,12 +41,14 @@ function handWrittenTypesOf(
   tsconfigs: Tsconfigs,
 ): string | undefined {
   const file = path.join(directory, target).replace(/\.([cm]?)js$/, ".d.$1ts");
-  return isDeclarationFile(file) && stampOf(file) && !isBuilt(directory, file, tsconfigs) ? file : undefined;
+  return isDeclarationFile(file) && stampOf(file) && isBuilt(directory, file, tsconfigs) === false
+    ? file
+    : undefined;
 }
 
 function sourceOfTarget(manifest: Manifest, target: string, tsconfigs: Tsconfigs): string | undefined {
   const { directory } = manifest;
-  const isWritten = (file: string): boolean => !isBuilt(directory, file, tsconfigs);
+  const isWritten = (file: string): boolean => isBuilt(directory, file, tsconfigs) === false;
   const file = path.join(directory, target);
   const relative = pathBelow(directory, file);
   const inOutput = relative.replace(USUAL_OUTPUT_PREFIX, "");

@@ -1,7 +1,7 @@
 import type { Block } from "../../jsdoc/block.js";
 import type { Intent } from "../../jsdoc/members/intent.js";
 import { takesMembers } from "../../jsdoc/members/member-tree.js";
-import type { NameSegment, Tag } from "../../jsdoc/tag.js";
+import { type NameSegment, namesElement, type Tag } from "../../jsdoc/tag.js";
 
 /** Members whose path says `owner[]` where the owner is no array, or omits `[]` where it is one. */
 export interface ArrayMismatch {
@@ -22,8 +22,8 @@ export function findArrayMismatches(block: Block, intent: Intent): ArrayMismatch
     const segments: NameSegment[] = [];
     for (const tag of intent.descendantsOf(owner)) {
       const segment = tag.name?.segments[depth];
-      if (!segment || segment.isArray === isArray || !block.members.ownerOf.has(tag)) continue;
-      if (intent.placements.get(tag)?.isWrongKind) continue;
+      if (!segment || segment.arrayMarks > 0 === isArray || !block.members.ownerOf.has(tag)) continue;
+      if (intent.placements.get(tag)?.isWrongKind || namesElement(tag)) continue;
       victims.push(tag);
       segments.push(segment);
     }

@@ -45,7 +45,7 @@ function removeDots({ name }: Tag): Edit[] {
   const edits = first > 0 ? [remove(between(name.start, segments[first]?.start ?? name.start))] : [];
   for (let index = first + 1; index < segments.length; index++) {
     const [previous, segment] = [segments[index - 1], segments[index]];
-    if (!previous || !segment || previous.isArray) continue;
+    if (!previous || !segment || previous.arrayMarks > 0) continue;
     if (segment.text !== "" && segment.start === previous.end + 1) continue;
     // Dots that touch a word on both sides cannot go without joining the words.
     const next = segments.slice(index).find(({ text }) => text !== "");

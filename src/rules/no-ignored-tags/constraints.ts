@@ -6,10 +6,13 @@ import { listOf } from "../../lint/reporting.js";
 import type { Report } from "./messages.js";
 
 /** In `@template {string} A, B`, only `A` is a string. */
-export function checkConstraint({ source }: LintedBlock, tag: Tag): Report | undefined {
+export function checkConstraint(block: LintedBlock, tag: Tag): Report | undefined {
+  const { source } = block;
   const { type, typeParameters } = tag;
   const [first, ...others] = typeParameters;
   if (!type || !first || !others[0] || /^(?:any|unknown|\*)$/.test(type.text)) return undefined;
+  // `@template {unknown[]} Args, Result` is often meant just as it is read.
+  if (!others.some(({ name }) => needsConstraint(block, name.text, first.name.text))) return undefined;
 
   const margin =
     /(?:\r?\n)[ \t]*\*?[ \t]*$/.exec(source.slice(Math.max(0, tag.start - 200), tag.start))?.[0] ?? " ";
@@ -28,4 +31,11 @@ export function checkConstraint({ source }: LintedBlock, tag: Tag): Report | und
       { messageId: "constrainFirst", fix: split("") },
     ],
   };
+}
+
+/** Whether a name is a twin of the constrained one, as `K2` is of `K1`, or stands where an unconstrained one cannot. */
+function needsConstraint({ types }: LintedBlock, name: string, first: string): boolean {
+  if (name.replace(/\d+$/, "") === first.replace(/\d+$/, "")) return true;
+  const asKeyOrSpread = String.raw`(?:\bRecord<|\bin |[\w\]>]\[|\$\{|[[,] ?\.\.\.)${name.replaceAll("$", "\\$")}(?![\w$])`;
+  return types.some(({ text }) => new RegExp(asKeyOrSpread).test(text));
 }

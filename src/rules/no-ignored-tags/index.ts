@@ -9,12 +9,13 @@ import { checkDeprecation } from "./deprecations.js";
 import { findStrayInternals } from "./internal.js";
 import { messages } from "./messages.js";
 import { findNamelessParameters } from "./nameless.js";
+import { checkDefinitionName, checkMemberName, checkQuestionMark, findEmptyTypedefs } from "./names.js";
 import { findEmptyOverloads } from "./overloads.js";
 import { findOverriddenTags } from "./overridden.js";
 import { findUnknownParameters } from "./parameters.js";
 import { checkSatisfies, findSwallowedTags, findTagsOnWrongNode } from "./placement.js";
 import { findRepeats } from "./repeats.js";
-import { checkBraces, checkDefinitionName, checkMemberName } from "./spelling.js";
+import { checkBraces } from "./spelling.js";
 import { checkTitle } from "./titles.js";
 import { checkType } from "./types.js";
 
@@ -34,12 +35,14 @@ export default createRule({
         deprecated: ["deprecatesNothing"],
         internal: ["strayInternal"],
         "at-word": ["cutsDescription"],
-        braces: ["noBraces", "unclosedBrace", "extraBrace"],
+        braces: ["noBraces", "unclosedBrace", "wrongBracket", "extraBrace"],
         overridden: ["overridden"],
         placement: ["swallowed", "wrongNode", "satisfiesOn6"],
         overload: ["aboveOverload", "typeUnderOverload"],
         constraint: ["looseConstraint"],
         "cut-name": ["nameCutShort", "memberCutShort"],
+        "question-mark": ["questionMark"],
+        "empty-typedef": ["emptyTypedef"],
         "type-arguments": ["notGeneric"],
         "too-deep": ["tooDeep"],
       },
@@ -67,9 +70,13 @@ export default createRule({
       for (const tag of block.tags) {
         if (tag.inCode) continue;
         reportAll(context, [
-          checkDefinitionName(block, tag) ?? checkMemberName(block, tag) ?? checkConstraint(block, tag),
+          checkDefinitionName(block, tag) ??
+            checkMemberName(block, tag) ??
+            checkQuestionMark(block, tag) ??
+            checkConstraint(block, tag),
         ]);
       }
+      reportAll(context, findEmptyTypedefs(block));
       reportAll(context, findOverriddenTags(block));
       reportAll(context, findSwallowedTags(block));
       reportAll(context, findTagsOnWrongNode(context, block));

@@ -11,7 +11,7 @@ export const messages = {
   linkBeforeName:
     "A link is no type, so {{reader}} does not look for a name after it. Write `@param {{name}}` and then the link.",
   overridden:
-    "The `@type` above gives the whole signature, so {{reader}} ignores the type of `{{tag}}`. Keep one of the two.",
+    "The `@type` above gives the whole signature, so callers never see the type of `{{tag}}`. Keep one of the two.",
   misspelt: "`@{{title}}` is not a tag, so tools ignore it. Write `@{{intended}}`.",
   deprecatesNothing: "`@deprecated` {{place}} marks no use as deprecated. Move it {{cure}}.",
   strayInternal:
@@ -20,6 +20,8 @@ export const messages = {
     "{{Reader}} reads `{{word}}` as a tag, so editors end the description before it. Put it in backticks.",
   noBraces: "Without braces `{{type}}` is not read as a type. Write `{{braced}}`.",
   unclosedBrace: "This type has no closing brace, so the tag cannot be read as written. Add `}`.",
+  wrongBracket:
+    "This type ends in `{{bracket}}`, so the tag cannot be read as written. Write `}` in its place.",
   extraBrace: "This brace closes nothing, so the name after it is not read. Remove it.",
   swallowed:
     "{{Reader}} drops `@{{title}}` among the members of `{{owner}}`{{cost}}. Move it above `{{anchor}}`.",
@@ -34,8 +36,11 @@ export const messages = {
     "The constraint binds only `{{first}}`, not {{others}}. Give each name a `@template` of its own.",
   nameCutShort:
     "{{Reader}} stops reading the name at `{{separator}}`, so this declares `{{name}}`. Write `{{dotted}}`.",
-  memberCutShort:
-    "{{Reader}} stops reading the name at `-`, so this declares `{{name}}`. Write the member, quoted, in its parent's type.",
+  memberCutShort: "{{Reader}} reads this name only as far as `{{name}}`, without `{{rest}}`. {{cure}}",
+  questionMark:
+    "{{Reader}} does not read a `?` after a name, so `{{name}}` is not optional. Write `{{text}}`.",
+  emptyTypedef:
+    "`{{name}}` has neither a type nor members, so it is `any`. Write its type before its name, or add `@property` tags.",
   notGeneric: "`{{name}}` takes no such type arguments, so {{reader}} rejects them. Remove them.",
   tooDeep:
     "This type nests more than {{limit}} levels deep, so it is not checked. Give its parts names with `@typedef`.",

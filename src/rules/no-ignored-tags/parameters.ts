@@ -1,5 +1,5 @@
 import { parametersOf } from "../../declarations/node-shapes.js";
-import { isFunction, keyNameOf, type Node } from "../../declarations/syntax.js";
+import { isFunction, type Node } from "../../declarations/syntax.js";
 import type { Edit } from "../../jsdoc/edits.js";
 import { parentPathOf } from "../../jsdoc/members/member-tree.js";
 import { renamePath } from "../../jsdoc/members/path-edits.js";
@@ -31,6 +31,7 @@ import { compilerIf, didYouMean } from "../../lint/reporting.js";
 import type { Dialect } from "../../lint/settings.js";
 import { once } from "../../once.js";
 import { isSlipOf } from "../../spelling.js";
+import { parameterWithKey } from "./flat-keys.js";
 import type { Report } from "./messages.js";
 import { mayStartDescription, missingName, startsDescription } from "./nameless.js";
 import { unbracedTypeOf } from "./spelling.js";
@@ -89,7 +90,9 @@ export function* findUnknownParameters(
       const inItsPlace = untagged.find((other) => other === names[position]);
       yield missingName(block, tag, tags.length === names.length ? inItsPlace : undefined);
     } else {
-      const choices = near.length > 0 || atPosition === undefined ? near : [atPosition];
+      const holder = parameterWithKey(context, block, own, name);
+      const guess = holder === undefined ? atPosition : `${holder}.${name}`;
+      const choices = near.length > 0 || guess === undefined ? near : [guess];
       const rename = (to: string): Edit[] => renamePath(withMembers(block, tag), name, to);
       const isCertain = atPosition !== undefined && near.length === 1 && isPlainSlip(block, tag, atPosition);
       // An underscore marks a parameter as unused, and is no part of the name that callers see.
@@ -99,7 +102,7 @@ export function* findUnknownParameters(
         isIndentedUnderAnother(block.source, block.tags, tag) ||
         // The code cannot call a parameter `class`, but its documentation can.
         (isReservedWord(name) && position < names.length) ||
-        (!!reader && isKeyOfParameter(context, own, name));
+        (!!reader && holder !== undefined);
       yield {
         at,
         costsOnly: compilerIf(isUnderscored || (isIdiom && !near.some((meant) => isSlipOf(name, meant)))),
@@ -148,18 +151,6 @@ function endsStackOfSignatures(context: RuleContext, { comment: { gap, index } }
   const above = gap.comments[index - 1];
   const block = above?.isJsdoc ? fileOf(context).blockOf(above) : undefined;
   return !!block?.find("param") && !standsAlone(block) && !lostSubjectOf(context, block);
-}
-
-/** Whether the body takes a key of this name from a parameter, so that the tag documents that key flat. */
-function isKeyOfParameter({ sourceCode }: RuleContext, signature: Node, key: string): boolean {
-  const variables = isFunction(signature) ? sourceCode.getDeclaredVariables(signature) : [];
-  return variables
-    .flatMap(({ defs, references }) => (defs[0]?.type === "Parameter" ? references : []))
-    .some(({ identifier: { parent } }) =>
-      parent.type === "MemberExpression"
-        ? keyNameOf(parent.property, parent.computed) === key
-        : parent.type === "VariableDeclarator" && keysOfPattern(parent.id).includes(key),
-    );
 }
 
 function unknownAmong(tags: readonly Tag[], signatures: readonly Node[], reader: Dialect | undefined): Tag[] {

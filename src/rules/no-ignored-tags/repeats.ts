@@ -12,10 +12,11 @@ import { compilerIf } from "../../lint/reporting.js";
 import type { Dialect } from "../../lint/settings.js";
 import type { Report } from "./messages.js";
 import { startsDescription } from "./nameless.js";
-import { checkMemberName, unbracedTypeOf } from "./spelling.js";
+import { unbracedTypeOf } from "./spelling.js";
 
 /** Generators that know these let one block hold several signatures. */
 const SIGNATURE_SEPARATORS = new Set(["also", "signature", "variation"]);
+const MEMBER_OF_RESULT = /^\[?[\w$]*(?:\[\d*\])*\.[\w$]|^\[?[\w$]+\[\d+\]/;
 
 export function findRepeats(block: LintedBlock, reader: Dialect | undefined): Report[] {
   if (!mayRepeat(block.tags) || block.tags.some(({ title }) => SIGNATURE_SEPARATORS.has(title.text))) {
@@ -53,7 +54,6 @@ export function findRepeats(block: LintedBlock, reader: Dialect | undefined): Re
     if (
       (tag.followsProse && tag.type?.braces !== "closed") ||
       namesNoParameter(tag) ||
-      checkMemberName(block, tag) ||
       unbracedTypeOf(block, tag)
     ) {
       continue;
@@ -62,8 +62,17 @@ export function findRepeats(block: LintedBlock, reader: Dialect | undefined): Re
     const name = placement?.owner ? tag.name?.segments.at(-1)?.text : tag.name?.text;
     const key = `${placement?.owner?.index ?? ""} ${tag.kind} ${name ?? ""}`;
     const first = firsts.get(key);
-    if (first) findings.push(repeated(block, first, tag, names[positions.get(tag) ?? -1]));
-    else firsts.set(key, tag);
+    if (!first) firsts.set(key, tag);
+    else if (!isAboutPartOf(block, first, tag))
+      findings.push(repeated(block, first, tag, names[positions.get(tag) ?? -1]));
+    else if (reader) {
+      findings.push({
+        at: headerOf(tag),
+        costsOnly: "compiler",
+        messageId: "repeated",
+        data: { tag: labelOf(tag) },
+      });
+    }
   }
   return findings;
 }
@@ -77,6 +86,13 @@ function mayRepeat(tags: readonly Tag[]): boolean {
     if (key !== undefined && seen.size === seen.add(key).size) return true;
   }
   return false;
+}
+
+/** To people, `@param rows[]` is about the elements of `rows`, and `@returns {number} size.width` about a member. */
+function isAboutPartOf({ source }: LintedBlock, first: Tag, tag: Tag): boolean {
+  return tag.kind === "returns"
+    ? MEMBER_OF_RESULT.test(textOf(source, tag.description))
+    : tag.name?.segments.at(-1)?.arrayMarks !== first.name?.segments.at(-1)?.arrayMarks;
 }
 
 /** `atPosition` is the parameter at the place of the tag, for which it may have been copied. */

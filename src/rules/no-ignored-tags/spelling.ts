@@ -13,8 +13,7 @@ const PRIMITIVE = /^(?:[sS]tring|[nN]umber|[bB]oolean|[oO]bject|bigint|Function|
 const GENERIC_OR_ARRAY = /^[\w.]+(?:<.+>|\[\])$/;
 const EXTRA_BRACES = /[ \t]*\}+(?=[ \t]+\[?[\p{ID_Start}$_])/uy;
 const DESCRIPTION_START = /[ \t]+(?:- |\p{Lu}\p{Ll}*\s)/uy;
-const HYPHENATED_REST = /(?:-\p{ID_Continue}+)+/uy;
-const REST_OF_NAMEPATH = /(?:[~#.][\p{ID_Start}$_][\p{ID_Continue}$]*)+/uy;
+const WRONG_CLOSER = /\{[^{}()[\]\r\n]*(?:\[\])*[\])](?=\s)/y;
 
 export function checkBraces(block: LintedBlock, tag: Tag): Report | undefined {
   const { source } = block;
@@ -37,6 +36,14 @@ export function checkBraces(block: LintedBlock, tag: Tag): Report | undefined {
   }
   if (isTypedForGeneratorsOnly(tag)) return undefined;
   if (type.braces === "unclosed") {
+    const wrong = wordAt(WRONG_CLOSER, source, type.start);
+    if (wrong) {
+      const at = between(wrong.end - 1, wrong.end);
+      const inner = between(wrong.start + 1, at.start);
+      const isType = parseType(source, inner).root?.end === inner.end;
+      const data = { bracket: textOf(source, at) };
+      return { at: wrong, messageId: "wrongBracket", data, fix: isType ? [replace(at, "}")] : undefined };
+    }
     // Text such as `{a: string) b` stops parsing early, and a brace there would not cure it.
     const endsCleanly = type.root && /\s/.test(source[type.end] ?? "") && source[type.end - 1] !== "{";
     return { at: type, messageId: "unclosedBrace", fix: endsCleanly ? [insert(type.end, "}")] : undefined };
@@ -101,35 +108,4 @@ export function unbracedTypeOf(block: LintedBlock, tag: Tag): Span | undefined {
 /** Whether the tag ends at `position`, or a new sentence starts there. */
 function endsPhrase(source: string, tag: Tag, position: number): boolean {
   return position === tag.end || wordAt(DESCRIPTION_START, source, position) !== undefined;
-}
-
-/** Only a name's first segment may hold a hyphen: `headers.content-type` declares `content`. */
-export function checkMemberName({ source }: LintedBlock, { kind, name, type }: Tag): Report | undefined {
-  const rest =
-    type && name && (kind === "param" || kind === "property")
-      ? wordAt(HYPHENATED_REST, source, name.end)
-      : undefined;
-  return (
-    name &&
-    rest && { at: between(name.start, rest.end), messageId: "memberCutShort", data: { name: name.text } }
-  );
-}
-
-/** `@callback Pool~done` declares `Pool`. */
-export function checkDefinitionName({ source }: LintedBlock, { kind, name }: Tag): Report | undefined {
-  const rest =
-    name && (kind === "typedef" || kind === "callback")
-      ? wordAt(REST_OF_NAMEPATH, source, name.end)
-      : undefined;
-  if (!name || !rest) return undefined;
-  const tail = rest.text.replace(/[~#]/g, ".");
-  const text = name.text + tail;
-  return {
-    at: between(name.start, rest.end),
-    costsOnly: "compiler",
-    messageId: "nameCutShort",
-    data: { separator: rest.text.charAt(0), name: name.text, dotted: text },
-    // Only a suggestion: the types and links that use the name have to change with it.
-    suggest: [{ messageId: "write", data: { text }, fix: [replace(rest, tail)] }],
-  };
 }

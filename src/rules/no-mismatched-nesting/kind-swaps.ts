@@ -30,7 +30,7 @@ export function swapKind({ tag, subject }: Placement): Edit[] {
 /** Turns `@property a` into `@param owner.a`. */
 export function swapUnderOwner({ source }: Block, tag: Tag, owner: Tag): Edit[] | undefined {
   if (!tag.name || !owner.name) return undefined;
-  const marksArray = owner.type?.text.endsWith("]") && !owner.name.segments.at(-1)?.isArray;
+  const marksArray = owner.type?.text.endsWith("]") && !owner.name.segments.at(-1)?.arrayMarks;
   const prefix = `${textOf(source, owner.name)}${marksArray ? "[]" : ""}.`;
   return [replace(tag.title, swappedTitle(tag)), insert(tag.name.start, prefix)];
 }

@@ -8,8 +8,8 @@ import { symbolsOf } from "../../lint/names/file-symbols.js";
 import { findUninherited } from "../../lint/names/inheritance.js";
 import { nearNamesIn } from "../../lint/names/near-names.js";
 import { lookUpType, typePlaceOf } from "../../lint/names/type-names.js";
-import { isTypeScriptFile } from "../../lint/readers.js";
-import { compilerIf, didYouMean, quote } from "../../lint/reporting.js";
+import { isReadBy, isTypeScriptFile } from "../../lint/readers.js";
+import { didYouMean, quote } from "../../lint/reporting.js";
 import { hasHeirWith } from "../../resolve/heirs.js";
 import type { Report } from "./messages.js";
 
@@ -64,17 +64,16 @@ export function checkOverride(context: RuleContext, block: LintedBlock, { title 
     return undefined;
   }
   const { name, owner, verdict } = uninherited;
+  const near = nearNamesIn(context, name, verdict.candidates);
+  // Some people mark in this way what subclasses are to override, or what an interface elsewhere has.
+  const isIdiom = (): boolean => !owner.sources || hasHeirWith(symbols.resolver, [owner], name);
+  if (near.length === 0 && !isReadBy(context, "compiler") && isIdiom()) return undefined;
   return {
     at: title,
-    // Some people mark in this way what subclasses are to override.
-    costsOnly: compilerIf(hasHeirWith(symbols.resolver, [owner], name)),
     messageId: "overridesNothing",
     data: {
       name,
-      advice: didYouMean(
-        nearNamesIn(context, name, verdict.candidates),
-        "Remove the tag, or correct the name.",
-      ),
+      advice: didYouMean(near, "Remove the tag, or correct the name."),
     },
   };
 }

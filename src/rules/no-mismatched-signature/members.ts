@@ -1,9 +1,4 @@
-import { Declaration } from "../../declarations/declaration.js";
-import { annotationOfParameter } from "../../declarations/node-shapes.js";
 import type { Node } from "../../declarations/syntax.js";
-import { describeType } from "../../declarations/typescript-types.js";
-import { replace } from "../../jsdoc/edits.js";
-import { segmentOf } from "../../jsdoc/link-target.js";
 import { rootNameOf } from "../../jsdoc/members/subjects.js";
 import type { Tag } from "../../jsdoc/tag.js";
 import { parameterNameOf } from "../../lint/code/documented-code.js";
@@ -12,13 +7,10 @@ import { passedParametersOf } from "../../lint/code/signatures.js";
 import type { RuleContext } from "../../lint/context.js";
 import { wants } from "../../lint/kinds.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
-import { symbolsOf } from "../../lint/names/file-symbols.js";
-import { nearNamesIn } from "../../lint/names/near-names.js";
-import { didYouMean } from "../../lint/reporting.js";
 import { append } from "../../multimap.js";
 import { once } from "../../once.js";
-import { followMembers } from "../../resolve/member-paths.js";
 import { compareAll } from "./defaults.js";
+import { checkKeys } from "./keys.js";
 import type { Report } from "./messages.js";
 import { defaultOfTag } from "./stated-defaults.js";
 import { TakenDefaults } from "./taken-defaults.js";
@@ -72,45 +64,7 @@ function* checkDefaults(
   const taken = once(() => new TakenDefaults(context, parameter));
   for (const tag of tags) {
     const [, key, deeper] = tag.name?.segments ?? [];
-    const stated = key && !deeper && defaultOfTag(source, tag);
+    const stated = key && key.form !== "variable" && !deeper && defaultOfTag(source, tag);
     if (stated) yield compareAll(context, stated, taken().of(key.text));
-  }
-}
-
-/** Reports the keys that none of the annotations has. There is one parameter for each overload. */
-function* checkKeys(
-  context: RuleContext,
-  block: LintedBlock,
-  tags: readonly Tag[],
-  parameters: readonly Node[],
-): Generator<Report> {
-  const annotations = parameters.flatMap((parameter) => annotationOfParameter(parameter) ?? []);
-  const symbols = annotations.length === parameters.length ? symbolsOf(context) : undefined;
-  if (!symbols) return;
-  const { resolver } = symbols;
-  const type = new Declaration("", "type");
-  for (const { typeAnnotation } of annotations) describeType(type, typeAnnotation, symbols.scopeOf(block));
-
-  for (const { name } of tags) {
-    // The dot in `@param options.` only ends a sentence.
-    if (!name || name.segments.some(({ isArray, text }) => isArray || text === "")) continue;
-    const path = name.segments.slice(1).map((segment) => segmentOf(segment, "."));
-    const verdict = followMembers(resolver, [type], path);
-    // A name that a hyphen cuts short is a report of its own.
-    if (verdict.status !== "missing" || block.source[verdict.segment.end] === "-") continue;
-    const { segment, candidates, hasMembers } = verdict;
-    // A type without members, such as `{}`, takes anything.
-    if (!hasMembers) continue;
-    const near = nearNamesIn(context, segment.text, candidates);
-    yield {
-      at: segment,
-      messageId: "noSuchKey",
-      data: {
-        name: segment.text,
-        owner: block.source.slice(name.start, segment.separatorStart),
-        advice: didYouMean(near, "Correct the name or remove the tag."),
-      },
-      suggest: near.map((text) => ({ messageId: "write", data: { text }, fix: [replace(segment, text)] })),
-    };
   }
 }

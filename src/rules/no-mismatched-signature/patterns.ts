@@ -1,5 +1,6 @@
 import { keyNameOf, type Node } from "../../declarations/syntax.js";
-import { type Edit, replace } from "../../jsdoc/edits.js";
+import type { Edit } from "../../jsdoc/edits.js";
+import { beforeHyphen, respell } from "../../jsdoc/members/path-edits.js";
 import type { Tag } from "../../jsdoc/tag.js";
 import type { RuleContext } from "../../lint/context.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
@@ -45,8 +46,8 @@ export function* checkPattern(
       if (!isTypeScriptFile(context)) yield checkTypeOfDefault(context, tag, value);
       yield* checkPattern(context, block, tag, value);
     }
-    // A name that a hyphen cuts short is a report of its own.
-    if (value || !segment || block.source[segment.end] === "-") continue;
+    if (value || !segment || segment.form === "variable") continue;
+    if (values.has(beforeHyphen(segment))) continue;
 
     const near = nearNamesIn(context, name, () => undocumented);
     if (near.length === 0 && !(takesOnlyItsKeys && extra.length <= undocumented.length)) continue;
@@ -56,7 +57,7 @@ export function* checkPattern(
     const depth = (tag.name?.segments.length ?? 0) - 1;
     const rename = (text: string): Edit[] =>
       [tag, ...block.intent.descendantsOf(tag)].map((member) =>
-        replace(member.name?.segments[depth] ?? segment, text),
+        respell(member.name?.segments[depth] ?? segment, text),
       );
     const finding = {
       at: segment,
@@ -71,5 +72,5 @@ export function* checkPattern(
 }
 
 function keyOf({ name }: Tag): string {
-  return name?.segments.at(-1)?.text.replace(/^["']|["']$/g, "") ?? "";
+  return name?.segments.at(-1)?.text ?? "";
 }

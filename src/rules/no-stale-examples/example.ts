@@ -6,7 +6,8 @@ import { isRequireCall, keyNameOf, type Node, spanOf } from "../../declarations/
 import type { Snippet } from "../../jsdoc/examples.js";
 import type { Span, Word } from "../../jsdoc/span.js";
 import { LIMITS } from "../../limits.js";
-import { mayHaveJsx, parseOrExplain, type SyntaxFault, type Tree } from "../../project/reading/parser.js";
+import { mayHaveJsx, parse, type SyntaxFault, type Tree } from "../../project/reading/parser.js";
+import { warn } from "../../warnings.js";
 import { type Binding, findAddedMembers, findBindings } from "./bindings.js";
 import { excusedSpansOf, isMeantToFail } from "./skips.js";
 
@@ -63,7 +64,11 @@ export function readImports(sample: Sample): Example | undefined {
 }
 
 function read({ startsOld = false, section }: Sample, code: Word, text: string): Example | undefined {
-  if (text.length > LIMITS.exampleLength || !MAY_USE_API.test(text)) return undefined;
+  if (!MAY_USE_API.test(text)) return undefined;
+  if (text.length > LIMITS.exampleLength) {
+    warn("exampleLength");
+    return undefined;
+  }
   const tree = parseSnippet(
     text.replace(DOTS, (dots) => "$".repeat(dots.length)).replace(BETWEEN_ELEMENTS, ";"),
   );
@@ -92,7 +97,10 @@ export function requestOf(node: Node): { source: TSESTree.StringLiteral; mode: M
 }
 
 export function parseSnippet(text: string): Tree | SyntaxFault | undefined {
-  return parseOrExplain(mayHaveJsx(text) ? "example.tsx" : "example.ts", text, LIMITS.exampleMilliseconds);
+  const onLimit = (): void => {
+    warn("exampleMilliseconds");
+  };
+  return parse(mayHaveJsx(text) ? "example.tsx" : "example.ts", text, onLimit, LIMITS.exampleMilliseconds);
 }
 
 /** The name that a key or an identifier spells out. */

@@ -1,3 +1,5 @@
+import path from "node:path";
+
 import type { TSESTree } from "@typescript-eslint/utils";
 
 import { ASSIGNED_EXPORT } from "../../declarations/declaration.js";
@@ -91,6 +93,13 @@ function checkDefault(
   const manifest = library.packageOf(source.value);
   // If a package is built to CommonJS, Node gives all its exports as the default one.
   if (!at || !(manifest?.fields.type === "module" || manifest?.deno)) return undefined;
+  // A build often adds a default export to each module of a single function.
+  const [, subpath] = splitSpecifier(withoutRegistry(source.value));
+  const isPublishedAsWritten = (target: string): boolean =>
+    library.resolver.modules.project
+      .entrySourcesOf(manifest.directory)(subpath)
+      .includes(path.join(manifest.directory, target));
+  if (subpath !== "." && !targetsOf(manifest, subpath).some(isPublishedAsWritten)) return undefined;
   const exports = library.exportsOf(source.value) ?? [];
   // `export *` passes on every name but this one.
   const lacksIt = exports.every(

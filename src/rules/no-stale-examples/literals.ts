@@ -1,6 +1,7 @@
 import { type Node, spanOf } from "../../declarations/syntax.js";
 import type { Word } from "../../jsdoc/span.js";
 import { listOf } from "../../lint/reporting.js";
+import { objectsAmong } from "../../resolve/unions.js";
 import { isSlipOf } from "../../spelling.js";
 import type { Evaluator } from "./evaluator.js";
 import { wordOf } from "./example.js";
@@ -25,8 +26,6 @@ export interface Entry {
 
 /** Any other string may stand for the reader's choice, as `"..."` and `"<mode>"` do. */
 const PLAIN_STRING = /^\w[\w -]*$/;
-/** A union may hold itself, so it is taken apart only this deep. */
-const MAX_ALIASES = 6;
 
 /** Holds the literal of `const a: Type = …` or of `… satisfies Type` against its type. */
 export function* checkAnnotated(evaluator: Evaluator, node: Node): Generator<Fault> {
@@ -58,7 +57,7 @@ export function* checkLiteral(
       const key = property.type === "Property" && !property.computed ? wordOf(property.key) : undefined;
       return key && property.type === "Property" ? { key, value: property.value } : [];
     });
-    const objectTypes = withoutPrimitives(library, types);
+    const objectTypes = objectsAmong(library.resolver, types);
     if (objectTypes.length > 0) yield* checkEntries(library, entries, objectTypes, taker);
   } else if (node.type === "Literal" && typeof node.value === "string" && PLAIN_STRING.test(node.value)) {
     const strings = stringsOf(library, types);
@@ -90,21 +89,6 @@ export function* checkEntries(
     if (taker.isPassedOn && !keys.some((known) => isSlipOf(key.text, known))) continue;
     yield { messageId: taker.messageId, at: key, owner: taker.owner.label, candidates: () => keys };
   }
-}
-
-/** An object that is passed for `boolean | Options` is meant as the options. */
-function withoutPrimitives(library: Library, types: Declarations, depth = 0): Declarations {
-  const { resolver } = library;
-  return types.flatMap((type) => {
-    if (type.strings) return [];
-    const isUnion = !type.members && !type.gap && type.typing !== "unknown" && depth < MAX_ALIASES;
-    if (!isUnion || !resolver.partsOf([type]).some(({ strings }) => strings)) return type;
-    return withoutPrimitives(
-      library,
-      type.sources?.flatMap((source) => resolver.resolve(source)) ?? [],
-      depth + 1,
-    );
-  });
 }
 
 function mayBeMistaken({ resolver }: Library, { owner }: Taker, word: string): boolean {

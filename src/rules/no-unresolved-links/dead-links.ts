@@ -1,6 +1,5 @@
 import type { Declaration } from "../../declarations/declaration.js";
 import { exportNameOf } from "../../declarations/export-names.js";
-import { baseNameOf } from "../../declarations/file-names.js";
 import { isIdentifier } from "../../jsdoc/characters.js";
 import { replace } from "../../jsdoc/edits.js";
 import type { LinkTarget, TargetSegment } from "../../jsdoc/link-target.js";
@@ -19,6 +18,9 @@ import type { Report } from "./messages.js";
 /** A name that more files than this have as a member is unlikely to have just one owner. */
 const MAX_OWNER_FILES = 8;
 
+const LABEL_AND_URL = /^([^{}|\r\n]*?[^{}|\s])(?: ?\| ?| )(https?:\/\/[^\s{}|]+)(?= ?\})/;
+const MAX_LINK_LENGTH = 400;
+
 export interface DeadLink {
   readonly link: Link;
   readonly verdict: Missing;
@@ -32,9 +34,14 @@ export function describeDeadLink(context: RuleContext, dead: DeadLink): Report |
   const { segment } = verdict;
   const data = {
     name: excerpt(segment.text),
-    owner: quote(context, between(target.start, segment.separatorStart)).replace(/[#!]$/, "") || "this",
+    owner:
+      quote(context, between(target.start, segment.separatorStart)).replace(/[#!]$/, "") ||
+      classNameAt(dead.place),
   };
   if (verdict.isStatic) return staticMember(context, segment, data);
+
+  const swapped = form === "braced" ? labelBeforeUrl(context, target) : undefined;
+  if (swapped) return swapped;
 
   const near = nearNamesIn(context, segment.text, verdict.candidates);
   const isRoot =
@@ -81,8 +88,27 @@ export function describeDeadLink(context: RuleContext, dead: DeadLink): Report |
 
 /** Without braces, a word may send readers to the file of that name. */
 function namesOtherFile({ resolver: { modules }, link, verdict: { segment } }: DeadLink): boolean {
-  const files = link.target.segments.length === 1 ? [...modules.filesWith(segment.text, ["package"])] : [];
-  return files.some((file) => file !== modules.own.file && baseNameOf(file) === segment.text);
+  const files = modules.indexesOf("package").flatMap((index) => index.filesCalled(segment.text));
+  return link.target.segments.length === 1 && files.some((file) => file !== modules.own.file);
+}
+
+function classNameAt({ containers = [] }: Place): string {
+  return containers.find(({ canInherit, name }) => canInherit && isIdentifier(name))?.name ?? "this";
+}
+
+/** `{@link the guide https://…}` has its two parts the wrong way round. */
+function labelBeforeUrl({ sourceCode }: RuleContext, { start }: LinkTarget): Report | undefined {
+  const [written, label = "", url = ""] =
+    LABEL_AND_URL.exec(sourceCode.text.slice(start, start + MAX_LINK_LENGTH)) ?? [];
+  if (written === undefined) return undefined;
+  const at = between(start, start + written.length);
+  const text = `${url} ${label}`;
+  return {
+    at,
+    messageId: "labelBeforeUrl",
+    data: { text },
+    suggest: [{ messageId: "useName", data: { name: text }, fix: [replace(at, text)] }],
+  };
 }
 
 function staticMember(context: RuleContext, segment: TargetSegment, data: Record<string, string>): Report {

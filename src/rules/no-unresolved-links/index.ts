@@ -1,8 +1,9 @@
 import type { LinkTarget } from "../../jsdoc/link-target.js";
-import { findLinks, type Link, mayBeFileName } from "../../jsdoc/links.js";
+import { fileEndingOf, findLinks, type Link } from "../../jsdoc/links.js";
+import type { RuleContext } from "../../lint/context.js";
 import { wants } from "../../lint/kinds.js";
 import { forEachBlock, type LintedBlock } from "../../lint/linted-file.js";
-import { symbolsOf } from "../../lint/names/file-symbols.js";
+import { type FileSymbols, symbolsOf } from "../../lint/names/file-symbols.js";
 import {
   isFileScope,
   SCOPED_SEARCH_SCHEMA,
@@ -15,11 +16,12 @@ import { describeDeadLink } from "./dead-links.js";
 import { checkInheritDoc } from "./inherit-doc.js";
 import { checkTarget } from "./link-checker.js";
 import { findMalformedLinks } from "./malformed.js";
-import { messages } from "./messages.js";
+import { messages, type Report } from "./messages.js";
 import { findDeadPaths } from "./paths.js";
 import { checkQualifiedName, findQualifiedNames } from "./prose-names.js";
 import { checkReplacement, findReplacements } from "./replacements.js";
 import { checkScope } from "./scope.js";
+import { checkTagTarget, namesOwnerOrEvent } from "./tag-targets.js";
 import { checkPublished } from "./unpublished.js";
 import { findWouldBeLinks } from "./would-be-links.js";
 
@@ -41,10 +43,11 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
       description: "Disallow `{@link}`, `@see` and `{@inheritDoc}` targets that do not exist",
       inTypeScript: "all",
       kinds: {
-        name: ["unknownName"],
+        name: ["unknownName", "labelBeforeUrl"],
         module: ["unknownModule"],
         member: ["unknownMember"],
         "static-member": ["staticMember"],
+        "tag-target": ["misspeltInTag"],
         "not-in-scope": ["notInScope"],
         unpublished: ["unpublished"],
         replacement: ["unknownReplacement"],
@@ -74,6 +77,9 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
       if (mayBeProse(link) || !wants(context, ...ABOUT_TARGETS)) return;
 
       const verdict = checkTarget(context, symbols, block, target);
+      // `Config.net.port` is no host if `Config` does have a `net`.
+      const ending = fileEndingOf(target);
+      if (ending && (verdict.status !== "missing" || verdict.segment.start <= ending.start)) return;
       if (verdict.status === "missing") {
         reportAll(context, [describeDeadLink(context, { link, verdict, resolver, place })]);
       } else if (
@@ -90,10 +96,15 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
       }
     }
 
-    function checkMentions(
+    function checkMentions<Mention>(
       block: LintedBlock,
-      targets: readonly LinkTarget[],
-      check: typeof checkReplacement,
+      targets: readonly Mention[],
+      check: (
+        context: RuleContext,
+        symbols: FileSymbols,
+        block: LintedBlock,
+        mention: Mention,
+      ) => Report | undefined,
     ): void {
       const symbols = targets.length > 0 ? symbolsOf(context, options) : undefined;
       if (symbols) {
@@ -119,6 +130,9 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
       if (wants(context, "unknownInProse")) {
         checkMentions(block, findQualifiedNames(block), checkQualifiedName);
       }
+      if (wants(context, "misspeltInTag")) {
+        checkMentions(block, block.tags.filter(namesOwnerOrEvent), checkTagTarget);
+      }
       if (wants(context, "unknownFile")) reportAll(context, findDeadPaths(context, block));
     }
 
@@ -128,7 +142,7 @@ export default createRule<keyof typeof messages, [ScopedSearchOptions]>({
 
 function mayBeProse({ target, form }: Link): boolean {
   return (
-    mayBeFileName(target) ||
+    (target.segments.length > 1 && fileEndingOf(target) === target.segments.at(-1)) ||
     (form === "firstWord" && target.origin.kind === "scope" && target.segments.length === 1)
   );
 }

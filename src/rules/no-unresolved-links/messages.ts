@@ -2,6 +2,9 @@ import type { Finding } from "../../lint/reporting.js";
 
 export const messages = {
   unknownName: "`{{name}}` is neither in scope nor a top-level name of the project. {{advice}}",
+  labelBeforeUrl:
+    "The first word of a link is its target, so this one is dead. Put the URL first: `{{text}}`.",
+  misspeltInTag: "Nothing declares `{{name}}`, so {{cost}}. {{advice}}",
   unknownModule: "The project has no module `{{name}}`. {{advice}}",
   unknownMember: "`{{owner}}` has no `{{name}}`. {{advice}}",
   staticMember:

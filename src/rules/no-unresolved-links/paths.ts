@@ -28,7 +28,8 @@ export function* findDeadPaths(context: RuleContext, block: LintedBlock): Genera
     const folders = [path.dirname(own), manifest.directory, project.directory];
     const isFound = folders.some((folder) => stampOf(path.join(folder, written)));
     const neighbours = isFound ? undefined : neighboursOfMissingFile(project, own, written);
-    if (!neighbours) continue;
+    // A Markdown link into a folder that is not there mostly holds on the site that a generator writes.
+    if (!neighbours || (neighbours.length === 0 && text.startsWith("]"))) continue;
 
     const name = path.posix.basename(written);
     const siblings = neighbours.filter((sibling) => DOCUMENT.test(sibling) === DOCUMENT.test(name));

@@ -7,7 +7,7 @@ import { between, textOf } from "../../jsdoc/span.js";
 import type { RuleContext } from "../../lint/context.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import type { FileSymbols } from "../../lint/names/file-symbols.js";
-import { isBuiltInName } from "../../resolve/built-ins.js";
+import { isBuiltInName, isExportedByNode } from "../../resolve/built-ins.js";
 import type { Missing } from "../../resolve/verdict.js";
 import { checkTarget } from "./link-checker.js";
 import { describeMention, missingMemberOf, wholeTarget } from "./mentions.js";
@@ -60,7 +60,7 @@ function unknownWordOf(
     last === root
       ? /\p{Lu}/u.test(root.text) || root.isCalled
       : vocabulary.has(root.text) && !modules.manifest.dependencies.has(root.text.toLowerCase());
-  if (!isOurs || vocabulary.mayBeMemberName(last.text)) return undefined;
+  if (!isOurs || isExportedByNode(last.text) || vocabulary.mayBeMemberName(last.text)) return undefined;
   const verdict = checkTarget(context, symbols, block, target);
   if (verdict.status !== "missing") return undefined;
   return verdict.segment === last ? verdict : { status: "missing", segment: last, candidates: () => [] };

@@ -55,7 +55,8 @@ export function* findWouldBeLinks(
       continue;
     }
     const isFound = /^\p{Lu}|[.#]/u.test(textOf(source, target)) && leadsSomewhere(target);
-    if (isFound || looksLikeCode(source, target)) {
+    // Some generators have a block tag of this name, whose text is their own business.
+    if (isFound || (!startsLine && looksLikeCode(source, target))) {
       yield notALink(
         source,
         between(start, target.end),
