@@ -18,6 +18,7 @@ export default {
   configEmoji: [
     ["strict", "🔒"],
     ["examples", "🧪"],
+    ["renames", "✂️"],
     ["typescript7", "7️⃣"],
   ],
   // It holds the rules of `recommended`.

@@ -2,14 +2,19 @@ import type { ESLint, Linter } from "eslint";
 
 import { PLUGIN_NAME } from "./lint/settings.js";
 
-export type Configs = Record<"recommended" | "strict" | "typescript7" | "examples" | "jsdoc", Linter.Config>;
+export type Configs = Record<
+  "recommended" | "strict" | "typescript7" | "examples" | "renames" | "jsdoc",
+  Linter.Config
+>;
 
 const MIGRATION_RULE = "no-legacy-syntax";
 const EXAMPLES_RULE = "no-stale-examples";
+/** It starts git, so only its own config turns it on. */
+const RENAMES_RULE = "no-removed-names";
 const STRICT_ONLY = [MIGRATION_RULE, EXAMPLES_RULE];
 
 export function createConfigs(plugin: ESLint.Plugin): Configs {
-  const ruleNames = Object.keys(plugin.rules ?? {});
+  const ruleNames = Object.keys(plugin.rules ?? {}).filter((name) => name !== RENAMES_RULE);
   const config = (
     name: keyof Configs,
     enabled: readonly string[],
@@ -32,6 +37,7 @@ export function createConfigs(plugin: ESLint.Plugin): Configs {
     }),
     typescript7: config("typescript7", [MIGRATION_RULE]),
     examples: config("examples", [EXAMPLES_RULE]),
+    renames: config("renames", [RENAMES_RULE]),
     jsdoc: { ...config("jsdoc", recommended), settings: { [PLUGIN_NAME]: { dialect: "jsdoc" } } },
   };
 }

@@ -50,12 +50,15 @@ export function nearNames(
 /** Some small differences are made on purpose: `getSize` and `setSize`, `Vector2` and `Vector3`, `VNode` and `Node`. */
 function isAnotherWord(a: string, b: string, slips: number): boolean {
   const [digitsA, digitsB] = [a.replace(/\D/g, ""), b.replace(/\D/g, "")];
-  if (digitsA !== "" && digitsB !== "" && digitsA !== digitsB) return true;
-  // In a short name, one slip and another case of the first letter leave too little in common.
-  if (isSameLetter(a, 0, b, 0)) return slips > 0 && a.length < 5 && !b.startsWith(a.charAt(0));
+  if (digitsA !== digitsB && (slips > 1 || (digitsA !== "" && digitsB !== ""))) return true;
+  // A slip beside another case leaves too little in common for `clean` and `CLEAR`, or in any short name.
+  const capitalsOf = (name: string): number => name.replace(/\P{Lu}/gu, "").length;
+  if (slips > 0 && /\p{Ll}/u.test(a) !== /\p{Ll}/u.test(b)) return true;
+  if (slips > 0 && a.length < 5 && /\p{Ll}/u.test(a) && capitalsOf(a) !== capitalsOf(b)) return true;
+  if (isSameLetter(a, 0, b, 0)) return false;
   const isSwap = isSameLetter(a, 0, b, 1) && isSameLetter(a, 1, b, 0);
   const hasPrefix = /^\p{Lu}{2}/u.test(a.length > b.length ? a : b);
-  return slips > 1 || (!isSwap && (a.length === b.length || hasPrefix));
+  return slips > 1 || (!isSwap && (a.length === b.length || hasPrefix || a.length < 5));
 }
 
 function isSameLetter(a: string, indexA: number, b: string, indexB: number): boolean {
@@ -80,6 +83,11 @@ export function isSlipOf(written: string, meant: string): boolean {
 /** `userRecord` for `UserRecord`, and `htmlElement` for `HTMLElement`. */
 export function variableNameFor(typeName: string): string {
   return typeName.replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|\P{Lu}|$)/u, (capitals) => capitals.toLowerCase());
+}
+
+/** Whether two names have a word in common, as `parseDate` and `readDate` do. */
+export function sharesWord(a: string, b: string): boolean {
+  return wordsIn(a).some((word) => word.length > 2 && wordsIn(b).includes(word));
 }
 
 /** The words of a name such as `parseDate` or `max_size`, in lower case. */

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 
 import plugin from "../src/index.ts";
-import { createLinter } from "./support/linter.js";
+import { createLinter, rulesWithoutGit } from "./support/linter.js";
 import { withProject } from "./support/temporary-project.js";
 
 /** Only TypeScript minds a cast without parentheses. */
@@ -84,7 +84,7 @@ export class Pool { constructor(a) {} }
 export function f(a) {}`;
   const countIn = (files, overrides) =>
     withProject({ "main.js": IDIOMS, ...files }, (cwd) => {
-      const rules = Object.keys(plugin.rules).filter((rule) => rule !== "no-legacy-syntax");
+      const rules = rulesWithoutGit(plugin).filter((rule) => rule !== "no-legacy-syntax");
       return createLinter(plugin, { cwd, rules, ...overrides }).lint(IDIOMS).length;
     });
   const READ = { ...GENERATOR, "jsconfig.json": "{}" };

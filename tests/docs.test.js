@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { afterAll, describe, expect, test } from "vitest";
 
 import plugin from "../src/index.ts";
-import { createLinter } from "./support/linter.js";
+import { createLinter, rulesWithoutGit } from "./support/linter.js";
 import { createProject, removeProject } from "./support/temporary-project.js";
 
 const read = (file) => fs.readFileSync(new URL(`../${file}`, import.meta.url), "utf8");
@@ -22,7 +22,7 @@ function reportingRulesUnder(heading, page) {
   ]);
 }
 
-describe.each(Object.keys(plugin.rules))("the page of %s", (rule) => {
+describe.each(rulesWithoutGit(plugin))("the page of %s", (rule) => {
   const page = read(`docs/rules/${rule}.md`);
 
   test("has incorrect examples that this rule alone reports", () => {

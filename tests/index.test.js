@@ -10,11 +10,13 @@ const enabledIn = (config) => Object.keys(config.rules).map((name) => name.repla
 test("the public surface", () => {
   expect(plugin).toEqual({ meta, rules, configs });
   expect(meta.name).toBe("eslint-plugin-jsdoc-integrity");
-  expect(Object.keys(rules)).toHaveLength(15);
+  expect(Object.keys(rules)).toHaveLength(16);
+  const withoutGit = Object.keys(rules).filter((name) => name !== "no-removed-names");
   expect(enabledIn(configs.recommended)).toEqual(
-    Object.keys(rules).filter((name) => name !== "no-legacy-syntax" && name !== "no-stale-examples"),
+    withoutGit.filter((name) => name !== "no-legacy-syntax" && name !== "no-stale-examples"),
   );
-  expect(enabledIn(configs.strict)).toEqual(Object.keys(rules));
+  expect(enabledIn(configs.strict)).toEqual(withoutGit);
+  expect(enabledIn(configs.renames)).toEqual(["no-removed-names"]);
   expect(configs.strict.rules["jsdoc-integrity/no-unresolved-links"]).toEqual(["error", { scope: "file" }]);
   expect(configs.strict.rules["jsdoc-integrity/no-unresolved-types"]).toEqual(["error", { scope: "file" }]);
   expect(enabledIn(configs.typescript7)).toEqual(["no-legacy-syntax"]);

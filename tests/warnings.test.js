@@ -57,10 +57,7 @@ test.each(Object.entries(CASES))("passing %s is told once", (name, passing) => {
   onTestFinished(() => Object.assign(LIMITS, before));
   Object.assign(LIMITS, { [name]: limit });
   withProject(files, (cwd) => {
-    const { lint } = createLinter(plugin, {
-      cwd,
-      rules: Object.keys(plugin.configs.strict.rules).map((id) => id.split("/")[1]),
-    });
+    const { lint } = createLinter(plugin, { cwd });
     expect(lint(code, file)).toHaveLength(reports);
     lint(code, file);
   });

@@ -21,7 +21,12 @@ const CAPTION = /^<caption>[^]*?<\/caption>/;
 
 /** Whether the text after the backticks of a fence announces a script that is meant to work. */
 export function announcesScript(info: string): boolean {
-  return SCRIPT_LANGUAGE.test(info.trim()) && !OPTS_OUT.test(info);
+  return SCRIPT_LANGUAGE.test(info.trim()) && !optsOut(info);
+}
+
+/** Whether the text after the backticks of a fence asks tools to leave it alone. */
+export function optsOut(info: string): boolean {
+  return OPTS_OUT.test(info);
 }
 
 /** The JavaScript and TypeScript of a block, in order. */

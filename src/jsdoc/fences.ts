@@ -20,7 +20,7 @@ export interface Opener {
 /** It starts its line, a list item or a quotation. After backticks, no other may follow. */
 const OPENER = /^([ \t]*(?:(?:>|(?:[-+*]|\d{1,9}[.)])[ \t])[ \t]*){0,8})(`{3,}(?!.*`)|~{3,})/;
 const CLOSER = /^(?:`+|~+)$/;
-const LINE = /^.*$/gm;
+const LINE = /([^\r\n]*)(?:\r\n?|\n|$)/y;
 /** A line of backticks that is indented further than this below its opener is part of the code. */
 const MAX_EXTRA_INDENT = 3;
 
@@ -35,39 +35,48 @@ export function closes(opener: Opener, line: string): boolean {
   return text.startsWith(opener.mark) && CLOSER.test(text);
 }
 
+/** The line that starts at an offset, without its line break, and the offset of the next one. */
+export function lineAt(text: string, start: number): [line: string, next: number] {
+  LINE.lastIndex = start;
+  return [LINE.exec(text)?.[1] ?? "", LINE.lastIndex];
+}
+
 /**
- * The fences of a page, or of a comment whose margins are blanked. It takes them at any indentation, since MDX
- * components indent theirs. One that nothing closes ends with its quotation, or with the text.
+ * The fence that opens on the line at `start`, at any indentation, since MDX components indent theirs. One that
+ * nothing closes ends with its quotation, or with the text. `offset` is where the text stands in its file.
  */
+export function fenceAt(text: string, start: number, offset = 0): Fence | undefined {
+  const [first, second] = lineAt(text, start);
+  const opener = openerIn(first);
+  if (!opener) return undefined;
+  const codeStart = start + first.length;
+  let [code, end] = ["", codeStart];
+  for (let position = second; position < text.length;) {
+    const [line, next] = lineAt(text, position);
+    const content = unquoted(line, opener);
+    if (content === undefined) break;
+    const lineBreak = text.slice(end, position);
+    end = position + line.length;
+    if (closes(opener, line) && content.search(/\S/) <= opener.column + MAX_EXTRA_INDENT) break;
+    code += lineBreak + content;
+    position = next;
+  }
+  return {
+    start: offset + start,
+    end: offset + end,
+    info: first.slice(opener.column + opener.mark.length).trim(),
+    code: { start: offset + codeStart, end: offset + codeStart + code.length, text: code },
+  };
+}
+
+/** The fences of a comment whose margins are blanked. */
 export function findFences({ text, start: offset }: Pick<Word, "text" | "start">): Fence[] {
   const fences: Fence[] = [];
-  let open: { opener: Opener; info: string; start: number; codeStart: number; code: string } | undefined;
-  const close = (end: number): void => {
-    if (!open) return;
-    const start = offset + open.codeStart;
-    const code = { start, end: start + open.code.length, text: open.code };
-    fences.push({ start: offset + open.start, end: offset + end, info: open.info, code });
-    open = undefined;
-  };
-
-  for (const { 0: line, index } of text.matchAll(LINE)) {
-    // Between the two characters of a CRLF, the pattern sees an empty line.
-    if (text[index - 1] === "\r" && text[index] === "\n") continue;
-    const content = open && unquoted(line, open.opener);
-    if (open && content !== undefined) {
-      const codeEnd = open.codeStart + open.code.length;
-      if (closes(open.opener, line) && content.search(/\S/) <= open.opener.column + MAX_EXTRA_INDENT) {
-        close(index + line.length);
-      } else open.code += text.slice(codeEnd, index) + content;
-      continue;
-    }
-    close(index);
-    const opener = openerIn(line);
-    if (!opener) continue;
-    const info = line.slice(opener.column + opener.mark.length).trim();
-    open = { opener, info, start: index, codeStart: index + line.length, code: "" };
+  for (let position = 0; position < text.length;) {
+    const fence = fenceAt(text, position, offset);
+    if (fence) fences.push(fence);
+    [, position] = lineAt(text, fence ? fence.end - offset : position);
   }
-  close(text.length);
   return fences;
 }
 

@@ -4,6 +4,7 @@ import { spanOf } from "../declarations/syntax.js";
 import { Block } from "../jsdoc/block.js";
 import { type Comment, type Gap, groupComments } from "../jsdoc/gaps.js";
 import { Intent } from "../jsdoc/members/intent.js";
+import type { Span } from "../jsdoc/span.js";
 import { describeCode } from "./code/documented-code.js";
 import { findHost, type Host } from "./code/host.js";
 import type { RuleContext } from "./context.js";
@@ -34,6 +35,8 @@ export class LintedFile {
   readonly ast: object;
   /** The rules of this plugin that run on it. */
   readonly rules = new Set<string>();
+  /** What those rules have underlined so far. */
+  readonly reported: Span[] = [];
   #comments: Comment[] | undefined;
   #blocks: LintedBlock[] | undefined;
   readonly #parsed = new Map<Comment, LintedBlock>();

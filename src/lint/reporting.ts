@@ -128,6 +128,7 @@ function report<MessageId extends string>(
 ): void {
   if (!wants(context, messageId) || (costsOnly && !isReadBy(context, costsOnly))) return;
   if (fix) noteFixOffered(context);
+  fileOf(context).reported.push(at);
   context.report({
     loc: locate(context, at),
     messageId,

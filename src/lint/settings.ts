@@ -1,3 +1,4 @@
+import path from "node:path";
 import { inspect } from "node:util";
 
 import type { RuleContext } from "./context.js";
@@ -37,6 +38,11 @@ export function settingsOf({ settings }: RuleContext): Settings {
     roots: listOfStrings(`${NAME}.roots`, roots ?? []),
     externalNames: listOfStrings(`${NAME}.externalNames`, externalNames ?? []),
   };
+}
+
+/** The folders that the settings and a rule's options add to the search. */
+export function rootsOf(context: RuleContext, { roots = [] }: Partial<SearchOptions>): string[] {
+  return [...settingsOf(context).roots, ...roots].map((root) => path.resolve(context.cwd, root));
 }
 
 /**

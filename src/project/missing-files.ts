@@ -3,10 +3,14 @@ import path from "node:path";
 import { entriesOf, isUnreadable, realPathOf } from "./disk/files.js";
 import { isIgnored } from "./disk/ignore-files.js";
 import { isInside, pathBelow } from "./disk/paths.js";
+import { BUILD_FOLDERS } from "./packages/folder-names.js";
 import { pathsOf } from "./packages/tsconfig.js";
 import type { Project } from "./project.js";
 
-const MAY_BE_GENERATED = /(?:^|[/.])(?:dist|build|out|gen|_*generated_*|node_modules)(?:[/.]|$)|(?:^|\/)[$.]/;
+/** A build folder, a name such as `api.generated.ts`, or one that frameworks write, such as `$types` and `.nuxt`. */
+const MAY_BE_GENERATED = new RegExp(
+  `(?:^|[/.])(?:${BUILD_FOLDERS.join("|")}|gen|_*generated_*|node_modules)(?:[/.]|$)|(?:^|/)[$.]`,
+);
 const SCRIPT_EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/;
 
 /**

@@ -3,11 +3,13 @@ import path from "node:path";
 import { memoize } from "../memoize.js";
 import { once } from "../once.js";
 import { asObject } from "./disk/json.js";
-import { isDependency, isInside } from "./disk/paths.js";
+import { ancestorsOf, isDependency, isInside, pathBelow } from "./disk/paths.js";
+import { repositoryAround } from "./disk/repository.js";
 import { outlineOf } from "./outline/index.js";
 import { WordSet } from "./outline/word-set.js";
 import { listProjectDocuments } from "./packages/documents.js";
 import { type Manifest, manifestIn } from "./packages/manifest.js";
+import { isInOutputFolder } from "./packages/outputs.js";
 import { Tools } from "./packages/tools.js";
 import { listIncludedFiles, type Tsconfig, Tsconfigs } from "./packages/tsconfig.js";
 import { listPackages } from "./packages/workspace.js";
@@ -22,6 +24,8 @@ export class Project {
   readonly tsconfigs = new Tsconfigs();
   readonly specifiers = new Specifiers(this.tsconfigs, () => this.packages);
   readonly tools: Tools;
+
+  readonly repositoryOf = memoize(repositoryAround);
 
   /** The Markdown files that the TypeDoc config of a folder lists. */
   readonly documentsOf = memoize((directory: string) => listProjectDocuments(directory, this.tsconfigs));
@@ -80,6 +84,16 @@ export class Project {
   /** The packages of the workspace. A package that is in no workspace has none. */
   get packages(): readonly Manifest[] {
     return this.#packages();
+  }
+
+  /** Whether a file lies where sources are not searched for, as in a build folder. The file need not exist. */
+  isLeftOut(file: string): boolean {
+    const folders = pathBelow(this.directory, path.dirname(file)).split("/");
+    const home = ancestorsOf(path.dirname(file)).find((folder) => manifestIn(folder)) ?? this.directory;
+    return (
+      folders.some((name) => name.startsWith(".") || name === "node_modules") ||
+      isInOutputFolder(home, file, this.tsconfigs)
+    );
   }
 
   /**

@@ -13,6 +13,7 @@ import { starOf } from "../project/packages/package-maps.js";
 import type { Project } from "../project/project.js";
 import { readInFull } from "../project/reading/full-reading.js";
 import type { NameIndex } from "../project/search/name-index.js";
+import { isBesideTheProduct } from "../project/search/product-files.js";
 import type { Request } from "../project/specifiers/index.js";
 import { isRelative } from "../project/specifiers/module-search.js";
 import { nodeModuleOf } from "./built-ins.js";
@@ -30,7 +31,6 @@ export type Area = "package" | "workspace" | "ambient";
 export const SOURCES: readonly Area[] = ["package", "workspace"];
 export const EVERYWHERE: readonly Area[] = ["package", "workspace", "ambient"];
 
-const BESIDE_THE_PRODUCT = /^(?:docs?|site|website|www|scripts)\/.*(?<!\.mdx?)$/;
 const MAX_FILES_OF_NAMESPACE = 50;
 
 interface View {
@@ -145,8 +145,7 @@ export class Modules {
    * examples that may be stale. Each counts only for its own kind.
    */
   counts(file: string): boolean {
-    const isBeside = (one: string): boolean =>
-      BESIDE_THE_PRODUCT.test(pathBelow(this.project.directory, one));
+    const isBeside = (one: string): boolean => isBesideTheProduct(this.project.directory, one);
     return !this.isOthersTest(file) && (!isBeside(file) || isBeside(this.own.file));
   }
 

@@ -9,6 +9,7 @@ import noLegacySyntax from "./no-legacy-syntax/index.js";
 import noMismatchedNesting from "./no-mismatched-nesting/index.js";
 import noMismatchedSignature from "./no-mismatched-signature/index.js";
 import noQuotedQualifiedNames from "./no-quoted-qualified-names.js";
+import noRemovedNames from "./no-removed-names/index.js";
 import noStaleExamples from "./no-stale-examples/index.js";
 import noStrayAsterisks from "./no-stray-asterisks.js";
 import noUnresolvedLinks from "./no-unresolved-links/index.js";
@@ -26,6 +27,7 @@ export const rules = {
   "no-mismatched-nesting": noMismatchedNesting,
   "no-mismatched-signature": noMismatchedSignature,
   "no-quoted-qualified-names": noQuotedQualifiedNames,
+  "no-removed-names": noRemovedNames,
   "no-stale-examples": noStaleExamples,
   "no-stray-asterisks": noStrayAsterisks,
   "no-unresolved-links": noUnresolvedLinks,

@@ -82,7 +82,7 @@ test("every kind of suggestion that a claim is offered is applied by one", () =>
 test("every rule that speaks for the compiler has claims", () => {
   expect(Object.keys(CLAIMS).sort()).toEqual(
     Object.keys(plugin.rules).filter(
-      (rule) => rule !== "no-unresolved-links" && rule !== "no-stale-examples",
+      (rule) => !["no-unresolved-links", "no-stale-examples", "no-removed-names"].includes(rule),
     ),
   );
 });

@@ -22,13 +22,38 @@ function unpackPackage(spec, scratch) {
 }
 
 /** `ECOSYSTEM_MIRROR` names a folder of clones, each called `owner+name`, that stands in for the network. */
+export function mirrorOf(repository) {
+  const folder = process.env.ECOSYSTEM_MIRROR;
+  return folder && path.resolve(folder, repository.replace("/", "+"));
+}
+
+const addressOf = (repository) => `https://github.com/${repository}.git`;
+
+export const gitIn = (folder, ...args) =>
+  execFileSync("git", ["-C", folder, "-c", "core.quotePath=false", ...args], {
+    encoding: "utf8",
+    maxBuffer: 2 ** 30,
+    stdio: "pipe",
+  });
+
+/** Turns a fetched tree into a repository whose `HEAD` is its commit, and that also has the commit `base`. */
+export function addHistory({ root, repository, commit }, base) {
+  gitIn(root, "init", "--quiet");
+  const mirror = mirrorOf(repository);
+  if (mirror) {
+    const objects = gitIn(mirror, "rev-parse", "--path-format=absolute", "--git-path", "objects");
+    fs.writeFileSync(path.join(root, ".git/objects/info/alternates"), objects);
+  } else gitIn(root, "fetch", "--quiet", "--depth=1", addressOf(repository), commit, base);
+  fs.writeFileSync(path.join(root, ".git/HEAD"), `${commit}\n`);
+  spawnSync("git", ["-C", root, "update-index", "-q", "--refresh"]);
+}
+
 function checkOutRepository(repository, commit, scratch) {
-  const mirror = process.env.ECOSYSTEM_MIRROR;
-  const clone = mirror ? path.resolve(mirror, repository.replace("/", "+")) : path.join(scratch, "clone");
+  const mirror = mirrorOf(repository);
+  const clone = mirror || path.join(scratch, "clone");
   if (!mirror) {
     execFileSync("git", ["init", "--quiet", "--bare", clone]);
-    const address = `https://github.com/${repository}.git`;
-    execFileSync("git", ["-C", clone, "fetch", "--quiet", "--depth=1", address, commit]);
+    gitIn(clone, "fetch", "--quiet", "--depth=1", addressOf(repository), commit);
   }
   const tree = path.join(scratch, "tree");
   // The plugin looks for ignore files up to the top of a repository, and for committed files in its index.

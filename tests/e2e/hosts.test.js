@@ -43,6 +43,7 @@ test("oxlint gives the reports and fixes that ESLint gives", () => {
   const sample = fs.readFileSync(new URL("../rules/fixtures/every-rule.js.txt", import.meta.url), "utf8");
   const names = fs
     .readdirSync(new URL("../../docs/rules", import.meta.url))
+    .filter((page) => page !== "no-removed-names.md")
     .map((page) => path.basename(page, ".md"));
   project.write({
     ".oxlintrc.json": JSON.stringify({

@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 
 import plugin from "../../dist/index.js";
+import { rulesOf } from "../support/linter.js";
 import { compare, countByKind, updated } from "./baseline.js";
 import { judgeKinds, labelsOf, sampleOf } from "./labels.js";
 import { PROJECTS } from "./projects.js";
@@ -29,12 +30,8 @@ const { values: flags, positionals } = parseArgs({
 });
 
 function chosenRules() {
-  const configured = flags.strict
-    ? plugin.configs.strict.rules
-    : { ...plugin.configs.recommended.rules, ...plugin.configs.examples.rules };
-  const options = Object.fromEntries(
-    Object.entries(configured).map(([id, entry]) => [id.split("/")[1], [entry].flat().slice(1)]),
-  );
+  const { strict, recommended, examples } = plugin.configs;
+  const options = flags.strict ? rulesOf(strict) : rulesOf(recommended, examples);
   const unknown = flags.rule?.find((rule) => !plugin.rules[rule]);
   if (unknown) throw new Error(`Unknown rule "${unknown}".`);
   return flags.rule ? Object.fromEntries(flags.rule.map((rule) => [rule, options[rule] ?? []])) : options;

@@ -4,13 +4,13 @@ import { afterAll, expect, test } from "vitest";
 import plugin from "../../src/index.ts";
 import { anyTag, blockOf, damagedBlock, seeded } from "../support/arbitraries.js";
 import { codeShapeOf, syntaxErrorCountOf } from "../support/code-shape.js";
-import { applyFix, createLinter, rangeOf } from "../support/linter.js";
+import { applyFix, createLinter, rangeOf, rulesWithoutGit } from "../support/linter.js";
 import { createProject, removeProject } from "../support/temporary-project.js";
 import { jsdocBlocksOf, parseWithTypeScript } from "../support/typescript-jsdoc.js";
 
 const cwd = createProject({ "a.js": "export class Row {}\nexport class Unused {}" });
 const rules = {
-  ...Object.fromEntries(Object.keys(plugin.rules).map((rule) => [rule, []])),
+  ...Object.fromEntries(rulesWithoutGit(plugin).map((rule) => [rule, []])),
   "no-unresolved-types": [{ scope: "file" }],
 };
 const { lint, fix } = createLinter(plugin, { cwd, rules });

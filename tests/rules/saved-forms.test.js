@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
 
 import plugin from "../../src/index.ts";
-import { createLinter, rangeOf } from "../support/linter.js";
+import { createLinter, rangeOf, rulesWithoutGit } from "../support/linter.js";
 import { createProject, removeProject } from "../support/temporary-project.js";
 
 const CLEAN = fs.readFileSync(new URL("fixtures/every-rule.js.txt", import.meta.url), "utf8");
@@ -22,7 +22,7 @@ function reportsOf(code, file) {
 
 test("the sample has a fault for every rule, and no two rules report one text", () => {
   const reports = lint(CLEAN);
-  expect(new Set(reports.map(({ ruleId }) => ruleId)).size).toBe(Object.keys(plugin.rules).length);
+  expect(new Set(reports.map(({ ruleId }) => ruleId)).size).toBe(rulesWithoutGit(plugin).length);
   expect(new Set(reports.map(({ line }) => line)).size).toBe(reports.length);
 });
 

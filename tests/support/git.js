@@ -1,5 +1,7 @@
 import { execFileSync } from "node:child_process";
 
+import { vi } from "vitest";
+
 import { writeFiles } from "./temporary-project.js";
 
 const SETTINGS = [
@@ -23,4 +25,9 @@ export function commit(root, files = {}) {
   git(root, "init");
   git(root, "add", "--all");
   git(root, "commit", "--allow-empty", "--message=Change");
+}
+
+/** The tests may themselves run in a pull request, whose target is no branch of their repositories. */
+export function leaveCi() {
+  for (const name of Object.keys(process.env)) if (/BASE_REF|_BRANCH|TARGET/.test(name)) vi.stubEnv(name, "");
 }

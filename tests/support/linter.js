@@ -4,10 +4,19 @@ import markdown from "@eslint/markdown";
 import tsParser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
 
+/** The rules of some configs, as a map from name to options. */
+export function rulesOf(...configs) {
+  const entries = configs.flatMap(({ rules }) => Object.entries(rules));
+  return Object.fromEntries(entries.map(([id, entry]) => [id.split("/")[1], [entry].flat().slice(1)]));
+}
+
+/** The names of the rules that need no git. */
+export const rulesWithoutGit = ({ configs }) => Object.keys(rulesOf(configs.strict));
+
 /** Lints text with some of a plugin's rules. `rules` is a list of names, or a map from name to options. */
 export function createLinter(
   plugin,
-  { rules = Object.keys(plugin.rules), cwd = process.cwd(), leading = [], ...overrides } = {},
+  { rules = rulesWithoutGit(plugin), cwd = process.cwd(), leading = [], ...overrides } = {},
 ) {
   const entries = Array.isArray(rules) ? rules.map((name) => [name, []]) : Object.entries(rules);
   const config = [

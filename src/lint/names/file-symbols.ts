@@ -1,5 +1,3 @@
-import path from "node:path";
-
 import { Declaration, type Scope } from "../../declarations/declaration.js";
 import { extract } from "../../declarations/extract.js";
 import { annotationOfParameter } from "../../declarations/node-shapes.js";
@@ -19,7 +17,7 @@ import { isAdjacent } from "../code/host.js";
 import { isPage, type RuleContext } from "../context.js";
 import { fileOf, type LintedBlock } from "../linted-file.js";
 import { isFragment, projectOf, realFileOf } from "../linted-project.js";
-import { type SearchOptions, settingsOf } from "../settings.js";
+import { rootsOf, type SearchOptions, settingsOf } from "../settings.js";
 
 type CommentPlace = Required<Omit<Place, "hasTemplate">>;
 
@@ -142,21 +140,19 @@ export function symbolsOf(
   context: RuleContext,
   options: Partial<SearchOptions> = {},
 ): FileSymbols | undefined {
-  const { cwd, sourceCode } = context;
+  const { sourceCode } = context;
   const { roots = [], externalNames = [] } = options;
   const key = roots.length + externalNames.length > 0 ? JSON.stringify([roots, externalNames]) : "symbols";
   return fileOf(context).memo(key, () => {
     const extraction = extractionOf(context);
     if (!extraction) return undefined;
-    const settings = settingsOf(context);
-    const folders = [...settings.roots, ...roots].map((root) => path.resolve(cwd, root));
-    const externals = [...settings.externalNames, ...externalNames];
+    const externals = [...settingsOf(context).externalNames, ...externalNames];
     const resolver = new Resolver({
       modules: new Modules(
         extraction.module,
         isPage(context) ? "" : sourceCode.text,
         () => projectOf(context),
-        folders,
+        rootsOf(context, options),
       ),
       budget: new Budget(),
       isExternal: (name) =>

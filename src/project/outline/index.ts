@@ -57,6 +57,11 @@ export class Outline {
     return (this.#taggedNames ??= new Set([...this.facts.tagged, ...propertyNamesIn(this.facts.comments)]));
   }
 
+  /** The words of its code, and the names that its tags declare. */
+  get allWords(): WordSet {
+    return this.words.with(this.taggedNames);
+  }
+
   /** Whether its code has a word, or one of its tags declares it. Without that, it cannot declare the name. */
   mentions(word: string): boolean {
     return this.words.has(word) || this.taggedNames.has(word);

@@ -6,6 +6,8 @@ export interface DeclaredVariable {
   readonly name: string;
   /** The first token of its value, unless it is part of a pattern. */
   readonly value: number | undefined;
+  /** The key that it takes, if it stands directly in an object pattern. */
+  readonly key?: string | undefined;
   /** What `require` gives it, if that is where it comes from. */
   readonly required: Alias | undefined;
 }
@@ -24,6 +26,7 @@ export function variablesAt(tokens: Tokens, start: number): DeclaredVariable[] {
       variables.push({
         name: bound,
         value: undefined,
+        key,
         required: required && { ...required, name: bound, original },
       });
     }

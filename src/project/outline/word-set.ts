@@ -15,6 +15,16 @@ export class WordSet {
     return (word) => all.has(hashOf(word));
   }
 
+  with(words: Iterable<string>): WordSet {
+    return new WordSet([...this.#hashes, ...Array.from(words, (word) => hashOf(word))]);
+  }
+
+  without(other: WordSet | undefined): WordSet {
+    const kept = new Set(this.#hashes);
+    for (const hash of other ? other.#hashes : []) kept.delete(hash);
+    return new WordSet([...kept]);
+  }
+
   /** Few sets are ever asked, so a search of the whole list is cheaper than sorting each. */
   has(word: string): boolean {
     return this.#hashes.includes(hashOf(word));

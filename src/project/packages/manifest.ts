@@ -3,6 +3,7 @@ import path from "node:path";
 import { cachedByStamp, realPathOf } from "../disk/files.js";
 import { asObject, asString, type JsonObject, parseJson } from "../disk/json.js";
 import { ancestorsOf, isInside } from "../disk/paths.js";
+import { isDocumentationFolder } from "./folder-names.js";
 
 /** What a `package.json` and a `deno.json` say of their folder. */
 export interface Manifest {
@@ -17,7 +18,6 @@ export interface Manifest {
 
 /** A `package.json` with nothing but these only sets up a folder of a larger package. */
 const MARKER_KEYS = new Set(["type", "main", "module", "types", "typings", "browser", "sideEffects"]);
-const DOCUMENTATION_FOLDER = /^(?:docs?|documentation|site|website|www)$/;
 const DEPENDENCY_KEYS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
 
 export const readJson = cachedByStamp((text) => parseJson(text) ?? {});
@@ -55,7 +55,7 @@ export function findManifest(directory: string, cwd: string): Manifest {
 
 /** Whether a manifest only sets up the tools of a documentation site, which is about the package around it. */
 export function isDocumentationSite({ directory, fields }: Manifest): boolean {
-  return fields.private === true && DOCUMENTATION_FOLDER.test(path.basename(directory));
+  return fields.private === true && isDocumentationFolder(path.basename(directory));
 }
 
 /** The `@types` packages that the manifest of a folder asks for. */

@@ -5,10 +5,9 @@ import { entriesOf, stampOf } from "../disk/files.js";
 import { isIgnored } from "../disk/ignore-files.js";
 import { ancestorsOf, isInside, pathBelow } from "../disk/paths.js";
 import { isTracked, repositoryAround } from "../disk/repository.js";
+import { BUILD_FOLDERS } from "./folder-names.js";
 import { pathsOf, type Tsconfig, type Tsconfigs } from "./tsconfig.js";
 
-/** Built only when they sit beside a `package.json`: `src/build/` is source. */
-const USUAL_OUTPUTS = ["dist", "build", "out", "coverage"];
 const BUILT_EXTENSION = /(?:\.d\.[cm]?ts|\.[cm]?jsx?)$/;
 const SOURCE_EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"];
 
@@ -19,7 +18,7 @@ export function outputFoldersOf(
   configs: readonly Tsconfig[],
 ): string[] {
   const usual = has("package.json")
-    ? USUAL_OUTPUTS.filter(has).map((name) => path.join(directory, name))
+    ? BUILD_FOLDERS.filter(has).map((name) => path.join(directory, name))
     : [];
   const configured = configs.flatMap((config) =>
     config.options.emitDeclarationOnly ? [] : pathsOf(config, config.options.outDir),

@@ -12,6 +12,11 @@ import type { Tsconfigs } from "../packages/tsconfig.js";
 
 const INDEXED_FILE = /(?<![.-]min)\.(?:[cm]?[jt]sx?|jsdoc|vue|svelte|astro|g[jt]s)$/;
 
+/** Whether a file of this name is a script or a component that somebody wrote. */
+export function isSourceName(file: string): boolean {
+  return INDEXED_FILE.test(file);
+}
+
 export interface SourceFiles {
   readonly files: string[];
   /** Files and folders that were passed over as hidden, ignored or built. */
@@ -65,7 +70,7 @@ export function listSourceFiles(
       if (isOverLimit()) return;
       const file = prefix + entry.name;
       const isFile = entry.isSymbolicLink() ? stampOf(file) !== undefined : !entry.isDirectory();
-      if (isFile && !INDEXED_FILE.test(entry.name)) continue;
+      if (isFile && !isSourceName(entry.name)) continue;
 
       const isLeftOut = isFile
         ? buildsDeclarations && isDeclarationFile(file) && configuredSourceOf(file, tsconfigs) !== undefined

@@ -4,13 +4,17 @@ import { hasTypeScriptExtension, isDeclarationFile } from "../../declarations/fi
 import { stampOf } from "../disk/files.js";
 import { asObject, asString, stringsIn } from "../disk/json.js";
 import { pathBelow } from "../disk/paths.js";
+import { BUILD_FOLDERS } from "../packages/folder-names.js";
 import type { Manifest } from "../packages/manifest.js";
 import { configuredSourceOf, isBuilt, sourceAt } from "../packages/outputs.js";
 import { targetsIn } from "../packages/package-maps.js";
 import type { Tsconfigs } from "../packages/tsconfig.js";
 import { firstOf } from "./file-search.js";
 
-const USUAL_OUTPUT_PREFIX = /^(?:_?(?:dist|build|out|lib|types|dts|esm?|[cm]js)(?:[-.]\w+)?\/)+/;
+/** A build folder, or one that is named for a format. The second sort may as well hold sources. */
+const USUAL_OUTPUT_PREFIX = new RegExp(
+  String.raw`^(?:_?(?:${BUILD_FOLDERS.join("|")}|lib|types|dts|esm?|[cm]js)(?:[-.]\w+)?/)+`,
+);
 const USUAL_SOURCE_FOLDERS = ["src", "source", "lib", "."];
 const USUAL_CONDITIONS = new Set(["types", "import", "require", "node"]);
 

@@ -30,7 +30,7 @@ import { isTypeScriptFile } from "../../lint/readers.js";
 import { compilerIf, didYouMean } from "../../lint/reporting.js";
 import type { Dialect } from "../../lint/settings.js";
 import { once } from "../../once.js";
-import { isSlipOf } from "../../spelling.js";
+import { isSlipOf, sharesWord } from "../../spelling.js";
 import { parameterWithKey } from "./flat-keys.js";
 import type { Report } from "./messages.js";
 import { mayStartDescription, missingName, startsDescription } from "./nameless.js";
@@ -93,6 +93,12 @@ export function* findUnknownParameters(
       const holder = parameterWithKey(context, block, own, name);
       const guess = holder === undefined ? atPosition : `${holder}.${name}`;
       const choices = near.length > 0 || guess === undefined ? near : [guess];
+      // That a parameter stands in the tag's place is true. That the tag means it is only a guess.
+      const isByPlaceAlone =
+        near.length === 0 && holder === undefined && atPosition !== undefined && !isRelated(name, atPosition);
+      const advice = isByPlaceAlone
+        ? `The parameter in its place is \`${atPosition}\`.`
+        : didYouMean(choices, "Correct the name or remove the tag.");
       const rename = (to: string): Edit[] => renamePath(withMembers(block, tag), name, to);
       const isCertain = atPosition !== undefined && near.length === 1 && isPlainSlip(block, tag, atPosition);
       // An underscore marks a parameter as unused, and is no part of the name that callers see.
@@ -107,7 +113,7 @@ export function* findUnknownParameters(
         at,
         costsOnly: compilerIf(isUnderscored || (isIdiom && !near.some((meant) => isSlipOf(name, meant)))),
         messageId: unknownToAll.has(tag) ? "noSuchParameter" : "notInOverload",
-        data: { name, advice: didYouMean(choices, "Correct the name or remove the tag.") },
+        data: { name, advice },
         ...(isCertain
           ? { fix: rename(atPosition) }
           : { suggest: choices.map((text) => ({ messageId: "write", data: { text }, fix: rename(text) })) }),
@@ -133,6 +139,11 @@ function servedBy(context: RuleContext, { host }: LintedBlock, signatures: reado
       signature.range[0] < end &&
       !(isFunction(signature) && signature.body),
   );
+}
+
+/** Like `err` and `error`, or `route` and `routeToRemove`. */
+function isRelated(a: string, b: string): boolean {
+  return a.startsWith(b) || b.startsWith(a) || sharesWord(a, b);
 }
 
 /** One letter or the case is wrong, and the word cannot be the first of the description. */

@@ -9,7 +9,7 @@ import { LIMITS } from "../../limits.js";
 import { mayHaveJsx, parse, type SyntaxFault, type Tree } from "../../project/reading/parser.js";
 import { warn } from "../../warnings.js";
 import { type Binding, findAddedMembers, findBindings } from "./bindings.js";
-import { excusedSpansOf, isMeantToFail } from "./skips.js";
+import { excusedSpansOf, isMeantToFail } from "../../lint/pages/skips.js";
 
 /** A snippet, with what the page around it says. */
 export interface Sample extends Snippet {

@@ -7,7 +7,7 @@ import { isBuiltInName } from "../../resolve/built-ins.js";
 import { likelyReadingsOf } from "../../resolve/look-up.js";
 import type { Area } from "../../resolve/modules.js";
 import type { Resolver } from "../../resolve/resolver.js";
-import { wordsIn } from "../../spelling.js";
+import { sharesWord } from "../../spelling.js";
 
 /** One example could be a coincidence, as `array.sort()` is above a function `sort`. */
 const MIN_EXAMPLES = 2;
@@ -125,8 +125,4 @@ export class Habits {
     if (isMember) return !this.resolver.vocabulary.mayBeMemberName(name);
     return !isBuiltInName(name) && !TEST_GLOBALS.test(name) && !this.#isDeclaredInCode(name);
   }
-}
-
-function sharesWord(a: string, b: string): boolean {
-  return wordsIn(a).some((word) => word.length > 2 && wordsIn(b).includes(word));
 }

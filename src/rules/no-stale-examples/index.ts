@@ -1,23 +1,18 @@
-import path from "node:path";
-
-import { findExamples } from "../../jsdoc/examples.js";
+import { announcesScript, findExamples } from "../../jsdoc/examples.js";
 import { isPage } from "../../lint/context.js";
 import { wants } from "../../lint/kinds.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
-import { projectOf, realFileOf } from "../../lint/linted-project.js";
 import { symbolsOf } from "../../lint/names/file-symbols.js";
 import { SEARCH_PROPERTIES } from "../../lint/names/search-options.js";
+import { pageOf } from "../../lint/pages/page.js";
 import { reportAll } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import type { SearchOptions } from "../../lint/settings.js";
 import { memoize } from "../../memoize.js";
-import { pathBelow } from "../../project/disk/paths.js";
 import { checkExamples } from "./check.js";
 import { readExample, readImports, type Sample } from "./example.js";
 import { Library } from "./library.js";
 import { type MessageId, messages } from "./messages.js";
-import { readPage } from "./page.js";
-import { isHistoryFile } from "./skips.js";
 import { checkSyntax } from "./syntax.js";
 
 const MAY_HAVE_EXAMPLE = /@example|Example|```|~~~/;
@@ -76,13 +71,17 @@ export default createRule<MessageId, [SearchOptions]>({
     }
 
     function checkPage(): void {
-      const { directory } = projectOf(context).manifest;
-      const file = pathBelow(directory, realFileOf(context));
-      const isReadme = /^readme\.\w+$/i.test(file);
-      // Each snapshot under `versioned_docs` may have a copy of the manifest.
-      const holder = path.basename(path.relative(context.cwd, path.dirname(directory)));
-      if (!isReadme && isHistoryFile(`${holder}/${file}`)) return;
-      const { fences, imports } = readPage(source, { isMdx: file.endsWith(".mdx"), isReadme });
+      const imports: Sample[] = [];
+      const fences: Sample[] = [];
+      for (const block of pageOf(context)) {
+        const { section, startsOld } = block;
+        if (block.kind === "fence") {
+          if (announcesScript(block.info))
+            fences.push({ readings: [block.code], isMarked: true, startsOld, section });
+        } else if (block.text.startsWith("import ") && context.filename.endsWith(".mdx")) {
+          imports.push({ readings: [block], isMarked: false });
+        }
+      }
       check(imports, false);
       check(fences, true);
     }

@@ -1,4 +1,4 @@
-// All that the rule skips on purpose. Its page states the same list, and the two change together.
+// All that the rules skip on purpose in pages and examples. docs/skipped.md has the same list, and the two change together.
 import { between, type Span, textOf } from "../../jsdoc/span.js";
 
 const VERSION = String.raw`(?:v(?:ersion[- ])?\d[\d.x]*|\d+\.[\d.x]+)`;
@@ -23,7 +23,6 @@ const ABOUT_VERSIONS = new RegExp(
   ].join("|"),
   "iu",
 );
-const NOTICE = /^\s*(?:>|:::|<(?:Callout|Note|Warning|Aside)\b)/;
 const NOTICE_OF_VERSIONS =
   /\b(?:was|were|been) removed in\b|\b(?:page|section|guide|docs|documentation)\b[^.]{0,60}\b(?:older|previous|earlier) versions?\b/i;
 
@@ -52,9 +51,9 @@ export function isAboutOtherVersions(heading: string): boolean {
   return ABOUT_VERSIONS.test(withoutMarkup(heading));
 }
 
-/** Whether a paragraph is a notice that what follows is gone, or is for older versions. */
+/** Whether a notice says that what follows is gone, or is for older versions. */
 export function isNoticeOfOtherVersions(paragraph: string): boolean {
-  return NOTICE.test(paragraph) && NOTICE_OF_VERSIONS.test(paragraph.replace(/[\s>]+/g, " "));
+  return NOTICE_OF_VERSIONS.test(paragraph.replace(/[*_]|<\/?\w+>/g, "").replace(/[\s>]+/g, " "));
 }
 
 export function asksToSkip(paragraph: string): boolean {

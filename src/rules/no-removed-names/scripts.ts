@@ -1,0 +1,76 @@
+import { noFacts } from "../../project/outline/facts.js";
+import { readImport } from "../../project/outline/module-syntax.js";
+import { variablesAt } from "../../project/outline/variables.js";
+import { withTokens } from "../../project/scanner/tokenizer.js";
+import type { Tokens } from "../../project/scanner/tokens.js";
+
+/** What the tokens of an example show. Examples are often fragments, so it is not parsed. */
+export interface Script {
+  /** The offsets at which a name stands in its code, rather than in a string or a comment. */
+  readonly nameStarts: ReadonlySet<number>;
+  /** The names that it declares, or imports from another library. */
+  readonly ownNames: ReadonlySet<string>;
+}
+
+const DECLARING_WORD = /^(?:class|enum|function|interface|namespace|type)$/;
+
+export function readScript(code: string, isOwnSpecifier: (specifier: string) => boolean): Script {
+  return withTokens(code, true, (tokens) => {
+    const nameStarts = new Set<number>();
+    const ownNames = new Set<string>();
+    const facts = noFacts();
+    for (let index = 0; index < tokens.length; index++) {
+      if (tokens.has(index, "name") || tokens.has(index, "markup")) nameStarts.add(tokens.starts[index] ?? 0);
+      const word = tokens.word(index);
+      if (word === "import") readImport(tokens, index + 1, facts);
+      else if (word === "const" || word === "let" || word === "var") {
+        for (const { name, key, required } of variablesAt(tokens, index + 1)) {
+          // `const { heatUp } = kiln` takes a member of that name.
+          if (required) facts.imports.push({ ...required, original: key });
+          else if (name !== key) ownNames.add(name);
+        }
+      } else if (DECLARING_WORD.test(word) && isDefinition(tokens, index))
+        ownNames.add(tokens.name(index + 1));
+      for (const name of parametersAt(tokens, index)) ownNames.add(name);
+    }
+    for (const { name = "", original, specifier = "" } of facts.imports) {
+      const isRenamed = original !== undefined && original !== "default" && original !== name;
+      if (isRenamed || !isOwnSpecifier(specifier)) ownNames.add(name);
+      if (isRenamed && !isOwnSpecifier(specifier)) ownNames.add(original);
+    }
+    return { nameStarts, ownNames };
+  });
+}
+
+/** A signature without a body, and whatever follows `declare`, only restates the project's code. */
+function isDefinition(tokens: Tokens, keyword: number): boolean {
+  const word = tokens.word(keyword);
+  if (tokens.word(keyword - 1) === "declare") return false;
+  const next = tokens.afterAngles(keyword + 2);
+  if (word === "type") return tokens.is(next, "=");
+  if (word !== "function") return true;
+  let body = tokens.after(next);
+  while (
+    body < tokens.length &&
+    !tokens.is(body, "{") &&
+    !tokens.is(body, ";") &&
+    !tokens.startsStatement(body)
+  ) {
+    body = tokens.after(body);
+  }
+  return tokens.is(body, "{");
+}
+
+/** The plain parameters of a function whose list, or whose only parameter, is this token. */
+function parametersAt(tokens: Tokens, index: number): string[] {
+  const next = tokens.after(index);
+  if (tokens.has(index, "name"))
+    return tokens.has(next, "arrow") && !tokens.is(index - 1, ":") ? [tokens.name(index)] : [];
+  const isList =
+    tokens.is(index, "(") &&
+    !tokens.endsCondition(next - 1) &&
+    (tokens.has(next, "arrow") || tokens.is(next, "{") || tokens.is(next, ":"));
+  return isList
+    ? tokens.itemsIn(index).map((item) => tokens.name(item + Number(tokens.has(item, "spread"))))
+    : [];
+}
