@@ -66,7 +66,7 @@ test.each([
   ["path, filter, { a }", ["path", "done", "filter", "options"], ["`done`.*Correct the name"]],
   ["{ a }", ["client", "parameters"], ["`client`.*Correct the name"]],
   ["args", ["client", "input"], ["`client`.*Correct the name", "`input`.*Correct the name"]],
-  ["path, times", ["path", "count"], ["`count`.*Did you mean `times`"]],
+  ["path, times", ["path", "count"], ["`count`.*in its place is `times`"]],
   ["path, times, delay", ["path", "count"], ["`count`.*Correct the name"]],
   ["{ host, port }", ["host", "port"], ["`port` is a key"]],
 ])("with the parameters (%s), the tags %j get the advice %j", (parameters, names, advice) => {

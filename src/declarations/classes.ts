@@ -12,7 +12,7 @@ import {
   noteComputedKey,
   takesAnyName,
 } from "./typescript-types.js";
-import { addHelpers, describeValue, referenceTo } from "./values.js";
+import { addHelpers, describeValue, isSymbolKey, referenceTo } from "./values.js";
 
 type NamedElement = Exclude<TSESTree.ClassElement, TSESTree.StaticBlock | TSESTree.TSIndexSignature>;
 
@@ -41,7 +41,7 @@ function addElement(declaration: Declaration, element: NamedElement, site: Site)
 
   const name = keyNameOf(element.key, element.computed);
   if (name === undefined) {
-    noteComputedKey(declaration, element.key, site.scope);
+    if (!isSymbolKey(element.key, site)) noteComputedKey(declaration, element.key, site.scope);
     return;
   }
   // `A#b` is the only way to spell a private name, static or not.

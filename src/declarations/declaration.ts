@@ -56,6 +56,10 @@ export class Declaration {
   component: Declaration | undefined;
   /** The imported package that makes its value or, if it is a function, its result. */
   maker: string | undefined;
+  /** Whether it is a union, so that a value need only fit one of its sources. */
+  isUnion = false;
+  /** Whether it is a generic alias that only hands its first type argument on, as `type Without<T, K> = Omit<T, K>` does. */
+  handsOnArgument = false;
   /** Whether a tag makes this value's name a type as well. */
   isAlsoType = false;
 
@@ -178,6 +182,8 @@ export interface Reference {
   /** Whether it stands where only a type can. */
   readonly isType?: boolean;
   readonly mode?: Mode | undefined;
+  /** The `A` of `Name<A, B>`. */
+  readonly firstTypeArgument?: Declaration;
   /** In a comment, a name may mean something of the project that the file does not import. */
   readonly isInComment?: boolean;
 }

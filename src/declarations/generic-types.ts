@@ -2,12 +2,21 @@ import { componentTaking, placeOfProps } from "./components.js";
 import type { Declaration, Reference } from "./declaration.js";
 
 /** These have no member that their first type argument lacks. */
-const MEMBER_KEEPING_TYPES = new Set(["NonNullable", "Omit", "Partial", "Pick", "Readonly", "Required"]);
+export const MEMBER_KEEPING_TYPES = new Set([
+  "NonNullable",
+  "Omit",
+  "Partial",
+  "Pick",
+  "Readonly",
+  "Required",
+]);
 
 /** `await` gives their first type argument. */
 const PROMISE_TYPES = new Set(["Promise", "PromiseLike"]);
 
 const ARRAY_TYPES = new Set(["Array", "ReadonlyArray"]);
+
+const GENERIC_BUILT_INS = new Set([...MEMBER_KEEPING_TYPES, ...PROMISE_TYPES, ...ARRAY_TYPES]);
 
 /** Describes `Name<…>`, whether TypeScript or JSDoc spells it. `typeOf` reads a type argument in that syntax. */
 export function describeGenericType<Argument>(
@@ -18,14 +27,20 @@ export function describeGenericType<Argument>(
 ): void {
   const { scope, specifier, path } = reference;
   const [name = ""] = path;
-  const isBuiltIn = specifier === undefined && path.length === 1 && !scope.lookUp(name);
+  const isBuiltIn =
+    specifier === undefined && path.length === 1 && GENERIC_BUILT_INS.has(name) && !scope.lookUp(name);
   const first = isBuiltIn ? typeArguments[0] : undefined;
   // A class that extends `Array<T>` has members of its own besides.
   if (first && ARRAY_TYPES.has(name) && !declaration.canInherit) {
     declaration.leaveOpen();
     declaration.element = typeOf(first);
   }
-  declaration.addSource(first && MEMBER_KEEPING_TYPES.has(name) ? typeOf(first) : reference);
+  const [argument] = typeArguments;
+  if (first && MEMBER_KEEPING_TYPES.has(name)) declaration.addSource(typeOf(first));
+  else
+    declaration.addSource(
+      argument && !isBuiltIn ? { ...reference, firstTypeArgument: typeOf(argument) } : reference,
+    );
   if (first && PROMISE_TYPES.has(name)) declaration.promised = typeOf(first);
   const props = typeArguments[placeOfProps(path, scope) ?? typeArguments.length];
   if (props) declaration.component = componentTaking(typeOf(props));

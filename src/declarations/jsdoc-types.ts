@@ -30,6 +30,7 @@ export function describeJsdocType(declaration: Declaration, type: TypeNode | und
       break;
     case "union":
     case "intersection":
+      declaration.isUnion ||= type.kind === "union";
       for (const part of type.types) declaration.addSource(anonymousType(part, scope));
       break;
     case "parenthesized":

@@ -9,7 +9,7 @@ import {
   type Scope,
   type TuplePart,
 } from "./declaration.js";
-import { describeGenericType } from "./generic-types.js";
+import { describeGenericType, MEMBER_KEEPING_TYPES } from "./generic-types.js";
 import {
   annotationOfParameter,
   parametersOf,
@@ -44,6 +44,7 @@ export function describeType(declaration: Declaration, written: Node, scope: Sco
       break;
     case "TSUnionType":
     case "TSIntersectionType":
+      declaration.isUnion ||= type.type === "TSUnionType";
       for (const part of type.types) declaration.addSource(anonymousType(part, scope, owners));
       break;
     case "TSTypeOperator":
@@ -157,7 +158,7 @@ export function describeTypeMembers(
 
 /** The key of `{ [SIZE]: number }` is a constant. Unless that is a symbol, it is some string of the project's code. */
 export function noteComputedKey(declaration: Declaration, key: Node, scope: Scope): void {
-  const [root = ""] = pathOf(key) ?? [];
+  const [root = ""] = pathOf(key.type === "CallExpression" ? key.callee : key) ?? [];
   const isSymbol = root === "Symbol" || scope.lookUp(root)?.every(({ holds }) => holds === "symbol");
   if (!isSymbol) declaration.leaveOpen("helper");
 }
@@ -187,6 +188,17 @@ export function describeSignature(declaration: Declaration, node: Node, outer: S
     returns: returnType?.typeAnnotation.type.endsWith("Keyword") ? undefined : typeOf(returnType),
     isComplete: count < Infinity,
   });
+}
+
+/** Whether a type has no member that a type parameter lacks, as `Omit<T, K>` and `T extends any ? Pick<T, K> : never` do. */
+export function keepsMembersOf(parameter: string, written: Node): boolean {
+  const type = withoutParentheses(written);
+  if (type.type === "TSConditionalType") {
+    return type.falseType.type === "TSNeverKeyword" && keepsMembersOf(parameter, type.trueType);
+  }
+  const name = type.type === "TSTypeReference" ? pathOf(type.typeName)?.join(".") : undefined;
+  const [first] = name !== undefined && MEMBER_KEEPING_TYPES.has(name) ? typeArgumentsOf(type) : [];
+  return first ? keepsMembersOf(parameter, first) : name === parameter;
 }
 
 /** Whether a type only picks values, as `"a" | "b"` and `(typeof Theme)[keyof typeof Theme]` do. */

@@ -38,6 +38,7 @@ import {
   describeSignature,
   describeType,
   describeTypeMembers,
+  keepsMembersOf,
   listsValues,
 } from "./typescript-types.js";
 import { describeValue, fillObject } from "./values.js";
@@ -167,6 +168,8 @@ export class Walker {
         const inner = enter(node, site);
         const declaration = this.#declareNamed(node, "type", site);
         if (listsValues(node.typeAnnotation)) declaration.holds = "choice";
+        const [parameter] = declaration.typeParameters ?? [];
+        declaration.handsOnArgument = !!parameter && keepsMembersOf(parameter.name, node.typeAnnotation);
         describeType(declaration, node.typeAnnotation, inner.scope, owners);
         return inner;
       }

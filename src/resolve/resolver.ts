@@ -70,6 +70,11 @@ export class Resolver {
     for (const name of specifier === undefined ? path.slice(1) : path) {
       current = this.findMember(current, name).found;
     }
+    const { firstTypeArgument } = source;
+    const targets = firstTypeArgument ? this.unalias(current) : [];
+    if (firstTypeArgument && targets.length > 0 && targets.every(({ handsOnArgument }) => handsOnArgument)) {
+      current = [firstTypeArgument];
+    }
     this.#depth--;
 
     const declarations = current.some(({ kind }) => kind !== "undeclared") ? current : [...current, UNKNOWN];

@@ -6,6 +6,7 @@ import plugin from "../../dist/index.js";
 import { documentsOf } from "../corpus/fetching.js";
 import { createLinter, rangeOf } from "../support/linter.js";
 import { checkedFilesOf, findContradictions } from "./judge.js";
+import { plantImports } from "./planted.js";
 import { fetchProject } from "./projects.js";
 import { setUp } from "./setups.js";
 
@@ -85,6 +86,16 @@ for (const file of [...project.files, ...(documents ? documentsOf(project) : [])
   await null;
 }
 
+const planted = documents && setup === "fetched" ? await plantImports(project, documents) : [];
 const contradictions = asksCompiler ? findContradictions(project, reports) : [];
 const slowest = times.toSorted(([a], [b]) => b - a).slice(0, 3);
-process.send({ name, files: times.length, milliseconds: spent, indexing, slowest, reports, contradictions });
+process.send({
+  name,
+  files: times.length,
+  milliseconds: spent,
+  indexing,
+  slowest,
+  reports,
+  contradictions,
+  planted,
+});

@@ -49,7 +49,7 @@ const show = ({ project, file, line, column, message, text }) =>
   console.log(`      ${project} ${file}:${line}:${column}  ${message}\n        ${text}`);
 
 /** Prints a project's result, and says whether all is as it should be. */
-function print({ name, files, milliseconds, indexing, slowest, reports, contradictions }, rows) {
+function print({ name, files, milliseconds, indexing, slowest, reports, contradictions, planted }, rows) {
   const [time, file] = slowest[0] ?? [0, ""];
   console.log(
     `${name} (${PROJECTS[name].sort}): ${files} files, ${reports.length} reports, ` +
@@ -63,7 +63,11 @@ function print({ name, files, milliseconds, indexing, slowest, reports, contradi
   }
   if (contradictions.length > 0) console.log("  TypeScript finds what these deny:");
   contradictions.forEach(show);
+  const missed = planted.filter(({ outcome }) => outcome === "missed");
+  for (const { name } of missed)
+    console.log(`  An invented import from ${name} is neither reported nor warned of.`);
   return (
+    missed.length === 0 &&
     contradictions.length === 0 &&
     rows.every(({ count, before, isUnexplained }) => !isUnexplained && (flags.update || count === before))
   );
@@ -139,6 +143,12 @@ async function work() {
   }
 }
 await Promise.all(Array.from({ length: os.availableParallelism() }, work));
+
+const outcomes = results.flatMap(({ planted }) => planted.map(({ outcome }) => outcome));
+const countOf = (wanted) => outcomes.filter((outcome) => outcome === wanted).length;
+console.log(
+  `Of ${outcomes.length} invented imports, ${countOf("reported")} are reported and ${countOf("warned")} warned of.`,
+);
 
 if (flags.json) fs.writeFileSync(flags.json, JSON.stringify(results));
 if (flags.update && isComparable) {

@@ -62,6 +62,11 @@ test("a package that declares its own module has the members of its `export =`",
   expect(deadLinksIn({ files, code })).toEqual(["Gone"]);
 });
 
+test("a symbol as a key leaves a class closed", () => {
+  const code = '/** {@link A#make} */\nclass A { static make() {} [Symbol.for("b")]() {} }';
+  expect(run(code).ids).toEqual(["staticMember"]);
+});
+
 test("a replacement may be an export of Node", () => {
   const code = "/** @deprecated Use `parseArgs()` instead. Prefer `parseGone()`. */\nexport function f() {}";
   expect(run(code).underlined).toEqual(["parseGone"]);

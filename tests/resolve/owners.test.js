@@ -81,7 +81,7 @@ describe("the sources of a sibling win over", () => {
   });
 
   test("a bundle that leads to no source, which is then not read", () => {
-    const manifest = json({ name: "core", exports: "./dist/bundle.js" });
+    const manifest = json({ name: "core", exports: "./dist/bundle.js", source: "./unknown.js" });
     const files = workspace("", {
       ...linkedIn,
       "p/core/package.json": manifest,

@@ -73,7 +73,7 @@ testRule("no-stale-examples", {
     "props that every element takes": using(
       '<kiln.Badge key="a" ref={b} data-c="d" {...rest} size="small" />;',
     ),
-    "props that a library adds": using('<kiln.Box className="a" size="any" />;'),
+    "props that a library adds": using('<kiln.Box className="a" size="small" />;'),
     "a wrapper that is not React's": using('<kiln.Own label="a" />;'),
     "strings that fit, or stand for a choice": using('kiln.sort("rising", "any");', 'kiln.sort("...");'),
     "a name on both sides of a class": using(

@@ -174,7 +174,7 @@ test("a name that a template of the project may build is not gone", () => {
     "index.js":
       "export function make(api) { for (const name of names) api[`use${name}LazyQuery`] = 1; return api; }",
   };
-  const calling = (name) => example('import { make } from "kiln";', `make({}).${name}();`);
+  const calling = (name) => example('import { make } from "kiln";', `make().${name}();`);
   expect(run(calling("useAllPostsLazyQuery"), { ...EXAMPLES, files }).ids).toEqual([]);
   expect(run(calling("useAllPostsLazyAction"), { ...EXAMPLES, files }).ids).toEqual(["unknownMethod"]);
   expect(run(calling("takeAllPostsLazyQuery"), { ...EXAMPLES, files }).ids).toEqual(["unknownMethod"]);

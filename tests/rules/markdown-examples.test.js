@@ -1,7 +1,7 @@
 import { afterAll, expect, onTestFinished, test } from "vitest";
 
 import plugin from "../../src/index.ts";
-import { readPage } from "../../src/rules/no-stale-examples/page.ts";
+import { readBlocks } from "../../src/lint/pages/markdown.ts";
 import { createLinter, rangeOf } from "../support/linter.js";
 import { createProject, removeProject } from "../support/temporary-project.js";
 
@@ -123,9 +123,8 @@ test.each([
   `${" ".repeat(50_000)}\n\`\`\`js`,
   fence(`import ${"a ".repeat(5000)}`),
 ])("an odd page is read to its end (%#)", (odd) => {
-  expect(readPage(`${fence(STALE)}${odd}`, { isMdx: true, isReadme: false }).fences.length).toBeGreaterThan(
-    0,
-  );
+  const page = `${fence(STALE)}${odd}`;
+  expect(readBlocks(page, 0, true).at(-1).end).toBeGreaterThanOrEqual(page.trimEnd().length);
 });
 
 test("a private site that no package is around documents itself", () => {

@@ -42,7 +42,7 @@ const NEW = {
 /** Each stood at the base. What is reported is marked as «text». */
 const PAGES = [
   "Call `«heatUp»()`, or «heatUp», with «MAX_SIZE».",
-  "## «heatUp»\n\n| Option |\n| --- |\n| `«maxDegrees»` |",
+  "---\ntitle: «GitLab»\n---\n\n<«GitLab»></«GitLab»>\n\n## «heatUp»\n\n| Option |\n| --- |\n| `«maxDegrees»` |",
   "`«ashRatio»` `«GlazeSpec»` `«lowFlame»` `«glazeName»` `«ownField»` `«lateMethod»` `«wrappedName»`",
   "`localValue` `localKey` `importedName` `testHelper` `builtName`",
   "`structuredClone` `vouchedFor` `movedAway` `ofDependency`",

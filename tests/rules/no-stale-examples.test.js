@@ -43,7 +43,7 @@ testRule("no-stale-examples", {
     "another language": example("```sh", "Door.slam()", "```"),
     "a fence without a language, outside an example": above("```", "Door.slam()", "```"),
     "a namespace of types with the name of a class": example("let a: Door.LoaderArgs = 1;"),
-    "unknown variables": example("door.slam();", "camera.pan();", "Gone.slam();"),
+    "unknown variables": example("door.slam();", "scene.pan();", "Gone.slam();"),
     "the example's own names": example(
       "```js",
       "class Door {}",

@@ -17,7 +17,7 @@ export type PageBlock = MarkdownBlock & {
 };
 
 const FRONT_MATTER = /^---\r?\n[^]*?\n---(?=\r?\n|$)/;
-const TITLE = /^title: *["']?(.*?)["']?\r?$/m;
+const TITLE = /^title: *["']?(.*?)["']?\r?$/dm;
 
 /** The linted page, without its comments, its history and the fences that ask to be skipped. All rules share it. */
 export function pageOf(context: RuleContext): readonly PageBlock[] {
@@ -34,7 +34,21 @@ export function pageOf(context: RuleContext): readonly PageBlock[] {
 
 function* currentBlocksOf(text: string, isMdx: boolean, isReadme: boolean): Generator<PageBlock> {
   const [frontMatter = ""] = FRONT_MATTER.exec(text) ?? [];
-  const sections = new Sections(TITLE.exec(frontMatter)?.[1] ?? "", isReadme);
+  const [start = 0, end = 0] = TITLE.exec(frontMatter)?.indices?.[1] ?? [];
+  const title = text.slice(start, end);
+  const sections = new Sections(title, isReadme);
+  if (!sections.isHistory) {
+    yield {
+      kind: "heading",
+      start,
+      end,
+      text: title,
+      title,
+      depth: 0,
+      section: sections.count,
+      startsOld: false,
+    };
+  }
   let lead = "";
   let isSkipAsked = false;
   for (const block of readBlocks(text, frontMatter.length, isMdx)) {

@@ -2,23 +2,40 @@ import path from "node:path";
 
 import { attempt, cachedByStamp, realPathOf } from "../disk/files.js";
 import { glob, matchesGlob } from "../disk/globs.js";
-import { asObject, stringsIn } from "../disk/json.js";
-import { ancestorsOf } from "../disk/paths.js";
+import { asObject, asString, stringsIn } from "../disk/json.js";
+import { ancestorsOf, isDependency, isInside, namesPackage, pathBelow } from "../disk/paths.js";
 import { yaml } from "../libraries.js";
-import { type Manifest, manifestIn } from "./manifest.js";
+import { type Manifest, manifestIn, readJson } from "./manifest.js";
 
 const readPnpmPatterns = cachedByStamp((text) =>
   stringsIn(attempt(() => (yaml()?.parse(text, { logLevel: "silent" }) as { packages?: unknown }).packages)),
 );
 
-/** The globs for the packages of an npm, Yarn, pnpm or Deno workspace in this folder. */
+/** The globs for the packages of an npm, Yarn, pnpm, Deno or Nx workspace in this folder. */
 function patternsIn(directory: string): string[] {
   const { fields, deno } = manifestIn(directory) ?? {};
   const listed = fields?.workspaces;
-  return [
+  const patterns = [
     ...stringsIn([asObject(listed) ? asObject(listed)?.packages : listed, deno?.workspace]),
     ...(readPnpmPatterns(path.join(directory, "pnpm-workspace.yaml")) ?? []),
   ];
+  return patterns.length === 0 && fields && (fields.private === true || !fields.name)
+    ? packagesByPaths(directory)
+    : patterns;
+}
+
+/** Under Nx there are no `workspaces`. The `paths` of the tsconfig at the top send each package's name to its folder. */
+function packagesByPaths(top: string): string[] {
+  const folders = ["tsconfig.base.json", "tsconfig.json"].flatMap((config) => {
+    const { paths, baseUrl } = asObject(readJson(path.join(top, config))?.compilerOptions) ?? {};
+    return Object.entries(asObject(paths) ?? {}).flatMap(([specifier, targets]) =>
+      stringsIn(targets)
+        .flatMap((target) => ancestorsOf(path.resolve(top, asString(baseUrl) ?? ".", target)))
+        .filter((folder) => folder !== top && isInside(top, folder) && !isDependency(folder + path.sep))
+        .filter((folder) => namesPackage(specifier, manifestIn(folder)?.name)),
+    );
+  });
+  return [...new Set(folders)].map((folder) => pathBelow(top, folder));
 }
 
 /**

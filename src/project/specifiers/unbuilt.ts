@@ -3,11 +3,11 @@ import path from "node:path";
 import { hasTypeScriptExtension, isDeclarationFile } from "../../declarations/file-names.js";
 import { stampOf } from "../disk/files.js";
 import { asObject, asString, stringsIn } from "../disk/json.js";
-import { pathBelow } from "../disk/paths.js";
+import { ancestorsOf, isInside, pathBelow } from "../disk/paths.js";
 import { BUILD_FOLDERS } from "../packages/folder-names.js";
 import type { Manifest } from "../packages/manifest.js";
 import { configuredSourceOf, isBuilt, sourceAt } from "../packages/outputs.js";
-import { targetsIn } from "../packages/package-maps.js";
+import { substitutesIn, targetsIn } from "../packages/package-maps.js";
 import type { Tsconfigs } from "../packages/tsconfig.js";
 import { firstOf } from "./file-search.js";
 
@@ -16,11 +16,45 @@ const USUAL_OUTPUT_PREFIX = new RegExp(
   String.raw`^(?:_?(?:${BUILD_FOLDERS.join("|")}|lib|types|dts|esm?|[cm]js)(?:[-.]\w+)?/)+`,
 );
 const USUAL_SOURCE_FOLDERS = ["src", "source", "lib", "."];
-const USUAL_CONDITIONS = new Set(["types", "import", "require", "node"]);
+const USUAL_CONDITIONS = new Set(["source", "types", "import", "require", "node"]);
 
 /** The source behind an entry point of a package, whether or not the package has been built. */
 export function entrySourceOf(manifest: Manifest, subpath: string, tsconfigs: Tsconfigs): string | undefined {
-  return firstOf(targetsOf(manifest, subpath), (target) => sourceOfTarget(manifest, target, tsconfigs));
+  const targets = targetsOf(manifest, subpath);
+  return (
+    firstOf(targets, (target) => sourceOfTarget(manifest, target, tsconfigs)) ??
+    sourceByPaths(manifest, subpath, tsconfigs) ??
+    (targets.length > 0 ? sourceOfBundle(manifest, subpath, tsconfigs) : undefined)
+  );
+}
+
+/** Where the `paths` of a tsconfig in the package, or above it, send its name. */
+function sourceByPaths(
+  { name, directory }: Manifest,
+  subpath: string,
+  tsconfigs: Tsconfigs,
+): string | undefined {
+  if (name === undefined || !subpath.startsWith(".")) return undefined;
+  const isOwnSource = (file: string): boolean =>
+    isInside(directory, file) && isBuilt(directory, file, tsconfigs) === false;
+  return firstOf(ancestorsOf(directory).flatMap(tsconfigs.inFolder), ({ options }) => {
+    const base = asString(options.baseUrl) ?? asString(options.pathsBase) ?? directory;
+    const substitutes = substitutesIn(options.paths, name + subpath.slice(1)) ?? [];
+    return firstOf(substitutes, (substitute) => sourceAt(path.resolve(base, substitute.path), isOwnSource));
+  });
+}
+
+/** A bundle such as `dist/acme.mjs` is named after the package, so its source goes by the name of the entry point. */
+function sourceOfBundle(manifest: Manifest, subpath: string, tsconfigs: Tsconfigs): string | undefined {
+  const { directory, fields } = manifest;
+  if (!subpath.startsWith(".") || (subpath !== "." && fields.exports === undefined)) return undefined;
+  const named = subpath === "." ? asString(fields.source) : undefined;
+  if (named !== undefined) return sourceAt(path.join(directory, named));
+  const isWritten = (file: string): boolean => isBuilt(directory, file, tsconfigs) === false;
+  const sources = USUAL_SOURCE_FOLDERS.filter((folder) => folder !== ".").flatMap(
+    (folder) => sourceAt(path.join(directory, folder, subpath === "." ? "index" : subpath), isWritten) ?? [],
+  );
+  return sources.length === 1 ? sources[0] : undefined;
 }
 
 /** The sources of an entry point under all its conditions, with those that only bundlers pick. */

@@ -91,14 +91,7 @@ export function* findUnknownParameters(
       yield missingName(block, tag, tags.length === names.length ? inItsPlace : undefined);
     } else {
       const holder = parameterWithKey(context, block, own, name);
-      const guess = holder === undefined ? atPosition : `${holder}.${name}`;
-      const choices = near.length > 0 || guess === undefined ? near : [guess];
-      // That a parameter stands in the tag's place is true. That the tag means it is only a guess.
-      const isByPlaceAlone =
-        near.length === 0 && holder === undefined && atPosition !== undefined && !isRelated(name, atPosition);
-      const advice = isByPlaceAlone
-        ? `The parameter in its place is \`${atPosition}\`.`
-        : didYouMean(choices, "Correct the name or remove the tag.");
+      const { choices, advice } = adviceFor(name, near, atPosition, holder);
       const rename = (to: string): Edit[] => renamePath(withMembers(block, tag), name, to);
       const isCertain = atPosition !== undefined && near.length === 1 && isPlainSlip(block, tag, atPosition);
       // An underscore marks a parameter as unused, and is no part of the name that callers see.
@@ -139,6 +132,26 @@ function servedBy(context: RuleContext, { host }: LintedBlock, signatures: reado
       signature.range[0] < end &&
       !(isFunction(signature) && signature.body),
   );
+}
+
+/** `atPosition` is the parameter in the place of the tag, and `holder` one that has a key of the tag's name. */
+function adviceFor(
+  name: string,
+  near: string[],
+  atPosition: string | undefined,
+  holder: string | undefined,
+): { choices: string[]; advice: string } {
+  const meaning = (choices: string[]): ReturnType<typeof adviceFor> => ({
+    choices,
+    advice: didYouMean(choices, "Correct the name or remove the tag."),
+  });
+  if (near.length > 0) return meaning(near);
+  if (atPosition !== undefined && isRelated(name, atPosition)) return meaning([atPosition]);
+  if (holder !== undefined && holder === (atPosition ?? holder)) return meaning([`${holder}.${name}`]);
+  // That a parameter stands in the tag's place is true. That the tag means it is only a guess.
+  return atPosition === undefined
+    ? meaning([])
+    : { choices: [atPosition], advice: `The parameter in its place is \`${atPosition}\`.` };
 }
 
 /** Like `err` and `error`, or `route` and `routeToRemove`. */

@@ -11,9 +11,22 @@ export const WORD = /[\p{ID_Continue}$]+/gu;
 const CAN_ONLY_BE_CODE = /^[_$]|[\p{L}\d][_$]|^\p{Ll}[\p{Ll}\d]+\p{Lu}|^(?:\p{Lu}+[\p{Ll}\d]+){2,}\p{Lu}/u;
 const TWO_WORDS = /\p{Ll}\p{Lu}|\p{Lu}{2}\p{Ll}/u;
 
-/** A URL, the target of a link, a path, or a comment in a page. */
-const ADDRESS =
-  /\b(?:https?:\/\/|www\.)[^\s)>|}`]+|\]\([^)\n]*\)|^ {0,3}\[[^\]\n]+\]: .*|\b(?:href|src|id|name)=["'][^"'\n]*["']|\{#[^}\n]*\}|<!--[^]{0,5000}?-->|(?<![\w$.@<-])(?:[\w$.@-]{1,200}\/){1,30}[\w$.-]{0,200}\.\w{1,5}\b(?!\()|(?<![\w$<*])\.{0,2}(?:\/[\w$.@-]+)+|(?<![\w$-])[\w$-]{1,200}\.(?:[cm]?[jt]sx?|mdx?|json|html|css|vue|svelte)\b(?!\()/gm;
+const ADDRESS = new RegExp(
+  [
+    // A URL, the target of a link, and an anchor.
+    /\b(?:https?:\/\/|www\.)[^\s)>|}`]+|\]\([^)\n]*\)|^ {0,3}\[[^\]\n]+\]: .*/,
+    /\b(?:href|src|id|name)=["'][^"'\n]*["']|\{#[^}\n]*\}/,
+    // A path that starts with a slash or a dot, one that ends in an extension, and the name of a file.
+    /(?<![\w$<*])\.{0,2}(?:\/[\w$.@-]+)+/,
+    /(?<![\w$.@<-])(?:[\w$.@-]{1,200}\/){1,30}[\w$.-]{0,200}\.\w{1,5}\b(?!\()/,
+    /(?<![\w$-])[\w$-]{1,200}\.(?:[cm]?[jt]sx?|mdx?|json|html|css|vue|svelte)\b(?!\()/,
+    // Readers do not see a comment.
+    /<!--[^]{0,5000}?-->/,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "gm",
+);
 /** Code within prose: in backticks, in a `<code>` element, in a link, or as the type of a tag. */
 const INLINE_CODE =
   /(?<!`)`[^`\n]+`(?!`)|(?<!`)``[^`\n]+``|<code>.{1,300}?<\/code>|(?<=\{@link(?:code|plain)? +)[^\s|}]+|(?<=@\w{1,20} )\{[^@\n]{1,500}\}/g;
@@ -45,11 +58,11 @@ export function findMentions(
       if (CAN_ONLY_BE_CODE.test(word)) return true;
       if (kind === "script") return scriptOf(passage).nameStarts.has(index);
       const [before, after] = [text.slice(Math.max(0, index - 30), index), text.charAt(index + word.length)];
-      if (/[-/]$/.test(before) || after === "-" || after === "/") return false;
+      if (/(?:-|(?<!<)\/)$/.test(before) || after === "-" || after === "/") return false;
       if (isInlineCode()(index)) return TWO_WORDS.test(word) || !FOLLOWS_WORD.test(before);
       return (
         TWO_WORDS.test(word) &&
-        (after === "(" || /[<#.]$/.test(before) || (kind === "heading" && !/\w $/.test(before)))
+        (after === "(" || /(?:<\/?|[#.])$/.test(before) || (kind === "heading" && !/\w $/.test(before)))
       );
     }
 

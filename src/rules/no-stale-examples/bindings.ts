@@ -1,20 +1,32 @@
-import { parametersOf } from "../../declarations/node-shapes.js";
-import { keyNameOf, type Node, pathOf } from "../../declarations/syntax.js";
+import { annotationOfParameter, parametersOf } from "../../declarations/node-shapes.js";
+import { isFunction, isRequireCall, keyNameOf, type Node, pathOf } from "../../declarations/syntax.js";
 
-/** Where a name of the example gets its value: from an expression, or else from an import. */
+/** Where a name of the example gets its value: from an expression, a type, the call of a callback, or an import. */
 export interface Binding {
   readonly from: Node | string;
   /** The keys that lead from there to the value. */
   readonly keys: readonly Node[];
+  /** For the parameter of a callback, `from` is the call. These are the places of the callback and of the parameter. */
+  readonly callback?: { readonly argument: number; readonly parameter: number };
 }
 
-/** Scopes are not told apart. A name that is declared twice, assigned again or narrowed just has no known value. */
+/**
+ * Scopes are not told apart. A name that is declared in two ways, assigned again or narrowed just has no known
+ * value. The annotated property `loom` of the example's own class goes by the name `this.loom`.
+ */
 export function findBindings(nodes: readonly Node[]): Map<string, Binding | undefined> {
   const bindings = new Map<string, Binding | undefined>();
+  const callbacks = new Map<Node, { call: Node; argument: number }>();
+  function bindName(name: string, binding: Binding | undefined): void {
+    const known = bindings.get(name);
+    const isRepeat =
+      !!known && !!binding && originOf(known) !== undefined && originOf(known) === originOf(binding);
+    bindings.set(name, bindings.has(name) && !isRepeat ? undefined : binding);
+  }
   function bind(pattern: Node | null | undefined, binding?: Binding): void {
     switch (pattern?.type) {
       case "Identifier":
-        bindings.set(pattern.name, bindings.has(pattern.name) ? undefined : binding);
+        bindName(pattern.name, binding);
         break;
       case "ObjectPattern":
         for (const property of pattern.properties) {
@@ -39,7 +51,8 @@ export function findBindings(nodes: readonly Node[]): Map<string, Binding | unde
         bind(pattern.argument);
         break;
       case "TSParameterProperty":
-        bind(pattern.parameter);
+        bind(pattern.parameter, binding);
+        if (pattern.parameter.type === "Identifier") bindName(`this.${pattern.parameter.name}`, binding);
         break;
       default:
     }
@@ -50,7 +63,21 @@ export function findBindings(nodes: readonly Node[]): Map<string, Binding | unde
       // A declared type may be wider than the value, unless it just names the class.
       const isPlain =
         !node.id.typeAnnotation || node.id.typeAnnotation.typeAnnotation.type === "TSTypeReference";
-      bind(node.id, { from: node.init && isPlain ? node.init : node, keys: [] });
+      bind(node.id, {
+        from: (isPlain ? (node.init ?? node.id.typeAnnotation) : undefined) ?? node,
+        keys: [],
+      });
+    } else if (node.type === "PropertyDefinition") {
+      const { key, computed, typeAnnotation } = node;
+      bindName(
+        `this.${keyNameOf(key, computed) ?? ""}`,
+        typeAnnotation && { from: typeAnnotation, keys: [] },
+      );
+    } else if (node.type === "CallExpression" || node.type === "NewExpression") {
+      for (const [argument, value] of node.arguments.entries()) {
+        if (value.type === "SpreadElement") break;
+        if (isFunction(value)) callbacks.set(value, { call: node, argument });
+      }
     } else if (node.type === "ImportDeclaration") {
       for (const specifier of node.specifiers) {
         const keys = specifier.type === "ImportSpecifier" ? [specifier.imported] : [];
@@ -65,13 +92,32 @@ export function findBindings(nodes: readonly Node[]): Map<string, Binding | unde
       bindings.set(node.name, undefined);
     } else if ("id" in node && node.type !== "TSEnumMember") bind(node.id, { from: node, keys: [] });
     if (/Function|Signature|^TSConstructorType$/.test(node.type)) {
-      for (const parameter of parametersOf(node)) bind(parameter);
+      const { call, argument = 0 } = callbacks.get(node) ?? {};
+      for (const [parameter, pattern] of parametersOf(node).entries()) {
+        const annotation = annotationOfParameter(pattern);
+        bind(
+          pattern,
+          annotation
+            ? { from: annotation, keys: [] }
+            : call && { from: call, keys: [], callback: { argument, parameter } },
+        );
+      }
     }
   }
   for (const name of nodes.map(narrowedBy)) {
     if (name !== undefined && bindings.has(name)) bindings.set(name, undefined);
   }
   return bindings;
+}
+
+/** What two declarations of a name must share to mean the same: the export that they import, or their type. */
+function originOf({ from, keys }: Binding): string | undefined {
+  const path = keys.map((key) => keyNameOf(key, false)).join(".");
+  if (typeof from === "string") return `${from} ${path}`;
+  const source = isRequireCall(from) ? from.arguments[0] : undefined;
+  if (source?.type === "Literal") return `${String(source.value)} ${path}`;
+  const type = from.type === "TSTypeAnnotation" ? from.typeAnnotation : undefined;
+  return type?.type === "TSTypeReference" ? `: ${pathOf(type.typeName)?.join(".") ?? ""} ${path}` : undefined;
 }
 
 function narrowedBy(node: Node): string | undefined {

@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 
 import type { Mode } from "../../declarations/declaration.js";
 import { baseNameOf } from "../../declarations/file-names.js";
-import type { Node } from "../../declarations/syntax.js";
+import { keyNameOf, type Node } from "../../declarations/syntax.js";
 import { LIMITS } from "../../limits.js";
 import { isRelative } from "../../project/specifiers/module-search.js";
 import { looksLikeTypeName } from "../../resolve/place.js";
@@ -11,8 +11,8 @@ import { type Example, requestOf, wordOf } from "./example.js";
 import type { Library } from "./library.js";
 import { followMember } from "./members.js";
 import type { Fault } from "./messages.js";
-import { asLearntVariable, asUndeclared, type Carried, carriedInto } from "./names.js";
-import { awaited, instanceOf, resultOf } from "./results.js";
+import { asLearntVariable, asPrefix, asUndeclared, type Carried, carriedInto } from "./names.js";
+import { awaited, instanceOf, parameterOfCallback, resultOf, valueOfType } from "./results.js";
 import { declared, FOREIGN, isUntyped, UNKNOWN_VALUE, untyped, type Value } from "./values.js";
 
 /** What the other pieces of one comment or page bring to an example. */
@@ -74,9 +74,9 @@ export class Evaluator {
       case "JSXIdentifier":
         return this.valueOfName(node.name);
       case "MemberExpression":
-        return node.computed
-          ? UNKNOWN_VALUE
-          : this.#memberOf(this.valueOf(node.object), node.property, this.#callees.has(node));
+        return node.computed ? UNKNOWN_VALUE : this.#valueOfMember(node);
+      case "TSTypeAnnotation":
+        return valueOfType(this.valueOf(node.typeAnnotation));
       case "JSXMemberExpression":
         return this.#memberOf(this.valueOf(node.object), node.property, false);
       case "TSQualifiedName":
@@ -112,8 +112,34 @@ export class Evaluator {
     }
   }
 
-  #valueOfBinding(name: string, { from, keys }: Binding): Value {
-    const start = typeof from === "string" ? this.#moduleAt(from) : this.valueOf(from);
+  #valueOfMember(node: TSESTree.MemberExpression): Value {
+    const { object, property } = node;
+    if (object.type === "ThisExpression") {
+      const name = `this.${keyNameOf(property, false) ?? ""}`;
+      const binding = this.example.bindings.get(name);
+      return binding ? this.#valueOfBinding(name, binding) : UNKNOWN_VALUE;
+    }
+    // In `map.get(…)`, `map` is the reader's variable, even if the package exports a function of that name.
+    const isUndeclared = object.type === "Identifier" && !this.surroundings.ownNames.has(object.name);
+    const owner =
+      isUndeclared && this.library.isFunctionFromElsewhere(object.name)
+        ? (asPrefix(this.library, object.name) ??
+          asLearntVariable(this.library, object.name) ??
+          UNKNOWN_VALUE)
+        : this.valueOf(object);
+    return this.#memberOf(owner, property, this.#callees.has(node));
+  }
+
+  #startOf(name: string, { from, callback }: Binding): Value {
+    if (typeof from === "string") return this.#moduleAt(from);
+    return callback && "callee" in from
+      ? parameterOfCallback(this.library, this.valueOf(from.callee), callback, name)
+      : this.valueOf(from);
+  }
+
+  #valueOfBinding(name: string, binding: Binding): Value {
+    const { from, keys } = binding;
+    const start = this.#startOf(name, binding);
     const value = keys.reduce((owner, key) => this.#memberOf(owner, key, false), start);
     // A relative import that leads nowhere is the reader's own set-up, as in `import { db } from "./db"`.
     const isSetUp = typeof from === "string" && isRelative(from) && value.kind !== "declared";
@@ -130,7 +156,10 @@ export class Evaluator {
 
   #moduleAt(specifier: string, mode?: Mode): Value {
     const declarations = this.library.exportsOf(specifier, mode);
-    if (declarations) return declared(specifier, declarations, "module");
+    // A build for `require` may give the default export in place of the module.
+    const mayBeUnwrapped = declarations && mode === "require" && !isRelative(specifier);
+    const main = mayBeUnwrapped ? this.library.resolver.findMember(declarations, "default").found : [];
+    if (declarations) return declared(specifier, [...declarations, ...main], "module");
     return isRelative(specifier) ? UNKNOWN_VALUE : FOREIGN;
   }
 

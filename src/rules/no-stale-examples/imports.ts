@@ -11,6 +11,7 @@ import { splitSpecifier } from "../../project/disk/paths.js";
 import { withoutRegistry } from "../../project/specifiers/import-maps.js";
 import { targetsOf } from "../../project/specifiers/unbuilt.js";
 import { UNKNOWN } from "../../resolve/modules.js";
+import { warnOfMissingSource } from "./entry-points.js";
 import { Evaluator } from "./evaluator.js";
 import { requestOf, wordOf } from "./example.js";
 import type { Library } from "./library.js";
@@ -21,11 +22,12 @@ const PLAIN_SUBPATH = /^\.(?:\/[\w@$-][\w@$.-]*)+$/;
 
 /** Reports an `import` or a `require` of an entry point, or of a default export, that the package lacks. */
 export function checkImport(library: Library, node: Node): Fault | undefined {
-  if (node.type === "ImportDeclaration") {
-    return checkSubpath(library, node.source) ?? checkDefault(library, node);
-  }
-  const source = requestOf(node)?.source;
-  return source && checkSubpath(library, source);
+  const source = node.type === "ImportDeclaration" ? node.source : requestOf(node)?.source;
+  if (!source) return undefined;
+  const fault = checkSubpath(library, source);
+  if (fault) return fault;
+  warnOfMissingSource(library, source.value);
+  return node.type === "ImportDeclaration" ? checkDefault(library, node) : undefined;
 }
 
 /** Words the fault of a member that a default import lacks, if the module exports that name beside its default. */

@@ -1,4 +1,9 @@
-import type { Declaration, Mode, Signature } from "../../declarations/declaration.js";
+import {
+  ASSIGNED_EXPORT,
+  type Declaration,
+  type Mode,
+  type Signature,
+} from "../../declarations/declaration.js";
 import { exportNameOf } from "../../declarations/export-names.js";
 import { signaturesOf } from "../../declarations/signatures.js";
 import { segmentOf } from "../../jsdoc/link-target.js";
@@ -28,9 +33,11 @@ export class Library {
     // A file with its own `Node` means that one, but one with its own `Symbol` still uses the language's.
     const mayBeBuiltIn = isBuiltInName(name) && !(inFile && builtInOf(name)?.isDomOnly);
     if (mayBeBuiltIn || resolver.world.isExternal(name)) return undefined;
-    // `camera` and `db` are variables that the reader is to imagine, unless this very file exports them.
-    if (!/^\p{Lu}/u.test(name) && !(inFile && exportNameOf(own, name) !== undefined)) return undefined;
-    const declarations = inFile ?? this.#inMainEntry(name) ?? this.exported(name);
+    // `camera` and `db` are variables that the reader is to imagine, unless this file or its package exports them.
+    if (this.#isVariableName(name)) return this.isPage ? undefined : this.#inMainEntry(name);
+    const declarations = inFile
+      ? (this.#instanceExportedFor(name, inFile) ?? inFile)
+      : (this.#inMainEntry(name) ?? this.exported(name));
     // What the project only adds to, such as a runtime's global, has more members than it can see.
     if (declarations.every(({ isExtension, kind }) => isExtension && kind !== "alias")) return undefined;
     const isOwn = ({ kind, sources = [] }: Declaration): boolean =>
@@ -53,18 +60,34 @@ export class Library {
   /** It sees no dependency, so that what is installed has no say. */
   readonly resolver: Resolver;
   readonly habits: Habits;
+  readonly #withDependencies: Resolver;
 
   /** The fences of a page may speak of any package of the workspace, but have no neighbouring files. */
   constructor(
     resolver: Resolver,
     readonly isPage: boolean,
   ) {
+    this.#withDependencies = resolver;
     this.resolver = resolver.withoutDependencies();
     this.habits = new Habits(this.resolver, isPage ? SOURCES : ["package"]);
   }
 
   searchMember(owners: Declarations, name: Word): Verdict {
     return followMembers(this.resolver, owners, [segmentOf(name, ".")]);
+  }
+
+  /** Like `searchMember` for a module, but it reads the dependencies that the module passes on with `export *`. */
+  searchExport(exports: Declarations, name: Word): Verdict {
+    const verdict = this.searchMember(exports, name);
+    return verdict.status === "open"
+      ? followMembers(this.#withDependencies, exports, [segmentOf(name, ".")])
+      : verdict;
+  }
+
+  /** Whether a lower-case name is that of a function which the package exports from another file. */
+  isFunctionFromElsewhere(name: string): boolean {
+    const declarations = this.#isVariableName(name) ? this.named(name) : undefined;
+    return !!declarations && this.resolver.partsOf(declarations).some(({ holds }) => holds === "function");
   }
 
   existsAnywhere(name: Word): boolean {
@@ -144,10 +167,35 @@ export class Library {
     return project.specifiers.packageCalled(splitSpecifier(withoutRegistry(specifier))[0], own.file);
   }
 
-  /** Of several namesakes, a page means the one that its package exports. */
+  #isVariableName(name: string): boolean {
+    const { own } = this.resolver.modules;
+    return (
+      !/^\p{Lu}/u.test(name) && !(own.scope.lookUpDeclared(name) && exportNameOf(own, name) !== undefined)
+    );
+  }
+
+  /** After `export { only as Loom }` or `export default new Loom()`, users know the instance by the name of its class. */
+  #instanceExportedFor(name: string, inFile: Declarations): Declarations | undefined {
+    const { resolver } = this;
+    if (!inFile.some(({ holds }) => holds === "class")) return undefined;
+    const { members } = resolver.modules.own.exports;
+    const isClassExported = members
+      ?.get(name)
+      ?.some((one) => resolver.unalias([one]).some((target) => inFile.includes(target)));
+    const exported = [name, "default", ASSIGNED_EXPORT].flatMap((key) => members?.get(key) ?? []);
+    const instances = resolver
+      .unalias([...(isClassExported ? [] : exported), ...(this.#inMainEntry(name) ?? [])])
+      .filter(
+        (one) =>
+          !one.isCallable && !one.isTypeOnly && resolver.partsOf([one]).some((part) => inFile.includes(part)),
+      );
+    return instances.length > 0 ? instances : undefined;
+  }
+
+  /** Of several namesakes, an example means the one that its package exports. */
   #inMainEntry(name: string): Declarations | undefined {
     const { name: specifier } = this.resolver.modules.manifest;
-    const exports = this.isPage && specifier !== undefined ? this.exportsOf(specifier) : undefined;
+    const exports = specifier === undefined ? undefined : this.exportsOf(specifier);
     const found = exports ? this.resolver.findMember(exports, name).found : [];
     return found.length > 0 ? found : undefined;
   }

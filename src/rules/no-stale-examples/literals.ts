@@ -1,6 +1,8 @@
 import { type Node, spanOf } from "../../declarations/syntax.js";
 import type { Word } from "../../jsdoc/span.js";
 import { listOf } from "../../lint/reporting.js";
+import { isBuiltInMember } from "../../resolve/built-ins.js";
+import { memberNamesOf } from "../../resolve/member-paths.js";
 import { objectsAmong } from "../../resolve/unions.js";
 import { isSlipOf } from "../../spelling.js";
 import type { Evaluator } from "./evaluator.js";
@@ -26,6 +28,8 @@ export interface Entry {
 
 /** Any other string may stand for the reader's choice, as `"..."` and `"<mode>"` do. */
 const PLAIN_STRING = /^\w[\w -]*$/;
+
+const MIN_SLIP_LENGTH = 5;
 
 /** Holds the literal of `const a: Type = …` or of `… satisfies Type` against its type. */
 export function* checkAnnotated(evaluator: Evaluator, node: Node): Generator<Fault> {
@@ -80,8 +84,12 @@ export function* checkEntries(
   for (const { key, value } of entries) {
     const verdict = library.searchMember(types, key);
     // A part of a union that lacks the key may still take anything.
-    if (verdict.status === "found" && value && isCheckable(value) && library.resolver.isClosed(types)) {
+    if (verdict.status === "found" && value && isCheckable(value) && !mayBeOpenUnion(library, types)) {
       yield* checkLiteral(library, value, verdict.declarations(), taker);
+    }
+    if (verdict.status === "open" && taker.messageId === "unknownProp") {
+      const meant = slipOfOwnProp(library, types, key.text);
+      if (meant !== undefined) yield { messageId: taker.messageId, at: key, owner: taker.owner.label, meant };
     }
     // A type without members, such as `{}`, takes anything.
     const keys = verdict.status === "missing" ? [...verdict.candidates()] : [];
@@ -89,6 +97,27 @@ export function* checkEntries(
     if (taker.isPassedOn && !keys.some((known) => isSlipOf(key.text, known))) continue;
     yield { messageId: taker.messageId, at: key, owner: taker.owner.label, candidates: () => keys };
   }
+}
+
+function mayBeOpenUnion({ resolver }: Library, types: Declarations): boolean {
+  return (
+    !resolver.isClosed(types) && (types.length > 1 || resolver.partsOf(types).some(({ isUnion }) => isUnion))
+  );
+}
+
+/** Beside the props of a library any name may be right, but hardly one that is a letter away from an own prop. */
+function slipOfOwnProp({ resolver }: Library, types: Declarations, name: string): string | undefined {
+  const isPair = (own: string): boolean => own === `${name}s` || name === `${own}s`;
+  const meant =
+    name.length < MIN_SLIP_LENGTH
+      ? undefined
+      : memberNamesOf(resolver.partsOf(types)).find((own) => isSlipOf(name, own) && !isPair(own));
+  // The DOM spells the handlers of React in lower case.
+  return meant === undefined ||
+    isBuiltInMember(name.toLowerCase()) ||
+    resolver.vocabulary.mayBeMemberName(name)
+    ? undefined
+    : meant;
 }
 
 function mayBeMistaken({ resolver }: Library, { owner }: Taker, word: string): boolean {

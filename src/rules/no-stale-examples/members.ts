@@ -1,10 +1,13 @@
+import type { Declaration } from "../../declarations/declaration.js";
 import type { Word } from "../../jsdoc/span.js";
 import { isImplicitMember } from "../../resolve/built-ins.js";
 import { hasHeirWith } from "../../resolve/heirs.js";
 import { memberNamesOf } from "../../resolve/member-paths.js";
 import { looksLikeTypeName } from "../../resolve/place.js";
+import { objectsAmong } from "../../resolve/unions.js";
 import type { Missing } from "../../resolve/verdict.js";
 import { isSlipOf } from "../../spelling.js";
+import { checkPassedOn } from "./entry-points.js";
 import type { Library } from "./library.js";
 import type { Fault } from "./messages.js";
 import {
@@ -30,7 +33,11 @@ interface Use {
 export function followMember(library: Library, owner: Known, name: Word, use: Use): Value | Fault {
   const isModule = owner.role === "module";
   const label = isModule && owner.kind === "declared" ? name.text : `${owner.label}.${name.text}`;
-  const verdict = isUntyped(owner) ? undefined : library.searchMember(owner.declarations, name);
+  const verdict = isUntyped(owner) ? undefined : library.searchMember(ownersFor(library, owner, name), name);
+  if (isModule && owner.kind === "declared" && verdict?.status === "open" && !use.isAdded) {
+    const fault = checkPassedOn(library, owner, name);
+    if (fault) return fault;
+  }
   if (verdict?.status === "found") {
     const members = verdict.declarations();
     const role = owner.role === "typed" || members.some(({ kind }) => kind === "member") ? "typed" : "itself";
@@ -50,6 +57,13 @@ export function followMember(library: Library, owner: Known, name: Word, use: Us
   const isChecked = isPrefix || (use.isCalled && !looksLikeTypeName(name.text));
   const fault = isChecked ? checkWord(library, owner, name) : undefined;
   return fault ?? (holdsOwnObject(library, owner, name, use, label) ? untyped(owner, label) : UNKNOWN_VALUE);
+}
+
+/** A member that no string or number has belongs to the object in `string | Options`. */
+function ownersFor({ resolver }: Library, { role, declarations }: Known, { text }: Word): Declarations {
+  const mayBePrimitive = role !== "typed" || text in String.prototype || text in Number.prototype;
+  const objects = mayBePrimitive ? [] : objectsAmong(resolver, declarations);
+  return objects.length > 0 ? objects : declarations;
 }
 
 /** Reports a member of instances that is used on their class, and a static one that is used on an instance. */
@@ -110,7 +124,17 @@ function checkWord(library: Library, owner: Known, name: Word): Fault | undefine
   const isAllOwn = owner.role === "module" && owner.kind === "learnt" && !dependencies && !peerDependencies;
   if (!isAllOwn && library.mayBeForeign(relatives)) return undefined;
   const candidates = (): string[] => memberNamesOf(resolver.partsOf(relatives));
+  if (mayBeCallersOwn(library, owner) && !candidates().some((known) => isSlipOf(name.text, known)))
+    return undefined;
   return { messageId: "unknownMethod", at: name, owner: owner.label, candidates };
+}
+
+/** A type parameter, a mapped type or a result of unknown type may have members that only the caller knows. */
+function mayBeCallersOwn({ resolver }: Library, owner: Known): boolean {
+  if (owner.kind === "learnt" && owner.mayBeCallers) return true;
+  const isOpenType = ({ isTypeOnly, isOpen, typing }: Declaration): boolean =>
+    isOpen && (isTypeOnly || typing === "declared");
+  return owner.role !== "module" && resolver.partsOf(owner.declarations).some(isOpenType);
 }
 
 /** A property may hold the reader's own data if the project lacks its name, or if it lies deep in another. */

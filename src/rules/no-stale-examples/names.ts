@@ -26,7 +26,8 @@ export function carriedInto(
   if (isVariable && section !== example.section && !isNamedAfterItsType(library, name, value)) {
     return undefined;
   }
-  return value.kind === "learnt" ? value : learnt(value.label, value.declarations, value.role);
+  // An import holds for the rest of the page, but a variable may have been given another value on the way.
+  return value.kind === "learnt" || !isVariable ? value : learnt(value.label, value.declarations, value.role);
 }
 
 function isNamedAfterItsType({ resolver }: Library, name: string, { label, declarations }: Known): boolean {
@@ -44,6 +45,14 @@ export function asLearntVariable({ habits }: Library, name: string): Value | und
     : undefined;
 }
 
+/** A name such as `THREE` stands for the package, which may have a class of its own name too. */
+export function asPrefix(library: Library, name: string): Value | undefined {
+  const specifier = library.habits.packageCalled(name);
+  const exports = specifier === undefined ? undefined : library.exportsOf(specifier);
+  const namesakes = exports && library.named(name)?.filter(({ isTypeOnly }) => !isTypeOnly);
+  return exports && learnt(name, [...exports, ...(namesakes ?? [])], "module");
+}
+
 /** What a name means that no piece declares. `subject` is the name of the documented code. */
 export function asUndeclared(
   library: Library,
@@ -51,14 +60,12 @@ export function asUndeclared(
   meaning: "value" | "type",
   subject: string | undefined,
 ): Value {
-  const { resolver, habits, isPage } = library;
+  const { resolver, isPage } = library;
   if (resolver.world.isExternal(name)) return FOREIGN;
   const named = library.named(name) ?? [];
   const declarations = meaning === "type" || named.some(({ isTypeOnly }) => !isTypeOnly) ? named : [];
-  const specifier = habits.packageCalled(name);
-  const exports = specifier === undefined ? undefined : library.exportsOf(specifier);
-  // A name such as `THREE` stands for the package, which may have a class of its own name too.
-  if (exports) return learnt(name, [...exports, ...declarations], "module");
+  const prefix = asPrefix(library, name);
+  if (prefix) return prefix;
   if (declarations.length === 0) {
     return isBuiltInName(name) ? FOREIGN : (asLearntVariable(library, name) ?? UNKNOWN_VALUE);
   }

@@ -1,6 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
 import type { Declaration } from "../../declarations/declaration.js";
+import { signaturesOf } from "../../declarations/signatures.js";
+import type { Binding } from "./bindings.js";
 import type { Library } from "./library.js";
 import { type Declarations, declared, derived, UNKNOWN_VALUE, untyped, type Value } from "./values.js";
 
@@ -28,7 +30,33 @@ export function resultOf(library: Library, called: Value, call: TSESTree.CallExp
   if (mayWrap && !(isDeclared && library.resolver.isClosed(awaitedTypesOf(library, results)))) {
     return UNKNOWN_VALUE;
   }
-  return isDeclared ? derived(called, label, results, "typed") : untyped(called, label);
+  if (isDeclared) return derived(called, label, results, "typed");
+  return first ? { ...untyped(called, label), mayBeCallers: true } : untyped(called, label);
+}
+
+/** What a variable holds that is annotated with a type. */
+export function valueOfType(type: Value): Value {
+  return type.kind === "unknown" || type.role === "module" ? UNKNOWN_VALUE : { ...type, role: "typed" };
+}
+
+/** What a function of the project passes to a callback, by the type that it declares for that callback. */
+export function parameterOfCallback(
+  library: Library,
+  called: Value,
+  { argument, parameter }: NonNullable<Binding["callback"]>,
+  label: string,
+): Value {
+  if (called.kind === "unknown") return UNKNOWN_VALUE;
+  const { resolver } = library;
+  const { types } = library.parameterOf(called.declarations, argument);
+  const signatures = resolver.isClosed(types) ? resolver.partsOf(types).flatMap(signaturesOf) : [];
+  // The type of a rest parameter is that of the whole list.
+  const passed = signatures.flatMap(({ parameters, isComplete }) =>
+    isComplete || parameter < parameters.length - 1 ? (parameters[parameter] ?? []) : [],
+  );
+  return passed.length > 0 && passed.length === signatures.length
+    ? derived(called, label, passed, "typed")
+    : UNKNOWN_VALUE;
 }
 
 /** What `await` gives. */

@@ -26,6 +26,8 @@ export interface Learnt extends OfProject {
   readonly kind: "learnt";
   /** What it came from, or the classes that it probably belongs to. Asking may cost parses. */
   readonly relatives: () => Declarations;
+  /** Whether it comes from a call without a return type, which may have made it out of its arguments. */
+  readonly mayBeCallers?: boolean | undefined;
 }
 
 /** Nothing is reported on it. */
@@ -64,7 +66,11 @@ export function derived(from: Known, label: string, declarations: Declarations, 
 
 /** A value that the project has made out of another, without declaring a type for it. */
 export function untyped(from: Known, label: string): Learnt {
-  return { ...learnt(label, [], "typed"), relatives: () => relativesOf(from) };
+  return {
+    ...learnt(label, [], "typed"),
+    relatives: () => relativesOf(from),
+    mayBeCallers: from.kind === "learnt" && from.mayBeCallers,
+  };
 }
 
 export function isUntyped(value: Value): boolean {
