@@ -141,7 +141,7 @@ function namesLike(resolver: Resolver, name: string, place: Place, meaning: Mean
   const isReal = (near: string): boolean => hasLikelyReading(resolver.outlined(), near, place, meaning);
   const lists = [
     scope.visibleNames(),
-    ...SOURCES.flatMap(resolver.modules.indexesOf).map((index) => index.namesLike(name)),
+    ...SOURCES.flatMap(resolver.modules.indexesOf).map((index) => index.wordsLike(name)),
   ];
   return [
     ...memberNamesOf(resolver.outlined().findMember(containers, name).searched),

@@ -1,5 +1,6 @@
 import type { Declaration } from "../declarations/declaration.js";
 import type { LinkTarget, TargetSegment } from "../jsdoc/link-target.js";
+import { NAMES_MODULE } from "../project/outline/facts.js";
 import { isSlipOf } from "../spelling.js";
 import { isBuiltInName } from "./built-ins.js";
 import { hasLikelyReading, likelyReadingsOf } from "./look-up.js";
@@ -41,7 +42,7 @@ export function findSlip(
   if (!hasLikelyReading(resolver.outlined(), root.text, place, "either") && !isBuiltInName(root.text)) {
     if (!mayBeSlip(resolver, root) || declarationsOf(root.text).length > 0) return undefined;
     const indexed = SOURCES.flatMap(resolver.modules.indexesOf).flatMap((index) =>
-      index.namesLike(root.text),
+      index.wordsLike(root.text),
     );
     const fits = origin.kind === "external" ? isExternal : fitsAt(root);
     return slipAmong(resolver, root, [...place.scope.visibleNames(), ...indexed], (name) =>
@@ -70,8 +71,8 @@ function slipInModuleName(resolver: Resolver, name: TargetSegment): Missing | un
   const { modules } = resolver;
   const names = modules
     .indexesOf("package")
-    .flatMap((index) => index.keysOf("module:"))
-    .map((key) => key.slice("module:".length));
+    .flatMap((index) => index.keysOf(NAMES_MODULE))
+    .map((key) => key.slice(NAMES_MODULE.length));
   const exists = (text: string): boolean => documentedModules(text, modules).some(isDeclared);
   const slip = names.includes(name.text) ? undefined : slipAmong(resolver, name, names, exists);
   return slip && !exists(name.text) ? slip : undefined;

@@ -1,4 +1,3 @@
-import { outlineOf } from "../project/outline/index.js";
 import { asPattern, asQuoted } from "../project/outline/words.js";
 import { NameIndex } from "../project/search/name-index.js";
 import { isBuiltInMember } from "./built-ins.js";
@@ -36,11 +35,6 @@ export class Vocabulary {
 
   isInCode(word: string): boolean {
     return this.modules.ownOutline().words.has(word) || this.isElsewhere(word);
-  }
-
-  isInFile(word: string, file: string): boolean {
-    const { own, ownOutline } = this.modules;
-    return (file === own.file ? ownOutline() : outlineOf(file))?.words.has(word) ?? true;
   }
 
   /** Whether an object of the project could have a member of this name at all. */

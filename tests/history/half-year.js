@@ -1,9 +1,10 @@
 // Lints each project of the ecosystem against its state half a year before, and holds the names against labels.
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 
 import plugin from "../../dist/index.js";
-import { addHistory, documentsOf, gitIn } from "../corpus/fetching.js";
+import { addHistory, documentsOf } from "../corpus/fetching.js";
 import { fetchProject } from "../ecosystem/projects.js";
 import { createLinter, rangeOf } from "../support/linter.js";
 import { isScript, wordsIn } from "./lines.js";
@@ -19,13 +20,15 @@ const SCRIPTS = ["js", "mjs", "cjs", "jsx", "ts", "mts", "cts", "tsx", "vue", "s
 
 /** Parsing takes most of a run. A file needs none unless it has a word that left a script, and that no plain code has. */
 function suspectsIn({ root, commit, files }, base) {
-  const diffs = gitIn(root, "diff-tree", "-r", "-p", "--unified=0", base, commit, "--", ...SCRIPTS).split(
-    /^diff --git a\//m,
-  );
+  // A local copy may lack large files. Git then fails, and every file is linted.
+  const diff = ["-C", root, "diff-tree", "-r", "-p", "--unified=0", base, commit, "--", ...SCRIPTS];
+  const { status, stdout } = spawnSync("git", diff, { encoding: "utf8", maxBuffer: 2 ** 30 });
+  if (status !== 0) return undefined;
+  const diffs = stdout.split(/^diff --git a\//m);
   const removed = diffs
     .filter((diff) => !/^\S*\b(?:tests?|__tests__|fixtures)\//.test(diff))
-    .flatMap((diff) => diff.match(/^-.*/gm) ?? []);
-  // Comments declare names only in tags.
+    .flatMap((diff) => diff.match(/^-(?!.*@typedef \{import\([^{}]*\} ).*/gm) ?? []);
+  // Comments declare names only in tags, and a tag that imports declares none.
   const suspects = wordsIn(
     removed.flatMap((line) =>
       /^-\s*(?:\*|\/[/*])/.test(line)
@@ -55,9 +58,9 @@ async function reportsOf(name) {
     leading: [{ ignores: ["!**/node_modules/"] }],
   });
   const reports = [];
-  for (const file of suspects.size > 0 ? [...project.files, ...documentsOf(project)] : []) {
+  for (const file of suspects?.size === 0 ? [] : [...project.files, ...documentsOf(project)]) {
     const text = fs.readFileSync(file, "utf8").replace(/^\ufeff/, "");
-    if (!mayHaveReport(file, text, suspects)) continue;
+    if (suspects && !mayHaveReport(file, text, suspects)) continue;
     for (const report of lint(text, file).filter(({ fatal }) => !fatal)) {
       const line = text.split("\n")[report.line - 1].trim().slice(0, 140);
       const where = `${path.relative(project.root, file)}:${report.line}  ${line}`;

@@ -14,6 +14,8 @@ const kiln = (method, option) =>
 const OLD = {
   "src/kiln.ts": kiln("heatUp", "maxDegrees"),
   "src/gone.js": `${doc("@typedef {object} GlazeSpec", "@property {1} ashRatio")}
+    ${doc('@typedef {import("other").Alias<1>} OldStyleAlias')}
+    ${doc("@typedef {1} NowImported", "@typedef {1} NowForeign")}
     import { importedName } from "other";
     export function simmer({ lowFlame }) { const localValue = { localKey: 1 }; return localValue; }
     export const schema = object({ glazeName: string() }), MAX_SIZE = 1;
@@ -32,7 +34,7 @@ const NEW = {
   "package.json": '{ "name": "demo", "dependencies": { "clay": "1" } }',
   "node_modules/clay/index.d.ts": "export function ofDependency(): void;",
   "src/kiln.ts": kiln("warmUp", "topDegrees"),
-  "src/gone.js": "",
+  "src/gone.js": doc('@import { Other as NowImported } from "other"'),
   "src/moved.js": "export function movedAway() {}",
   "src/stillFile.js": "",
   "tests/kiln.test.js": "kiln.heatUp();",
@@ -44,6 +46,7 @@ const PAGES = [
   "Call `«heatUp»()`, or «heatUp», with «MAX_SIZE».",
   "---\ntitle: «GitLab»\n---\n\n<«GitLab»></«GitLab»>\n\n## «heatUp»\n\n| Option |\n| --- |\n| `«maxDegrees»` |",
   "`«ashRatio»` `«GlazeSpec»` `«lowFlame»` `«glazeName»` `«ownField»` `«lateMethod»` `«wrappedName»`",
+  '`OldStyleAlias` `NowImported` `import("other").NowForeign` `import("demo").«NowForeign»`',
   "`localValue` `localKey` `importedName` `testHelper` `builtName`",
   "`structuredClone` `vouchedFor` `movedAway` `ofDependency`",
   "Let it simmer, or call `pot.«simmer»()`. Run `npm run simmer` or `--simmer`.",

@@ -6,7 +6,7 @@ import { between, textOf } from "../../jsdoc/span.js";
 import { isDefinition, type Tag } from "../../jsdoc/tag.js";
 import { Tokens } from "../scanner/tokens.js";
 import { CodeReader } from "./code.js";
-import { type CommentSubject, type Declared, type Facts, HAS_DOCUMENTS, type KeptComment } from "./facts.js";
+import { type CommentSubject, type Declared, type Facts, HAS_DOCUMENTS, type KeptComment, NAMES_MODULE } from "./facts.js";
 import { skipModifiers } from "./members.js";
 import { variablesAt } from "./variables.js";
 
@@ -55,7 +55,7 @@ function readTag(block: Block, tag: Tag, templates: Declared["typeParameters"], 
       facts.imports.push({ name: local.text, original: imported?.text, specifier: specifier?.text, mode });
     }
   } else if (MODULE_TITLES.has(title.text)) {
-    facts.possible.push(`module:${moduleNameOf(block, tag)}`);
+    facts.possible.push(NAMES_MODULE + moduleNameOf(block, tag));
   } else if (title.text === "document") {
     facts.possible.push(HAS_DOCUMENTS);
   } else if ((kind === "typedef" || kind === "callback") && name) {

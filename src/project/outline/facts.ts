@@ -1,6 +1,6 @@
 import type { DeclarationKind, Mode, TypeParameter } from "../../declarations/declaration.js";
 
-// Besides names, the index lists what a file does under these keys.
+// The index finds a file by the names that it may declare, and also by these keys, which say what it does.
 /** It has `export * from "package"`. */
 export const PASSES_ON_PACKAGE = "export *";
 /** It has `declare module "…"`. */
@@ -15,6 +15,23 @@ export const IMPORTS_ALL = "* from ";
 export const ASSIGNS = "assigns ";
 /** Followed by a name that it imports from a package. */
 export const IMPORTS_NAME = "imports ";
+
+/** Followed by the name that its `@module` tag gives. */
+export const NAMES_MODULE = "module:";
+
+const CLUES: readonly [prefix: string, clue: RegExp][] = [
+  [PASSES_ON_PACKAGE, /export\s*(?:type\s*)?\*\s*from\s*["'](?!\.)/],
+  [AUGMENTS_MODULE, /\bmodule\s*["']/],
+  [HAS_DOCUMENTS, /@document/],
+  [IMPORTS_ALL, /\*\s*as\s+\S+[\s*]+from\s*["'](?!\.)|\bimport\s+[\w$]+\s*=/],
+  [NAMES_MODULE, /@(?:module|exports|mergeModuleWith)|module:/],
+];
+
+/** What the text of a file must have if its outline has a key or a word. Mostly, that is the key's last word. */
+export function clueTo(key: string): string | RegExp {
+  const [, clue] = CLUES.find(([prefix]) => key.startsWith(prefix)) ?? [];
+  return clue ?? key.split(/[^\p{ID_Continue}$]/u).findLast((word) => word !== "") ?? "";
+}
 
 /** Something that a file certainly declares. */
 export interface Declared {

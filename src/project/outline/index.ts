@@ -39,12 +39,17 @@ export class Outline {
       this.words = new WordSet([]);
       return;
     }
-    [this.facts, this.words] = withTokens(scriptsIn(file, text), !/\.[cmg]?ts$/.test(file), (tokens) => [
-      // Copied, because a substring would keep the whole file alive.
-      structuredClone(factsOf(file, tokens, text)),
-      // The markup of a component uses the project's names too.
-      tokens.isBalanced && !isComponent(file) ? wordsOf(tokens) : wordsOfText(text),
-    ]);
+    [this.facts, this.words] = withTokens(scriptsIn(file, text), !/\.[cmg]?ts$/.test(file), (tokens) => {
+      const facts = factsOf(file, tokens, text);
+      // An `@import` tag brings words into a file just as an `import` statement does.
+      const imported = facts.imports.flatMap(({ name = "", original = "" }) => [name, original]);
+      return [
+        // It is copied, because a substring would keep the whole file alive.
+        structuredClone(facts),
+        // The markup of a component uses the project's names too.
+        tokens.isBalanced && !isComponent(file) ? wordsOf(tokens, imported) : wordsOfText(text),
+      ];
+    });
   }
 
   /** What it certainly declares and exports. */
@@ -67,16 +72,14 @@ export class Outline {
     return this.words.has(word) || this.taggedNames.has(word);
   }
 
-  /** The names that it most likely declares. */
-  likelyNames(): string[] {
+  /** Whether it is a module that exports a name, or that has a class of that name at its top. */
+  surelyDeclares(name: string): boolean {
     const { declared, exports, format } = this.facts;
-    const exported = new Set(exports.map(({ original }) => original));
-    return declared
-      .filter(
-        (one) =>
-          one.isAtTop && format !== "script" && (one.exportedAs ?? one.holds ?? exported.has(one.name)),
-      )
-      .map(({ name }) => name);
+    const isExported = (): boolean => exports.some(({ original }) => original === name);
+    return (
+      format !== "script" &&
+      declared.some((one) => one.name === name && one.isAtTop && (one.exportedAs ?? one.holds ?? isExported()))
+    );
   }
 
   /** Every name that it may declare or add members to, and the keys of what it does. This errs towards too much. */

@@ -1,8 +1,11 @@
 import { hashOf } from "../scanner/hashes.js";
 
+const SEARCHES_WORTH_COMPACTING = 50;
+
 /** A set of words, kept as their hashes. If two words share one, a report is left out. */
 export class WordSet {
-  readonly #hashes: Int32Array;
+  #hashes: Int32Array;
+  #searches = 0;
 
   constructor(hashes: ArrayLike<number>) {
     this.#hashes = new Int32Array(hashes);
@@ -25,8 +28,9 @@ export class WordSet {
     return new WordSet([...kept]);
   }
 
-  /** Few sets are ever asked, so a search of the whole list is cheaper than sorting each. */
   has(word: string): boolean {
+    // Most sets are asked a few times at most, so the repeats are dropped only from those that are asked often.
+    if (++this.#searches === SEARCHES_WORTH_COMPACTING) this.#hashes = Int32Array.from(new Set(this.#hashes));
     return this.#hashes.includes(hashOf(word));
   }
 }

@@ -16,10 +16,10 @@ export function asPattern(prefix: string, suffix: string): string {
   return `${prefix}*${suffix}`;
 }
 
-/** Every word in the code, those of its strings included. Specifiers and messages are left out. */
-export function wordsOf(tokens: Tokens): WordSet {
+/** Every word in the code, those of its strings included, and some `others`. Specifiers and messages are left out. */
+export function wordsOf(tokens: Tokens, others: readonly string[]): WordSet {
   const { source, kinds, values, starts, ends } = tokens;
-  const hashes: number[] = [];
+  const hashes = others.map((word) => hashOf(word));
   const sentences: string[] = [];
   let splitsLists = false;
   for (let index = 0; index < tokens.length; index++) {

@@ -9,10 +9,12 @@ import { ancestorsOf, isDependency } from "../disk/paths.js";
 import { Outline, outlineOf } from "../outline/index.js";
 import { typePackagesIn } from "../packages/manifest.js";
 import { pathsOf, type Tsconfig } from "../packages/tsconfig.js";
-import type { Request, Specifiers } from "../specifiers/index.js";
-import { isRelative } from "../specifiers/module-search.js";
+import type { Specifiers } from "../specifiers/index.js";
 import { NameIndex } from "./name-index.js";
 import type { SourceFiles } from "./source-files.js";
+
+/** It also matches in comments and strings, which at worst brings in the globals of one more dependency. */
+const PACKAGE_IMPORT = /\b(?:from|import|require)\s?(?:\(\s*)?["'][^"'./\s][^"'\s]*["']/g;
 
 /** How far into an ignored folder its declaration files are looked for. */
 const IGNORED_DEPTH = 2;
@@ -40,21 +42,17 @@ export function listAmbientEntries(
   ];
   const included = configs.flatMap((config) => pathsOf(config, [config.json.files, config.json.include]));
   // A package name leads to the same place from every file, so its first importer stands for all.
-  const imports = new Map<string, Request>();
-  for (const { file, facts } of index.outlines().values()) {
-    for (const specifier of facts.requests) {
-      if (!isRelative(specifier) && !imports.has(specifier)) {
-        imports.set(specifier, { importer: file, specifier });
-      }
-    }
-  }
-  const references = [...index.outlines().values()].flatMap(({ file, facts }) =>
-    facts.references.map((specifier) => ({ importer: file, specifier })),
-  );
+  const imports = [...index.text.matchesOf(PACKAGE_IMPORT)].map(([match, file]) => ({
+    importer: file,
+    specifier: match.split(/["']/)[1] ?? "",
+  }));
+  const references = index
+    .outlinesWith(/<reference /)
+    .flatMap(({ file, facts }) => facts.references.map((specifier) => ({ importer: file, specifier })));
   return [
     ...[...installed, ...listed].flatMap((specifier) => specifiers.resolve({ importer, specifier })),
     ...included.filter((file) => isDeclarationFile(file) && stampOf(file)),
-    ...[...imports.values()].flatMap((request) => specifiers.resolve(request)).filter(isDependency),
+    ...imports.flatMap((request) => specifiers.resolve(request)).filter(isDependency),
     ...references.flatMap((request) => specifiers.resolve(request)),
     ...index.listing().ignored.flatMap((ignored) => declarationFilesAt(ignored, IGNORED_DEPTH)),
   ];

@@ -9,19 +9,20 @@ import { warn } from "../../warnings.js";
 import { isUnreadable, stampOf } from "../disk/files.js";
 import { ancestorsOf, pathBelow } from "../disk/paths.js";
 import { ExampleIndex } from "../outline/examples.js";
-import { ASSIGNS } from "../outline/facts.js";
-import { Outline, outlineOf } from "../outline/index.js";
-import { WordSet } from "../outline/word-set.js";
+import { ASSIGNS, clueTo } from "../outline/facts.js";
+import { type Outline, outlineOf } from "../outline/index.js";
 import type { SourceFiles } from "./source-files.js";
+import { TextSearch } from "./text-search.js";
 
-/** Which files may declare a name. It is built from outlines at its first use, so that few files need parsing. */
+const WORD = /[A-Za-z_$\u00c0-\uffff][\w$\u00c0-\uffff]*/g;
+
+/**
+ * Tells which files of a package may declare a name. Each question searches the text first, and then asks the
+ * outlines of the files that have the word. Nothing is parsed here.
+ */
 export class NameIndex {
   readonly listing: () => SourceFiles;
-
-  readonly outlines = once(() => {
-    const all = this.listing().files.flatMap((file) => outlineOf(file) ?? []);
-    return new Map(all.filter(isSource).map((one) => [one.file, one]));
-  });
+  readonly text = new TextSearch(() => this.listing().files);
 
   /** Whether it lacks some of the sources, because they are too many, too large or unreadable. */
   readonly isPartial = once(() => {
@@ -33,23 +34,24 @@ export class NameIndex {
     return isPartial || lacking !== undefined;
   });
 
-  /** The keys that start with a prefix. */
-  readonly keysOf = memoize((prefix: string) =>
-    [...this.#filesByName().keys()].filter((key) => key.startsWith(prefix)),
-  );
+  /** The keys that start with one of the prefixes in `facts.ts`. */
+  readonly keysOf = memoize((prefix: string) => {
+    const keys = this.outlinesWith(clueTo(prefix)).flatMap((outline) => [...this.#keysIn(outline)]);
+    return [...new Set(keys.filter((key) => key.startsWith(prefix)))];
+  });
 
   /** The files whose code has a word. */
-  readonly filesWithWord = memoize((word: string) =>
-    this.#anyHasWord()(word) ? this.#filesWhere(({ words }) => words.has(word)) : [],
-  );
+  readonly filesWithWord = memoize((word: string) => this.#filesWhere(word, ({ words }) => words.has(word)));
 
   /** The files in which a tag declares a name. */
-  readonly filesWithTag = memoize((name: string) => this.#filesByTag().get(name) ?? []);
+  readonly filesWithTag = memoize((name: string) =>
+    this.#filesWhere(name, ({ taggedNames }) => taggedNames.has(name)),
+  );
 
   /** The files that may give a class or interface a member of this name. */
   readonly filesWithMember = memoize((name: string) =>
     this.filesWithWord(name).filter((file) => {
-      const { isBalanced, declared = [] } = this.outlines().get(file)?.facts ?? {};
+      const { isBalanced, declared = [] } = this.#sourceAt(file)?.facts ?? {};
       return (
         !isBalanced ||
         declared.some(({ members, statics }) => members?.includes(name) === true || statics?.includes(name))
@@ -57,56 +59,50 @@ export class NameIndex {
     }),
   );
 
-  /** What the examples of its files show. Those of tests show nothing. */
+  /** What the examples in its comments show. Those in tests do not count. */
   readonly examples = memoize(
     (root: string) =>
       new ExampleIndex(
-        [...this.outlines().values()].filter(({ file }) => !isTestFile(pathBelow(root, file))),
+        this.outlinesWith(/@example|Example|```|~~~/).filter(({ file }) => !isTestFile(pathBelow(root, file))),
       ),
   );
 
-  readonly #filesByName = once(() => {
-    const filesByName = new Map<string, string[]>();
-    const likely = new Map(
-      [...this.outlines()].map(([file, outline]) => [file, new Set(outline.likelyNames())]),
-    );
-    // A file that declares a name settles most questions about it, so it comes before those that mention it.
-    for (const [file, names] of likely) for (const name of names) append(filesByName, name, file);
-    for (const [file, outline] of this.outlines()) {
+  /** The outline of a listed file, unless a build wrote it. */
+  readonly #sourceAt = memoize((file: string) => {
+    const outline = outlineOf(file);
+    return outline?.facts.isBuilt === false ? outline : undefined;
+  });
+
+  readonly #keysIn = memoize((outline: Outline) => new Set(outline.possibleNames(this.packageName)));
+
+  /** A file that declares a name settles most questions about it, so it comes before those that only mention it. */
+  readonly #filesWithKey = memoize((key: string): ReadonlySet<string> => {
+    const outlines = this.outlinesWith(clueTo(key)).filter((outline) => this.#keysIn(outline).has(key));
+    const declaring = outlines.filter((outline) => outline.surelyDeclares(key));
+    const named = (this.#filesByModuleName().get(key) ?? []).flatMap((file) => this.#sourceAt(file) ?? []);
+    return new Set([...declaring, ...outlines, ...named].map(({ file }) => file));
+  });
+
+  /** `door.js` and `door/index.js` both go by the name `door`, which their text need not have. */
+  readonly #filesByModuleName = once(() => {
+    const files = new Map<string, string[]>();
+    for (const file of this.listing().files) {
       const stem = baseNameOf(file);
-      const names = new Set(outline.possibleNames(this.packageName)).add(stem);
-      if (stem === "index") names.add(path.basename(path.dirname(file)));
-      for (const name of names) {
-        if (name !== "" && !likely.get(file)?.has(name)) append(filesByName, name, file);
-      }
+      append(files, stem, file);
+      if (stem === "index") append(files, path.basename(path.dirname(file)), file);
     }
-    return filesByName;
+    return files;
   });
 
-  readonly #filesByStem = once(() => {
-    const filesByStem = new Map<string, string[]>();
-    for (const file of this.listing().files) append(filesByStem, baseNameOf(file), file);
-    return filesByStem;
-  });
-
-  readonly #filesByTag = once(() => {
-    const filesByTag = new Map<string, string[]>();
-    for (const [file, { taggedNames }] of this.outlines()) {
-      for (const name of taggedNames) append(filesByTag, name, file);
+  readonly #wordsByShape = once(() => {
+    const words = new Map<string, string[]>();
+    for (const word of [...this.text.matchesOf(WORD).keys(), ...this.#filesByModuleName().keys()]) {
+      for (const shape of shapesOf(word)) append(words, shape, word);
     }
-    return filesByTag;
+    return words;
   });
 
-  readonly #namesByShape = once(() => {
-    const namesByShape = new Map<string, string[]>();
-    for (const name of this.#filesByName().keys()) {
-      for (const shape of shapesOf(name)) append(namesByShape, shape, name);
-    }
-    return namesByShape;
-  });
-
-  readonly #setOf = memoize((name: string) => new Set(this.#filesByName().get(name)));
-  readonly #anyHasWord = once(() => WordSet.unionOf([...this.outlines().values()].map(({ words }) => words)));
+  readonly #listed = once(() => new Set(this.listing().files));
 
   constructor(
     list: () => SourceFiles,
@@ -116,70 +112,69 @@ export class NameIndex {
   }
 
   has(file: string): boolean {
-    return this.outlines().has(file);
+    return this.#listed().has(file) && this.#sourceAt(file) !== undefined;
+  }
+
+  /** The outlines of the files whose text may have a word or a match. */
+  outlinesWith(clue: string | RegExp): Outline[] {
+    return this.text.filesWith(clue).flatMap((file) => this.#sourceAt(file) ?? []);
   }
 
   /**
-   * The likeliest come first: those inside the folder `near`, and those that also have the name `hint`. It is
-   * lazy, since a namespace can be in thousands of files, of which the first mostly settles it.
+   * The files that may declare a name, or that have a key of `facts.ts`. The likeliest come first: those inside
+   * the folder `near`, and those that also have the name `hint`. It is lazy, because the first is mostly enough.
    */
   *filesWith(name: string, near = "", hint = name): Generator<string> {
-    const seen = new Set<string>();
-    // Most classes stand in a file of their name, and finding one there spares reading all the others.
-    for (const file of this.filesCalled(name)) {
-      if (file.startsWith(near) && isSource(outlineOf(file)) && seen.size < seen.add(file).size) yield file;
-    }
-    const filesByName = this.#filesByName();
-    const files = filesByName.get(name) ?? [];
-    const hints = hint === name || files.length < 2 ? [] : [ASSIGNS + hint, hint];
-    const both = hints
-      .flatMap((key) => filesByName.get(key) ?? [])
-      .filter((file) => this.#setOf(name).has(file));
-    for (const isNear of [true, false]) {
-      for (const list of [both, files]) {
-        for (const file of list) {
-          if (file.startsWith(near) === isNear && seen.size < seen.add(file).size) yield file;
-        }
-      }
-    }
+    // Most classes stand in a file of their name, and finding one there spares a search of all the others.
+    const first = this.filesCalled(name).filter((file) => file.startsWith(near) && this.has(file));
+    yield* first;
+    const files = this.#filesWithKey(name);
+    const hints = hint === name || files.size < 2 ? [] : [ASSIGNS + hint, hint];
+    const hinted = hints.flatMap((key) => [...this.#filesWithKey(key)]).filter((file) => files.has(file));
+    const rest = [...new Set([...hinted, ...files])].filter((file) => !first.includes(file));
+    yield* rest.filter((file) => file.startsWith(near));
+    yield* rest.filter((file) => !file.startsWith(near));
   }
 
   /** The files that have each of some words, in their code or as a name that a tag declares. */
   filesWithWords([first = "", ...others]: readonly string[]): string[] {
-    const hasOthers = (file: string): boolean =>
-      others.every((word) => this.outlines().get(file)?.mentions(word));
+    const hasOthers = (file: string): boolean => others.every((word) => this.#sourceAt(file)?.mentions(word));
     return [...new Set([...this.filesWithWord(first), ...this.filesWithTag(first)])].filter(hasOthers);
   }
 
   /** The files that are called `name`, whatever their extension. */
   filesCalled(name: string): readonly string[] {
-    return this.#filesByStem().get(name) ?? [];
+    return this.#filesByModuleName().get(name)?.filter((file) => baseNameOf(file) === name) ?? [];
   }
 
   countOf(name: string): number {
-    return this.#filesByName().get(name)?.length ?? 0;
+    return this.#filesWithKey(name).size;
   }
 
-  /** The few names that `written` could be a misspelling of: about as long, with the same first or last letter. */
-  namesLike(written: string): string[] {
+  /**
+   * The words of its text that `written` could be a misspelling of: about as long, with the same first or last
+   * letter. Most of them name nothing, so the caller looks up those that it wants.
+   */
+  wordsLike(written: string): string[] {
     const shapes = [-2, -1, 0, 1, 2].flatMap((change) => shapesOf(written, written.length + change));
-    return shapes.flatMap((shape) => this.#namesByShape().get(shape) ?? []);
+    return shapes.flatMap((shape) => this.#wordsByShape().get(shape) ?? []);
   }
 
-  /** Whether a name that is not listed is really absent, as seen from `file`. A built file's kin are not listed. */
+  /**
+   * Whether a name that is not listed is really absent, as seen from `file`. It is not if `file` lies in a build
+   * folder, since the files beside it are not listed.
+   */
   isCompleteFor(file: string): boolean {
     if (this.isPartial() || this.has(file)) return !this.isPartial();
-    const { skipped, files } = this.listing();
-    return !files.includes(file) && !ancestorsOf(file).some((part) => skipped.has(part));
+    const { skipped } = this.listing();
+    return !this.#listed().has(file) && !ancestorsOf(file).some((part) => skipped.has(part));
   }
 
-  #filesWhere(fits: (outline: Outline) => boolean): string[] {
-    return [...this.outlines().values()].filter(fits).map(({ file }) => file);
+  #filesWhere(word: string, fits: (outline: Outline) => boolean): string[] {
+    return this.outlinesWith(clueTo(word))
+      .filter(fits)
+      .map(({ file }) => file);
   }
-}
-
-function isSource(outline: Outline | undefined): boolean {
-  return outline?.facts.isBuilt === false;
 }
 
 function shapesOf(name: string, length = name.length): string[] {

@@ -8,6 +8,9 @@ import { warn } from "../../warnings.js";
 /** The last key of a dotted `@param`, which declares an option. */
 const OPTION_IN_TAG = /@(?:param|arg|argument) +(?:\{.{0,500}?\} +)?\[?(?:[\w$]+(?:\[\])?\.){1,9}([\w$]+)/g;
 
+/** `@typedef {import("wood").Plank} Plank` is how JSDoc imported before it had `@import`. It declares nothing new. */
+const IMPORT_AS_TYPEDEF = /@typedef\s*\{\s*(?:typeof )?import\([^()]*\)[\w$.]*(?:<[^{}]*>)?\s*\}\s*([\w$]+)/g;
+
 /** The names that documentation can mean in a file: top-level names, members, keys, and what its tags declare. */
 export function namesDeclaredIn(
   file: string,
@@ -26,9 +29,10 @@ export function namesDeclaredIn(
           ...exportedKeys,
           ...declared.flatMap(({ name, members = [], statics = [] }) => [name, ...members, ...statics]),
         ];
+  const imported = new Set(Array.from(text.matchAll(IMPORT_AS_TYPEDEF), ([, name]) => name));
   return new Set([
     ...inCode,
-    ...outline.taggedNames,
+    ...[...outline.taggedNames].filter((name) => !imported.has(name)),
     ...Array.from(text.matchAll(OPTION_IN_TAG), ([, key]) => key),
   ]);
 }

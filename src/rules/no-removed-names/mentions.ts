@@ -30,6 +30,7 @@ const ADDRESS = new RegExp(
 /** Code within prose: in backticks, in a `<code>` element, in a link, or as the type of a tag. */
 const INLINE_CODE =
   /(?<!`)`[^`\n]+`(?!`)|(?<!`)``[^`\n]+``|<code>.{1,300}?<\/code>|(?<=\{@link(?:code|plain)? +)[^\s|}]+|(?<=@\w{1,20} )\{[^@\n]{1,500}\}/g;
+const IMPORT_TYPE = /\bimport\(["']([^"']+)["']\)\.(?:[\w$]+\.)*$/;
 const QUOTED_PATH = /(["'])[\w$.@-]*\/[^"'\n]*\1/g;
 const REMARK = /(?<![:"'])\/\/.*|\/\*[^]{0,2000}?\*\//g;
 /** In `npm run simmer`, a word that follows another is no name. */
@@ -55,6 +56,8 @@ export function findMentions(
     const isInlineCode = once(() => spanTest(spansOf(INLINE_CODE, text), text.length));
 
     function namesCode(word: string, index: number): boolean {
+      const [, specifier] = IMPORT_TYPE.exec(text.slice(Math.max(0, index - 200), index)) ?? [];
+      if (specifier !== undefined) return isOwnSpecifier(specifier);
       if (CAN_ONLY_BE_CODE.test(word)) return true;
       if (kind === "script") return scriptOf(passage).nameStarts.has(index);
       const [before, after] = [text.slice(Math.max(0, index - 30), index), text.charAt(index + word.length)];

@@ -22,7 +22,7 @@ export function checkClassName(
   if (value.kind !== "unknown" || value.isForeign) return undefined;
   if (library.resolver.vocabulary.has(at.text) || library.existsAnywhere(at)) return undefined;
   const meant = library
-    .classNamesLike(at.text)
+    .capitalisedWordsLike(at.text)
     .find(
       (name) =>
         isSlipOf(at.text, name) && library.searchMember(library.exported(name), member).status === "found",

@@ -95,10 +95,10 @@ export class Library {
     return lookUp(this.resolver, [segmentOf(name, "")], place, "either").status !== "missing";
   }
 
-  /** The capitalised names that the package may declare, and that are spelt somewhat like a name. */
-  classNamesLike(name: string): string[] {
+  /** The capitalised words of the package that are spelt somewhat like a name. */
+  capitalisedWordsLike(name: string): string[] {
     const { modules } = this.resolver;
-    const indexed = modules.indexesOf("package").flatMap((index) => index.namesLike(name));
+    const indexed = modules.indexesOf("package").flatMap((index) => index.wordsLike(name));
     return [...modules.own.scope.visibleNames(), ...indexed].filter(looksLikeTypeName);
   }
 

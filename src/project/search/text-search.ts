@@ -1,0 +1,51 @@
+import { LIMITS } from "../../limits.js";
+import { once } from "../../once.js";
+import { cachedByStamp } from "../disk/files.js";
+import { isWordCode } from "../scanner/hashes.js";
+
+/** About this many searches of a text take as long as making its outline. */
+const MAX_SEARCHES = 100;
+
+const textOf = cachedByStamp((text) => text, { maxFileBytes: LIMITS.indexedBytes });
+
+/**
+ * A plain search of some files, comments and strings included. It tells which files are worth an outline, so that
+ * a lint with one dead link does not outline a whole package.
+ */
+export class TextSearch {
+  #searches = 0;
+
+  readonly #texts = once(() => this.files().map((file) => ({ file, text: textOf(file) ?? "" })));
+
+  constructor(private readonly files: () => readonly string[]) {}
+
+  /**
+   * The files that may have a whole word, or a match of a pattern. A long run has outlined most files after a
+   * while, and their outlines answer faster, so from then on this gives all of them.
+   */
+  filesWith(clue: string | RegExp): readonly string[] {
+    if (typeof clue === "string" && ++this.#searches > MAX_SEARCHES) return this.files();
+    return this.#texts()
+      .filter(({ text }) => (typeof clue === "string" ? hasWord(text, clue) : clue.test(text)))
+      .map(({ file }) => file);
+  }
+
+  /** Each different match of a global pattern, with the first file that has it. */
+  matchesOf(pattern: RegExp): Map<string, string> {
+    const firstFiles = new Map<string, string>();
+    for (const { file, text } of this.#texts()) {
+      for (const match of text.match(pattern) ?? []) if (!firstFiles.has(match)) firstFiles.set(match, file);
+    }
+    return firstFiles;
+  }
+}
+
+function hasWord(text: string, word: string): boolean {
+  if (word === "") return true;
+  // Other scripts than Latin have punctuation that `isWordCode` does not know.
+  const goesOn = (offset: number): boolean => text.charCodeAt(offset) < 128 && isWordCode(text.charCodeAt(offset));
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length)) {
+    if (!goesOn(at - 1) && !goesOn(at + word.length)) return true;
+  }
+  return false;
+}
