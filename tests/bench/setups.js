@@ -13,6 +13,10 @@ const PEER_RULES = [
 export const BASELINES = {
   js: async () => [(await import("@eslint/js")).default.configs.recommended],
   ts: async () => (await import("typescript-eslint")).default.configs.recommended,
+  typed: async () => [
+    ...(await import("typescript-eslint")).default.configs.recommendedTypeChecked,
+    { languageOptions: { parserOptions: { project: "./src/tsconfig.esm.json" } } },
+  ],
 };
 
 export const ADDITIONS = {
@@ -21,6 +25,10 @@ export const ADDITIONS = {
   async withExamples() {
     const { recommended, examples } = (await import("../../dist/index.js")).default.configs;
     return [recommended, examples];
+  },
+  async renames() {
+    const { renames } = (await import("../../dist/index.js")).default.configs;
+    return [renames, { rules: { "jsdoc-integrity/no-removed-names": ["error", { since: process.env.SINCE }] } }];
   },
   peer: async () => ({
     plugins: { jsdoc: (await import("eslint-plugin-jsdoc")).default },

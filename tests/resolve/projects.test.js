@@ -333,7 +333,19 @@ test("a neighbour in Flow is read", () => {
   expect(deadLinksIn({ files, code })).toEqual(["shut"]);
 });
 
-test("a namespace that many files add to is read once, and a good link into it reads little", () => {
+test("a dead link outlines only the files that have its words", () => {
+  const part = (n) => [`part${n}.js`, `export class Part${n} {}`];
+  withProject(Object.fromEntries(Array.from({ length: 50 }, (_, n) => part(n))), (root) => {
+    const deadLinks = createLinkFinder(root);
+    const read = vi.spyOn(fs, "readFileSync");
+    read.mockClear();
+    expect(deadLinks(linking("Part7#gone"))).toEqual(["gone"]);
+    // The search reads each file once. The outline and the parse read one of them again.
+    expect(read.mock.calls.filter(([file]) => /part\d/.test(file))).toHaveLength(52);
+  });
+});
+
+test("a good link into a namespace that many files add to parses one of them", () => {
   const part = (n) => [`part${n}.js`, `/** @function Kit.Tools.tool${n} */\nexport {};`];
   const files = Object.fromEntries(Array.from({ length: 300 }, (_, n) => part(n)));
   withProject(files, (root) => {
@@ -346,8 +358,8 @@ test("a namespace that many files add to is read once, and a good link into it r
       stat.mockClear();
       return [deadLinks(code), read.mock.calls.filter(([file]) => /part\d/.test(file)).length];
     };
-    // Each file is read once for the index, and once more if it has to be parsed.
-    expect(readsOf(linking("Kit.Tools.tool7"))).toEqual([[], 301]);
+    // Each file is read once for the search, once for its outline, and once more if it has to be parsed.
+    expect(readsOf(linking("Kit.Tools.tool7"))).toEqual([[], 601]);
     expect(readsOf(linking("Kit.Tools.gone"))).toEqual([["gone"], 299]);
     expect(readsOf(linking("Kit.Tools.gone"))).toEqual([["gone"], 0]);
     expect(stat.mock.calls.length).toBeLessThan(3 * 300);

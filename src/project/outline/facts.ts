@@ -24,7 +24,7 @@ const CLUES: readonly [prefix: string, clue: RegExp][] = [
   [AUGMENTS_MODULE, /\bmodule\s*["']/],
   [HAS_DOCUMENTS, /@document/],
   [IMPORTS_ALL, /\*\s*as\s+\S+[\s*]+from\s*["'](?!\.)|\bimport\s+[\w$]+\s*=/],
-  [NAMES_MODULE, /@(?:module|exports|mergeModuleWith)|module:/],
+  [NAMES_MODULE, /@(?:module|exports|mergeModuleWith)|module:\S/],
 ];
 
 /** What the text of a file must have if its outline has a key or a word. Mostly, that is the key's last word. */

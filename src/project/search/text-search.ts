@@ -1,4 +1,5 @@
 import { LIMITS } from "../../limits.js";
+import { memoize } from "../../memoize.js";
 import { once } from "../../once.js";
 import { cachedByStamp } from "../disk/files.js";
 import { isWordCode } from "../scanner/hashes.js";
@@ -13,22 +14,21 @@ const textOf = cachedByStamp((text) => text, { maxFileBytes: LIMITS.indexedBytes
  * a lint with one dead link does not outline a whole package.
  */
 export class TextSearch {
-  #searches = 0;
-
-  readonly #texts = once(() => this.files().map((file) => ({ file, text: textOf(file) ?? "" })));
-
-  constructor(private readonly files: () => readonly string[]) {}
-
   /**
    * The files that may have a whole word, or a match of a pattern. A long run has outlined most files after a
-   * while, and their outlines answer faster, so from then on this gives all of them.
+   * while, and their outlines answer faster, so from then on every file counts as having a word.
    */
-  filesWith(clue: string | RegExp): readonly string[] {
+  readonly filesWith = memoize((clue: string | RegExp): readonly string[] => {
     if (typeof clue === "string" && ++this.#searches > MAX_SEARCHES) return this.files();
     return this.#texts()
       .filter(({ text }) => (typeof clue === "string" ? hasWord(text, clue) : clue.test(text)))
       .map(({ file }) => file);
-  }
+  });
+
+  #searches = 0;
+  readonly #texts = once(() => this.files().map((file) => ({ file, text: textOf(file) ?? "" })));
+
+  constructor(private readonly files: () => readonly string[]) {}
 
   /** Each different match of a global pattern, with the first file that has it. */
   matchesOf(pattern: RegExp): Map<string, string> {
