@@ -24,7 +24,7 @@ export type DeclarationKind =
   | "variable";
 
 /** Why the members of something cannot all be listed. */
-export type Gap =
+export type OpenReason =
   /** It is an empty `@namespace`, which tags in other files may fill. */
   | "unfilled"
   /** Code of the project adds members in a way that cannot be followed, as a mixin does. */
@@ -35,7 +35,13 @@ export type Gap =
   | "anything";
 
 /** From the narrowest to the widest. */
-const GAPS: readonly (Gap | undefined)[] = [undefined, "unfilled", "helper", "computedKeys", "anything"];
+const OPEN_REASONS: readonly (OpenReason | undefined)[] = [
+  undefined,
+  "unfilled",
+  "helper",
+  "computedKeys",
+  "anything",
+];
 
 /** Something that has a name or members. It holds no syntax tree, so it is cheap to cache. */
 export class Declaration {
@@ -76,7 +82,7 @@ export class Declaration {
   /** A value of `unknown` type may have any member. A `declared` type overrules that. */
   typing: "unknown" | "declared" | undefined;
   /** The widest one that `leaveOpen` was told of. */
-  gap: Gap | undefined;
+  openReason: OpenReason | undefined;
 
   // Where it stands.
   /**
@@ -125,7 +131,7 @@ export class Declaration {
   }
 
   get isOpen(): boolean {
-    return this.gap === "anything";
+    return this.openReason === "anything";
   }
 
   get isCallable(): boolean {
@@ -150,8 +156,9 @@ export class Declaration {
     return member;
   }
 
-  leaveOpen(gap: Gap = "anything"): void {
-    if (GAPS.indexOf(gap) > GAPS.indexOf(this.gap)) this.gap = gap;
+  leaveOpen(openReason: OpenReason = "anything"): void {
+    if (OPEN_REASONS.indexOf(openReason) > OPEN_REASONS.indexOf(this.openReason))
+      this.openReason = openReason;
   }
 
   noteUnknownValue(): void {

@@ -7,7 +7,7 @@ import type { Tag } from "./tag.js";
 /** A piece of example code. */
 export interface Snippet {
   /** The texts to try in turn. Margins are blanks, so that an offset in `text` counts from `start`. */
-  readonly readings: readonly Word[];
+  readonly variants: readonly Word[];
   /** Whether a fence says that it is JavaScript or TypeScript. */
   readonly isMarked: boolean;
 }
@@ -43,9 +43,9 @@ export function findExamples(block: Block): Snippet[] {
     for (const snippet of fenced ?? (isExample ? [unfenced(source, body)] : [])) snippets.push(snippet);
   }
   for (const span of indentedExamplesOf(block)) {
-    snippets.push({ readings: [codeIn(source, span)], isMarked: false });
+    snippets.push({ variants: [codeIn(source, span)], isMarked: false });
   }
-  return snippets.sort((a, b) => (a.readings[0]?.start ?? 0) - (b.readings[0]?.start ?? 0));
+  return snippets.sort((a, b) => (a.variants[0]?.start ?? 0) - (b.variants[0]?.start ?? 0));
 }
 
 /** The scripts among the fences of a text, or nothing if it has no fence. In an `@example`, they need no language. */
@@ -53,7 +53,7 @@ function fencesIn(source: string, span: Span, isExample: boolean): Snippet[] | u
   const fences = /```|~~~/.test(textOf(source, span)) ? findFences(alignedCodeIn(source, span)) : [];
   if (fences.length === 0) return undefined;
   return fences
-    .map(({ info, code }) => ({ readings: [code], isMarked: announcesScript(info), info }))
+    .map(({ info, code }) => ({ variants: [code], isMarked: announcesScript(info), info }))
     .filter(({ isMarked, info }) => isMarked || (isExample && info === ""));
 }
 
@@ -63,11 +63,11 @@ function alignedCodeIn(source: string, span: Span): Word {
   return { ...span, start: lineStart, text: " ".repeat(span.start - lineStart) + codeIn(source, span).text };
 }
 
-/** Words on the line of the tag may be a title, so the second reading leaves them out. */
+/** Words on the line of the tag may be a title, so the second variant leaves them out. */
 function unfenced(source: string, body: Span): Snippet {
   const secondLine = textOf(source, body).search(/[\r\n]/);
   const starts = secondLine > 0 ? [body.start, body.start + secondLine] : [body.start];
-  return { readings: starts.map((start) => codeIn(source, between(start, body.end))), isMarked: false };
+  return { variants: starts.map((start) => codeIn(source, between(start, body.end))), isMarked: false };
 }
 
 /** Markdown's indented code, in the part of a description that a heading such as `#### Example:` starts. */

@@ -14,8 +14,9 @@ const MAY_BE_GENERATED = new RegExp(
 const SCRIPT_EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/;
 
 /**
- * If a relative specifier certainly leads nowhere, the names of the files in the folder that it points
- * into. A file that a build has yet to write, or that only a bundler can find, is not missing.
+ * Gives `undefined` unless a relative specifier certainly leads to no file. If it does, this gives the names of the
+ * files in the folder that it points into, as suggestions. A file that a build has yet to write, or that only a
+ * bundler can find, does not count as missing.
  */
 export function neighboursOfMissingFile(
   project: Project,

@@ -19,7 +19,10 @@ import { listSourceFiles } from "./search/source-files.js";
 import { Specifiers } from "./specifiers/index.js";
 import { entrySourcesOf } from "./specifiers/unbuilt.js";
 
-/** A workspace on disk, or a package that is in none. It is made anew once anything that it has seen changes. */
+/**
+ * A workspace, or a single package that is in none. It caches all that it works out, and the session replaces it when
+ * the disk changes.
+ */
 export class Project {
   readonly tsconfigs = new Tsconfigs();
   readonly specifiers = new Specifiers(this.tsconfigs, () => this.packages);
@@ -50,8 +53,8 @@ export class Project {
   });
 
   /**
-   * Whether the installed packages that a package needs at run time have a word, since it may pass their objects
-   * on. The words come from the declarations of each, or else from its main script.
+   * Returns a test for whether a word occurs in the run-time dependencies of a package, whose objects the package may
+   * hand to its users. The words come from the declarations of each dependency, or else from its main script.
    */
   readonly dependencyWordsOf = memoize((directory: string): ((word: string) => boolean) => {
     const { dependencies, peerDependencies } = manifestIn(directory)?.fields ?? {};
@@ -68,7 +71,10 @@ export class Project {
 
   readonly #packages = once(() => listPackages(this.directory));
   readonly #ambientEntries = new Map<string, ReadonlySet<string>>();
-  /** By the files that it starts at. Most packages of a workspace have the same ones. */
+  /**
+   * The key is the list of files at which the search starts, so that the packages of a workspace mostly share one
+   * index.
+   */
   readonly #ambientIndexFrom = memoize(
     (entries: string) => new NameIndex(() => listAmbientFiles(entries.split("\0"), this.specifiers)),
   );
@@ -97,8 +103,8 @@ export class Project {
   }
 
   /**
-   * The names that declarations from outside a package's sources make global, or add to modules. `config` is that
-   * of the linted file, and `imported` is what its text imports, which the file on disk may not do yet.
+   * The indexes of declaration files from outside a package's sources that declare globals or augment modules.
+   * `config` is the tsconfig of the linted file. `imported` is what its text imports, which may not be saved yet.
    */
   ambientIndexesOf(
     directory: string,

@@ -39,14 +39,14 @@ export function createAdditionFinder(
     );
   };
   const byName = (name: string, namesakes: readonly Declaration[], member: string): Declaration[] => {
-    // What a module of the project declares is another thing than a dependency's namesake.
+    // A class that a module of the project declares does not merge with a dependency's global of the same name.
     const isOwn = namesakes.every(isInOwnModule);
     const takesAllGlobals = !isOwn && namesakes.some(({ kind, isGlobal }) => isGlobal || kind !== "class");
     const listed = [...modules.filesWith(name, EVERYWHERE)]
       .filter((file) => file === modules.own.file || (outlineOf(file)?.mayAddTo(name) ?? true))
       .filter((file) => !modules.addsOnlyOthers(file, name, member));
     const withBothWords = SOURCES.flatMap((area) => modules.filesWithWords([member, name], area));
-    // The table of built-ins is complete, so installed types can add a member to one but cannot leave it open.
+    // The table lists all members of a built-in. Installed types can add one to it, but they do not make it open.
     const isListed = namesakes.every((one) => one.isBuiltIn || isBuiltin(one.importedPackage ?? ""));
     return (
       [...new Set([...listed, ...withBothWords])]

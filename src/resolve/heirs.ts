@@ -15,7 +15,7 @@ export function hasHeirWith(resolver: Resolver, owners: readonly Declaration[], 
   ];
   if (files.length > MAX_HEIR_FILES) return true;
   const candidates = files.flatMap((file) => [...(modules.at(file)?.published.values() ?? [])].flat());
-  resolver.world.budget.spend(candidates.length);
+  resolver.environment.budget.spend(candidates.length);
   return candidates.some(
     (heir) =>
       heir.canInherit &&

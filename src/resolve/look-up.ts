@@ -1,24 +1,28 @@
 import type { Mode } from "../declarations/declaration.js";
 import { segmentOf, type TargetSegment } from "../jsdoc/link-target.js";
 import { isSlipOf, nearNames } from "../spelling.js";
+import type { Candidate } from "./candidates/candidate.js";
+import { candidatesOf } from "./candidates/index.js";
 import { followMembers, followOwnMembers, memberNamesOf } from "./member-paths.js";
 import { SOURCES, UNKNOWN } from "./modules.js";
 import type { Meaning, Place } from "./place.js";
-import { type Reading, readingsOf } from "./readings.js";
 import type { Resolver } from "./resolver.js";
 import { better, type Missing, OPEN, type Verdict } from "./verdict.js";
 
-/** What a path of names means at a place. It is missing only if no reading of its first name saves it. */
+/** What a path of names means at a place. It is missing only if no candidate of its first name saves it. */
 export function lookUp(
   resolver: Resolver,
   path: readonly TargetSegment[],
   place: Place,
   meaning: Meaning,
 ): Verdict {
-  return outlinesFirst(resolver, (reader) => tryReadings(reader, path, place, meaning));
+  return outlinesFirst(resolver, (reader) => tryCandidates(reader, path, place, meaning));
 }
 
-/** Outlines settle that a path is there. Only what seems to be missing, or a caller who wants more, takes a parse. */
+/**
+ * Runs a search over outlines, and again over parsed files only if that finds nothing or the caller wants the
+ * declarations.
+ */
 function outlinesFirst(resolver: Resolver, search: (reader: Resolver) => Verdict): Verdict {
   const outlined = search(resolver.outlined());
   if (resolver === resolver.outlined()) return outlined;
@@ -32,7 +36,7 @@ function outlinesFirst(resolver: Resolver, search: (reader: Resolver) => Verdict
   };
 }
 
-function tryReadings(
+function tryCandidates(
   resolver: Resolver,
   path: readonly TargetSegment[],
   place: Place,
@@ -42,8 +46,8 @@ function tryReadings(
   if (!root) return OPEN;
   let failure: Verdict | undefined;
   const question = { names: path.map(({ text }) => text), place, meaning, provesAbsence: true };
-  for (const reading of readingsOf(question, resolver.world)) {
-    const verdict = tryReading(resolver, reading, root, path.slice(1));
+  for (const candidate of candidatesOf(question, resolver.environment)) {
+    const verdict = tryCandidate(resolver, candidate, root, path.slice(1));
     if (verdict?.status === "missing") failure = better(failure, verdict);
     else if (verdict) {
       return (verdict.status === "open" ? slipInNamespace(path, place) : undefined) ?? verdict;
@@ -58,7 +62,10 @@ function tryReadings(
   );
 }
 
-/** `@typedef {…} App.User` makes a namespace that may also be someone else's global, so only a slip is known to be wrong. */
+/**
+ * `@typedef {…} App.User` creates the namespace `App`, which may also be a global from elsewhere with more members.
+ * So `App.Usr` is reported as a slip of `User`, but `App.Other` is not reported.
+ */
 function slipInNamespace([root, member]: readonly TargetSegment[], { scope }: Place): Missing | undefined {
   const owners = root && scope.lookUp(root.text);
   if (!member || !owners?.every(({ kind, members }) => kind === "undeclared" && !members?.has(member.text))) {
@@ -81,10 +88,10 @@ export function lookUpExport(
   return outlinesFirst(resolver, (reader) => followMembers(reader, reader.modules.exportsOf(request), path));
 }
 
-/** `undefined` if the reading says nothing about the path. */
-function tryReading(
+/** What one candidate says about a path, by the table at `Candidate.chance`. It gives `undefined` for nothing. */
+function tryCandidate(
   resolver: Resolver,
-  { declarations, chance, isMember, reach }: Reading,
+  { declarations, chance, isMember, reach }: Candidate,
   root: TargetSegment,
   rest: readonly TargetSegment[],
 ): Verdict | undefined {
@@ -97,48 +104,53 @@ function tryReading(
   }
   if (root.isCalled && rest.length > 0) owners = resolver.resultOf(owners);
 
-  // A member that is really there is as likely to be meant as a declaration.
+  // Once the first name has been found among the members of its owner, the candidate counts as likely.
   if (chance === "likely" || isMember) return followMembers(resolver, owners, rest);
   const verdict = followOwnMembers(resolver, owners, rest);
   if (verdict.status === "missing") return undefined;
-  // The table of built-ins lists members, but nothing below them.
+  // The table of built-ins has the members of each global, but not the members of those.
   if (reach === "builtIn") {
     return chance === "possible" || verdict.status === "found" || verdict.from !== rest[0] ? OPEN : undefined;
   }
   return chance === "possible" || verdict.status === "found" ? verdict : undefined;
 }
 
-/** The readings of a lone name that would take an import, unless the name is visible without one. */
-export function readingsToImport(resolver: Resolver, name: string, place: Place): Reading[] | undefined {
-  const readings: Reading[] = [];
+/** The candidates of a lone name that would take an import, unless the name is visible without one. */
+export function candidatesToImport(resolver: Resolver, name: string, place: Place): Candidate[] | undefined {
+  const candidates: Candidate[] = [];
   const root = segmentOf({ text: name, start: 0, end: 0 }, "");
-  for (const reading of readingsOf({ names: [name], place, meaning: "either" }, resolver.world)) {
-    if (reading.reach === "generator" || !tryReading(resolver, reading, root, [])) continue;
-    if (reading.reach !== "project") return undefined;
-    readings.push(reading);
+  for (const candidate of candidatesOf({ names: [name], place, meaning: "either" }, resolver.environment)) {
+    if (candidate.reach === "generator" || !tryCandidate(resolver, candidate, root, [])) continue;
+    if (candidate.reach !== "project") return undefined;
+    candidates.push(candidate);
   }
-  return readings.length > 0 ? readings : undefined;
+  return candidates.length > 0 ? candidates : undefined;
 }
 
-/** The readings of a lone name that documentation can mean: not the private variables of other files. */
-export function* likelyReadingsOf(
+/** The candidates of a lone name that documentation can mean: not the private variables of other files. */
+export function* likelyCandidatesOf(
   resolver: Resolver,
   name: string,
   place: Place,
   meaning: Meaning,
-): Generator<Reading> {
-  for (const reading of readingsOf({ names: [name], place, meaning }, resolver.world)) {
-    if (reading.chance === "likely") yield reading;
+): Generator<Candidate> {
+  for (const candidate of candidatesOf({ names: [name], place, meaning }, resolver.environment)) {
+    if (candidate.chance === "likely") yield candidate;
   }
 }
 
-export function hasLikelyReading(resolver: Resolver, name: string, place: Place, meaning: Meaning): boolean {
-  return !likelyReadingsOf(resolver, name, place, meaning).next().done;
+export function hasLikelyCandidate(
+  resolver: Resolver,
+  name: string,
+  place: Place,
+  meaning: Meaning,
+): boolean {
+  return !likelyCandidatesOf(resolver, name, place, meaning).next().done;
 }
 
 function namesLike(resolver: Resolver, name: string, place: Place, meaning: Meaning): string[] {
   const { scope, containers = [], tagNames = [] } = place;
-  const isReal = (near: string): boolean => hasLikelyReading(resolver.outlined(), near, place, meaning);
+  const isReal = (near: string): boolean => hasLikelyCandidate(resolver.outlined(), near, place, meaning);
   const lists = [
     scope.visibleNames(),
     ...SOURCES.flatMap(resolver.modules.indexesOf).map((index) => index.wordsLike(name)),

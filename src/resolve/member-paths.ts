@@ -1,17 +1,20 @@
-import { ASSIGNED_EXPORT, type Declaration, type Gap } from "../declarations/declaration.js";
+import { ASSIGNED_EXPORT, type Declaration, type OpenReason } from "../declarations/declaration.js";
 import type { TargetSegment } from "../jsdoc/link-target.js";
 import { isImplicitMember } from "./built-ins.js";
 import type { MemberSearch, Resolver } from "./resolver.js";
 import { found, type Verdict } from "./verdict.js";
 
-/** Walks segments from the declarations that a path starts at. What other files add is read only if that fails. */
+/**
+ * Follows the rest of a path from the declarations of its first name. Other files can add members, as with
+ * `Door.prototype.oil = …`, but finding those is slow, so they are searched only if a member seems to be missing.
+ */
 export function followMembers(
   resolver: Resolver,
   roots: readonly Declaration[],
   segments: readonly TargetSegment[],
 ): Verdict {
   const verdict = walk(resolver, roots, segments, searchBeforeAdditions);
-  return verdict.status === "missing" && resolver.modules.depth === "full"
+  return verdict.status === "missing" && resolver.modules.depth === "parse"
     ? walk(resolver, roots, segments, searchWithAdditions)
     : verdict;
 }
@@ -55,7 +58,11 @@ function walk(
     const isTypeParameter = searched.some(({ typeParameters }) =>
       typeParameters?.some(({ name }) => name === text),
     );
-    if (isImplicitMember(text, isCallable) || isTypeParameter || mayHide(resolver, search.gaps, text)) {
+    if (
+      isImplicitMember(text, isCallable) ||
+      isTypeParameter ||
+      mayHide(resolver, search.openReasons, text)
+    ) {
       return open;
     }
     if (isEvent && !searched.some(declaresEvents)) return open;
@@ -70,18 +77,26 @@ function walk(
   return found(owners);
 }
 
-/** What a helper of the project adds has its name somewhere in the project's code. */
-function mayHide({ vocabulary }: Resolver, gaps: ReadonlySet<Gap>, name: string): boolean {
-  return gaps.size === 1 && gaps.has("helper") ? vocabulary.mayBeMemberName(name) : gaps.size > 0;
+/**
+ * Whether an open owner may have a member that was not found. If only the project's own helpers make it open, the
+ * name must at least be a word of the project.
+ */
+function mayHide({ vocabulary }: Resolver, openReasons: ReadonlySet<OpenReason>, name: string): boolean {
+  return openReasons.size === 1 && openReasons.has("helper")
+    ? vocabulary.mayBeMemberName(name)
+    : openReasons.size > 0;
 }
 
-function without(search: MemberSearch, gap: Gap): MemberSearch {
-  return search.gaps.has(gap)
-    ? { ...search, gaps: new Set([...search.gaps].filter((one) => one !== gap)) }
+function without(search: MemberSearch, openReason: OpenReason): MemberSearch {
+  return search.openReasons.has(openReason)
+    ? { ...search, openReasons: new Set([...search.openReasons].filter((one) => one !== openReason)) }
     : search;
 }
 
-/** Only the additions can tell what a namespace is filled with. */
+/**
+ * An empty `@namespace` is open until it is known what other files put into it. Treating it as closed here makes the
+ * member seem missing, which starts the search of those files.
+ */
 function searchBeforeAdditions(
   resolver: Resolver,
   owners: readonly Declaration[],
@@ -104,11 +119,11 @@ function searchWithAdditions(
   if (additions.length === 0) return own;
   let all = searchOwn(resolver, [...new Set([...owners, ...additions])], segment);
   if (additions.some(({ members }) => members)) all = without(all, "unfilled");
-  // A plug-in loop in another file must not switch off checking for a whole class. What it adds has a name
-  // somewhere.
+  // A loop such as `Door.prototype[name] = plugins[name]` in another file must not silence all reports on `Door`. It
+  // excuses only the names that some file of the package declares.
   const isNamedSomewhere = (): boolean =>
     [...resolver.modules.filesWith(segment.text, ["package"])].length > 1;
-  if (all.gaps.has("computedKeys") && !own.gaps.has("computedKeys") && !isNamedSomewhere()) {
+  if (all.openReasons.has("computedKeys") && !own.openReasons.has("computedKeys") && !isNamedSomewhere()) {
     all = without(all, "computedKeys");
   }
   return { ...all, found: [...new Set([...own.found, ...all.found])] };

@@ -11,14 +11,17 @@ import { Outline, outlineOf } from "../project/outline/index.js";
 import type { Manifest } from "../project/packages/manifest.js";
 import { starOf } from "../project/packages/package-maps.js";
 import type { Project } from "../project/project.js";
-import { readInFull } from "../project/reading/full-reading.js";
+import { parsedSymbolsOf } from "../project/parsing/parsed-symbols.js";
 import type { NameIndex } from "../project/search/name-index.js";
 import { isBesideTheProduct } from "../project/search/product-files.js";
 import type { Request } from "../project/specifiers/index.js";
 import { isRelative } from "../project/specifiers/module-search.js";
 import { nodeModuleOf } from "./built-ins.js";
 
-/** Stands for whatever cannot be seen. It may have any member. */
+/**
+ * The declaration of something that cannot be seen, such as an import from a package that is not installed. It may
+ * have any member.
+ */
 export const UNKNOWN = new Declaration("", "undeclared");
 UNKNOWN.leaveOpen();
 
@@ -34,7 +37,7 @@ export const EVERYWHERE: readonly Area[] = ["package", "workspace", "ambient"];
 const MAX_FILES_OF_NAMESPACE = 50;
 
 interface View {
-  readonly depth: "outline" | "full";
+  readonly depth: "outline" | "parse";
   readonly seesDependencies: boolean;
   /** The view that this one was made from. */
   readonly original?: Modules;
@@ -42,12 +45,15 @@ interface View {
 
 /** The linted file and the files around it, for one lint. The linted text wins over what is on disk. */
 export class Modules {
-  /** Held for the lint, so that a cycle is still seen as one if the cache drops a file meanwhile. */
+  /**
+   * What a file declares. It is kept for the whole lint, because cycles are detected by identity and the shared cache
+   * may drop a file at any time.
+   */
   readonly at = memoize((file: string) => {
     if (file === this.own.file) return this.own;
     if (!this.view.seesDependencies && isDependency(file) && !isDependency(this.own.file)) return undefined;
     const outline = this.depth === "outline" ? outlineOf(file) : undefined;
-    return outline?.facts.isBalanced ? outline.symbols : readInFull(file);
+    return outline?.facts.isBalanced ? outline.symbols : parsedSymbolsOf(file);
   });
 
   /** The outline of the linted text, for its words and its examples. */
@@ -55,7 +61,10 @@ export class Modules {
     () => this.view.original?.ownOutline() ?? new Outline(this.own.file, this.text),
   );
 
-  /** The same files, seen by their outlines alone. What is found there is there, but nothing is missing. */
+  /**
+   * The same files, read from their outlines without a parse. A name that is found there exists. One that is not
+   * found may exist all the same, so a caller must ask the parsed files before it reports.
+   */
   readonly outlined: () => Modules = once(() =>
     this.depth === "outline" ? this : this.#seenAs({ depth: "outline" }),
   );
@@ -77,7 +86,7 @@ export class Modules {
     return directories.map((directory) => project.indexOf(directory));
   });
 
-  /** Whether a name that is found nowhere is really absent. */
+  /** Whether every file that could declare a name was searched. If not, no name may be reported as absent. */
   readonly isComplete = once(
     () =>
       EVERYWHERE.flatMap(this.indexesOf).every((index, position) =>
@@ -103,7 +112,7 @@ export class Modules {
     readonly text: string,
     private readonly open: () => { readonly manifest: Manifest; readonly project: Project },
     private readonly roots: readonly string[],
-    private readonly view: View = { depth: "full", seesDependencies: true },
+    private readonly view: View = { depth: "parse", seesDependencies: true },
   ) {}
 
   get depth(): View["depth"] {
@@ -141,8 +150,8 @@ export class Modules {
   }
 
   /**
-   * Whether a file says what the project has. Tests are full of made-up names, and a documentation site of
-   * examples that may be stale. Each counts only for its own kind.
+   * Whether the names in a file show that the project has them. Those in tests are made up, and those on a
+   * documentation site may be stale. So tests count only when a test is linted, and the site only when the site is.
    */
   counts(file: string): boolean {
     const isBeside = (one: string): boolean => isBesideTheProduct(this.project.directory, one);
@@ -150,8 +159,8 @@ export class Modules {
   }
 
   /**
-   * Whether a file only adds to a namespace that very many files add to, and adds nothing of this name.
-   * Passing over such files spares a parse of the whole project.
+   * Whether a file can be skipped in a search for `acme.Door`, because it only has assignments such as `acme.Gate =
+   * …`. In projects where every file adds to one namespace, this spares a parse of them all.
    */
   addsOnlyOthers(file: string, namespace: string, member: string): boolean {
     const outline = file === this.own.file ? undefined : outlineOf(file);
@@ -199,8 +208,8 @@ export class Modules {
   }
 
   /**
-   * The other files that have each of some words. An index lists only what outlines have found, and an outline
-   * may miss a name, so all of these are read in full before a name counts as absent.
+   * The other files that have each of some words. An outline may miss a declaration, so all of these are parsed
+   * before a name counts as absent.
    */
   filesWithWords(words: readonly string[], area: Area): string[] {
     return this.indexesOf(area)
@@ -208,7 +217,10 @@ export class Modules {
       .filter((file) => file !== this.own.file);
   }
 
-  /** The same files as `filesWith`, read. One that is there but cannot be read gives `undefined`: it may declare anything. */
+  /**
+   * What the files of `filesWith` declare. A file that exists but cannot be parsed gives `undefined`, and may declare
+   * anything.
+   */
   *with(key: string, areas: readonly Area[]): Generator<ModuleSymbols | undefined> {
     for (const file of this.filesWith(key, areas)) {
       const module = this.at(file);

@@ -13,7 +13,7 @@ export interface Place {
 
 export type Meaning = "value" | "type" | "either";
 
-/** An import may stand for either. */
+/** Whether a declaration can be used as a value or as a type. An import can be either. */
 export function hasMeaning({ kind, isTypeOnly, isAlsoType }: Declaration, meaning: Meaning): boolean {
   if (meaning === "value") return !isTypeOnly;
   return (

@@ -1,65 +1,78 @@
-import { ASSIGNED_EXPORT, Declaration, type Gap, type Reference } from "../declarations/declaration.js";
+import {
+  ASSIGNED_EXPORT,
+  Declaration,
+  type OpenReason,
+  type Reference,
+} from "../declarations/declaration.js";
 import { signaturesOf } from "../declarations/signatures.js";
 import { LIMITS } from "../limits.js";
 import { once } from "../once.js";
 import { isDependency } from "../project/disk/paths.js";
 import { warn } from "../warnings.js";
 import { createAdditionFinder } from "./additions.js";
+import type { Environment } from "./candidates/candidate.js";
+import { isFromPackage } from "./candidates/in-project.js";
+import { candidatesOf } from "./candidates/index.js";
 import { type Modules, UNKNOWN } from "./modules.js";
 import { looksLikeTypeName } from "./place.js";
-import { isFromPackage, readingsOf, type World } from "./readings.js";
 import { Vocabulary } from "./vocabulary.js";
 
 export interface MemberSearch {
   readonly found: readonly Declaration[];
   /** Each reason why a member may have been missed. */
-  readonly gaps: ReadonlySet<Gap>;
+  readonly openReasons: ReadonlySet<OpenReason>;
   /** Everything that was searched. */
   readonly searched: ReadonlySet<Declaration>;
 }
 
 const MAX_HELPER_DEPTH = 4;
-/** Nothing has a member of this name, so a search for it goes everywhere. */
+/** No member has an empty name, so a search for this one visits every base and every part of a type. */
 const NO_MEMBER = "";
 
-/** Follows declarations to their members, reading other files only as far as a question needs. */
+/** Follows references, aliases and bases to members. It reads other files only as far as a question needs. */
 export class Resolver {
   readonly additionsTo: (owners: Iterable<Declaration>, member: string) => readonly Declaration[];
   readonly vocabulary: Vocabulary;
   readonly #resolved = new Map<Reference, readonly Declaration[]>();
-  /** Those whose helpers are being searched. A class is often its own helper. */
+  /**
+   * The owners whose mixins and helpers are being searched. This stops a cycle, since a class is often its own
+   * helper.
+   */
   readonly #helped = new Set<Declaration>();
   #depth = 0;
 
-  /** The same look-up over outlines, which takes no parse. Only what it finds counts. */
+  /**
+   * The same look-up over outlines, which takes no parse. It can confirm that a name exists, but not that it is
+   * missing.
+   */
   readonly outlined: () => Resolver = once(() =>
     this.modules.depth === "outline"
       ? this
-      : new Resolver({ ...this.world, modules: this.modules.outlined() }),
+      : new Resolver({ ...this.environment, modules: this.modules.outlined() }),
   );
 
   /** The same look-up as if no dependency were installed. */
   readonly withoutDependencies: () => Resolver = once(
-    () => new Resolver({ ...this.world, modules: this.modules.withoutDependencies() }),
+    () => new Resolver({ ...this.environment, modules: this.modules.withoutDependencies() }),
   );
 
-  constructor(readonly world: World) {
-    this.additionsTo = createAdditionFinder(world.modules);
-    this.vocabulary = new Vocabulary(world.modules);
+  constructor(readonly environment: Environment) {
+    this.additionsTo = createAdditionFinder(environment.modules);
+    this.vocabulary = new Vocabulary(environment.modules);
   }
 
   get modules(): Modules {
-    return this.world.modules;
+    return this.environment.modules;
   }
 
-  /** Never empty: what cannot be followed is `UNKNOWN`. */
+  /** The declarations that a reference stands for. If it cannot be followed, the result is `[UNKNOWN]`. */
   resolve(source: Declaration | Reference): readonly Declaration[] {
     if (source instanceof Declaration) return [source];
     const known = this.#resolved.get(source);
     if (known) return known;
     if (isTooDeep(this.#depth)) return [UNKNOWN];
 
-    // A reference that leads back to itself finds this.
+    // This placeholder ends a cycle such as `type A = B; type B = A`.
     this.#resolved.set(source, [UNKNOWN]);
     this.#depth++;
     const { scope, specifier, path, mode } = source;
@@ -82,17 +95,23 @@ export class Resolver {
     return declarations;
   }
 
-  /** Code means the nearest reading of a name, as the compiler does. A comment may mean any in the project. */
+  /**
+   * The declarations for the first name of a reference. In code, that is the nearest one in scope or a global, as for
+   * the compiler. A type in a comment may also mean any class of the project without importing it.
+   */
   #rootOf({ scope, path, isInComment }: Reference): readonly Declaration[] {
     const inProject: Declaration[] = [];
-    for (const reading of readingsOf({ names: path, place: { scope }, meaning: "either" }, this.world)) {
-      const { reach, chance, isMember } = reading;
+    for (const candidate of candidatesOf(
+      { names: path, place: { scope }, meaning: "either" },
+      this.environment,
+    )) {
+      const { reach, chance, isMember } = candidate;
       if (isMember) continue;
-      const isInScope = reach === "file" && reading.file === undefined;
+      const isInScope = reach === "file" && candidate.file === undefined;
       const isGlobal = reach === "builtIn" || (reach === "global" && chance === "likely");
-      if (isInScope || (isGlobal && !isInComment)) return reading.declarations();
+      if (isInScope || (isGlobal && !isInComment)) return candidate.declarations();
       if (!isInComment || path.length > 1 || reach === "builtIn") break;
-      if (chance === "likely") inProject.push(...reading.declarations());
+      if (chance === "likely") inProject.push(...candidate.declarations());
     }
     return inProject;
   }
@@ -103,20 +122,20 @@ export class Resolver {
     name: string,
     accept?: (member: Declaration) => boolean,
   ): MemberSearch {
-    const { budget } = this.world;
+    const { budget } = this.environment;
     const found: Declaration[] = [];
     const searched = new Set<Declaration>();
-    const gaps = new Set<Gap>();
+    const openReasons = new Set<OpenReason>();
 
     const search = (group: readonly Declaration[], depth: number, isBase: boolean): boolean => {
       if (isTooDeep(depth) || group.every(({ kind }) => kind === "undeclared")) {
-        gaps.add("anything");
+        openReasons.add("anything");
       }
       const unseen = isTooDeep(depth) ? [] : group.filter((owner) => !searched.has(owner));
       budget.spend(group.length);
       let isFound = false;
       for (const owner of unseen) {
-        // Such a type adds no member to the constant of the same name.
+        // In `const Mode = { … }; type Mode = "a" | "b"`, the members are those of the constant alone.
         if (
           owner.holds === "choice" &&
           group.some(({ holds }) => holds === "object" || holds === "literal")
@@ -124,8 +143,8 @@ export class Resolver {
           continue;
         }
         searched.add(owner);
-        const gap = owner.isBuiltIn && !isBase ? "anything" : gapOf(owner, name);
-        if (gap) gaps.add(gap);
+        const openReason = owner.isBuiltIn && !isBase ? "anything" : openReasonOf(owner, name);
+        if (openReason) openReasons.add(openReason);
         for (const member of owner.members?.get(name) ?? []) {
           found.push(member);
           isFound ||= accept?.(member) ?? true;
@@ -133,7 +152,7 @@ export class Resolver {
       }
       if (isFound) return true;
       if (budget.isSpent) {
-        gaps.add("anything");
+        openReasons.add("anything");
         return false;
       }
       for (const owner of unseen) {
@@ -147,10 +166,11 @@ export class Resolver {
       return isFound;
     };
     if (owners.length > 0) search(owners, 0, false);
-    if (found.length === 0 && !gaps.has("anything")) {
-      for (const owner of searched) if (owner.helpers) gaps.add(this.#gapThroughHelpers(owner, name));
+    if (found.length === 0 && !openReasons.has("anything")) {
+      for (const owner of searched)
+        if (owner.helpers) openReasons.add(this.#openReasonFromHelpers(owner, name));
     }
-    return { found, gaps, searched };
+    return { found, openReasons, searched };
   }
 
   /** All that gives `owners` their members: themselves, what they stand for, their bases and the parts of their types. */
@@ -160,7 +180,7 @@ export class Resolver {
 
   /** Whether all members of `owners` can be listed. */
   isClosed(owners: readonly Declaration[]): boolean {
-    return this.findMember(owners, NO_MEMBER).gaps.size === 0;
+    return this.findMember(owners, NO_MEMBER).openReasons.size === 0;
   }
 
   #resolveFor(name: string, owner: Declaration, source: Declaration | Reference): readonly Declaration[] {
@@ -186,15 +206,18 @@ export class Resolver {
     return first ? [first, ...sources.filter((source) => source !== first)] : sources;
   }
 
-  /** Helpers leave only a narrow gap if all their code, and that of the mixins, is the project's own. */
-  #gapThroughHelpers(owner: Declaration, name: string): Gap {
+  /**
+   * How open a class is that a mixin or a call such as `addHelpers(Door.prototype)` adds to. If all that code is the
+   * project's own, a member that it adds is at least a word of the project. Otherwise it may add anything.
+   */
+  #openReasonFromHelpers(owner: Declaration, name: string): OpenReason {
     if (this.#helped.has(owner)) return "helper";
     if (this.#helped.size >= MAX_HELPER_DEPTH) return "anything";
     this.#helped.add(owner);
     const helpers = this.unalias(owner.helpers?.flatMap((helper) => this.resolve(helper)) ?? []);
-    const { found, gaps } = this.findMember(helpers, name);
+    const { found, openReasons } = this.findMember(helpers, name);
     this.#helped.delete(owner);
-    const isReadable = found.length === 0 && !gaps.has("anything") && !gaps.has("computedKeys");
+    const isReadable = found.length === 0 && !openReasons.has("anything") && !openReasons.has("computedKeys");
     return isReadable && !helpers.some(mayCallDependency) ? "helper" : "anything";
   }
 
@@ -229,13 +252,14 @@ function isHeir({ canInherit, isBuiltIn }: Declaration): boolean {
   return canInherit && !isBuiltIn;
 }
 
-function gapOf(owner: Declaration, name: string): Gap | undefined {
-  const { gap, typing, holds, members, sources, helpers, usedMembers } = owner;
+function openReasonOf(owner: Declaration, name: string): OpenReason | undefined {
+  const { openReason, typing, holds, members, sources, helpers, usedMembers } = owner;
   if (typing === "unknown" || usedMembers?.has(name)) return "anything";
-  // An empty object is there to be filled, and it was not filled anywhere in sight. A file of typedefs ends
-  // in `module.exports = {}` for another reason: to be a module.
-  const isEmpty = (holds === "object" || holds === "literal") && !members && !sources && !helpers && !gap;
-  return isEmpty && !(owner.name === ASSIGNED_EXPORT && looksLikeTypeName(name)) ? "anything" : gap;
+  // An empty object such as `const cache = {}` is filled somewhere out of sight, so it is open. The exception is a
+  // type in a file that ends in `module.exports = {}`, which only serves to make a file of typedefs a module.
+  const isEmpty =
+    (holds === "object" || holds === "literal") && !members && !sources && !helpers && !openReason;
+  return isEmpty && !(owner.name === ASSIGNED_EXPORT && looksLikeTypeName(name)) ? "anything" : openReason;
 }
 
 /** Whether a function stands in a dependency, or in a file that imports one. */

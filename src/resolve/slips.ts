@@ -3,7 +3,7 @@ import type { LinkTarget, TargetSegment } from "../jsdoc/link-target.js";
 import { NAMES_MODULE } from "../project/outline/facts.js";
 import { isSlipOf } from "../spelling.js";
 import { isBuiltInName } from "./built-ins.js";
-import { hasLikelyReading, likelyReadingsOf } from "./look-up.js";
+import { hasLikelyCandidate, likelyCandidatesOf } from "./look-up.js";
 import { documentedModules } from "./module-names.js";
 import { SOURCES } from "./modules.js";
 import type { Place } from "./place.js";
@@ -33,13 +33,13 @@ export function findSlip(
   if (origin.kind === "module" && !root) {
     return slipInModuleName(resolver, { ...origin.name, separator: "", separatorStart: origin.name.start });
   }
-  if (!root || resolver.world.isExternal(root.text)) return undefined;
+  if (!root || resolver.environment.isExternal(root.text)) return undefined;
   const fitsAt = (segment: TargetSegment): Fits =>
     endsInEvent && segment === segments.at(-1) ? isEvent : isDeclared;
   const declarationsOf = (name: string): Declaration[] =>
-    [...likelyReadingsOf(resolver, name, place, "either")].flatMap(({ declarations }) => declarations());
+    [...likelyCandidatesOf(resolver, name, place, "either")].flatMap(({ declarations }) => declarations());
 
-  if (!hasLikelyReading(resolver.outlined(), root.text, place, "either") && !isBuiltInName(root.text)) {
+  if (!hasLikelyCandidate(resolver.outlined(), root.text, place, "either") && !isBuiltInName(root.text)) {
     if (!mayBeSlip(resolver, root) || declarationsOf(root.text).length > 0) return undefined;
     const indexed = SOURCES.flatMap(resolver.modules.indexesOf).flatMap((index) =>
       index.wordsLike(root.text),

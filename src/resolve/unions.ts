@@ -6,11 +6,11 @@ function leavesOf(resolver: Resolver, types: readonly Declaration[]): Declaratio
   const leaves: Declaration[] = [];
   const all = new Set(types);
   for (const type of all) {
-    const { members, gap, typing, helpers, sources, canInherit } = type;
-    if (!sources || members || gap || helpers || canInherit || typing === "unknown") leaves.push(type);
+    const { members, openReason, typing, helpers, sources, canInherit } = type;
+    if (!sources || members || openReason || helpers || canInherit || typing === "unknown") leaves.push(type);
     else for (const source of sources) for (const part of resolver.resolve(source)) all.add(part);
   }
-  resolver.world.budget.spend(all.size);
+  resolver.environment.budget.spend(all.size);
   return leaves;
 }
 

@@ -27,7 +27,7 @@ export function found(declarations: readonly Declaration[]): Found {
   return { status: "found", declarations: () => declarations };
 }
 
-/** Of two readings of one path, the one that holds, or else the one that gets further. */
+/** Of two verdicts on one path, the one that finds it, or else the one that fails at a later name. */
 export function better(first: Verdict | undefined, second: Verdict): Verdict {
   if (!first) return second;
   if (first.status !== "missing") return second.status === "found" ? second : first;

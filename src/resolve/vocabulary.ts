@@ -15,7 +15,10 @@ function patternsOf(name: string): string[] {
   return last.map((_, index) => asPattern(first, last.slice(index).join("")));
 }
 
-/** The words of the project. Where members cannot be listed, a name that is none of them is still gone. */
+/**
+ * Tells which words occur in the project's code. Even if the members of an object cannot be listed, a name that
+ * occurs nowhere in the code cannot be one of them.
+ */
 export class Vocabulary {
   constructor(private readonly modules: Modules) {}
 
@@ -42,7 +45,7 @@ export class Vocabulary {
     return isBuiltInMember(name) || this.mayBeOwnName(name);
   }
 
-  /** Whether the project has the word, builds it from a string, or has a dependency that may pass it on. */
+  /** Whether the project has the word, builds it from a string, or has a dependency whose objects may have it. */
   mayBeOwnName(name: string): boolean {
     if (this.has(name)) return true;
     const [, afterPrefix = "", beforeSuffix] = BUILT_FROM_WORD.exec(name) ?? [];

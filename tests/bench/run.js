@@ -12,7 +12,9 @@ import { withProject } from "../support/temporary-project.js";
 import { workspaceOf } from "./workspace.js";
 
 const MEASURE = fileURLToPath(new URL("measure.js", import.meta.url));
-const HALF_A_YEAR_AGO = JSON.parse(fs.readFileSync(new URL("../history/bases.json", import.meta.url), "utf8")).webpack;
+const HALF_A_YEAR_AGO = JSON.parse(
+  fs.readFileSync(new URL("../history/bases.json", import.meta.url), "utf8"),
+).webpack;
 const ROUNDS = 3;
 /** The peer is slow, and so far from the others that fewer runs do. */
 const PEER_ROUNDS = 2;
@@ -20,7 +22,8 @@ const PEER_ROUNDS = 2;
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const percent = (share) => `${Math.round(100 * share)}%`;
 
-const spreadOf = (results) => Math.max(...results.map(({ time }) => time)) - Math.min(...results.map(({ time }) => time));
+const spreadOf = (results) =>
+  Math.max(...results.map(({ time }) => time)) - Math.min(...results.map(({ time }) => time));
 
 /**
  * The setups take turns, so that a machine whose speed drifts treats them alike. Noise only adds time, so

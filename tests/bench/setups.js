@@ -28,7 +28,10 @@ export const ADDITIONS = {
   },
   async renames() {
     const { renames } = (await import("../../dist/index.js")).default.configs;
-    return [renames, { rules: { "jsdoc-integrity/no-removed-names": ["error", { since: process.env.SINCE }] } }];
+    return [
+      renames,
+      { rules: { "jsdoc-integrity/no-removed-names": ["error", { since: process.env.SINCE }] } },
+    ];
   },
   peer: async () => ({
     plugins: { jsdoc: (await import("eslint-plugin-jsdoc")).default },

@@ -94,7 +94,7 @@ test("a video stream that ends in .ts declares nothing", () => {
   expect(run(LINK, { files: { "clip.ts": stream } }).underlined).toEqual(["Door", "Gone"]);
 });
 
-test("a file that the tokenizer misreads is read in full", () => {
+test("a file that the tokenizer misreads is parsed", () => {
   const text = "const of = 4, half = of / 2;\nexport class Door { open() {} } // Gone";
   expect(new Outline("a.js", text).facts.isBalanced).toBe(false);
   expect(run(`${LINK}\n/** {@link Door#shut} */`, { files: { "a.js": text } }).underlined).toEqual([

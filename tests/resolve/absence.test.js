@@ -1,4 +1,4 @@
-// An outline may say that a name is there. Only a full reading may say that it is not.
+// An outline may say that a name is there. Only a parse may say that it is not.
 import { expect, test } from "vitest";
 
 import { Outline } from "../../src/project/outline/index.js";
@@ -22,7 +22,7 @@ test.each([
   "module.exports = exports = { retries() {} }",
   "const api = module.exports = { retries() {} }",
   "module.exports = Object.assign({}, { retries() {} })",
-])("the outline and the full reading both find the name in %j", (text) => {
+])("the outline and the parse both find the name in %j", (text) => {
   expect(new Outline("a.ts", text).possibleNames()).toContain("retries");
   expect(deadLinksIn({ files: { "a.ts": text }, code: LINKS })).toEqual(["Gone"]);
 });

@@ -52,7 +52,7 @@ testRule("no-invalid-types", {
     "two bars": fixes("string |«|» number", "unexpected", "string | number"),
     "what may be keys": suggests("x«,» y", "unexpected", "x | y"),
     "an unclosed list": fixes("Map<string, «T»", "unfinished", "Map<string, T>"),
-    "an unclosed list with two readings": suggests(
+    "an unclosed list with two variants": suggests(
       "Array<Function|«null»",
       "unfinished",
       "Array<Function|null>",

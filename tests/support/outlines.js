@@ -2,7 +2,7 @@ import { ASSIGNED_EXPORT } from "../../src/declarations/declaration.js";
 import { baseNameOf } from "../../src/declarations/file-names.js";
 import { IMPORTS_NAME } from "../../src/project/outline/facts.js";
 import { outlineOf } from "../../src/project/outline/index.js";
-import { readInFull } from "../../src/project/reading/full-reading.js";
+import { parsedSymbolsOf } from "../../src/project/parsing/parsed-symbols.js";
 
 const arityOf = ({ typeParameters = [] }) =>
   typeParameters.map(({ hasDefault }) => (hasDefault ? "=" : "T")).join("");
@@ -22,7 +22,7 @@ function membersOf(declarations) {
   );
 }
 
-/** What the outline claims and the full reading denies. */
+/** What the outline claims and the parse denies. */
 function* falseClaims(outlined, full) {
   for (const name of outlined.exports.members?.keys() ?? []) {
     // A script may export anything, and an assigned value brings members of its own.
@@ -69,9 +69,9 @@ function* omissions(outline, full) {
   }
 }
 
-/** An outline must claim nothing that the full reading denies, and must lead to all that is public. */
+/** An outline must claim nothing that the parse denies, and must lead to all that is public. */
 export function contradictionsOfOutline(file) {
-  const [outline, full] = [outlineOf(file), readInFull(file)];
+  const [outline, full] = [outlineOf(file), parsedSymbolsOf(file)];
   // A built file gets no outline.
   if (!full || (outline.facts.isBuilt && !outline.facts.isBalanced)) return [];
   const faults = outline.facts.isBalanced

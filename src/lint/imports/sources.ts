@@ -4,7 +4,7 @@ import { isDeclarationFile, isTestFile, scriptOf } from "../../declarations/file
 import { isInside, namesPackage, pathBelow, relativeSpecifier } from "../../project/disk/paths.js";
 import { pathsOf } from "../../project/packages/tsconfig.js";
 import type { Modules } from "../../resolve/modules.js";
-import type { Reading } from "../../resolve/readings.js";
+import type { Candidate } from "../../resolve/candidates/candidate.js";
 import type { Resolver } from "../../resolve/resolver.js";
 
 /** A way to import a name. */
@@ -20,24 +20,24 @@ export interface ImportSource {
   readonly declarations: readonly Declaration[];
 }
 
-/** More files than this that offer one name are no help as suggestions, and reading them takes time. */
-const MAX_READINGS = 200;
+/** More files than this that offer one name are no help as suggestions, and parsing them takes time. */
+const MAX_CANDIDATES = 200;
 
 /**
- * One source for each different thing that the readings of a name offer. A file that only passes it on is
+ * One source for each different thing that the candidates of a name offer. A file that only passes it on is
  * not listed.
  */
 export function importSourcesOf(
   resolver: Resolver,
   name: string,
-  readings: readonly Reading[],
+  candidates: readonly Candidate[],
 ): ImportSource[] {
   const byOrigin = new Map<Declaration | string, ImportSource>();
-  for (const reading of readings.slice(0, MAX_READINGS)) {
-    const source = reading.isMember ? undefined : sourceOf(resolver, name, reading);
+  for (const candidate of candidates.slice(0, MAX_CANDIDATES)) {
+    const source = candidate.isMember ? undefined : sourceOf(resolver, name, candidate);
     const [origin] = source?.declarations ?? [];
     if (!source || !origin) continue;
-    const isOriginal = reading.declarations().includes(origin);
+    const isOriginal = candidate.declarations().includes(origin);
     // What cannot be seen has no declaration to tell it by.
     const key =
       origin.name === "" && origin.kind === "undeclared" ? `${source.specifier} ${source.imported}` : origin;
@@ -61,7 +61,7 @@ function stemOf({ specifier, imported }: ImportSource): string {
 function sourceOf(
   resolver: Resolver,
   name: string,
-  { file, declarations: read }: Reading,
+  { file, declarations: read }: Candidate,
 ): ImportSource | undefined {
   const { modules } = resolver;
   const module = file === undefined ? undefined : modules.at(file);

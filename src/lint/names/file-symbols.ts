@@ -8,7 +8,7 @@ import type { Comment } from "../../jsdoc/gaps.js";
 import { isDefinition } from "../../jsdoc/tag.js";
 import { isFileHeader } from "../../jsdoc/typing-tags.js";
 import { Budget } from "../../resolve/budget.js";
-import { hasLikelyReading } from "../../resolve/look-up.js";
+import { hasLikelyCandidate } from "../../resolve/look-up.js";
 import { Modules, UNKNOWN } from "../../resolve/modules.js";
 import type { Place } from "../../resolve/place.js";
 import { Resolver } from "../../resolve/resolver.js";
@@ -74,7 +74,7 @@ export class FileSymbols {
   /** Whether a name that the file does not declare is declared elsewhere in the project. */
   hasNamesake(block: LintedBlock, name: string): boolean {
     const scope = this.scopeOf(block);
-    return !scope.lookUpDeclared(name) && hasLikelyReading(this.resolver, name, { scope }, "either");
+    return !scope.lookUpDeclared(name) && hasLikelyCandidate(this.resolver, name, { scope }, "either");
   }
 
   #viewFrom(block: LintedBlock): CommentPlace {
@@ -109,7 +109,7 @@ export class FileSymbols {
 
   #allClasses(): Declaration[] {
     const { classes } = this.extraction;
-    const { budget } = this.resolver.world;
+    const { budget } = this.resolver.environment;
     budget.spend(classes.length);
     return budget.isSpent ? [UNKNOWN] : classes.map(({ declaration }) => declaration);
   }

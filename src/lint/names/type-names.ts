@@ -6,7 +6,7 @@ import type { TagType } from "../../jsdoc/types/tag-type.js";
 import { namesOwnSubject } from "../../jsdoc/typing-tags.js";
 import { append } from "../../multimap.js";
 import { isTypeKeyword } from "../../resolve/built-ins.js";
-import { lookUp, lookUpExport, readingsToImport } from "../../resolve/look-up.js";
+import { lookUp, lookUpExport, candidatesToImport } from "../../resolve/look-up.js";
 import type { Place } from "../../resolve/place.js";
 import type { Resolver } from "../../resolve/resolver.js";
 import type { Verdict } from "../../resolve/verdict.js";
@@ -129,7 +129,7 @@ export function seesAllNames(context: RuleContext, block: LintedBlock): boolean 
     if (root !== undefined && templates.includes(root)) return true;
     return (
       lookUpType(resolver, name, place).status !== "missing" &&
-      !(root && readingsToImport(resolver, root, place))
+      !(root && candidatesToImport(resolver, root, place))
     );
   });
 }

@@ -6,14 +6,14 @@ import { LIMITS } from "../../limits.js";
 import { warn } from "../../warnings.js";
 import { type Aspect, type FileStamp, Snapshot, watched } from "./snapshot.js";
 
-/** These errors say that nothing is there. After any other, nobody knows what is. */
+/** These errors mean that the path does not exist. After any other, such as `EACCES`, its content is unknown. */
 const ABSENCE = new Set(["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG", "EINVAL", "ERR_INVALID_ARG_VALUE"]);
 
 function isAbsence(error: unknown): boolean {
   return ABSENCE.has((error as NodeJS.ErrnoException).code ?? "");
 }
 
-/** Each holds what was made of the text of some files. */
+/** The caches of `cachedReader`. When a file changes, its entry is dropped from all of them. */
 const caches: { delete: (file: string) => unknown }[] = [];
 
 const statusOf = watched<FileStamp | "folder" | "unreadable" | undefined>({
@@ -53,7 +53,7 @@ function isSameStamp(a: FileStamp, b: FileStamp): boolean {
 
 let overlayCount = 0;
 
-/** Makes a file seem to have a text until it changes on disk. `undefined` takes that back. */
+/** Makes reads of a file return `text` until the file changes on disk. Pass `undefined` to read the disk again. */
 export function overlayText(file: string, text: string | undefined): void {
   const overlays = Snapshot.current?.overlays;
   if (text === undefined || !isFile(file)) overlays?.delete(file);
@@ -61,7 +61,7 @@ export function overlayText(file: string, text: string | undefined): void {
     overlays?.set(file, { text, stamp: { size: text.length, mtimeMs: 0, ctimeMs: 0, ino: -++overlayCount } });
 }
 
-/** Only failures are recorded, so that the snapshot is stale as soon as such a file can be read again. */
+/** The snapshot records the files that could not be read, so that it turns stale as soon as one of them can be. */
 const READ_FAILS: Aspect<boolean> = {
   look: (file) => attempt(() => fs.statSync(file).isFile() && fs.readFileSync(file)) === undefined,
   isSame: Object.is,
@@ -77,7 +77,7 @@ function noteFailedRead(file: string): void {
   warn("unreadable", file);
 }
 
-function reading<Content>(file: string, read: () => Content): Content | undefined {
+function attemptRead<Content>(file: string, read: () => Content): Content | undefined {
   try {
     return read();
   } catch (error) {
@@ -87,13 +87,13 @@ function reading<Content>(file: string, read: () => Content): Content | undefine
 }
 
 export function readBytes(file: string): Buffer | undefined {
-  return reading(file, () => fs.readFileSync(file));
+  return attemptRead(file, () => fs.readFileSync(file));
 }
 
 /** The text of a file without its byte-order mark, or `undefined` if it cannot be read. */
 function readText(file: string): string | undefined {
   const text =
-    Snapshot.current?.overlays.get(file)?.text ?? reading(file, () => fs.readFileSync(file, "utf8"));
+    Snapshot.current?.overlays.get(file)?.text ?? attemptRead(file, () => fs.readFileSync(file, "utf8"));
   // TypeScript also reads UTF-16, whose mark does not decode as UTF-8.
   if (text?.startsWith("\ufffd\ufffd")) return attempt(() => decodeText(fs.readFileSync(file)));
   return text?.startsWith("\ufeff") ? text.slice(1) : text;
@@ -113,7 +113,7 @@ export function readOptional(file: string): string | undefined {
 
 interface CacheOptions {
   readonly maxFileBytes?: number;
-  /** Past so many bytes of files, the least recently used results are dropped. */
+  /** When the cached files add up to more bytes than this, the least recently used results are dropped. */
   readonly maxBytes?: number;
 }
 
@@ -159,7 +159,7 @@ const linkedPathOf = watched({ look: currentRealPathOf, isSame: Object.is });
 
 /** `undefined` if nothing is there. */
 export function realPathOf(file: string): string | undefined {
-  // Finding that out by a failure would cost an exception.
+  // `realpath` throws for a missing file, and exceptions are slow, so the cached status is asked first.
   return statusOf(file) && linkedPathOf(file);
 }
 
@@ -191,7 +191,7 @@ export function isUnreadable(place: string): boolean {
   return (status === "folder" ? listingOf(place) : status) === "unreadable";
 }
 
-/** What cannot be read or parsed is simply unknown. */
+/** Gives `undefined` if the action throws. Callers treat what cannot be read or parsed as unknown. */
 export function attempt<Result>(action: () => Result): Result | undefined {
   try {
     return action();

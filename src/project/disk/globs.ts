@@ -51,7 +51,7 @@ function stepInto(folders: readonly string[], segment: string): string[] {
   const isAnyDepth = segment === "**";
   const matches = matcherFor(isAnyDepth ? "*" : segment);
   const places = new Set(isAnyDepth ? folders : []);
-  // A set is visited in order of insertion, so it goes on into the folders that are added on the way.
+  // A loop over a set also visits what is added meanwhile, so this descends into the folders that it finds.
   for (const folder of isAnyDepth ? places : folders) {
     for (const entry of entriesOf(folder)) {
       const fits =

@@ -12,7 +12,10 @@ interface IgnoreFile {
   readonly rules: ignore.Ignore;
 }
 
-/** Every package of a workspace asks for the one at its top, and its patterns take long to compile. */
+/**
+ * Patterns are slow to compile, and all packages of a workspace share the `.gitignore` at its top, so they are
+ * cached.
+ */
 const readRules = cachedByStamp((text) => (/^[^#\s]/m.test(text) ? createRules(text) : undefined));
 
 /** The `.gitignore` files and the `info/exclude` that hold in one folder, innermost first. */
@@ -21,7 +24,10 @@ export class IgnoreFiles {
 
   static readonly NONE = new IgnoreFiles([]);
 
-  /** Those between a package and the top of its repository. A package that they ignore is searched all the same. */
+  /**
+   * The ignore files in the folders above a package, up to the top of its repository. If they ignore the package
+   * itself, it is searched all the same.
+   */
   static above(root: string): IgnoreFiles {
     const repository = repositoryAround(root);
     if (!repository) return IgnoreFiles.NONE;
@@ -34,13 +40,16 @@ export class IgnoreFiles {
     return outer.ignores(root + path.sep) ? IgnoreFiles.NONE : outer;
   }
 
-  /** These and the one in `directory`, if it has one. */
+  /** Adds the ignore file of `directory`, if there is one. */
   with(directory: string, file = path.join(directory, ".gitignore")): IgnoreFiles {
     const rules = readRules(file);
     return rules ? new IgnoreFiles([{ directory, rules }, ...this.files]) : this;
   }
 
-  /** The rules inside a folder that is not ignored. An outer file that lists it was overruled by an inner `!`. */
+  /**
+   * The rules for the inside of a folder that is not ignored. If an outer file ignores the folder and an inner one
+   * takes that back with `!`, the outer file no longer applies there.
+   */
   inside(folder: string): IgnoreFiles {
     if (this.files.length < 2) return this;
     const overrule = (file: IgnoreFile): IgnoreFile => {
@@ -52,7 +61,7 @@ export class IgnoreFiles {
     return new IgnoreFiles(this.files.map(overrule));
   }
 
-  /** As in git, the innermost file that has a say decides. A folder's path ends in a separator. */
+  /** As in git, the innermost file with a matching pattern decides. The path of a folder must end in a separator. */
   ignores(file: string): boolean {
     for (const { directory, rules } of this.files) {
       const { ignored, unignored } = rules.test(pathBelow(directory, file));

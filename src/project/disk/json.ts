@@ -3,7 +3,7 @@ import type { ParseError } from "jsonc-parser";
 import { jsonc } from "../libraries.js";
 import { attempt } from "./files.js";
 
-/** Nobody has checked the types of its values. */
+/** A parsed JSON object. Its values come from users' files, so they may have any type. */
 export type JsonObject = Readonly<Record<string, unknown>>;
 
 /** Reads JSON that may have comments and trailing commas. Gives `undefined` for a broken text. */

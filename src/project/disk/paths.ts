@@ -1,6 +1,7 @@
 import path from "node:path";
 
-// Each function takes the flavour of path, so that tests can hold it to Windows paths on any system.
+// Each function takes `path.posix` or `path.win32` as an optional argument, so that tests can try Windows paths on
+// any system.
 
 /** `directory` and every folder above it, nearest first. */
 export function ancestorsOf(directory: string, flavour = path): string[] {
@@ -17,7 +18,7 @@ export function pathBelow(directory: string, file: string, { sep } = path): stri
   return file.slice(directory.length + (directory.endsWith(sep) ? 0 : 1)).replaceAll(sep, "/");
 }
 
-/** The way from one file to another as an import spells it. There is none between Windows drives. */
+/** The specifier with which one file imports another, such as `../door.js`. There is none between Windows drives. */
 export function relativeSpecifier(importer: string, file: string, flavour = path): string | undefined {
   const relative = flavour.relative(flavour.dirname(importer), file);
   if (flavour.isAbsolute(relative)) return undefined;

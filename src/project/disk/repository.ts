@@ -48,7 +48,7 @@ const readIndex = cachedReader(
       );
     const files = attempt(() => pathsInIndex(bytes, hashBytes, readShared));
     const places = files && new Set(files);
-    // A set is visited in order of insertion, so this goes on to the folders above those that it adds.
+    // A loop over a set also visits what is added meanwhile, so this adds every folder up to the top.
     for (const place of places ?? []) places?.add(place.slice(0, Math.max(0, place.lastIndexOf("/"))));
     return places;
   },

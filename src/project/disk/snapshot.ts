@@ -3,17 +3,17 @@ import type fs from "node:fs";
 /** Enough of a file's state to tell that it has changed. */
 export type FileStamp = Readonly<Pick<fs.Stats, "ctimeMs" | "ino" | "mtimeMs" | "size">>;
 
-/** How to look at one aspect of a path, and how to tell whether two looks saw the same. */
+/** One property of a path that the plugin depends on, such as a file's status or a folder's entries. */
 export interface Aspect<Value> {
   readonly look: (place: string) => Value;
   readonly isSame: (before: Value, now: Value) => boolean;
-  /** Hears of each path that is no longer as it was. */
+  /** It is called for each path whose property has changed. */
   readonly onChange?: (place: string) => void;
 }
 
 /**
- * All that the plugin has seen of the disk. Whatever it works out from that holds until `hasChanged` says
- * otherwise, and nothing expires in any other way.
+ * A record of every file status, folder listing and link that the plugin has read. All caches are valid for as long
+ * as `hasChanged` finds the disk to be the same. None of them expires by time.
  */
 export class Snapshot {
   /** The snapshot of the lint that is running. Rules are synchronous, so there is one at a time. */
@@ -23,7 +23,7 @@ export class Snapshot {
   readonly overlays = new Map<string, { readonly stamp: FileStamp; readonly text: string }>();
   readonly #seen = new Map<Aspect<unknown>, Map<string, unknown>>();
 
-  /** How many looks `hasChanged` takes. */
+  /** The number of calls to the file system that `hasChanged` makes. */
   get size(): number {
     return [...this.#seen.values()].reduce((sum, { size }) => sum + size, 0);
   }
@@ -41,7 +41,7 @@ export class Snapshot {
     return seen as Map<string, Value>;
   }
 
-  /** Looks at everything again, and forgets what is no longer as it was. */
+  /** Reads every recorded path again, and forgets those that have changed. */
   hasChanged(): boolean {
     const { size } = this;
     for (const [{ look, isSame, onChange }, seen] of this.#seen) {
@@ -56,7 +56,7 @@ export class Snapshot {
   }
 }
 
-/** Returns a function that looks at a path once, and leaves it to the current snapshot to look again. */
+/** Wraps a read of the disk, so that it is made once for each path and recorded in the current snapshot. */
 export function watched<Value>(aspect: Aspect<Value>): (place: string) => Value {
   return (place) => (Snapshot.current ? Snapshot.current.see(aspect, place) : aspect.look(place));
 }

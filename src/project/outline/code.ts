@@ -19,11 +19,12 @@ import {
 } from "./module-syntax.js";
 import { variablesAt } from "./variables.js";
 
-/** What the tokens between a pair of brackets are, as far as declarations care. */
+/** The scope between a pair of brackets, as far as it matters for declarations. */
 interface Level {
   /**
-   * `top` is the module's scope. Other files may link to what is `public` too: the body of a namespace, or of a
-   * function that only wraps the file. Such a function stands in `wrapping` parentheses.
+   * `top` is the module's scope. `public` is another scope whose names docs may link to: the body of a namespace, or
+   * of a wrapper such as `(function () { … })()`. `wrapping` is the parentheses around such a wrapper. All else is
+   * `private`.
    */
   readonly kind: "top" | "public" | "wrapping" | "private";
   /** What `this` is there, if it is a class of the outline. */
@@ -45,10 +46,10 @@ const KEYWORDS = new Set(
 
 /** The one pass over the tokens of a file that finds what its code declares, imports and exports. */
 export class CodeReader {
-  /** The classes at the top, by their first token, where their comment ends. */
+  /** The top-level classes by the index of their first token, so that a comment can find the class under it. */
   readonly classes = new Map<number, Declared>();
   readonly #atTop = new Map<string, Declared>();
-  /** The levels of bodies that lie ahead, by their `{`. */
+  /** The level to enter at each `{` that lies ahead. It is noted when the head of a class or a function is read. */
   readonly #bodies = new Map<number, Level>();
   #level: Level = { kind: "top" };
 
@@ -92,7 +93,7 @@ export class CodeReader {
     }
     if (level.kind === "private") return level;
     if (!tokens.is(opener, "(") || !this.#mayWrap(opener)) return PRIVATE;
-    // What a wrapper sets on its parameters, it sets on the variables that it is called with.
+    // In `(function (ns) { ns.a = 1; })(Acme)`, `Acme` gets a member, so the arguments count as possibly declared.
     for (const item of tokens.closes(opener - 1) ? tokens.itemsIn(opener) : []) {
       this.facts.possible.push(tokens.name(item));
     }
@@ -242,7 +243,7 @@ export class CodeReader {
     ) {
       return;
     }
-    // A class that is the value of a variable or a key of its own name is that variable or key.
+    // In `const Door = class Door {}`, the variable already declares the name.
     const isValue = tokens.is(keyword - 1, "=") || tokens.is(keyword - 1, ":");
     const isLogical = isLogicalOperator(tokens, keyword - 3);
     if (isValue && tokens.name(keyword - (isLogical ? 4 : 2)) === name) {

@@ -6,7 +6,14 @@ import { between, textOf } from "../../jsdoc/span.js";
 import { isDefinition, type Tag } from "../../jsdoc/tag.js";
 import { Tokens } from "../scanner/tokens.js";
 import { CodeReader } from "./code.js";
-import { type CommentSubject, type Declared, type Facts, HAS_DOCUMENTS, type KeptComment, NAMES_MODULE } from "./facts.js";
+import {
+  type CommentSubject,
+  type Declared,
+  type Facts,
+  HAS_DOCUMENTS,
+  type KeptComment,
+  NAMES_MODULE,
+} from "./facts.js";
 import { skipModifiers } from "./members.js";
 import { variablesAt } from "./variables.js";
 

@@ -11,7 +11,10 @@ import { Outline } from "./index.js";
 import { readImport } from "./module-syntax.js";
 import { variablesAt } from "./variables.js";
 
-/** An example calls the very thing that it documents on a receiver, as `db.close()` does above `close`. */
+/**
+ * A call in an example of the method that the comment documents, such as `db.close()` above `close`. It shows that
+ * `db` stands for an object of the project.
+ */
 export interface ReceiverUse {
   /** A name or a path, such as `faker.person`. */
   readonly receiver: string;
@@ -19,11 +22,14 @@ export interface ReceiverUse {
   readonly file: string;
 }
 
-/** The examples of a comment never mention what it documents. One of the names they call may be its old one. */
+/**
+ * A function or method whose examples never mention it. If the example of `shut` calls `close()`, that may be its old
+ * name.
+ */
 export interface UnusedSubject extends CommentSubject {
   /** The functions that they call without declaring them, or the methods if the subject is a member. */
   readonly called: readonly string[];
-  /** Those of them that are called outside all braces, and so are no helpers of a callback. */
+  /** Those of them that are called outside all braces. A call inside a callback is more likely a helper. */
   readonly outermost: readonly string[];
 }
 
@@ -34,7 +40,7 @@ interface Call {
   readonly isInBraces: boolean;
 }
 
-/** What the examples in the comments of some files show, by the names that other examples ask about. */
+/** An index of how the examples in some files use names that they do not declare. */
 export class ExampleIndex {
   /** By the first name of the receiver. */
   readonly uses = new Map<string, ReceiverUse[]>();
@@ -55,7 +61,7 @@ export class ExampleIndex {
     const mayShow = subject && (rest.includes(`.${subject.name}`) || !rest.includes(`${subject.name}(`));
     if (!mayShow && !rest.includes("* as ")) return;
     const code = findExamples(new Block(text, between(0, text.length)))
-      .map(({ readings: [first] }) => first?.text ?? "")
+      .map(({ variants: [first] }) => first?.text ?? "")
       .join("\n;\n");
     const facts = noFacts();
     const { calls, declared } = withTokens(code.slice(0, LIMITS.exampleLength), true, (tokens) =>

@@ -41,7 +41,7 @@ export interface Declared {
   readonly isAtTop: boolean;
   readonly exportedAs: string | undefined;
   holds?: "class" | "constructorFunction";
-  /** Their names are left empty. */
+  /** Only their number and their defaults matter, so their names are empty. */
   typeParameters?: readonly TypeParameter[] | undefined;
   members?: string[];
   statics?: string[];
@@ -88,14 +88,14 @@ export interface Facts {
   readonly owners: string[];
   /** The specifiers that it imports. */
   readonly requests: string[];
-  /** The same for what it names in a `/// <reference>`. */
+  /** The specifiers of its `/// <reference>` comments. */
   readonly references: string[];
   readonly comments: KeptComment[];
   /** `script` means that it has neither imports nor exports, so that its declarations are global. */
   format: "script" | "commonJs" | "module";
   /** Whether it has `declare global`, `declare module` or `export as namespace`. */
   declaresForOthers: boolean;
-  /** Whether its brackets were followed. If not, only the full reading says what it declares. */
+  /** Whether the tokenizer could pair all its brackets. If not, only a parse can tell what it declares. */
   readonly isBalanced: boolean;
   /** Whether the project's own build wrote it. It is then not scanned. */
   readonly isBuilt: boolean;

@@ -18,8 +18,8 @@ const REFERENCE = /^\/\/\/\s*<reference (types|path)=["']([^"'\n]+)/gm;
 const SOURCE_MAP_COMMENT = /^\/\/# sourceMappingURL=\S*$/;
 
 /**
- * What one pass over the tokens of a file shows, without a parse. It settles most questions, and says which
- * files to read in full for the rest. It keeps none of the text but some comments.
+ * A cheap summary of a file, made from its tokens without a parse: its top-level names, imports, exports and words.
+ * It settles most questions, and tells which files to parse for the rest. Of the text, it keeps only some comments.
  */
 export class Outline {
   readonly facts: Facts;
@@ -33,7 +33,8 @@ export class Outline {
     text: string,
   ) {
     const isBuilt = SOURCE_MAP_COMMENT.test(text.slice(text.lastIndexOf("\n", text.length - 3) + 1).trim());
-    // No index lists what a compiler wrote, unless it is a dependency's, which is all that there is of that.
+    // The project's own build is left out, because it may be older than the sources. A dependency has nothing but its
+    // build, so that is read.
     if (isBuilt && !isDependency(file)) {
       this.facts = { ...noFacts(), isBuilt, isBalanced: false };
       this.words = new WordSet([]);
@@ -78,11 +79,16 @@ export class Outline {
     const isExported = (): boolean => exports.some(({ original }) => original === name);
     return (
       format !== "script" &&
-      declared.some((one) => one.name === name && one.isAtTop && (one.exportedAs ?? one.holds ?? isExported()))
+      declared.some(
+        (one) => one.name === name && one.isAtTop && (one.exportedAs ?? one.holds ?? isExported()),
+      )
     );
   }
 
-  /** Every name that it may declare or add members to, and the keys of what it does. This errs towards too much. */
+  /**
+   * Every name that it may declare or add members to, and its keys from `facts.ts`. A name too many costs a parse,
+   * whereas one too few could hide a declaration, so this lists whatever is in doubt.
+   */
   possibleNames(ownPackage?: string): string[] {
     const { declared, imports, exports, exportedKeys, possible, tagged, owners } = this.facts;
     const names = [...possible, ...tagged, ...owners, ...exportedKeys, ...declared.map(({ name }) => name)];
@@ -118,7 +124,8 @@ export class Outline {
 
 function factsOf(file: string, tokens: Tokens, text: string): Facts {
   const facts = noFacts();
-  // Any question about one of its words then leads to the full reading.
+  // The tokens cannot be trusted, so every word counts as possibly declared. A search for one of them then parses the
+  // file.
   if (!tokens.isBalanced) {
     return { ...facts, possible: [...new Set(text.match(/[\p{ID_Continue}$]+/gu))], isBalanced: false };
   }

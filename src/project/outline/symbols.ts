@@ -8,8 +8,8 @@ import { isDeclarationFile } from "../../declarations/file-names.js";
 import type { Alias, Declared, Facts } from "./facts.js";
 
 /**
- * Gives the facts of a file the form that a full reading has, so that one look-up serves both. All that it
- * lists is there, but more may be, so every declaration is open.
+ * Turns an outline into the `ModuleSymbols` that a parse gives too, so that one look-up serves both. An outline does
+ * not see all members, so each declaration is open: a look-up can find a member here, but never prove it missing.
  */
 export function symbolsOfOutline(file: string, facts: Facts): ModuleSymbols {
   const module = new ModuleSymbols(file);
@@ -31,7 +31,7 @@ export function symbolsOfOutline(file: string, facts: Facts): ModuleSymbols {
     if (isAtTop) scope.add(declaration);
     if (exportedAs !== undefined) exports.addMember(declaration, exportedAs);
     declaration.isGlobal = isAtTop && module.isScript;
-    // The other locals of a wrapper are nothing that documentation means.
+    // Of what `(function () { … })()` declares, docs may mean a class, but hardly a plain variable or function.
     if (isAtTop || holds || (kind !== "variable" && kind !== "function")) module.publish(declaration);
   }
   for (const [{ isAtTop, bases = [] }, declaration] of declarations) {

@@ -63,7 +63,7 @@ function restOfDeclarator(
   return [value, undefined];
 }
 
-/** Stopping at each such keyword keeps the reading of broken code linear. */
+/** In broken code a declarator may never end. Stopping at the next `const`, `let` or `var` keeps the time linear. */
 function startsOtherVariables(tokens: Tokens, index: number): boolean {
   return /^(?:const|let|var)$/.test(tokens.word(index)) && tokens.word(index - 1) !== "as";
 }

@@ -2,7 +2,10 @@ import { hashOf } from "../scanner/hashes.js";
 
 const SEARCHES_WORTH_COMPACTING = 50;
 
-/** A set of words, kept as their hashes. If two words share one, a report is left out. */
+/**
+ * A set of words, kept as their hashes. If two words share a hash, an absent word seems present, which can only
+ * silence a report.
+ */
 export class WordSet {
   #hashes: Int32Array;
   #searches = 0;

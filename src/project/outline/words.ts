@@ -6,12 +6,12 @@ const SENTENCE = /\w \w|^ \w|\w $|\(\)|:\/\//;
 const LIST = /^[\w$ ,]+$/;
 const SPLIT = hashOf("split");
 
-/** How a string that is just one word is listed, besides as that word. */
+/** The key for a string that is just one word. `"width"` may be where a helper gets the name `getWidth` from. */
 export function asQuoted(word: string): string {
   return `"${word}"`;
 }
 
-/** How a template such as `use${name}Query` is listed, which builds names that the code never spells out. */
+/** The key for a template such as `use${name}Query`, which builds names that the code never spells out. */
 export function asPattern(prefix: string, suffix: string): string {
   return `${prefix}*${suffix}`;
 }

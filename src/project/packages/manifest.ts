@@ -9,14 +9,14 @@ import { isDocumentationFolder } from "./folder-names.js";
 export interface Manifest {
   readonly directory: string;
   readonly name: string | undefined;
-  /** In lower case, and `@types/a` as `a`. */
+  /** The names of all its dependencies, in lower case. `@types/a` is listed as `a`. */
   readonly dependencies: ReadonlySet<string>;
-  /** The `package.json` as it is written. If it has no name, `deno.json` lends it a name and `exports`. */
+  /** The content of `package.json`. If that has no name, the name and `exports` of `deno.json` are added. */
   readonly fields: JsonObject;
   readonly deno?: JsonObject | undefined;
 }
 
-/** A `package.json` with nothing but these only sets up a folder of a larger package. */
+/** A `package.json` with only these keys, such as `{ "type": "module" }`, configures a folder and is no package. */
 const MARKER_KEYS = new Set(["type", "main", "module", "types", "typings", "browser", "sideEffects"]);
 const DEPENDENCY_KEYS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
 
@@ -40,7 +40,7 @@ export function manifestIn(directory: string): Manifest | undefined {
   };
 }
 
-/** The nearest package. Without one, the working directory stands in, or else the folder itself. */
+/** The nearest package around a folder. If there is none, the working directory counts as one, or else the folder. */
 export function findManifest(directory: string, cwd: string): Manifest {
   let marker: Manifest | undefined;
   for (const ancestor of ancestorsOf(directory)) {

@@ -51,7 +51,10 @@ function holdsTypeScript(folder: string): boolean {
   return entriesOf(folder).some(({ name }) => hasTypeScriptExtension(name) && !isDeclarationFile(name));
 }
 
-/** The file that a tsconfig above `built` compiles to it. `built` need not exist. */
+/**
+ * The source that compiles to `built` under some tsconfig above it, such as `src/a.ts` for `dist/a.js`. `built` need
+ * not exist.
+ */
 export function configuredSourceOf(built: string, tsconfigs: Tsconfigs): string | undefined {
   for (const config of ancestorsOf(path.dirname(built)).flatMap(tsconfigs.inFolder)) {
     const { outDir, declarationDir, rootDir } = config.options;

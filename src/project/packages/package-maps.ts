@@ -10,7 +10,7 @@ const holdsCompiler = memoize(
   (range: string) => range === "*" || semver()?.(COMPILER_VERSION, range) === true,
 );
 
-/** Whether a condition is taken. `value` is what it leads to. */
+/** Whether a condition such as `import` or `browser` applies. `value` is its value in the map. */
 export type ConditionTest = (condition: string, value: unknown) => boolean;
 
 /**
@@ -37,7 +37,10 @@ function applies(condition: string, value: unknown, accepts: ConditionTest): boo
   return condition === "default" || accepts(condition, value);
 }
 
-/** The value of the key that fits best, and how to put the rest of the subpath into one of its targets. */
+/**
+ * The value of the key that matches a subpath best, and a function that fills in the `*` of a target. For `./a` and
+ * the key `./*`, that turns `./dist/*.js` into `./dist/a.js`.
+ */
 function entryFor(map: unknown, subpath: string): [unknown, (target: string) => string[]] | undefined {
   const table = asObject(map) ?? {};
   const keys = Object.keys(table);
@@ -70,7 +73,7 @@ export function starOf(pattern: string, text: string): string | undefined {
 /** A path that `paths` or `typesVersions` give in place of a name. */
 export interface Substitute {
   readonly path: string;
-  /** The same before its `*` was filled. */
+  /** The target as the config has it, with its `*`. */
   readonly written: string;
 }
 

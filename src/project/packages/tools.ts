@@ -14,12 +14,15 @@ const GENERATOR =
 const GENERATOR_CONFIG =
   /^\.?jsdoc(?:rc|[.-]?conf(?:ig)?)?\.(?:json|[cm]?js)$|^\.jsdocrc$|^(?:conf|config)\.jsdoc\.json$/;
 const RUNS_GENERATOR = /(?:^|[&|;] *|npx )(?:jsdoc|jsdoc2md|yuidoc) /;
-/** With one of these, a generator may well read TypeScript's syntax. */
+/** If a project has one of these packages, its generator probably accepts TypeScript's syntax for types. */
 const WIDENS_SYNTAX =
   /typescript|tsimport|intersection|better-docs|docgen|docdown|yuidoc|closure|^(?:documentation|esdoc|dox)$/;
 /** These run TypeScript on JavaScript files without a tsconfig that says so. */
 const DECLARATION_BUILDERS = ["dts-buddy", "svelte-check"];
-/** Other configs extend such a one. It names no files, but nobody compiles all of them with it. */
+/**
+ * A config such as `tsconfig.base.json` exists to be extended. Without `include` it seems to cover every file, but
+ * nobody runs the compiler with it.
+ */
 const BASE_CONFIG = /[.-](?:base|common|shared|options|settings)\.json$/;
 const COMPILES_SCRIPTS = /--(?:allow|check)Js\b/;
 
@@ -99,7 +102,10 @@ export class Tools {
   }
 }
 
-/** A `jsconfig.json` is there for editors, and declarations are built from types. `allowJs` alone only transpiles. */
+/**
+ * Whether a config makes TypeScript use the types in comments. A `jsconfig.json` does, for editors, and so does a
+ * build of declarations. `allowJs` alone only transpiles.
+ */
 function usesTypes({ file, options }: Tsconfig): boolean {
   return path.basename(file).startsWith("jsconfig") || !!(options.declaration ?? options.composite);
 }

@@ -9,9 +9,9 @@ import { manifestIn } from "./manifest.js";
 import { targetsIn } from "./package-maps.js";
 
 export interface ConfigText {
-  /** With all that it extends. The paths in it are absolute, and `pathsBase` is where `paths` start. */
+  /** The config, merged with those that it extends. Its paths are absolute, and `pathsBase` is where `paths` start. */
   readonly json: JsonObject;
-  /** False if it is broken, or extends a file that is not there. It may then say anything. */
+  /** It is false if the config is broken, or extends a file that is not there. Its options are then unknown. */
   readonly isReadable: boolean;
 }
 
@@ -46,13 +46,13 @@ export function readConfig(file: string): ConfigText {
   return { json, isReadable };
 }
 
-/** A later `null` takes a value back. */
+/** Later layers win, and `null` resets an option. */
 function merged(layers: readonly JsonObject[]): JsonObject {
   const entries = layers.flatMap((layer) => Object.entries(layer));
   return Object.fromEntries(entries.map(([key, value]) => [key, value ?? undefined]));
 }
 
-/** A path counts from the file that has it, unless it starts with `${configDir}`. */
+/** A path is relative to the config that has it. One that starts with `${configDir}` is relative to the last heir. */
 function withAbsolutePaths(json: JsonObject, directory: string, top: string): JsonObject {
   const inTop = (text: string): string | undefined =>
     text.startsWith(CONFIG_DIR) ? path.join(top, text.slice(CONFIG_DIR.length)) : undefined;

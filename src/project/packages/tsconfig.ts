@@ -75,7 +75,7 @@ function readTsconfig(file: string): Tsconfig | undefined {
   const options = { ...asObject(json.compilerOptions) };
   if (path.basename(file).startsWith("jsconfig") || options.checkJs) options.allowJs ??= true;
   const config = { ...json, compilerOptions: options };
-  // Left to find out whether case matters, the library would write a file.
+  // Unless it is told whether paths are case-sensitive, `get-tsconfig` writes a file to find out.
   const matcher = once(() =>
     attempt(() => getTsconfig()?.createFilesMatcher({ path: file, config }, process.platform === "linux")),
   );

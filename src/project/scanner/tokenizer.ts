@@ -51,7 +51,7 @@ class Tokenizer {
   readonly #tokens: Tokens;
   /** The brackets that are open, innermost last. */
   readonly #open: number[] = [];
-  /** For each open hole, how to go on with the template or the element around it. */
+  /** For each open `${` or JSX `{`, the function that goes on with the template or the element after its `}`. */
   readonly #resumes: ((start: number) => number)[] = [];
   #closedElements: Set<string | undefined> | undefined;
 

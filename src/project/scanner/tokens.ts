@@ -58,7 +58,7 @@ export class Tokens {
     spareColumns = undefined;
   }
 
-  /** Hands the columns on to the next text, since new ones for each file would keep the garbage collector busy. */
+  /** Frees the arrays for the next text, since new ones for each file would keep the garbage collector busy. */
   release(): void {
     const { kinds, starts, ends, values, length } = this;
     if (kinds.length <= MAX_SPARE_CAPACITY) spareColumns = [kinds.fill(0, 0, length), starts, ends, values];

@@ -63,7 +63,9 @@ export class NameIndex {
   readonly examples = memoize(
     (root: string) =>
       new ExampleIndex(
-        this.outlinesWith(/@example|Example|```|~~~/).filter(({ file }) => !isTestFile(pathBelow(root, file))),
+        this.outlinesWith(/@example|Example|```|~~~/).filter(
+          ({ file }) => !isTestFile(pathBelow(root, file)),
+        ),
       ),
   );
 
@@ -144,7 +146,11 @@ export class NameIndex {
 
   /** The files that are called `name`, whatever their extension. */
   filesCalled(name: string): readonly string[] {
-    return this.#filesByModuleName().get(name)?.filter((file) => baseNameOf(file) === name) ?? [];
+    return (
+      this.#filesByModuleName()
+        .get(name)
+        ?.filter((file) => baseNameOf(file) === name) ?? []
+    );
   }
 
   countOf(name: string): number {

@@ -96,6 +96,6 @@ export function listSourceFiles(
   walk(root, IgnoreFiles.above(root), repositoryAround(root));
   if (!isOverLimit()) return result;
   warn("projectFiles", root);
-  // Reading so many files would take long, and could still prove no name absent.
+  // A partial list cannot prove a name absent, so reading these files would only cost time.
   return { ...result, files: [], isPartial: true };
 }

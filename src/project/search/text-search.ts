@@ -43,7 +43,8 @@ export class TextSearch {
 function hasWord(text: string, word: string): boolean {
   if (word === "") return true;
   // Other scripts than Latin have punctuation that `isWordCode` does not know.
-  const goesOn = (offset: number): boolean => text.charCodeAt(offset) < 128 && isWordCode(text.charCodeAt(offset));
+  const goesOn = (offset: number): boolean =>
+    text.charCodeAt(offset) < 128 && isWordCode(text.charCodeAt(offset));
   for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length)) {
     if (!goesOn(at - 1) && !goesOn(at + word.length)) return true;
   }

@@ -43,9 +43,9 @@ export class FileSearch {
   constructor(
     private readonly disk: DiskView,
     readonly kinds: readonly FileKind[],
-    /** As in an ES module under Node, where no extension and no `index` is implied. */
+    /** Whether extensions and `index` must be written out, as in an ES module under Node. */
     readonly isStrict: boolean,
-    /** From `moduleSuffixes`. */
+    /** The `moduleSuffixes` of the tsconfig, such as `.ios`. */
     private readonly suffixes: readonly string[],
   ) {}
 
@@ -53,7 +53,7 @@ export class FileSearch {
     return new FileSearch(this.disk, kinds, isStrict, this.suffixes);
   }
 
-  /** A file, or else a folder. A path that ends in a separator is always a folder. */
+  /** Tries a path as a file, and then as a folder. A path that ends in a separator is always a folder. */
   atPath(candidate: string, readsManifest = true): string | undefined {
     const file = candidate.endsWith(path.sep) ? undefined : this.asFile(candidate);
     if (file !== undefined || this.isStrict || !isDirectory(candidate)) return file;
@@ -67,7 +67,7 @@ export class FileSearch {
     );
   }
 
-  /** For a path in a manifest, which may name a TypeScript file outright. */
+  /** Tries a path from a manifest, which may name a `.ts` or `.d.ts` file directly. */
   asTarget(candidate: string): string | undefined {
     const kind = /\.d\.[cm]?ts$/.test(candidate) ? "declaration" : /\.[cm]?tsx?$/.test(candidate) && "source";
     return kind && this.kinds.includes(kind) ? this.#exactly(candidate) : this.#withOtherExtension(candidate);
@@ -83,7 +83,7 @@ export class FileSearch {
     const index = path.join(folder, "index");
     const kinds = this.kinds.includes("declaration") ? (["source", ...this.kinds] as const) : this.kinds;
     const inner = this.with(kinds, this.isStrict && fields?.type === "module");
-    // No further manifest is read from here, so that an entry point which leads back to its folder ends.
+    // No further manifest is read here. Otherwise `"main": "."` would lead back to this folder for ever.
     const load = (candidate: string): string | undefined =>
       this.asTarget(candidate) ?? inner.atPath(candidate, false);
 

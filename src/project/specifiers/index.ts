@@ -17,11 +17,11 @@ import { entrySourceOf } from "./unbuilt.js";
 export interface Request {
   readonly importer: string;
   readonly specifier: string;
-  /** From a `require` or a `resolution-mode`. Without it, the kind of the importer decides. */
+  /** It is set by a `require` or a `resolution-mode`. Otherwise the module format of the importer decides. */
   readonly mode?: Mode | undefined;
 }
 
-/** Leads from specifiers to the files to read. */
+/** Resolves the specifiers of imports to the files that the look-up should read. */
 export class Specifiers {
   readonly #disk = new DiskView();
   readonly #resolved = new Map<string, readonly string[]>();
@@ -31,11 +31,11 @@ export class Specifiers {
     private readonly workspacePackages: () => readonly Manifest[],
   ) {}
 
-  /** A script of the project comes with the declaration file beside it. Empty if nothing readable is found. */
+  /** The files for a specifier: none, one, or a script of the project together with the declaration file beside it. */
   resolve(request: Request): readonly string[] {
     const { importer, specifier, mode = "" } = request;
     const config = this.tsconfigs.of(importer)?.file ?? "";
-    // The files of one folder, kind and config share their answers.
+    // Importers with the same folder, extension and tsconfig get the same answer, so they share a cache entry.
     const key = [path.dirname(importer), /(?:\.d)?\.\w+$/.exec(importer), config, specifier, mode].join("\0");
     let files = this.#resolved.get(key);
     if (!files) this.#resolved.set(key, (files = isBuiltin(specifier) ? [] : this.#resolve(request)));
@@ -102,7 +102,10 @@ export class Specifiers {
     return mayBeOld ? entrySourceOf(manifest, subpath, this.tsconfigs) : found;
   }
 
-  /** `typeRoots` get their turn only if a package is not installed. Once it is, such a file merely adds to it. */
+  /**
+   * Whether a file under `typeRoots` was only found because the dependency of that name is not installed. The real
+   * package would win over it, so its members are unknown.
+   */
   #standsInForDependency({ importer, specifier }: Request, file: string): boolean {
     const config = isRelative(specifier) || isDependency(file) ? undefined : this.tsconfigs.of(importer);
     if (!stringsIn(config?.options.typeRoots).some((root) => isInside(root, file))) return false;

@@ -12,7 +12,7 @@ import { type FileKind, FileSearch, firstOf, joined } from "./file-search.js";
 
 const TYPED: readonly FileKind[] = ["source", "declaration"];
 const ALL_KINDS: readonly FileKind[] = [...TYPED, "script"];
-/** `imports` whose stars make ever new specifiers would never end. */
+/** A limit on chains of `imports`, since `"#*": "#a*"` makes a new specifier at each step. */
 const MAX_REDIRECTS = 4;
 const RELATIVE = /^\.\.?(?:$|\/)/;
 const LEAVES_PACKAGE = /\/(?:\.\.?|node_modules)(?:\/|$)/;
@@ -21,7 +21,7 @@ export function isRelative(specifier: string): boolean {
   return RELATIVE.test(specifier);
 }
 
-/** TypeScript 6's way from a specifier to a file, under one set of compiler options and in one mode. */
+/** Resolves a specifier as TypeScript 6 does, for one set of compiler options and for either `import` or `require`. */
 export class ModuleSearch {
   readonly #files: FileSearch;
   readonly #isOld: boolean;
@@ -108,7 +108,7 @@ export class ModuleSearch {
     );
   }
 
-  /** Declarations anywhere above win over a script that is nearer. */
+  /** All `node_modules` folders are searched for declarations first, and only then for scripts. */
   #installed(files: FileSearch, specifier: string, directory: string): string | undefined {
     const [name, subpath] = splitSpecifier(specifier);
     const typesName = name.replace(/^@([^/]*)\//, "$1__");

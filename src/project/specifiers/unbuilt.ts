@@ -11,7 +11,7 @@ import { substitutesIn, targetsIn } from "../packages/package-maps.js";
 import type { Tsconfigs } from "../packages/tsconfig.js";
 import { firstOf } from "./file-search.js";
 
-/** A build folder, or one that is named for a format. The second sort may as well hold sources. */
+/** The start of a path into a build folder, or into one such as `esm` or `lib`, which may also hold sources. */
 const USUAL_OUTPUT_PREFIX = new RegExp(
   String.raw`^(?:_?(?:${BUILD_FOLDERS.join("|")}|lib|types|dts|esm?|[cm]js)(?:[-.]\w+)?/)+`,
 );

@@ -15,7 +15,7 @@ import {
 import { isReadBy } from "../../lint/readers.js";
 import { compilerIf, quote } from "../../lint/reporting.js";
 import { builtInOf } from "../../resolve/built-ins.js";
-import { likelyReadingsOf } from "../../resolve/look-up.js";
+import { likelyCandidatesOf } from "../../resolve/look-up.js";
 import type { Place } from "../../resolve/place.js";
 import type { Resolver } from "../../resolve/resolver.js";
 import type { Report } from "./messages.js";
@@ -86,8 +86,8 @@ function* aritiesOf(
   }
   const builtIn = builtInOf(plain);
   if (builtIn?.isType) yield builtIn.arity;
-  for (const reading of likelyReadingsOf(resolver, plain, place, "either")) {
-    yield* resolver.unalias(reading.declarations()).map(arityOf);
+  for (const candidate of likelyCandidatesOf(resolver, plain, place, "either")) {
+    yield* resolver.unalias(candidate.declarations()).map(arityOf);
   }
 }
 

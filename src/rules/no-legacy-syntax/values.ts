@@ -12,7 +12,7 @@ import { fits } from "../../lint/code/applicability.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import type { FileSymbols } from "../../lint/names/file-symbols.js";
 import { builtInOf, isTypeKeyword } from "../../resolve/built-ins.js";
-import { likelyReadingsOf } from "../../resolve/look-up.js";
+import { likelyCandidatesOf } from "../../resolve/look-up.js";
 import { type Nature, natureOf } from "../../resolve/nature.js";
 import type { Report } from "./messages.js";
 
@@ -49,7 +49,7 @@ export function* findValuesAsTypes(
     }
     if (
       root !== undefined &&
-      [...likelyReadingsOf(resolver, root, { scope }, "type")].some(({ reach }) => reach === "global")
+      [...likelyCandidatesOf(resolver, root, { scope }, "type")].some(({ reach }) => reach === "global")
     ) {
       continue;
     }
@@ -96,7 +96,12 @@ function mayMeanType(block: LintedBlock, node: NamedType, symbols: FileSymbols):
       natureOf({ ...reference, path: [...reference.path, member] }, resolver),
     ),
   );
-  const elsewhere = likelyReadingsOf(resolver, name, { scope: new Scope(resolver.modules.own.file) }, "type");
+  const elsewhere = likelyCandidatesOf(
+    resolver,
+    name,
+    { scope: new Scope(resolver.modules.own.file) },
+    "type",
+  );
   const isType = ({ kind, isTypeOnly }: Declaration): boolean => isTypeOnly || kind === "class";
   return (
     exportsType ||

@@ -30,21 +30,21 @@ export function checkMember(
     title: swappedTitle(tag),
   };
   const finding = { at: headerOf(tag), messageId: "wrongKind", data } as const;
-  const readings = readingsOf(block, placement, owner);
-  if (readings.length === 1 && readings[0]?.isCertain) return { ...finding, fix: readings[0].edits };
+  const rewrites = rewritesOf(block, placement, owner);
+  if (rewrites.length === 1 && rewrites[0]?.isCertain) return { ...finding, fix: rewrites[0].edits };
   return {
     ...finding,
-    suggest: readings.map(({ text, edits }) => ({ messageId: "rewrite", data: { text }, fix: edits })),
+    suggest: rewrites.map(({ text, edits }) => ({ messageId: "rewrite", data: { text }, fix: edits })),
   };
 }
 
-interface Reading {
+interface Rewrite {
   readonly text: string;
   readonly edits: Edit[] | undefined;
   readonly isCertain: boolean;
 }
 
-function readingsOf(block: LintedBlock, placement: Placement, owner: Tag): Reading[] {
+function rewritesOf(block: LintedBlock, placement: Placement, owner: Tag): Rewrite[] {
   const { tag, subject, missingParent } = placement;
   const title = swappedTitle(tag);
   if (lacksOwnerPrefix(placement)) {

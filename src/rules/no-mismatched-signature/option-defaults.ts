@@ -68,12 +68,12 @@ function takenBy(context: RuleContext, annotated: Node): TakenDefaults {
 
 /** An heir of the type counts too, unless it declares the member anew. */
 function takenByUsers(context: RuleContext, typeName: string, key: string): Node[] {
-  const takers = parametersInFile(context).filter(({ defaults }) => defaults.has(key));
-  const resolver = takers.length > 0 ? symbolsOf(context)?.resolver : undefined;
+  const parameters = parametersInFile(context).filter(({ defaults }) => defaults.has(key));
+  const resolver = parameters.length > 0 ? symbolsOf(context)?.resolver : undefined;
   if (!resolver) return [];
   const { scope } = resolver.modules.own;
   const documented = resolver.findMember(scope.names?.get(typeName) ?? [], key).found;
-  return takers
+  return parameters
     .filter(({ parameter }) =>
       resolver
         .findMember([typeOf(context, parameter, scope)], key)

@@ -1,7 +1,7 @@
 import { forEachChild } from "../../declarations/node-shapes.js";
 import { isFunction, keyNameOf, loadsModule, type Node, pathOf } from "../../declarations/syntax.js";
 import type { Outline } from "../../project/outline/index.js";
-import { parse } from "../../project/reading/parser.js";
+import { parse } from "../../project/parsing/parser.js";
 import { scriptsIn } from "../../project/scanner/components.js";
 import { warn } from "../../warnings.js";
 

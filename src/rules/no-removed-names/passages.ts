@@ -29,8 +29,8 @@ export function passagesOfComment(block: LintedBlock): Passage[] {
     passages.push({ ...span, text: textOf(block.source, span), kind: "prose", section: 0, startsOld: false });
   };
   let position = block.start;
-  for (const { readings } of findExamples(block)) {
-    const [code] = readings;
+  for (const { variants } of findExamples(block)) {
+    const [code] = variants;
     if (!code || code.start < position) continue;
     addProse(between(position, code.start));
     passages.push({ ...code, kind: "script", section: 0, startsOld: false });

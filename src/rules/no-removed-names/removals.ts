@@ -23,7 +23,8 @@ export class Removals {
 
   readonly #isGone = memoize((name: string): boolean => {
     const resolver = this.resolver();
-    if (!resolver || resolver.world.isExternal(name) || resolver.world.isConfiguredGlobal(name)) return false;
+    if (!resolver || resolver.environment.isExternal(name) || resolver.environment.isConfiguredGlobal(name))
+      return false;
     if (isBuiltInName(name) || isExportedByNode(name)) return false;
     return (
       !resolver.modules.manifest.dependencies.has(name.toLowerCase()) &&

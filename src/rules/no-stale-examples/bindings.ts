@@ -11,8 +11,9 @@ export interface Binding {
 }
 
 /**
- * Scopes are not told apart. A name that is declared in two ways, assigned again or narrowed just has no known
- * value. The annotated property `loom` of the example's own class goes by the name `this.loom`.
+ * Lists the names that an example declares, without regard to scopes. A name that is declared in two ways, assigned
+ * again or narrowed has no known value. An annotated property `loom` of the example's own class is listed as
+ * `this.loom`.
  */
 export function findBindings(nodes: readonly Node[]): Map<string, Binding | undefined> {
   const bindings = new Map<string, Binding | undefined>();
@@ -149,7 +150,7 @@ function addedBy(node: Node): (string | undefined)[] | string | undefined {
         property.type === "Property" ? keyNameOf(property.key, property.computed) : undefined,
       );
     case "Property":
-      // The key of a pattern reads a member.
+      // The key in `const { a } = b` reads a member, and adds none.
       return undefined;
     default:
       return "key" in node && "computed" in node ? keyNameOf(node.key, node.computed) : undefined;

@@ -12,7 +12,7 @@ import type { Declarations } from "./values.js";
 
 export type Call = TSESTree.CallExpression | TSESTree.NewExpression;
 
-/** Holds the arguments of a call against the signatures of what it calls. */
+/** Checks the arguments of a call against the signatures of what it calls. */
 export function* checkCall(evaluator: Evaluator, { callee, arguments: written }: Call): Generator<Fault> {
   const called = written.length > 0 ? evaluator.valueOf(callee) : undefined;
   if (!called || called.kind === "unknown" || called.declarations.length === 0) return;
@@ -39,7 +39,7 @@ function maxArgumentsOf({ resolver }: Library, callees: Declarations): number {
   const values = resolver.unalias(callees).filter(({ isTypeOnly }) => !isTypeOnly);
   const countOf = (callee: Declaration): number => {
     const { callable, holds, sources, typing } = callee;
-    // A type or a second value may bring signatures that are written elsewhere.
+    // A function with a declared type, or one that is assigned twice, may have more signatures than its code shows.
     const isSpeltOut = holds === "class" || (!sources && typing === undefined);
     const documented = signaturesOf(callee).map(({ parameters }) => parameters.length);
     return Math.max((isSpeltOut ? callable?.maxArguments : undefined) ?? Infinity, ...documented);

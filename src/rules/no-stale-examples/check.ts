@@ -20,7 +20,7 @@ import { checkProps } from "./props.js";
 import { checkOldName, checkSubject } from "./subjects.js";
 
 const PLACEHOLDER = /^(?:[mM]y|[yY]our)\p{Lu}/u;
-/** A page that calls more methods than this which the project lacks is about a plug-in that adds them. */
+/** If a page calls more unknown methods than this, it is taken to describe a plug-in that adds them. */
 const MAX_UNKNOWN_METHODS = 3;
 
 /** Checks the examples of one comment or one page. Each may go on from those before it. */
@@ -106,12 +106,12 @@ function callsOfPlugInsAmong(faults: readonly Fault[]): Set<Fault> {
   );
 }
 
-/** An old name is inferred from other examples, so what declarations show about the same name comes first. */
+/** A fault that declarations prove comes before one that is only inferred from other examples. */
 function byEvidence(a: Fault | undefined, b: Fault | undefined): number {
   return Number(a?.messageId === "oldName") - Number(b?.messageId === "oldName");
 }
 
-/** A piece without the import of another still calls what is gone. */
+/** Once one example imports a name that is gone, calls of that name in the other examples are stale too. */
 function* findCallsOf(
   lostImports: ReadonlyMap<string, Fault>,
   { example, library }: Evaluator,

@@ -17,7 +17,7 @@ const SCRIPT_SUBPATH = /^\.(?:\/[\w@$-]+)*(?:\.[cm]?[jt]sx?)?$/;
 export function warnOfMissingSource(library: Library, specifier: string): void {
   const manifest = library.packageOf(specifier);
   const [name, subpath] = splitSpecifier(withoutRegistry(specifier));
-  if (!manifest || !SCRIPT_SUBPATH.test(subpath) || library.resolver.world.isExternal(name)) return;
+  if (!manifest || !SCRIPT_SUBPATH.test(subpath) || library.resolver.environment.isExternal(name)) return;
   if (!library.exportsOf(specifier)?.includes(UNKNOWN)) return;
   warnOnce(
     `entry point of ${name}`,
@@ -26,14 +26,16 @@ export function warnOfMissingSource(library: Library, specifier: string): void {
   );
 }
 
-/** Settles a name that an entry point may only pass on from a dependency, or else warns that it cannot. */
+/**
+ * Checks a name that an entry point could only have through `export * from "dependency"`. It warns if it cannot tell.
+ */
 export function checkPassedOn(
   library: Library,
   { label, declarations }: Known,
   name: Word,
 ): Fault | undefined {
   const manifest = library.packageOf(label);
-  if (!manifest || declarations.includes(UNKNOWN) || library.resolver.world.isExternal(name.text))
+  if (!manifest || declarations.includes(UNKNOWN) || library.resolver.environment.isExternal(name.text))
     return undefined;
   const verdict = library.searchExport(declarations, name);
   if (verdict.status === "missing")

@@ -15,11 +15,11 @@ import { asLearntVariable, asPrefix, asUndeclared, type Carried, carriedInto } f
 import { awaited, instanceOf, parameterOfCallback, resultOf, valueOfType } from "./results.js";
 import { declared, FOREIGN, isUntyped, UNKNOWN_VALUE, untyped, type Value } from "./values.js";
 
-/** What the other pieces of one comment or page bring to an example. */
+/** What an example knows from the other examples of its comment or page. */
 export interface Surroundings {
-  /** The names that earlier pieces have declared, with their last values. */
+  /** The names that earlier examples have declared, with their last values. */
   readonly earlier: ReadonlyMap<string, Carried>;
-  /** The names that any piece declares. */
+  /** The names that any of the examples declares. */
   readonly ownNames: ReadonlySet<string>;
   readonly addedMembers: ReadonlySet<string>;
   /** The name of the code that the comment documents. */
@@ -46,7 +46,7 @@ export class Evaluator {
     if (this.#values.has(node) || this.#depth >= LIMITS.referenceDepth) {
       return this.#values.get(node) ?? UNKNOWN_VALUE;
     }
-    // A variable that is defined by itself finds this.
+    // This placeholder ends a cycle such as `const a = a.next`.
     this.#values.set(node, UNKNOWN_VALUE);
     this.#depth++;
     const value = this.#evaluate(node);

@@ -6,7 +6,7 @@ import { isRequireCall, keyNameOf, type Node, spanOf } from "../../declarations/
 import type { Snippet } from "../../jsdoc/examples.js";
 import type { Span, Word } from "../../jsdoc/span.js";
 import { LIMITS } from "../../limits.js";
-import { mayHaveJsx, parse, type SyntaxFault, type Tree } from "../../project/reading/parser.js";
+import { mayHaveJsx, parse, type SyntaxFault, type Tree } from "../../project/parsing/parser.js";
 import { warn } from "../../warnings.js";
 import { type Binding, findAddedMembers, findBindings } from "./bindings.js";
 import { excusedSpansOf, isMeantToFail } from "../../lint/pages/skips.js";
@@ -31,20 +31,26 @@ export interface Example extends Word {
   readonly section: number | undefined;
 }
 
-/** It stands where an example leaves something out. Unlike `...`, it parses almost anywhere. */
+/**
+ * Where an example leaves something out with `...`, dollar signs are put in its place, because a name parses almost
+ * anywhere.
+ */
 export const ELISION = /^\$+$/;
 const DOTS = /(?<![\w$)\]]|\.)(?:\.\.\.|…)(?=[ \t]*(?:[,;)\]}\r\n]|\/\/|$))/g;
-/** Examples list elements side by side. A `;` there makes each a statement, and is mere text among children. */
+/**
+ * Examples put JSX elements side by side, which does not parse. A `;` between them makes each a statement, and does
+ * no harm among the children of an element.
+ */
 const BETWEEN_ELEMENTS = /(?<=(?:\/|<\/[\w.]{0,60})>)\s(?=\s{0,99}(?:\/\/.*\s{1,99}){0,3}<\p{Lu})/gu;
 const MAY_USE_API = /[.{=(]|import/;
 const IMPORT = String.raw`import\s[\w$\s,{}*]{0,2000}(?:"[^"\n]+"|'[^'\n]+')`;
 const REQUIRE = String.raw`(?:const|let|var)\s[\w$\s,{}:]{1,2000}= *require\((?:"[^"\n]+"|'[^'\n]+')\)(?![.(])`;
-/** An import or a remark, which stay, or else any other text of a line. */
+/** It matches an import or a comment, which are kept, or else the other text of a line, which is blanked. */
 const IMPORT_OR_OTHER = new RegExp(String.raw`^[ \t]*(?:${IMPORT}|${REQUIRE});?| *//.*|(.+)`, "gm");
 
-/** Takes the first of the readings that is code. */
+/** Takes the first of the variants that is code. */
 export function readExample(sample: Sample): Example | undefined {
-  for (const code of sample.readings) {
+  for (const code of sample.variants) {
     const example = read(sample, code, code.text);
     if (example) return example;
   }
@@ -53,7 +59,7 @@ export function readExample(sample: Sample): Example | undefined {
 
 /** The imports alone of a sample that does not parse. They fail or work whatever else is wrong with it. */
 export function readImports(sample: Sample): Example | undefined {
-  const [code] = sample.readings;
+  const [code] = sample.variants;
   if (!code || code.text.length > LIMITS.exampleLength || !/\b(?:import|require)\b/.test(code.text)) {
     return undefined;
   }

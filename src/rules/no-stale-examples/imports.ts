@@ -17,7 +17,7 @@ import { requestOf, wordOf } from "./example.js";
 import type { Library } from "./library.js";
 import type { Fault } from "./messages.js";
 
-/** Anything else is the package itself, or has a placeholder such as `[name]`. */
+/** A subpath that can be checked. Any other is the package itself, or has a placeholder such as `[name]`. */
 const PLAIN_SUBPATH = /^\.(?:\/[\w@$-][\w@$.-]*)+$/;
 
 /** Reports an `import` or a `require` of an entry point, or of a default export, that the package lacks. */
@@ -30,7 +30,7 @@ export function checkImport(library: Library, node: Node): Fault | undefined {
   return node.type === "ImportDeclaration" ? checkDefault(library, node) : undefined;
 }
 
-/** Words the fault of a member that a default import lacks, if the module exports that name beside its default. */
+/** After `import acme from "acme"`, `acme.open` may fail because `open` is a named export. This says so. */
 export function checkNamedExport(
   { example, library, faults }: Evaluator,
   { object, property }: TSESTree.MemberExpression,
@@ -103,10 +103,13 @@ function checkDefault(
       .includes(path.join(manifest.directory, target));
   if (subpath !== "." && !targetsOf(manifest, subpath).some(isPublishedAsWritten)) return undefined;
   const exports = library.exportsOf(source.value) ?? [];
-  // `export *` passes on every name but this one.
+  // `export *` does not pass on `default`, so the modules behind it need no search.
   const lacksIt = exports.every(
     (one) =>
-      one.kind === "module" && !one.gap && !one.members?.has("default") && !one.members?.has(ASSIGNED_EXPORT),
+      one.kind === "module" &&
+      !one.openReason &&
+      !one.members?.has("default") &&
+      !one.members?.has(ASSIGNED_EXPORT),
   );
   if (exports.length === 0 || !lacksIt) return undefined;
   const fault = { messageId: "noDefaultExport", at, owner: source.value } as const;

@@ -53,7 +53,10 @@ export default createRule<MessageId, [SearchOptions]>({
   },
   create(context, [options]) {
     const { text: source } = context.sourceCode;
-    /** There is one for code that stands in the linted file, and one for the fences of a page. */
+    /**
+     * The examples of a comment see the names of their file, and those of a page see the workspace, so each has its
+     * own.
+     */
     const libraryFor = memoize((isOnPage: boolean) => {
       const symbols = symbolsOf(context, options);
       return symbols && new Library(symbols.resolver, isOnPage);
@@ -77,9 +80,9 @@ export default createRule<MessageId, [SearchOptions]>({
         const { section, startsOld } = block;
         if (block.kind === "fence") {
           if (announcesScript(block.info))
-            fences.push({ readings: [block.code], isMarked: true, startsOld, section });
+            fences.push({ variants: [block.code], isMarked: true, startsOld, section });
         } else if (block.text.startsWith("import ") && context.filename.endsWith(".mdx")) {
-          imports.push({ readings: [block], isMarked: false });
+          imports.push({ variants: [block], isMarked: false });
         }
       }
       check(imports, false);

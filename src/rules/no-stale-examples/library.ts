@@ -14,13 +14,13 @@ import type { Manifest } from "../../project/packages/manifest.js";
 import { withoutRegistry } from "../../project/specifiers/import-maps.js";
 import { isRelative } from "../../project/specifiers/module-search.js";
 import { builtInOf, isBuiltInName } from "../../resolve/built-ins.js";
-import { likelyReadingsOf, lookUp } from "../../resolve/look-up.js";
+import { likelyCandidatesOf, lookUp } from "../../resolve/look-up.js";
 import { followMembers } from "../../resolve/member-paths.js";
 import { SOURCES, UNKNOWN } from "../../resolve/modules.js";
 import { looksLikeTypeName } from "../../resolve/place.js";
 import type { Resolver } from "../../resolve/resolver.js";
 import type { Verdict } from "../../resolve/verdict.js";
-import { Habits } from "./habits.js";
+import { ExampleUsage } from "./usage.js";
 import type { Declarations } from "./values.js";
 
 /** The project as the examples of one file see it. Each answer is `undefined` unless it is certain. */
@@ -30,15 +30,16 @@ export class Library {
     const { resolver } = this;
     const { own } = resolver.modules;
     const inFile = own.scope.lookUpDeclared(name);
-    // A file with its own `Node` means that one, but one with its own `Symbol` still uses the language's.
+    // If the linted file declares a `Node`, its examples mean that one. If it declares a `Symbol`, they may still
+    // mean the language's.
     const mayBeBuiltIn = isBuiltInName(name) && !(inFile && builtInOf(name)?.isDomOnly);
-    if (mayBeBuiltIn || resolver.world.isExternal(name)) return undefined;
+    if (mayBeBuiltIn || resolver.environment.isExternal(name)) return undefined;
     // `camera` and `db` are variables that the reader is to imagine, unless this file or its package exports them.
     if (this.#isVariableName(name)) return this.isPage ? undefined : this.#inMainEntry(name);
     const declarations = inFile
       ? (this.#instanceExportedFor(name, inFile) ?? inFile)
       : (this.#inMainEntry(name) ?? this.exported(name));
-    // What the project only adds to, such as a runtime's global, has more members than it can see.
+    // If the project only adds to a name, such as a global of the runtime, its other members are unknown.
     if (declarations.every(({ isExtension, kind }) => isExtension && kind !== "alias")) return undefined;
     const isOwn = ({ kind, sources = [] }: Declaration): boolean =>
       kind !== "alias" ||
@@ -51,15 +52,15 @@ export class Library {
   /** What the sources of the project offer under a name. The classes of its tests are nobody's API. */
   readonly exported = memoize((name: string): Declarations => {
     const { modules } = this.resolver;
-    return [...likelyReadingsOf(this.resolver, name, { scope: modules.own.scope }, "either")].flatMap(
+    return [...likelyCandidatesOf(this.resolver, name, { scope: modules.own.scope }, "either")].flatMap(
       ({ isMember, file, declarations }) =>
         isMember || (file && modules.isTest(file)) ? [] : declarations(),
     );
   });
 
-  /** It sees no dependency, so that what is installed has no say. */
+  /** It sees no dependency, so that the reports are the same whatever is installed. */
   readonly resolver: Resolver;
-  readonly habits: Habits;
+  readonly usage: ExampleUsage;
   readonly #withDependencies: Resolver;
 
   /** The fences of a page may speak of any package of the workspace, but have no neighbouring files. */
@@ -69,7 +70,7 @@ export class Library {
   ) {
     this.#withDependencies = resolver;
     this.resolver = resolver.withoutDependencies();
-    this.habits = new Habits(this.resolver, isPage ? SOURCES : ["package"]);
+    this.usage = new ExampleUsage(this.resolver, isPage ? SOURCES : ["package"]);
   }
 
   searchMember(owners: Declarations, name: Word): Verdict {
@@ -174,7 +175,10 @@ export class Library {
     );
   }
 
-  /** After `export { only as Loom }` or `export default new Loom()`, users know the instance by the name of its class. */
+  /**
+   * After `export { instance as Loom }` or `export default new Loom()`, `Loom` in an example is the instance and not
+   * the class.
+   */
   #instanceExportedFor(name: string, inFile: Declarations): Declarations | undefined {
     const { resolver } = this;
     if (!inFile.some(({ holds }) => holds === "class")) return undefined;

@@ -12,7 +12,7 @@ import type { Fault } from "./messages.js";
 import type { Declarations, Known } from "./values.js";
 
 /** The function, component or type that a literal is written for. */
-export interface Taker {
+export interface Callee {
   readonly owner: Known;
   /** The report on a key that it lacks. */
   readonly messageId: "unknownOption" | "unknownProp" | "unknownKey";
@@ -26,12 +26,12 @@ export interface Entry {
   readonly value: Node | null;
 }
 
-/** Any other string may stand for the reader's choice, as `"..."` and `"<mode>"` do. */
+/** Only such strings are checked. Others, like `"..."` and `"<mode>"`, are placeholders for the reader's choice. */
 const PLAIN_STRING = /^\w[\w -]*$/;
 
 const MIN_SLIP_LENGTH = 5;
 
-/** Holds the literal of `const a: Type = …` or of `… satisfies Type` against its type. */
+/** Checks the literal of `const a: Type = …` or of `… satisfies Type` against its type. */
 export function* checkAnnotated(evaluator: Evaluator, node: Node): Generator<Fault> {
   const [literal, type] =
     node.type === "VariableDeclarator"
@@ -49,12 +49,12 @@ export function isCheckable(node: Node): boolean {
   return node.type === "ObjectExpression" || (node.type === "Literal" && typeof node.value === "string");
 }
 
-/** Holds an object or a string against the types of which it must fit one. */
+/** Checks that an object or a string fits one of some types. */
 export function* checkLiteral(
   library: Library,
   node: Node,
   types: Declarations,
-  taker: Taker,
+  callee: Callee,
 ): Generator<Fault> {
   if (node.type === "ObjectExpression") {
     const entries = node.properties.flatMap((property) => {
@@ -62,16 +62,16 @@ export function* checkLiteral(
       return key && property.type === "Property" ? { key, value: property.value } : [];
     });
     const objectTypes = objectsAmong(library.resolver, types);
-    if (objectTypes.length > 0) yield* checkEntries(library, entries, objectTypes, taker);
+    if (objectTypes.length > 0) yield* checkEntries(library, entries, objectTypes, callee);
   } else if (node.type === "Literal" && typeof node.value === "string" && PLAIN_STRING.test(node.value)) {
     const strings = stringsOf(library, types);
-    if (strings.length === 0 || strings.includes(node.value) || mayBeMistaken(library, taker, node.value)) {
+    if (strings.length === 0 || strings.includes(node.value) || mayBeMistaken(library, callee, node.value)) {
       return;
     }
     const { start, end } = spanOf(node);
     const at = { start: start + 1, end: end - 1, text: node.value };
     const advice = `Write ${listOf(strings, "or")}.`;
-    yield { messageId: "unknownString", at, owner: taker.owner.label, advice, candidates: () => strings };
+    yield { messageId: "unknownString", at, owner: callee.owner.label, advice, candidates: () => strings };
   }
 }
 
@@ -79,23 +79,24 @@ export function* checkEntries(
   library: Library,
   entries: readonly Entry[],
   types: Declarations,
-  taker: Taker,
+  callee: Callee,
 ): Generator<Fault> {
   for (const { key, value } of entries) {
     const verdict = library.searchMember(types, key);
     // A part of a union that lacks the key may still take anything.
     if (verdict.status === "found" && value && isCheckable(value) && !mayBeOpenUnion(library, types)) {
-      yield* checkLiteral(library, value, verdict.declarations(), taker);
+      yield* checkLiteral(library, value, verdict.declarations(), callee);
     }
-    if (verdict.status === "open" && taker.messageId === "unknownProp") {
+    if (verdict.status === "open" && callee.messageId === "unknownProp") {
       const meant = slipOfOwnProp(library, types, key.text);
-      if (meant !== undefined) yield { messageId: taker.messageId, at: key, owner: taker.owner.label, meant };
+      if (meant !== undefined)
+        yield { messageId: callee.messageId, at: key, owner: callee.owner.label, meant };
     }
     // A type without members, such as `{}`, takes anything.
     const keys = verdict.status === "missing" ? [...verdict.candidates()] : [];
-    if (keys.length === 0 || mayBeMistaken(library, taker, key.text)) continue;
-    if (taker.isPassedOn && !keys.some((known) => isSlipOf(key.text, known))) continue;
-    yield { messageId: taker.messageId, at: key, owner: taker.owner.label, candidates: () => keys };
+    if (keys.length === 0 || mayBeMistaken(library, callee, key.text)) continue;
+    if (callee.isPassedOn && !keys.some((known) => isSlipOf(key.text, known))) continue;
+    yield { messageId: callee.messageId, at: key, owner: callee.owner.label, candidates: () => keys };
   }
 }
 
@@ -105,7 +106,10 @@ function mayBeOpenUnion({ resolver }: Library, types: Declarations): boolean {
   );
 }
 
-/** Beside the props of a library any name may be right, but hardly one that is a letter away from an own prop. */
+/**
+ * A component that also takes a library's props may accept any name. Only a misspelling of one of its own props is
+ * reported.
+ */
 function slipOfOwnProp({ resolver }: Library, types: Declarations, name: string): string | undefined {
   const isPair = (own: string): boolean => own === `${name}s` || name === `${own}s`;
   const meant =
@@ -120,17 +124,17 @@ function slipOfOwnProp({ resolver }: Library, types: Declarations, name: string)
     : meant;
 }
 
-function mayBeMistaken({ resolver }: Library, { owner }: Taker, word: string): boolean {
+function mayBeMistaken({ resolver }: Library, { owner }: Callee, word: string): boolean {
   return owner.kind === "learnt" && (!/^[\w$]+$/.test(word) || resolver.vocabulary.has(word));
 }
 
 /** The strings of a union of literals. There are none if any part of the types takes other strings too. */
 function stringsOf({ resolver }: Library, types: Declarations): string[] {
   const parts = resolver.partsOf(types);
-  const listsAll = parts.every(({ strings, gap, typing, members, holds = "choice", isBuiltIn }) =>
+  const listsAll = parts.every(({ strings, openReason, typing, members, holds = "choice", isBuiltIn }) =>
     strings
       ? strings !== "any"
-      : !gap && typing !== "unknown" && !members && holds === "choice" && !isBuiltIn,
+      : !openReason && typing !== "unknown" && !members && holds === "choice" && !isBuiltIn,
   );
   return listsAll ? [...new Set(parts.flatMap(({ strings = [] }) => strings))] : [];
 }

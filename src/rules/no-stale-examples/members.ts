@@ -45,7 +45,7 @@ export function followMember(library: Library, owner: Known, name: Word, use: Us
     return fault ?? (isModule ? declared(label, members, role) : derived(owner, label, members, role));
   }
   if (use.isAdded) return UNKNOWN_VALUE;
-  // A prefix such as `THREE` may stand for several entry points.
+  // `THREE.Loader` may come from any entry point of the package, so it is enough that the name exists somewhere.
   const isPrefix = isModule && owner.kind === "learnt";
   if (isPrefix) {
     const namesakes = library.exported(name.text);
@@ -59,7 +59,7 @@ export function followMember(library: Library, owner: Known, name: Word, use: Us
   return fault ?? (holdsOwnObject(library, owner, name, use, label) ? untyped(owner, label) : UNKNOWN_VALUE);
 }
 
-/** A member that no string or number has belongs to the object in `string | Options`. */
+/** For a type such as `string | Options`, a member that strings and numbers lack is looked for in `Options` alone. */
 function ownersFor({ resolver }: Library, { role, declarations }: Known, { text }: Word): Declarations {
   const mayBePrimitive = role !== "typed" || text in String.prototype || text in Number.prototype;
   const objects = mayBePrimitive ? [] : objectsAmong(resolver, declarations);
@@ -119,7 +119,7 @@ function checkWord(library: Library, owner: Known, name: Word): Fault | undefine
   const { resolver } = library;
   if (resolver.vocabulary.mayBeMemberName(name.text)) return undefined;
   const relatives = relativesOf(owner);
-  // An entry point that cannot be read is still all the project's own if there is no dependency to pass on.
+  // Even if an entry point cannot be read, all its exports are the project's own when there are no dependencies.
   const { dependencies, peerDependencies } = resolver.modules.manifest.fields;
   const isAllOwn = owner.role === "module" && owner.kind === "learnt" && !dependencies && !peerDependencies;
   if (!isAllOwn && library.mayBeForeign(relatives)) return undefined;
@@ -137,14 +137,18 @@ function mayBeCallersOwn({ resolver }: Library, owner: Known): boolean {
   return owner.role !== "module" && resolver.partsOf(owner.declarations).some(isOpenType);
 }
 
-/** A property may hold the reader's own data if the project lacks its name, or if it lies deep in another. */
+/**
+ * Whether a property of unknown type still holds an object of the project, rather than the reader's own data. In
+ * `db.users.find()`, `db.users` does if the project has the word `users`. Further down, other examples must use the
+ * same path.
+ */
 function holdsOwnObject(
-  { resolver, habits }: Library,
+  { resolver, usage }: Library,
   owner: Known,
   name: Word,
   { isCalled }: Use,
   label: string,
 ): boolean {
   const isDeep = !isCalled && isUntyped(owner) && /\.[\w$]+$/.test(owner.label);
-  return isDeep ? habits.isReceiver(label) : resolver.vocabulary.has(name.text);
+  return isDeep ? usage.isReceiver(label) : resolver.vocabulary.has(name.text);
 }

@@ -6,13 +6,13 @@ import type { Example } from "./example.js";
 import type { Library } from "./library.js";
 import { declared, FOREIGN, type Known, learnt, UNKNOWN_VALUE, type Value } from "./values.js";
 
-/** A name that an earlier piece of the comment or page has declared. */
+/** A name that an earlier example of the comment or page has declared. */
 export interface Carried {
   readonly value: Value;
   readonly section: Example["section"];
 }
 
-/** What an earlier piece's name means in this one, if that can be told. */
+/** What a name from an earlier example means in this one, if that can be told. */
 export function carriedInto(
   library: Library,
   example: Example,
@@ -39,21 +39,21 @@ function isNamedAfterItsType({ resolver }: Library, name: string, { label, decla
 }
 
 /** A variable such as `db`, which the project's own examples show to be the project's. */
-export function asLearntVariable({ habits }: Library, name: string): Value | undefined {
-  return habits.isVariable(name)
-    ? { ...learnt(name, [], "typed"), relatives: () => habits.ownersOf(name) }
+export function asLearntVariable({ usage }: Library, name: string): Value | undefined {
+  return usage.isVariable(name)
+    ? { ...learnt(name, [], "typed"), relatives: () => usage.ownersOf(name) }
     : undefined;
 }
 
 /** A name such as `THREE` stands for the package, which may have a class of its own name too. */
 export function asPrefix(library: Library, name: string): Value | undefined {
-  const specifier = library.habits.packageCalled(name);
+  const specifier = library.usage.packageCalled(name);
   const exports = specifier === undefined ? undefined : library.exportsOf(specifier);
   const namesakes = exports && library.named(name)?.filter(({ isTypeOnly }) => !isTypeOnly);
   return exports && learnt(name, [...exports, ...(namesakes ?? [])], "module");
 }
 
-/** What a name means that no piece declares. `subject` is the name of the documented code. */
+/** What a name means that no example declares. `subject` is the name of the documented code. */
 export function asUndeclared(
   library: Library,
   name: string,
@@ -61,7 +61,7 @@ export function asUndeclared(
   subject: string | undefined,
 ): Value {
   const { resolver, isPage } = library;
-  if (resolver.world.isExternal(name)) return FOREIGN;
+  if (resolver.environment.isExternal(name)) return FOREIGN;
   const named = library.named(name) ?? [];
   const declarations = meaning === "type" || named.some(({ isTypeOnly }) => !isTypeOnly) ? named : [];
   const prefix = asPrefix(library, name);

@@ -11,7 +11,7 @@ import type { Declarations } from "./values.js";
 /** React or its tools take these on any component, and TypeScript checks no name with a hyphen. */
 const ALWAYS_TAKEN = /^(?:key|ref|children|css)$|-/;
 
-/** Holds the attributes of an element against the props of its component. */
+/** Checks the attributes of an element against the props of its component. */
 export function* checkProps(
   evaluator: Evaluator,
   { name, attributes }: TSESTree.JSXOpeningElement,

@@ -63,7 +63,7 @@ export function parameterOfCallback(
 export function awaited(library: Library, value: Value): Value {
   if (value.kind === "unknown") return value;
   const types = awaitedTypesOf(library, value.declarations);
-  // An object with a `then` of its own, or one without a type, may give anything: the reader's data, for one.
+  // An object with its own `then`, or one without a type, may resolve to anything, such as the reader's data.
   if (types.length === 0 || library.resolver.findMember(types, "then").found.length > 0) return UNKNOWN_VALUE;
   const isPromise = types.some((type) => !value.declarations.includes(type));
   if (!isPromise) return library.resolver.isClosed(types) ? value : UNKNOWN_VALUE;

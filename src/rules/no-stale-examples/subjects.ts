@@ -11,13 +11,13 @@ import type { Library } from "./library.js";
 import type { Fault } from "./messages.js";
 import type { Declarations } from "./values.js";
 
-/** Reports a call of a name that the examples of another function or method show to be its old one. */
+/** Reports a call of `close`, if the examples of `shut` show that `close` was its old name. */
 export function checkOldName(evaluator: Evaluator, { callee }: Call): Fault | undefined {
   const { library, surroundings } = evaluator;
   const isMember = callee.type === "MemberExpression" && !callee.computed;
   const at = isMember ? wordOf(callee.property) : callee.type === "Identifier" ? wordOf(callee) : undefined;
   if (!at || (isMember ? surroundings.addedMembers : surroundings.ownNames).has(at.text)) return undefined;
-  const meant = library.habits.renamedFrom(at.text, isMember);
+  const meant = library.usage.renamedFrom(at.text, isMember);
   if (meant === undefined) return undefined;
   const value = evaluator.valueOf(isMember ? callee.object : callee);
   if (value.kind === "unknown" && value.isForeign) return undefined;
@@ -25,8 +25,8 @@ export function checkOldName(evaluator: Evaluator, { callee }: Call): Fault | un
 }
 
 /**
- * Reports the examples of an exported function that never use it, under any of its names, but call one other
- * function of the project. They were copied from that one.
+ * Reports examples that were copied from another function: they never use the exported function that they document,
+ * under any of its names, but they call one other function of the project.
  */
 export function checkSubject(block: LintedBlock, evaluators: readonly Evaluator[]): Map<Evaluator, Fault> {
   const faults = new Map<Evaluator, Fault>();

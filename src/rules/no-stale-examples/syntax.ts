@@ -19,7 +19,7 @@ interface Repair {
  * Reports a fence that would parse but for a missing comma, bracket or quote. Trying the repair is what
  * tells a slip from a signature or a fragment, which no single token turns into code.
  */
-export function checkSyntax({ readings: [code], isMarked, startsOld }: Sample): Report | undefined {
+export function checkSyntax({ variants: [code], isMarked, startsOld }: Sample): Report | undefined {
   if (!code || !isMarked || startsOld || code.text.length > LIMITS.exampleLength) return undefined;
   const { text } = code;
   const isExcused = PSEUDO_CODE.test(text) || isMeantToFail(text) || hasMarkedLine(text);

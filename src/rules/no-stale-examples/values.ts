@@ -13,14 +13,18 @@ interface OfProject {
   readonly role: Role;
 }
 
-/** The example and the project's declarations say what it is. Whatever those lack is reported. */
+/**
+ * A value whose type the project declares, such as `new Door()` after an import of `Door`. Any member that the
+ * declarations lack is reported.
+ */
 export interface Declared extends OfProject {
   readonly kind: "declared";
 }
 
 /**
- * It is the project's by other evidence: its name, an earlier fence, or the function that made it. A name is
- * reported on it only if the project's code lacks the very word. It may have no `declarations`.
+ * A value that is only inferred to be the project's, such as the `db` that other examples use, a variable of an
+ * earlier fence, or the result of a function without a return type. A member is reported only if its name occurs
+ * nowhere in the project's code. Its `declarations` may be empty.
  */
 export interface Learnt extends OfProject {
   readonly kind: "learnt";
@@ -30,20 +34,20 @@ export interface Learnt extends OfProject {
   readonly mayBeCallers?: boolean | undefined;
 }
 
-/** Nothing is reported on it. */
+/** A value about which nothing is known, so that nothing is reported on it. */
 export interface Unknown {
   readonly kind: "unknown";
   /** Whether it surely comes from another library, or from the example itself. */
   readonly isForeign: boolean;
 }
 
-/** How a value stands to its declarations. */
+/** How a value relates to its declarations. */
 export type Role =
-  /** It holds their exports. */
+  /** It is an imported module, and they are its exports. */
   | "module"
   /** It is the declared class, function or constant. */
   | "itself"
-  /** `new` has made it. */
+  /** It was made with `new` from the declared class, so it has exactly those members. */
   | "instance"
   /** They are its type, so it may be of a subclass. */
   | "typed";
@@ -59,12 +63,12 @@ export function learnt(label: string, declarations: Declarations, role: Role): L
   return { kind: "learnt", label, declarations, role, relatives: () => declarations };
 }
 
-/** A value that declarations lead to from another. It is only as sure as that one. */
+/** A member or a result of `from`. It is declared if `from` is, and else learnt. */
 export function derived(from: Known, label: string, declarations: Declarations, role: Role): Known {
   return (from.kind === "declared" ? declared : learnt)(label, declarations, role);
 }
 
-/** A value that the project has made out of another, without declaring a type for it. */
+/** A member or a result of `from` for which the project declares no type. */
 export function untyped(from: Known, label: string): Learnt {
   return {
     ...learnt(label, [], "typed"),

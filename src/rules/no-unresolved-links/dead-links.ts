@@ -8,7 +8,7 @@ import { between } from "../../jsdoc/span.js";
 import type { RuleContext } from "../../lint/context.js";
 import { nearNamesIn, searchForAdvice } from "../../lint/names/near-names.js";
 import { didYouMean, excerpt, quote } from "../../lint/reporting.js";
-import { likelyReadingsOf, lookUp } from "../../resolve/look-up.js";
+import { likelyCandidatesOf, lookUp } from "../../resolve/look-up.js";
 import { looksLikeTypeName, type Place } from "../../resolve/place.js";
 import type { Resolver } from "../../resolve/resolver.js";
 import type { Missing } from "../../resolve/verdict.js";
@@ -133,7 +133,7 @@ function keepsMeaning(
 ): boolean {
   if (!root) return false;
   const { own } = resolver.modules;
-  const isPublic = [...likelyReadingsOf(resolver, name, place, "either")].some(({ reach, file }) => {
+  const isPublic = [...likelyCandidatesOf(resolver, name, place, "either")].some(({ reach, file }) => {
     const module = file === undefined ? own : resolver.modules.at(file);
     return reach === "global" || (module !== undefined && exportNameOf(module, name) !== undefined);
   });

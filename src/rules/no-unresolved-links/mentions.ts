@@ -10,9 +10,9 @@ import { nearNamesIn } from "../../lint/names/near-names.js";
 import { didYouMean, excerpt, quote } from "../../lint/reporting.js";
 import { isDependency } from "../../project/disk/paths.js";
 import { isBuiltInName } from "../../resolve/built-ins.js";
-import { likelyReadingsOf } from "../../resolve/look-up.js";
+import { likelyCandidatesOf } from "../../resolve/look-up.js";
 import { looksLikeTypeName } from "../../resolve/place.js";
-import { isFromPackage } from "../../resolve/readings.js";
+import { isFromPackage } from "../../resolve/candidates/in-project.js";
 import type { Missing } from "../../resolve/verdict.js";
 import { checkTarget } from "./link-checker.js";
 import type { Report } from "./messages.js";
@@ -44,7 +44,7 @@ export function missingMemberOf(
   const verdict = checkTarget(context, symbols, block, target);
   // Prose does not tell `.` from `#`.
   if (verdict.status !== "missing" || verdict.segment === root || verdict.isStatic) return undefined;
-  const owners = [...likelyReadingsOf(resolver, root.text, place, "either")]
+  const owners = [...likelyCandidatesOf(resolver, root.text, place, "either")]
     .filter(({ file }) => file === undefined || resolver.modules.counts(file))
     .flatMap(({ declarations }) => declarations());
   const isForeign = (owner: Declaration): boolean =>

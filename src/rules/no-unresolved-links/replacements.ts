@@ -49,10 +49,16 @@ function unknownWordOf(
   block: LintedBlock,
   target: LinkTarget,
 ): Missing | undefined {
-  const { modules, vocabulary, world } = symbols.resolver;
+  const { modules, vocabulary, environment } = symbols.resolver;
   const [root] = target.segments;
   const last = target.segments.at(-1);
-  if (!root || !last || world.isExternal(root.text) || isBuiltInName(root.text) || isBuiltin(root.text)) {
+  if (
+    !root ||
+    !last ||
+    environment.isExternal(root.text) ||
+    isBuiltInName(root.text) ||
+    isBuiltin(root.text)
+  ) {
     return undefined;
   }
   // A plain word such as `lodash` may be a package, and so may the start of a path.

@@ -5,7 +5,7 @@ import { addImports, importTextOf } from "../../lint/imports/edits.js";
 import { importSourcesOf } from "../../lint/imports/sources.js";
 import { searchForAdvice } from "../../lint/names/near-names.js";
 import { isTypeScriptFile } from "../../lint/readers.js";
-import { readingsToImport } from "../../resolve/look-up.js";
+import { candidatesToImport } from "../../resolve/look-up.js";
 import type { Place } from "../../resolve/place.js";
 import type { Resolver } from "../../resolve/resolver.js";
 import { MAX_SUGGESTIONS } from "../../spelling.js";
@@ -24,11 +24,11 @@ export function checkScope(
   if (form !== "braced" && name === name.toLowerCase()) return undefined;
   // An import would turn a file of global declarations into a module.
   if (isTypeScriptFile(context) && resolver.modules.own.isScript) return undefined;
-  const readings = readingsToImport(resolver, name, place);
-  if (!readings) return undefined;
+  const candidates = candidatesToImport(resolver, name, place);
+  if (!candidates) return undefined;
 
   const sources = searchForAdvice(context, () =>
-    importSourcesOf(resolver, name, readings).slice(0, MAX_SUGGESTIONS),
+    importSourcesOf(resolver, name, candidates).slice(0, MAX_SUGGESTIONS),
   );
   return {
     at: root,

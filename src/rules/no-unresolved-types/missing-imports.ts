@@ -9,7 +9,7 @@ import type { TypeName } from "../../lint/names/type-names.js";
 import { listOf } from "../../lint/reporting.js";
 import { memoize } from "../../memoize.js";
 import { builtInOf } from "../../resolve/built-ins.js";
-import { likelyReadingsOf, readingsToImport } from "../../resolve/look-up.js";
+import { likelyCandidatesOf, candidatesToImport } from "../../resolve/look-up.js";
 import { hasMeaning, type Place } from "../../resolve/place.js";
 import type { Resolver } from "../../resolve/resolver.js";
 import { MAX_SUGGESTIONS } from "../../spelling.js";
@@ -44,13 +44,13 @@ export class MissingImports {
   }
 
   #lackOf(resolver: Resolver, name: TypeName, at: Word, place: Place): Lack | undefined {
-    const unseen = readingsToImport(resolver, at.text, place);
-    const readings =
+    const unseen = candidatesToImport(resolver, at.text, place);
+    const candidates =
       unseen ??
       (this.#mayBeHidden(at.text, place)
-        ? [...likelyReadingsOf(resolver, at.text, place, "type")].filter(({ reach }) => reach === "project")
+        ? [...likelyCandidatesOf(resolver, at.text, place, "type")].filter(({ reach }) => reach === "project")
         : []);
-    const sources = importSourcesOf(resolver, at.text, readings).filter(({ declarations }) =>
+    const sources = importSourcesOf(resolver, at.text, candidates).filter(({ declarations }) =>
       declarations.some((declaration) => canStandFor(declaration, name)),
     );
     if (!unseen && !sources.some(({ file }) => file !== undefined)) return undefined;

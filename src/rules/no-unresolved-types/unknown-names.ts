@@ -11,7 +11,7 @@ import { didYouMean, excerpt, quote } from "../../lint/reporting.js";
 import { once } from "../../once.js";
 import { neighboursOfMissingFile, stemsOfScripts } from "../../project/missing-files.js";
 import { builtInOf, builtInTypeNames } from "../../resolve/built-ins.js";
-import { hasLikelyReading, lookUpExport } from "../../resolve/look-up.js";
+import { hasLikelyCandidate, lookUpExport } from "../../resolve/look-up.js";
 import { looksLikeTypeName, type Place } from "../../resolve/place.js";
 import type { Resolver } from "../../resolve/resolver.js";
 import { lookUpTarget } from "../../resolve/targets.js";
@@ -56,7 +56,7 @@ export class UnknownNames {
       segments.length > 1 ||
       specifier !== undefined ||
       looksLikeTypeName(near) ||
-      hasLikelyReading(resolver.outlined(), near, place, "type");
+      hasLikelyCandidate(resolver.outlined(), near, place, "type");
     const start = specifierSpan
       ? this.context.sourceCode.text.indexOf("import", name.start)
       : (segments[0]?.start ?? name.start);

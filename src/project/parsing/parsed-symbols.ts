@@ -12,10 +12,10 @@ import { parse } from "./parser.js";
 
 const SCRIPT = /\.(?:[cm]?[jt]sx?|jsdoc)$/;
 
-const read = cachedByStamp((text, file) => readTextInFull(file, text));
+const read = cachedByStamp((text, file) => parseSymbols(file, text));
 
-/** All that a file on disk declares, members included, or `undefined` if it cannot be read or parsed. */
-export function readInFull(file: string): ModuleSymbols | undefined {
+/** Parses a file on disk, and lists all that it declares. It gives `undefined` if the file cannot be read or parsed. */
+export function parsedSymbolsOf(file: string): ModuleSymbols | undefined {
   const size = SCRIPT.test(file) || isComponent(file) ? stampOf(file)?.size : undefined;
   if (size === undefined) return undefined;
   if (size > LIMITS.neighbourBytes) warn("neighbourBytes", file);
@@ -23,7 +23,7 @@ export function readInFull(file: string): ModuleSymbols | undefined {
 }
 
 /** The same for a text that need not be on disk. */
-export function readTextInFull(file: string, text: string): ModuleSymbols | undefined {
+export function parseSymbols(file: string, text: string): ModuleSymbols | undefined {
   if (!isComponent(file)) return readScript(file, text);
   const module = readScript(file, `${scriptsIn(file, text)}\n;export {};`);
   // A compiler turns the file into a component that goes by the file's name, and has members of its own making.

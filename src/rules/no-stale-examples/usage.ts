@@ -4,19 +4,22 @@ import { once } from "../../once.js";
 import { splitSpecifier } from "../../project/disk/paths.js";
 import { ExampleIndex, type UnusedSubject } from "../../project/outline/examples.js";
 import { isBuiltInName } from "../../resolve/built-ins.js";
-import { likelyReadingsOf } from "../../resolve/look-up.js";
+import { likelyCandidatesOf } from "../../resolve/look-up.js";
 import type { Area } from "../../resolve/modules.js";
 import type { Resolver } from "../../resolve/resolver.js";
 import { sharesWord } from "../../spelling.js";
 
-/** One example could be a coincidence, as `array.sort()` is above a function `sort`. */
+/** How many examples must agree. A single one may be a coincidence, such as `array.sort()` above a function `sort`. */
 const MIN_EXAMPLES = 2;
-/** Examples call these of test runners without saying where they come from. */
+/** Examples call these functions of test runners without importing them. */
 const TEST_GLOBALS =
   /^(?:assert\w*|expect|describe|it|test|suite|(?:before|after)(?:Each|All)?|log|print|render)$/;
 
-/** What the project's own examples show about the names that they use without declaring them. */
-export class Habits {
+/**
+ * Works out what names such as `db` and `THREE` stand for, from how the project's own examples use them without
+ * declaring them.
+ */
+export class ExampleUsage {
   readonly #indexes = once(() => {
     const { modules } = this.resolver;
     const indexes = this.areas.flatMap(modules.indexesOf);
@@ -70,10 +73,10 @@ export class Habits {
       .filter(({ members }) => uses.some(({ subject }) => members?.has(subject.name)));
   });
 
-  /** A `@name` does not count, since it may be as stale as the example under it. */
+  /** Whether code declares a name. A `@name` tag does not count, since it may be as stale as the example under it. */
   readonly #isDeclaredInCode = memoize((name: string): boolean => {
     const { resolver } = this;
-    for (const { declarations } of likelyReadingsOf(
+    for (const { declarations } of likelyCandidatesOf(
       resolver,
       name,
       { scope: resolver.modules.own.scope },
@@ -92,7 +95,7 @@ export class Habits {
     private readonly areas: readonly Area[],
   ) {}
 
-  /** Today's name of a function or method, if its own examples call it by this one. */
+  /** If the examples of `shut` call `close`, and the project has no `close`, this gives `shut` for `close`. */
   renamedFrom(name: string, isMember: boolean): string | undefined {
     return (isMember ? this.#newMethodName : this.#newFunctionName)(name);
   }
@@ -105,7 +108,10 @@ export class Habits {
     return subjects.find((subject) => this.#oldNameIn(subject) === name)?.name;
   }
 
-  /** Of the names that such examples call, the one that the project lacks. Among several, a related one. */
+  /**
+   * The old name of a function whose examples never mention it: the one name that they call and that the project
+   * lacks. If there are several, it is the one that shares a word with the new name.
+   */
   #oldNameIn({ name: subject, called, outermost, isMember }: UnusedSubject): string | undefined {
     const { modules, vocabulary } = this.resolver;
     const isClass = (name: string): boolean => /^\p{Lu}/u.test(name);
