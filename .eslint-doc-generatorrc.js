@@ -7,7 +7,7 @@ const IN_TYPESCRIPT = { all: "Yes", some: "In part" };
 /** The generator has no custom columns, so this adds one to its table of rules. */
 function withTypeScriptColumn(text) {
   return text
-    .replace(/^(\| Name\s+\| Description .*)\n(.*)/m, "$1 In TypeScript files |\n$2 :-- |")
+    .replace(/^(\| Name\s+\| Description\s+\|)\n(.*)/m, "$1 In TypeScript files |\n$2 :-- |")
     .replace(
       /^\| \[([\w-]+)\]\(docs\/rules\/.*/gm,
       (row, name) => `${row} ${IN_TYPESCRIPT[rules[name].meta.docs.inTypeScript] ?? "No"} |`,

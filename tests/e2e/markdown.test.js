@@ -9,21 +9,22 @@ import { CHECKOUT, ESLINT, install } from "./installation.js";
 const STALE = '# Doors\n\n```js\nimport { Door } from "doors";\nnew Door().opne();\n```\n';
 const MDX = `import { Gate } from "doors";\n\n<Gate>\n${STALE}</Gate>\n`;
 
-function configIn(page, plugin) {
+function configFor(plugin) {
+  const page = "docs/rules/no-stale-examples.md";
   const fences = fs.readFileSync(path.join(CHECKOUT, page), "utf8").matchAll(/^```js\n([^]*?)^```/gm);
   return [...fences].find(([code]) => code.includes(`"${plugin}"`))[1];
 }
 
 test.each([
-  ["README.md", ESLINT[10], "@eslint/markdown", "9.0.0"],
-  ["README.md", ESLINT[9], "@eslint/markdown", "6.6.0"],
-  ["docs/rules/no-stale-examples.md", ESLINT[10], "eslint-plugin-mdx", "3.10.1"],
-])("the set-up in %s checks Markdown and MDX, with %s and %s %s", (page, eslint, plugin, version) => {
+  [ESLINT[10], "@eslint/markdown", "9.0.0"],
+  [ESLINT[9], "@eslint/markdown", "6.6.0"],
+  [ESLINT[10], "eslint-plugin-mdx", "3.10.1"],
+])("the documented set-up checks Markdown and MDX, with %s and %s %s", (eslint, plugin, version) => {
   const project = install(inject("tarball"), eslint, `${plugin}@${version}`);
   onTestFinished(() => removeProject(project.root));
   project.write({
     "package.json": '{ "name": "doors", "type": "module", "exports": "./src/door.js" }',
-    "eslint.config.js": configIn(page, plugin),
+    "eslint.config.js": configFor(plugin),
     "README.md": STALE,
     "CHANGELOG.md": STALE,
     "use.mdx": MDX,

@@ -52,7 +52,7 @@ function kindOf({ ruleId, messageId }) {
 }
 
 const MAY_HAVE_REPORTS = Object.keys(rules).join() === "no-stale-examples" ? /example|```/i : /\/\*|@|\[/;
-// A name that is nowhere has the whole project indexed, so that no real file is charged for that.
+// A name that is nowhere has the whole project listed and searched, so that no real file is charged for that.
 scripts.lint("/** @deprecated Use `vanishedName()`. {@link VanishedName} */", project.files[0]);
 const indexing = spent;
 await null;

@@ -189,3 +189,22 @@ test.each([
     expected,
   );
 });
+
+test("a namespace that merges with a class is no instance of it", () => {
+  const source = `export declare namespace Loom { type Size = 1; }\nexport class Loom {\n${doc("@example", "Loom.is(1);", "Loom.gone();")}static is(a: 1) {}\n}`;
+  expect(underlined(source, source, { file: "src/index.tsx" })).toEqual(["gone"]);
+});
+
+test("the overloads of hand-written types count beside those of the script", () => {
+  const files = {
+    "package.json": json({ name: "loom", main: "loom.js", types: "loom.d.ts" }),
+    "loom.js": `${doc("@param {{ rows: 1 }} options")}function loom(options) {}\nmodule.exports = loom;\nmodule.exports.default = loom;`,
+    "loom.d.ts": `declare namespace loom { export { loom as default }; }
+      declare function loom(options: { rows: 1 }): void;
+      declare function loom(options: { width: 1 }): void;
+      export = loom;`,
+  };
+  const page = fence('import loom from "loom";', "loom({ width: 1 });");
+  expect(underlined(undefined, page, { files })).toEqual([]);
+  expect(underlined(undefined, page, { files: { ...files, "loom.d.ts": "export {};" } })).toEqual(["width"]);
+});

@@ -8,7 +8,7 @@ import { UNKNOWN } from "../modules.js";
 import { looksLikeTypeName } from "../place.js";
 import { ANYTHING, type Candidate, candidate, memberOf, type Search } from "./candidate.js";
 
-// The steps of the look-up for names that the project's code does not declare. None of them can cause a report.
+// The steps of the look-up for names that the project's code does not declare.
 
 export function* externalNames({ name, environment }: Search): Generator<Candidate> {
   if (environment.isExternal(name)) yield candidate("global", "possible", ANYTHING);

@@ -158,7 +158,7 @@ export class Evaluator {
     const declarations = this.library.exportsOf(specifier, mode);
     // A build for `require` may give the default export in place of the module.
     const mayBeUnwrapped = declarations && mode === "require" && !isRelative(specifier);
-    const main = mayBeUnwrapped ? this.library.resolver.findMember(declarations, "default").found : [];
+    const main = mayBeUnwrapped ? this.library.exportOf(declarations, "default") : [];
     if (declarations) return declared(specifier, [...declarations, ...main], "module");
     return isRelative(specifier) ? UNKNOWN_VALUE : FOREIGN;
   }
@@ -166,7 +166,7 @@ export class Evaluator {
   #defaultImportOf({ source, specifiers: [specifier] }: TSESTree.ImportDeclaration): Value {
     const module = this.#moduleAt(source.value);
     if (module.kind === "unknown") return module;
-    const { found } = this.library.resolver.findMember(module.declarations, "default");
+    const found = this.library.exportOf(module.declarations, "default");
     const label = specifier?.local.name ?? module.label;
     // Many bundlers give the whole module if it has no default export.
     return found.length > 0 ? declared(label, found, "itself") : untyped(module, label);

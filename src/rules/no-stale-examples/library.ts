@@ -77,6 +77,11 @@ export class Library {
     return followMembers(this.resolver, owners, [segmentOf(name, ".")]);
   }
 
+  /** An export from each file of an entry point. Its hand-written types may have overloads that its script lacks. */
+  exportOf(modules: Declarations, name: string): Declarations {
+    return [...new Set(modules.flatMap((module) => this.resolver.findMember([module], name).found))];
+  }
+
   /** Like `searchMember` for a module, but it reads the dependencies that the module passes on with `export *`. */
   searchExport(exports: Declarations, name: Word): Verdict {
     const verdict = this.searchMember(exports, name);
@@ -189,6 +194,8 @@ export class Library {
     const exported = [name, "default", ASSIGNED_EXPORT].flatMap((key) => members?.get(key) ?? []);
     const instances = resolver
       .unalias([...(isClassExported ? [] : exported), ...(this.#inMainEntry(name) ?? [])])
+      // A namespace that merges with the class is part of it, and no instance.
+      .filter((one) => !inFile.includes(one))
       .filter(
         (one) =>
           !one.isCallable && !one.isTypeOnly && resolver.partsOf([one]).some((part) => inFile.includes(part)),
@@ -200,7 +207,7 @@ export class Library {
   #inMainEntry(name: string): Declarations | undefined {
     const { name: specifier } = this.resolver.modules.manifest;
     const exports = specifier === undefined ? undefined : this.exportsOf(specifier);
-    const found = exports ? this.resolver.findMember(exports, name).found : [];
+    const found = this.exportOf(exports ?? [], name);
     return found.length > 0 ? found : undefined;
   }
 

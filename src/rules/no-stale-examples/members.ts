@@ -39,7 +39,8 @@ export function followMember(library: Library, owner: Known, name: Word, use: Us
     if (fault) return fault;
   }
   if (verdict?.status === "found") {
-    const members = verdict.declarations();
+    const inAllFiles = isModule ? library.exportOf(owner.declarations, name.text) : [];
+    const members = [...new Set([...verdict.declarations(), ...inAllFiles])];
     const role = owner.role === "typed" || members.some(({ kind }) => kind === "member") ? "typed" : "itself";
     const fault = use.isAdded ? undefined : checkSide(library, owner, name, members);
     return fault ?? (isModule ? declared(label, members, role) : derived(owner, label, members, role));
