@@ -21,12 +21,21 @@ export function sampleOf(reports, size = SAMPLE_SIZE) {
   return new Map([...byKind].sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-/** A label is `true` if a maintainer would act on the report, and else the reason why not. */
+/**
+ * A label is `true` if a maintainer would act on the report. Any other is the reason why not, after "False:" if the
+ * report is wrong, or after "Unwanted:" if it is true all the same.
+ */
+export const isFalse = (label) => typeof label === "string" && label.startsWith("False:");
+
 export function judgeKinds(sample, labels, reasons = {}) {
   return [...sample].map(([kind, reports]) => {
     const labelOf = (report) => labels[kind]?.[placeOf(report)];
     const labelled = reports.filter((report) => labelOf(report) !== undefined);
-    const tally = (some) => ({ good: some.filter((one) => labelOf(one) === true).length, all: some.length });
+    const tally = (some) => ({
+      good: some.filter((one) => labelOf(one) === true).length,
+      wrong: some.map(labelOf).filter(isFalse).length,
+      all: some.length,
+    });
     const { good, all } = tally(labelled);
     return {
       kind,

@@ -96,10 +96,11 @@ async function checkSetups({ name, reports: fetched }) {
 
 /** Prints each kind's share of reports that are worth acting on, and says whether all are good enough. */
 function printShares(rows) {
-  const share = ({ good, all }) =>
-    all === 0 ? "" : `${good} of ${all} (${Math.round((100 * good) / all)}%)`;
+  const share = ({ good, wrong, all }) =>
+    all === 0 ? "" : `${good} of ${all} (${Math.round((100 * good) / all)}%), ${wrong} false`;
   const sum = (side) => ({
     good: rows.reduce((total, row) => total + row[side].good, 0),
+    wrong: rows.reduce((total, row) => total + row[side].wrong, 0),
     all: rows.reduce((total, row) => total + row[side].all, 0),
   });
   const table = [...rows, { kind: "All samples", checked: sum("checked"), unchecked: sum("unchecked") }];

@@ -5,13 +5,14 @@ import path from "node:path";
 
 import plugin from "../../dist/index.js";
 import { addHistory, documentsOf } from "../corpus/fetching.js";
+import { isFalse } from "../ecosystem/labels.js";
 import { fetchProject } from "../ecosystem/projects.js";
 import { createLinter, rangeOf } from "../support/linter.js";
 import { isScript, wordsIn } from "./lines.js";
 
 const readJson = (name) => JSON.parse(fs.readFileSync(new URL(name, import.meta.url), "utf8"));
 const BASES = readJson("bases.json");
-/** A label is `true` if a maintainer would act on the reports of a name, and else the reason why not. */
+/** They are by name, and have the form of the ecosystem's labels. */
 const LABELS = readJson("labels.json");
 const LEAST_SHARE = 0.9;
 const SCRIPTS = ["js", "mjs", "cjs", "jsx", "ts", "mts", "cts", "tsx", "vue", "svelte"].map(
@@ -96,7 +97,7 @@ export async function measureHalfYear(isChosen, listsReports) {
   }
   const wanted = labels.filter((label) => label === true).length;
   console.log(
-    `${projects.length} projects, ${count} reports of ${labels.length} names. ${wanted} names are worth acting on.`,
+    `${projects.length} projects, ${count} reports of ${labels.length} names. ${wanted} names are worth acting on, and ${labels.filter(isFalse).length} are false.`,
   );
   return !labels.includes(undefined) && wanted >= LEAST_SHARE * labels.length;
 }

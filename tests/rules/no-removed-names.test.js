@@ -29,6 +29,8 @@ const OLD = {
     export function stillFile() {}`,
   "tests/kiln.test.js": "export function testHelper() {}",
   "dist/kiln.js": "export function builtName() {}",
+  "types.codegen.ts": "export default { toolOption: true };",
+  "sample/blog/post.ts": "export class SamplePost {}",
 };
 const NEW = {
   "package.json": '{ "name": "demo", "dependencies": { "clay": "1" } }',
@@ -39,6 +41,8 @@ const NEW = {
   "src/stillFile.js": "",
   "tests/kiln.test.js": "kiln.heatUp();",
   "dist/kiln.js": "",
+  "types.codegen.ts": "",
+  "sample/blog/post.ts": "",
 };
 
 /** Each stood at the base. What is reported is marked as «text». */
@@ -47,7 +51,7 @@ const PAGES = [
   "---\ntitle: «GitLab»\n---\n\n<«GitLab»></«GitLab»>\n\n## «heatUp»\n\n| Option |\n| --- |\n| `«maxDegrees»` |",
   "`«ashRatio»` `«GlazeSpec»` `«lowFlame»` `«glazeName»` `«ownField»` `«lateMethod»` `«wrappedName»`",
   '`OldStyleAlias` `NowImported` `import("other").NowForeign` `import("demo").«NowForeign»`',
-  "`localValue` `localKey` `importedName` `testHelper` `builtName`",
+  "`localValue` `localKey` `importedName` `testHelper` `builtName` `toolOption` `SamplePost`",
   "`structuredClone` `vouchedFor` `movedAway` `ofDependency`",
   "Let it simmer, or call `pot.«simmer»()`. Run `npm run simmer` or `--simmer`.",
   "On GitLab, use `«GitLab»` or «GitLab»().\n\n## «GitLab»",
@@ -59,6 +63,7 @@ const PAGES = [
   fence('{ "«maxDegrees»": 1, "a": "simmer" }', "json"),
   `\`maxDegrees\` is ours.\n\n${fence("const maxDegrees = 3;")}\n## Later\n\n${fence("print(maxDegrees);")}\n\`«maxDegrees»\``,
   fence('import { heatUp } from "other";\nfunction simmer(lowFlame) {}\nrows.map(glazeName => 1);'),
+  fence("class Pot {\n  @Column() lowFlame: 1\n}\nclass Oven extends Kiln {\n  «heatUp»() {}\n}"),
   fence("// Before\nkiln.heatUp();\n// After\nkiln.«heatUp»();"),
   `${fence("-kiln.heatUp();", "diff")}\n${fence("kiln.heatUp();", "ts ignore")}`,
   "## Migrating from v1\n\n`heatUp`\n\n## Use\n\n`«heatUp»`",
@@ -144,4 +149,15 @@ test.each([
 ])("%s is no successor", (_, ...bodies) => {
   const [before, after] = bodies.map((body) => ({ "a.js": `export class A {\n${body}\n}` }));
   expect(messagesAfter(before, after)).toEqual([expect.stringContaining("Update or remove")]);
+});
+
+test("a page at the top of a workspace may mean a dependency of the package that had the name", () => {
+  const workspace = (dependencies) => ({
+    "package.json": '{ "workspaces": ["kiln"] }',
+    "kiln/package.json": JSON.stringify({ name: "kiln", dependencies }),
+    "kiln/index.js": "export function heatUp() {}",
+  });
+  const after = { "kiln/index.js": "", "node_modules/clay/index.d.ts": "export function heatUp(): void;" };
+  expect(messagesAfter(workspace({}), after)).toHaveLength(1);
+  expect(messagesAfter(workspace({ clay: "1" }), after)).toEqual([]);
 });

@@ -6,3 +6,7 @@ export const BUILD_FOLDERS: readonly string[] = ["dist", "build", "out", "covera
 export function isDocumentationFolder(name: string): boolean {
   return /^(?:docs?|documentation|site|website|www)$/.test(name);
 }
+
+export function isDemoFolder(name: string): boolean {
+  return /^(?:(?:example|sample|demo|playground|benchmark)s?|bench|sandbox)$/.test(name);
+}

@@ -5,7 +5,7 @@ import { projectOf } from "../../lint/linted-project.js";
 import { stampOf } from "../../project/disk/files.js";
 import { isInside } from "../../project/disk/paths.js";
 import type { Project } from "../../project/project.js";
-import { isProductFile } from "../../project/search/product-files.js";
+import { isDemo, isProductFile, isToolConfig } from "../../project/search/product-files.js";
 import { isSourceName } from "../../project/search/source-files.js";
 import { warnOnce } from "../../warnings.js";
 import { commitAt, findDefaultBase } from "./base.js";
@@ -76,7 +76,12 @@ function readChanges(
   for (const file of indexes.flatMap((index) => index.listing().files).filter(isProduct)) stampOf(file);
   return new Changes(repository, base, {
     folders,
-    includes: (file) => isSourceName(file) && isProduct(file) && !project.isLeftOut(file),
+    includes: (file) =>
+      isSourceName(file) &&
+      isProduct(file) &&
+      !isToolConfig(file) &&
+      !isDemo(project.directory, file) &&
+      !project.isLeftOut(file),
     hasWord: (word) => indexes.some((index) => index.filesWithWords([word]).some(isProduct)),
   });
 }

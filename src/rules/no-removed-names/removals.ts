@@ -1,6 +1,9 @@
+import path from "node:path";
+
 import type { Word } from "../../jsdoc/span.js";
 import { memoize } from "../../memoize.js";
 import { splitSpecifier } from "../../project/disk/paths.js";
+import { findManifest } from "../../project/packages/manifest.js";
 import { withoutRegistry } from "../../project/specifiers/import-maps.js";
 import { isRelative } from "../../project/specifiers/module-search.js";
 import { isBuiltInName, isExportedByNode } from "../../resolve/built-ins.js";
@@ -26,8 +29,12 @@ export class Removals {
     if (!resolver || resolver.environment.isExternal(name) || resolver.environment.isConfiguredGlobal(name))
       return false;
     if (isBuiltInName(name) || isExportedByNode(name)) return false;
+    // A page at the top of a workspace also speaks of what the package that had the name depends on.
+    const { project } = resolver.modules;
+    const home = findManifest(path.dirname(this.changes.formerFileOf(name) ?? this.file), project.directory);
     return (
       !resolver.modules.manifest.dependencies.has(name.toLowerCase()) &&
+      !project.dependencyWordsOf(home.directory)(name) &&
       !resolver.vocabulary.mayBeMemberName(name)
     );
   });

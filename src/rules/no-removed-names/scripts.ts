@@ -1,4 +1,5 @@
-import { noFacts } from "../../project/outline/facts.js";
+import { type Declared, noFacts } from "../../project/outline/facts.js";
+import { readMembers } from "../../project/outline/members.js";
 import { readImport } from "../../project/outline/module-syntax.js";
 import { variablesAt } from "../../project/outline/variables.js";
 import { withTokens } from "../../project/scanner/tokenizer.js";
@@ -29,8 +30,10 @@ export function readScript(code: string, isOwnSpecifier: (specifier: string) => 
           if (required) facts.imports.push({ ...required, original: key });
           else if (name !== key) ownNames.add(name);
         }
-      } else if (DECLARING_WORD.test(word) && isDefinition(tokens, index))
+      } else if (DECLARING_WORD.test(word) && isDefinition(tokens, index)) {
         ownNames.add(tokens.name(index + 1));
+        if (word === "class") for (const name of ownMembersOf(tokens, index + 2)) ownNames.add(name);
+      }
       for (const name of parametersAt(tokens, index)) ownNames.add(name);
     }
     for (const { name = "", original, specifier = "" } of facts.imports) {
@@ -59,6 +62,13 @@ function isDefinition(tokens: Tokens, keyword: number): boolean {
     body = tokens.after(body);
   }
   return tokens.is(body, "{");
+}
+
+/** The members of the example's own class are its own too, unless it has a base whose members they may override. */
+function ownMembersOf(tokens: Tokens, afterName: number): string[] {
+  const owner: Declared = { name: "", kind: "class", isAtTop: false, exportedAs: undefined };
+  if (tokens.is(afterName, "{")) readMembers(tokens, afterName, owner, () => undefined);
+  return [...(owner.members ?? []), ...(owner.statics ?? [])];
 }
 
 /** The plain parameters of a function whose list, or whose only parameter, is this token. */
