@@ -163,6 +163,13 @@ describe("in a comment", () => {
     expect(inPart(`${LOOM}export const shop: Loom = new Loom();`, example("shop.knit();"))).toEqual(["knit"]);
   });
 
+  test("but it may be the reader's namesake, so a member that the code has elsewhere is not reported", () => {
+    const index = `${LOOM}export const shop: Loom = new Loom();\nexport class Bag { knit() {} }`;
+    expect(inPart(index, example("shop.knit();"))).toEqual([]);
+    const page = `${using("shop", "shop.knit();")}## Later\n\n${fence("shop.knit();")}`;
+    expect(underlined(index, page)).toEqual(["knit"]);
+  });
+
   test("but a variable that is called like an exported function is the reader's", () => {
     expect(inPart("export function map(a: 1) {}", example("map.getView();", "map(1, 2);"))).toEqual(["2"]);
   });

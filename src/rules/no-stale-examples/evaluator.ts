@@ -13,7 +13,7 @@ import { followMember } from "./members.js";
 import type { Fault } from "./messages.js";
 import { asLearntVariable, asPrefix, asUndeclared, type Carried, carriedInto } from "./names.js";
 import { awaited, instanceOf, parameterOfCallback, resultOf, valueOfType } from "./results.js";
-import { declared, FOREIGN, isUntyped, UNKNOWN_VALUE, untyped, type Value } from "./values.js";
+import { declared, FOREIGN, isUntyped, learnt, UNKNOWN_VALUE, untyped, type Value } from "./values.js";
 
 /** What an example knows from the other examples of its comment or page. */
 export interface Surroundings {
@@ -119,15 +119,22 @@ export class Evaluator {
       const binding = this.example.bindings.get(name);
       return binding ? this.#valueOfBinding(name, binding) : UNKNOWN_VALUE;
     }
-    // In `map.get(…)`, `map` is the reader's variable, even if the package exports a function of that name.
-    const isUndeclared = object.type === "Identifier" && !this.surroundings.ownNames.has(object.name);
-    const owner =
-      isUndeclared && this.library.isFunctionFromElsewhere(object.name)
-        ? (asPrefix(this.library, object.name) ??
-          asLearntVariable(this.library, object.name) ??
-          UNKNOWN_VALUE)
-        : this.valueOf(object);
+    const owner = object.type === "Identifier" ? this.#ownerCalled(object) : this.valueOf(object);
     return this.#memberOf(owner, property, this.#callees.has(node));
+  }
+
+  /** The `game` of `game.start()` may be the reader's variable, even if the package exports that name too. */
+  #ownerCalled(node: TSESTree.Identifier): Value {
+    const { example, library, surroundings } = this;
+    const { name } = node;
+    if (!surroundings.ownNames.has(name) && library.isFunctionFromElsewhere(name)) {
+      return asPrefix(library, name) ?? asLearntVariable(library, name) ?? UNKNOWN_VALUE;
+    }
+    const value = this.valueOf(node);
+    const isInDoubt = !example.bindings.has(name) && library.isVariableName(name);
+    return isInDoubt && value.kind === "declared" && value.role === "itself"
+      ? learnt(value.label, value.declarations, value.role)
+      : value;
   }
 
   #startOf(name: string, { from, callback }: Binding): Value {

@@ -35,7 +35,7 @@ export class Library {
     const mayBeBuiltIn = isBuiltInName(name) && !(inFile && builtInOf(name)?.isDomOnly);
     if (mayBeBuiltIn || resolver.environment.isExternal(name)) return undefined;
     // `camera` and `db` are variables that the reader is to imagine, unless this file or its package exports them.
-    if (this.#isVariableName(name)) return this.isPage ? undefined : this.#inMainEntry(name);
+    if (this.isVariableName(name)) return this.isPage ? undefined : this.#inMainEntry(name);
     const declarations = inFile
       ? (this.#instanceExportedFor(name, inFile) ?? inFile)
       : (this.#inMainEntry(name) ?? this.exported(name));
@@ -92,7 +92,7 @@ export class Library {
 
   /** Whether a lower-case name is that of a function which the package exports from another file. */
   isFunctionFromElsewhere(name: string): boolean {
-    const declarations = this.#isVariableName(name) ? this.named(name) : undefined;
+    const declarations = this.isVariableName(name) ? this.named(name) : undefined;
     return !!declarations && this.resolver.partsOf(declarations).some(({ holds }) => holds === "function");
   }
 
@@ -173,7 +173,8 @@ export class Library {
     return project.specifiers.packageCalled(splitSpecifier(withoutRegistry(specifier))[0], own.file);
   }
 
-  #isVariableName(name: string): boolean {
+  /** Whether a name is in lower case, and is not one that the linted file exports. */
+  isVariableName(name: string): boolean {
     const { own } = this.resolver.modules;
     return (
       !/^\p{Lu}/u.test(name) && !(own.scope.lookUpDeclared(name) && exportNameOf(own, name) !== undefined)
