@@ -170,6 +170,11 @@ describe("in a comment", () => {
     expect(underlined(index, page)).toEqual(["knit"]);
   });
 
+  test("the documented function is not missing from a type that fails to list it", () => {
+    const index = "export declare const shop: { tools: { saw(): void } };";
+    expect(inPart(index, example("shop.tools.part();", "shop.tools.knit();"))).toEqual(["knit"]);
+  });
+
   test("but a variable that is called like an exported function is the reader's", () => {
     expect(inPart("export function map(a: 1) {}", example("map.getView();", "map(1, 2);"))).toEqual(["2"]);
   });

@@ -119,22 +119,26 @@ export class Evaluator {
       const binding = this.example.bindings.get(name);
       return binding ? this.#valueOfBinding(name, binding) : UNKNOWN_VALUE;
     }
-    const owner = object.type === "Identifier" ? this.#ownerCalled(object) : this.valueOf(object);
+    const owner = object.type === "Identifier" ? this.#ownerCalled(object, property) : this.valueOf(object);
     return this.#memberOf(owner, property, this.#callees.has(node));
   }
 
-  /** The `game` of `game.start()` may be the reader's variable, even if the package exports that name too. */
-  #ownerCalled(node: TSESTree.Identifier): Value {
+  /**
+   * The `game` of `game.start()` may be the reader's variable, even if the package exports that name too. It is
+   * surely the export if the example imports it, or if the export has that member.
+   */
+  #ownerCalled(node: TSESTree.Identifier, key: Node): Value {
     const { example, library, surroundings } = this;
     const { name } = node;
     if (!surroundings.ownNames.has(name) && library.isFunctionFromElsewhere(name)) {
       return asPrefix(library, name) ?? asLearntVariable(library, name) ?? UNKNOWN_VALUE;
     }
     const value = this.valueOf(node);
-    const isInDoubt = !example.bindings.has(name) && library.isVariableName(name);
-    return isInDoubt && value.kind === "declared" && value.role === "itself"
-      ? learnt(value.label, value.declarations, value.role)
-      : value;
+    const member = wordOf(key);
+    if (example.bindings.has(name) || !library.isVariableName(name) || !member) return value;
+    if (value.kind !== "declared" || value.role !== "itself") return value;
+    const hasMember = library.searchMember(value.declarations, member).status === "found";
+    return hasMember ? value : learnt(value.label, value.declarations, value.role);
   }
 
   #startOf(name: string, { from, callback }: Binding): Value {
@@ -187,7 +191,9 @@ export class Evaluator {
     const { own } = this.library.resolver.modules;
     const mayBeOwnModule = owner.label === baseNameOf(own.file) && !looksLikeTypeName(owner.label);
     if (mayBeOwnModule && own.exports.members?.has(name.text)) return UNKNOWN_VALUE;
-    const isAdded = this.surroundings.addedMembers.has(name.text);
+    // Hand-written types may lack the very function that the comment documents.
+    const isSubject = owner.role === "typed" && name.text === this.surroundings.subject;
+    const isAdded = isSubject || this.surroundings.addedMembers.has(name.text);
     const outcome = followMember(this.library, owner, name, { isCalled, isAdded });
     if ("kind" in outcome) return outcome;
     this.faults.set(key, outcome);
