@@ -44,8 +44,9 @@ function blocksOfTree(node) {
   const start = node.position.start.line;
   if (node.type === "heading") return [`${start} heading ${node.depth}`];
   if (node.type === "html") return node.value.trimStart().startsWith("<!--") ? [`${start} comment`] : [];
-  if (node.type === "code")
+  if (node.type === "code") {
     return node.value.startsWith("# code") ? [] : [`${start} fence ${node.lang ?? ""}`];
+  }
   return node.type === "paragraph" ? [] : (node.children ?? []).flatMap(blocksOfTree);
 }
 

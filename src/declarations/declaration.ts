@@ -157,8 +157,9 @@ export class Declaration {
   }
 
   leaveOpen(openReason: OpenReason = "anything"): void {
-    if (OPEN_REASONS.indexOf(openReason) > OPEN_REASONS.indexOf(this.openReason))
+    if (OPEN_REASONS.indexOf(openReason) > OPEN_REASONS.indexOf(this.openReason)) {
       this.openReason = openReason;
+    }
   }
 
   noteUnknownValue(): void {
@@ -300,6 +301,11 @@ export class ModuleSymbols {
   constructor(readonly file: string) {
     this.scope = new Scope(file);
     this.exports.inner = this.scope;
+  }
+
+  /** Its published declarations that have a member of this name themselves, and not through a base. */
+  ownersOf(member: string): Declaration[] {
+    return [...this.published.values()].flat().filter(({ members }) => members?.has(member));
   }
 
   publish(declaration: Declaration): void {

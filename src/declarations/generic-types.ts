@@ -37,10 +37,11 @@ export function describeGenericType<Argument>(
   }
   const [argument] = typeArguments;
   if (first && MEMBER_KEEPING_TYPES.has(name)) declaration.addSource(typeOf(first));
-  else
+  else {
     declaration.addSource(
       argument && !isBuiltIn ? { ...reference, firstTypeArgument: typeOf(argument) } : reference,
     );
+  }
   if (first && PROMISE_TYPES.has(name)) declaration.promised = typeOf(first);
   const props = typeArguments[placeOfProps(path, scope) ?? typeArguments.length];
   if (props) declaration.component = componentTaking(typeOf(props));

@@ -2,6 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 
 import { ASSIGNED_EXPORT, Declaration } from "./declaration.js";
 import { hasTypeScriptExtension } from "./file-names.js";
+import { GLOBAL_OBJECTS } from "./global-objects.js";
 import { declare, descend, extendable, ownerOf, type Receiver, type Site } from "./site.js";
 import { type FunctionNode, keyNameOf, type Node, pathOf, spanOf } from "./syntax.js";
 import {
@@ -12,8 +13,6 @@ import {
   isSymbolKey,
   referenceTo,
 } from "./values.js";
-
-const GLOBAL_OBJECTS = new Set(["globalThis", "window", "global", "self"]);
 
 /** Records `A.b = …`, `A.prototype.b = …`, `this.b = …` and the CommonJS exports. */
 export function recordAssignment(assignment: TSESTree.AssignmentExpression, site: Site): void {
@@ -79,8 +78,9 @@ function keysAddedBy(
   { arguments: [, ...sources] }: TSESTree.CallExpression,
   method: string | undefined,
 ): string[] {
-  if (method === "defineProperty")
+  if (method === "defineProperty") {
     return [sources[0] && keyNameOf(sources[0], true)].filter((key) => key !== undefined);
+  }
   return sources
     .flatMap((source) => (source.type === "ObjectExpression" ? source.properties : []))
     .flatMap(

@@ -114,8 +114,9 @@ export function withoutRemarksInNames(tags: readonly Tag[]): readonly Tag[] {
     name.segments[1]?.form !== "key";
   if (!tags.some(({ name }) => mayBeRemark(name))) return tags;
   const counts = new Map<string | undefined, number>();
-  for (const { name } of tags)
+  for (const { name } of tags) {
     counts.set(name?.segments[0]?.text, (counts.get(name?.segments[0]?.text) ?? 0) + 1);
+  }
   return tags.map((tag) => {
     const { name } = tag;
     return mayBeRemark(name) && counts.get(name.segments[0]?.text) === 1

@@ -54,8 +54,9 @@ class Session {
     if (!this.#linted.has(file)) this.#newFilesSincePause++;
     // A run of `--fix` is over by now. If it wrote nothing, its texts must not outlive it.
     if (idleFor >= MAX_STALE_MILLISECONDS) {
-      for (const fixed of this.#snapshot.overlays.keys())
+      for (const fixed of this.#snapshot.overlays.keys()) {
         if (fixed !== file) this.setFixedText(fixed, undefined);
+      }
     }
     if (idleFor >= PAUSE_MILLISECONDS || this.#canAffordCheck(file, now)) this.#checkDisk();
 

@@ -14,12 +14,13 @@ export function hasHeirWith(resolver: Resolver, owners: readonly Declaration[], 
     ...modules.indexesOf("package").flatMap((index) => index.filesWithMember(member)),
   ];
   if (files.length > MAX_HEIR_FILES) return true;
-  const candidates = files.flatMap((file) => [...(modules.at(file)?.published.values() ?? [])].flat());
-  resolver.environment.budget.spend(candidates.length);
+  const candidates = files.flatMap((file) => modules.at(file)?.ownersOf(member) ?? []);
+  resolver.environment.budget.spend(
+    files.reduce((sum, file) => sum + (modules.at(file)?.published.size ?? 0), 0),
+  );
   return candidates.some(
     (heir) =>
       heir.canInherit &&
-      heir.members?.has(member) &&
       !types.includes(heir) &&
       types.every((type) => resolver.partsOf([heir]).includes(type)),
   );

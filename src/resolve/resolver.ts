@@ -167,8 +167,9 @@ export class Resolver {
     };
     if (owners.length > 0) search(owners, 0, false);
     if (found.length === 0 && !openReasons.has("anything")) {
-      for (const owner of searched)
+      for (const owner of searched) {
         if (owner.helpers) openReasons.add(this.#openReasonFromHelpers(owner, name));
+      }
     }
     return { found, openReasons, searched };
   }

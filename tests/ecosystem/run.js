@@ -64,8 +64,9 @@ function print({ name, files, milliseconds, indexing, slowest, reports, contradi
   if (contradictions.length > 0) console.log("  TypeScript finds what these deny:");
   contradictions.forEach(show);
   const missed = planted.filter(({ outcome }) => outcome === "missed");
-  for (const { name } of missed)
+  for (const { name } of missed) {
     console.log(`  An invented import from ${name} is neither reported nor warned of.`);
+  }
   return (
     missed.length === 0 &&
     contradictions.length === 0 &&

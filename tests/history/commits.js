@@ -27,8 +27,12 @@ function withOldComments(root, { commit, parent }, file, pattern) {
     const old = body.match(/(?<=^-).*/gm) ?? [];
     const first = Number(count) === 0 ? Number(start) : Number(start) - 1;
     // A whole comment that went with its code has no place to go back to.
-    if (Number(count) === 0 && !(isCommentLine(lines[first - 1] ?? "") && isCommentLine(lines[first] ?? "")))
+    if (
+      Number(count) === 0 &&
+      !(isCommentLine(lines[first - 1] ?? "") && isCommentLine(lines[first] ?? ""))
+    ) {
       continue;
+    }
     lines.splice(first, Number(count), ...old);
     isRestored = true;
   }
@@ -59,8 +63,9 @@ function formAt(file, text, offset) {
   const [line] = /.*/.exec(text.slice(lineStart));
   const before = text.slice(lineStart, offset);
   const above = text.slice(isPage(file) ? 0 : text.lastIndexOf("/**", offset), lineStart);
-  if ((!isPage(file) && !isCommentLine(line)) || /(?:https?:|\]\(|\]: |href=|name=)\S*$/.test(before))
+  if ((!isPage(file) && !isCommentLine(line)) || /(?:https?:|\]\(|\]: |href=|name=)\S*$/.test(before)) {
     return undefined;
+  }
   if (/\{@link\w* [^}]*$|@see +\S*$/.test(before)) return "link";
   const isInFence = (above.match(/^[\s*>]*```/gm) ?? []).length % 2 === 1;
   if (isInFence || (!isPage(file) && /@example(?![^]*\* @\w)/.test(above) && !above.includes("```"))) {
@@ -109,9 +114,11 @@ export async function measureCommits(isChosen, listsMisses) {
     console.log(
       `${entry.project} ${entry.commit.slice(0, 8)} (${entry.names.join(", ")}): ${places.length} places, ${found("withoutGit")} found without the rule, ${found("withGit")} with it`,
     );
-    if (listsMisses)
-      for (const { form, where } of places.filter(({ withGit }) => !withGit))
+    if (listsMisses) {
+      for (const { form, where } of places.filter(({ withGit }) => !withGit)) {
         console.log(`    ${form}: ${where}`);
+      }
+    }
     results.push(places);
     await null;
   }

@@ -66,8 +66,9 @@ for (const project of process.argv.slice(2)) {
     const [head, ...files] = entry.split("\n").filter(Boolean);
     const [commit, parent, ...subject] = head.split(" ");
     const names = namesRemovedBy(clone, commit, files);
-    if (names.length > 0)
+    if (names.length > 0) {
       console.log(JSON.stringify({ project, commit, parent, names, subject: subject.join(" ") }));
+    }
     if (names.length > 0 && ++count === PER_PROJECT) break;
   }
 }

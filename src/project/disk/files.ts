@@ -57,8 +57,9 @@ let overlayCount = 0;
 export function overlayText(file: string, text: string | undefined): void {
   const overlays = Snapshot.current?.overlays;
   if (text === undefined || !isFile(file)) overlays?.delete(file);
-  else
+  else {
     overlays?.set(file, { text, stamp: { size: text.length, mtimeMs: 0, ctimeMs: 0, ino: -++overlayCount } });
+  }
 }
 
 /** The snapshot records the files that could not be read, so that it turns stale as soon as one of them can be. */

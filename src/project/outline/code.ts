@@ -1,4 +1,5 @@
 import type { DeclarationKind } from "../../declarations/declaration.js";
+import { GLOBAL_OBJECTS } from "../../declarations/global-objects.js";
 import { hashOf } from "../scanner/hashes.js";
 import { Kind, Tokens } from "../scanner/tokens.js";
 import { ASSIGNS, AUGMENTS_MODULE, type Declared, DECLARES_PATTERN, type Facts } from "./facts.js";
@@ -34,7 +35,6 @@ interface Level {
 const PRIVATE: Level = { kind: "private" };
 const PUBLIC: Level = { kind: "public" };
 const WRAPPING: Level = { kind: "wrapping" };
-const GLOBAL_OBJECTS = new Set(["globalThis", "window", "global", "self"]);
 const DECLARATION_MODIFIERS = new Set(["abstract", "async", "declare", "opaque"]);
 
 /** Only names with these hashes are looked at, which spares making a string of the others. */

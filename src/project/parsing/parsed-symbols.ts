@@ -22,8 +22,7 @@ export function parsedSymbolsOf(file: string): ModuleSymbols | undefined {
   return read(file);
 }
 
-/** The same for a text that need not be on disk. */
-export function parseSymbols(file: string, text: string): ModuleSymbols | undefined {
+function parseSymbols(file: string, text: string): ModuleSymbols | undefined {
   if (!isComponent(file)) return readScript(file, text);
   const module = readScript(file, `${scriptsIn(file, text)}\n;export {};`);
   // A compiler turns the file into a component that goes by the file's name, and has members of its own making.

@@ -22,7 +22,7 @@ const USUAL_CONDITIONS = new Set(["source", "types", "import", "require", "node"
 export function entrySourceOf(manifest: Manifest, subpath: string, tsconfigs: Tsconfigs): string | undefined {
   const targets = targetsOf(manifest, subpath);
   return (
-    firstOf(targets, (target) => sourceOfTarget(manifest, target, tsconfigs)) ??
+    firstOf(targets, (target) => sourcesOfTarget(manifest, target, tsconfigs)[0]) ??
     sourceByPaths(manifest, subpath, tsconfigs) ??
     (targets.length > 0 ? sourceOfBundle(manifest, subpath, tsconfigs) : undefined)
   );
@@ -65,39 +65,25 @@ export function entrySourcesOf(manifest: Manifest, subpath: string, tsconfigs: T
     .filter(([file]) => targets.some((target) => path.normalize(target) === path.normalize(file)))
     .map(([, replacement]) => replacement);
   const forBundlers = stringsIn([...replacements, ...(subpath === "." ? [asString(browser), module] : [])]);
-  return [...targets, ...forBundlers].flatMap((target) => {
-    const source = sourceOfTarget(manifest, target, tsconfigs);
-    if (source === undefined || hasTypeScriptExtension(source)) return source ?? [];
-    // JavaScript cannot export the types that its hand-written declarations have.
-    return [source, handWrittenTypesOf(manifest, target, tsconfigs) ?? []].flat();
-  });
+  return [...targets, ...forBundlers].flatMap((target) => sourcesOfTarget(manifest, target, tsconfigs));
 }
 
-function handWrittenTypesOf(
-  { directory }: Manifest,
-  target: string,
-  tsconfigs: Tsconfigs,
-): string | undefined {
-  const file = path.join(directory, target).replace(/\.([cm]?)js$/, ".d.$1ts");
-  return isDeclarationFile(file) && stampOf(file) && isBuilt(directory, file, tsconfigs) === false
-    ? file
-    : undefined;
-}
-
-function sourceOfTarget(manifest: Manifest, target: string, tsconfigs: Tsconfigs): string | undefined {
-  const { directory } = manifest;
+/** The source of a path in a manifest. A script is followed by its hand-written declarations, which have its types. */
+function sourcesOfTarget({ directory }: Manifest, target: string, tsconfigs: Tsconfigs): string[] {
   const isWritten = (file: string): boolean => isBuilt(directory, file, tsconfigs) === false;
   const file = path.join(directory, target);
   const relative = pathBelow(directory, file);
   const inOutput = relative.replace(USUAL_OUTPUT_PREFIX, "");
-  const byHand = handWrittenTypesOf(manifest, target, tsconfigs);
-  return (
+  const types = file.replace(/\.([cm]?)js$/, ".d.$1ts");
+  const byHand = isDeclarationFile(types) && stampOf(types) && isWritten(types) ? types : undefined;
+  const source =
     configuredSourceOf(file, tsconfigs) ??
     (inOutput === relative ? byHand : undefined) ??
     sourceAt(file, isWritten) ??
     firstOf(USUAL_SOURCE_FOLDERS, (folder) => sourceAt(path.join(directory, folder, inOutput), isWritten)) ??
-    byHand
-  );
+    byHand;
+  if (source === undefined) return [];
+  return byHand === undefined || hasTypeScriptExtension(source) ? [source] : [source, byHand];
 }
 
 /** Where a manifest sends `.`, `./sub` or `#name`, under any condition. */

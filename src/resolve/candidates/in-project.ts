@@ -58,8 +58,9 @@ function candidateIn(file: string, area: Area, search: Search): Candidate | unde
   if (member === undefined && isPublicByOutline(file, area, search)) {
     return { reach: "project", chance: "likely", file, declarations: () => read() ?? ANYTHING };
   }
-  if (member !== undefined && modules.addsOnlyOthers(file, name, member))
+  if (member !== undefined && modules.addsOnlyOthers(file, name, member)) {
     return candidate("global", "remote", []);
+  }
 
   const [declarations, module] = [read(), modules.at(file)];
   // A file that does not parse may declare anything.

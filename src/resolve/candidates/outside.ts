@@ -53,8 +53,9 @@ export function* unseenGlobals(search: Search): Generator<Candidate> {
   const isPackage =
     question.names.length > 1 && (isBuiltin(name) || modules.manifest.dependencies.has(name.toLowerCase()));
   const isOutside = (seemsToComeFromOutside(search) || isPackage) && !chancesInProject.includes("likely");
-  if (isOutside || !modules.isComplete())
+  if (isOutside || !modules.isComplete()) {
     yield candidate(isBuiltIn ? "builtIn" : "global", "possible", ANYTHING);
+  }
 }
 
 /** If the project has `jQuery.fn.slide = …` but declares no `jQuery`, something else does. */

@@ -63,9 +63,9 @@ export function findRepeats(block: LintedBlock, reader: Dialect | undefined): Re
     const key = `${placement?.owner?.index ?? ""} ${tag.kind} ${name ?? ""}`;
     const first = firsts.get(key);
     if (!first) firsts.set(key, tag);
-    else if (!isAboutPartOf(block, first, tag))
+    else if (!isAboutPartOf(block, first, tag)) {
       findings.push(repeated(block, first, tag, names[positions.get(tag) ?? -1]));
-    else if (reader) {
+    } else if (reader) {
       findings.push({
         at: headerOf(tag),
         costsOnly: "compiler",

@@ -56,8 +56,9 @@ export function findDefaultBase(repository: Repository): string | undefined {
   if (tips.includes(head)) return head;
 
   const base = tips.length > 0 ? runGit(top, ["merge-base", head, ...tips]) : undefined;
-  if (!base && isShallow)
+  if (!base && isShallow) {
     throw new GitError(`the clone is too shallow to show where the branch began. ${FETCH_MORE}`);
+  }
   return base ? String(base).trim() : head;
 }
 

@@ -45,8 +45,9 @@ function namesUnder(program: Node): (string | undefined)[] {
   for (const [node, isLocal] of pending) {
     if (node.type === "VariableDeclaration" && loadsModule(node)) continue;
     names.push(memberDeclaredBy(node) ?? (isLocal ? undefined : nameDeclaredBy(node)));
-    if (node.type === "ExpressionStatement" && !isLocal)
+    if (node.type === "ExpressionStatement" && !isLocal) {
       for (const wrapper of wrappersIn(node.expression)) wrappers.add(wrapper);
+    }
     const body = isFunction(node) && !wrappers.has(node) ? node.body : undefined;
     forEachChild(node, {}, (child) => pending.push([child, isLocal || child === body]));
   }
@@ -65,8 +66,9 @@ function wrappersIn(expression: Node): readonly Node[] {
 
 /** A class has its members wherever it stands, and so has `this`, a prototype or `exports`. */
 function memberDeclaredBy(node: Node): string | undefined {
-  if (node.type === "MethodDefinition" || node.type === "PropertyDefinition")
+  if (node.type === "MethodDefinition" || node.type === "PropertyDefinition") {
     return keyNameOf(node.key, node.computed);
+  }
   const path = node.type === "AssignmentExpression" ? pathOf(node.left) : undefined;
   return /^(?:this|prototype|exports)$/.test(path?.at(-2) ?? "") ? path?.at(-1) : undefined;
 }

@@ -26,11 +26,12 @@ export function changesOf(
   const known = cache.get(project) ?? new Map<string, Changes | undefined>();
   cache.set(project, known);
   const key = JSON.stringify([repository?.top, since, roots]);
-  if (!known.has(key))
+  if (!known.has(key)) {
     known.set(
       key,
       withGit(since, () => readChanges(project, manifest.directory, since, roots)),
     );
+  }
   return known.get(key);
 }
 
@@ -55,8 +56,9 @@ function readChanges(
   roots: readonly string[],
 ): Changes | undefined {
   const repository = project.repositoryOf(directory);
-  if (!repository)
+  if (!repository) {
     throw new GitError(`${directory} is in no git repository. Lint a clone, or turn the rule off.`);
+  }
   const base = since === undefined ? findDefaultBase(repository) : commitAt(repository, since);
   if (base === undefined) {
     if (since === undefined) return undefined;

@@ -87,8 +87,13 @@ export default createRule<keyof typeof messages, [Options]>({
       const isReported = spanTest(fileOf(context).reported, source.length);
       const isOnOldLine = changes.oldLinesOf(realFileOf(context), source);
       for (const mention of mentions) {
-        if (isReported(mention.start) || removals.mayNameFile(mention, source) || !isOnOldLine(mention.start))
+        if (
+          isReported(mention.start) ||
+          removals.mayNameFile(mention, source) ||
+          !isOnOldLine(mention.start)
+        ) {
           continue;
+        }
         const name = mention.text;
         const successors = [changes.successorOf(name) ?? []].flat();
         reportInCode(context, {

@@ -26,8 +26,9 @@ export class Removals {
 
   readonly #isGone = memoize((name: string): boolean => {
     const resolver = this.resolver();
-    if (!resolver || resolver.environment.isExternal(name) || resolver.environment.isConfiguredGlobal(name))
+    if (!resolver || resolver.environment.isExternal(name) || resolver.environment.isConfiguredGlobal(name)) {
       return false;
+    }
     if (isBuiltInName(name) || isExportedByNode(name)) return false;
     // A page at the top of a workspace also speaks of what the package that had the name depends on.
     const { project } = resolver.modules;

@@ -74,8 +74,9 @@ function ownMembersOf(tokens: Tokens, afterName: number): string[] {
 /** The plain parameters of a function whose list, or whose only parameter, is this token. */
 function parametersAt(tokens: Tokens, index: number): string[] {
   const next = tokens.after(index);
-  if (tokens.has(index, "name"))
+  if (tokens.has(index, "name")) {
     return tokens.has(next, "arrow") && !tokens.is(index - 1, ":") ? [tokens.name(index)] : [];
+  }
   const isList =
     tokens.is(index, "(") &&
     !tokens.endsCondition(next - 1) &&

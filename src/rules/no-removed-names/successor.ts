@@ -25,8 +25,9 @@ export function successorOf(
       for (const [newIndex, newLine] of newLines.entries()) {
         if (!newLine.startsWith(oldLine.slice(0, start))) continue;
         const [word] = /^[\p{ID_Continue}$]+/u.exec(newLine.slice(start)) ?? [];
-        if (word === undefined || newLine !== oldLine.replace(WORD, (old) => (old === name ? word : old)))
+        if (word === undefined || newLine !== oldLine.replace(WORD, (old) => (old === name ? word : old))) {
           continue;
+        }
         const keepsNeighbour = [-1, 1].some(
           (step) => oldLines[oldIndex + step] === newLines[newIndex + step],
         );

@@ -35,11 +35,13 @@ export function checkPassedOn(
   name: Word,
 ): Fault | undefined {
   const manifest = library.packageOf(label);
-  if (!manifest || declarations.includes(UNKNOWN) || library.resolver.environment.isExternal(name.text))
+  if (!manifest || declarations.includes(UNKNOWN) || library.resolver.environment.isExternal(name.text)) {
     return undefined;
+  }
   const verdict = library.searchExport(declarations, name);
-  if (verdict.status === "missing")
+  if (verdict.status === "missing") {
     return { messageId: "notExported", at: name, owner: label, candidates: verdict.candidates };
+  }
   // A name that the code has is most likely exported in some way that cannot be followed.
   if (verdict.status === "open" && !library.resolver.vocabulary.mayBeMemberName(name.text)) {
     warnOnce(

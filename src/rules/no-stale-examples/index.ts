@@ -79,8 +79,9 @@ export default createRule<MessageId, [SearchOptions]>({
       for (const block of pageOf(context)) {
         const { section, startsOld } = block;
         if (block.kind === "fence") {
-          if (announcesScript(block.info))
+          if (announcesScript(block.info)) {
             fences.push({ variants: [block.code], isMarked: true, startsOld, section });
+          }
         } else if (block.text.startsWith("import ") && context.filename.endsWith(".mdx")) {
           imports.push({ variants: [block], isMarked: false });
         }

@@ -89,8 +89,9 @@ export function* checkEntries(
     }
     if (verdict.status === "open" && callee.messageId === "unknownProp") {
       const meant = slipOfOwnProp(library, types, key.text);
-      if (meant !== undefined)
+      if (meant !== undefined) {
         yield { messageId: callee.messageId, at: key, owner: callee.owner.label, meant };
+      }
     }
     // A type without members, such as `{}`, takes anything.
     const keys = verdict.status === "missing" ? [...verdict.candidates()] : [];

@@ -125,8 +125,9 @@ function checkWord(library: Library, owner: Known, name: Word): Fault | undefine
   const isAllOwn = owner.role === "module" && owner.kind === "learnt" && !dependencies && !peerDependencies;
   if (!isAllOwn && library.mayBeForeign(relatives)) return undefined;
   const candidates = (): string[] => memberNamesOf(resolver.partsOf(relatives));
-  if (mayBeCallersOwn(library, owner) && !candidates().some((known) => isSlipOf(name.text, known)))
+  if (mayBeCallersOwn(library, owner) && !candidates().some((known) => isSlipOf(name.text, known))) {
     return undefined;
+  }
   return { messageId: "unknownMethod", at: name, owner: owner.label, candidates };
 }
 

@@ -71,7 +71,7 @@ function tokensBefore(text: string, next: number): Repair[] {
   // Two words side by side are a signature, as in `open(string name)`, or a sentence.
   if (isSameLine && /[\w$]/.test(text[offset - 1] ?? "") && /[\w$]/.test(text[next] ?? "")) return [];
   // The console prints an instance as `Door { size: 1 }`.
-  if (isSameLine && text[next] === "{" && /^\p{Lu}/u.test(lastWordOf(text, offset))) return [];
+  if (isSameLine && text[next] === "{" && followsCapitalisedWord(text, offset)) return [];
   // Elements of JSX or HTML side by side are a piece of a page.
   if (text[next] === "<" || text[offset - 1] === ">") return [];
   // A fence may break off inside a block, to go on in the next one.
@@ -79,13 +79,10 @@ function tokensBefore(text: string, next: number): Repair[] {
   return [",", ")", "]", "}"].map((token) => ({ offset, token }));
 }
 
-function lastWordOf(text: string, end: number): string {
-  return (
-    text
-      .slice(0, end)
-      .split(/[^\w$]/)
-      .at(-1) ?? ""
-  );
+function followsCapitalisedWord(text: string, offset: number): boolean {
+  const afterWord = /(?<=(?<![\w$])[A-Z][\w$]*)/y;
+  afterWord.lastIndex = offset;
+  return afterWord.test(text);
 }
 
 function endOfCodeBefore(text: string, next: number): number {

@@ -67,10 +67,9 @@ export class ExampleUsage {
 
   /** The classes whose methods are called on such a variable. Asking costs parses. */
   readonly ownersOf = memoize((name: string): Declaration[] => {
-    const uses = this.#usesOf(name);
-    return [...new Set(uses.map(({ file }) => file))]
-      .flatMap((file) => [...(this.resolver.modules.at(file)?.published.values() ?? [])].flat())
-      .filter(({ members }) => uses.some(({ subject }) => members?.has(subject.name)));
+    const { at } = this.resolver.modules;
+    const owners = this.#usesOf(name).flatMap(({ file, subject }) => at(file)?.ownersOf(subject.name) ?? []);
+    return [...new Set(owners)];
   });
 
   /** Whether code declares a name. A `@name` tag does not count, since it may be as stale as the example under it. */

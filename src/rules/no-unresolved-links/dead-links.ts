@@ -154,9 +154,7 @@ function shapeOf(name: string): "type" | "constant" | "value" {
 function asMemberOfItsOwner({ resolver: { modules }, verdict: { segment } }: DeadLink): string[] {
   const name = segment.text;
   const ownersIn = (file: string): Declaration[] =>
-    [...(modules.outlined().at(file)?.published.values() ?? [])]
-      .flat()
-      .filter(({ canInherit, members }) => canInherit && members?.has(name));
+    (modules.outlined().at(file)?.ownersOf(name) ?? []).filter(({ canInherit }) => canInherit);
   let owners = ownersIn(modules.own.file);
   if (owners.length === 0 && !looksLikeTypeName(name)) {
     const files = modules.indexesOf("package").flatMap((index) => index.filesWithMember(name));

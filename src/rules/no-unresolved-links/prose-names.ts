@@ -58,8 +58,9 @@ function isInFileOf(owner: string, word: string, { resolver: { modules } }: File
     const outline = file === modules.own.file ? modules.ownOutline() : outlineOf(file);
     if (!outline?.words.has(word)) continue;
     const others = outline.facts.declared.filter(({ name }) => name !== owner);
-    if (!others.some(({ members, statics }) => members?.includes(word) === true || statics?.includes(word)))
+    if (!others.some(({ members, statics }) => members?.includes(word) === true || statics?.includes(word))) {
       return true;
+    }
   }
   return false;
 }
