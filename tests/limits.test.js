@@ -89,7 +89,7 @@ test("a long list of destructured exports is indexed", () => {
   expect(deadLinksIn({ files, code: "/** {@link b29999} {@link Gone} */" })).toEqual(["Gone"]);
 });
 
-test("the index keeps the names of a file, not its text", () => {
+test("the index keeps the names of a file, not its text", async () => {
   v8.setFlagsFromString("--expose-gc");
   const collectGarbage = vm.runInNewContext("gc");
   const liveMegabytes = () => {
@@ -99,11 +99,13 @@ test("the index keeps the names of a file, not its text", () => {
   const halfMegabyte = " ".repeat(2 ** 19);
   const names = times(60, (n) => `RevolvingDoorNumber${n}`);
   const files = names.map((name) => [`${name}.js`, Buffer.from(`export class ${name} {}${halfMegabyte}`)]);
-  withProject(Object.fromEntries(files), (root) => {
-    const before = liveMegabytes();
-    expect(createLinkFinder(root)(`/** {@link ${names[0]}} */`)).toEqual([]);
-    expect(liveMegabytes() - before).toBeLessThan(15);
-  });
+  const root = createProject(Object.fromEntries(files));
+  onTestFinished(() => removeProject(root));
+  const before = liveMegabytes();
+  expect(createLinkFinder(root)("/** {@link VanishedDoor} */")).toEqual(["VanishedDoor"]);
+  // A weak reference holds until the current task is over.
+  await new Promise(setImmediate);
+  expect(liveMegabytes() - before).toBeLessThan(15);
 });
 
 test("folders that link to each other are walked once", () => {

@@ -1,13 +1,12 @@
 import { LIMITS } from "../../limits.js";
 import { memoize } from "../../memoize.js";
-import { once } from "../../once.js";
-import { cachedByStamp } from "../disk/files.js";
+import { readOptional, stampOf } from "../disk/files.js";
 import { isWordCode } from "../scanner/hashes.js";
 
 /** About this many searches of a text take as long as making its outline. */
 const MAX_SEARCHES = 100;
 
-const textOf = cachedByStamp((text) => text, { maxFileBytes: LIMITS.indexedBytes });
+type Texts = readonly { readonly file: string; readonly text: string }[];
 
 /**
  * A plain search of some files, comments and strings included. It tells which files are worth an outline, so that
@@ -26,7 +25,8 @@ export class TextSearch {
   });
 
   #searches = 0;
-  readonly #texts = once(() => this.files().map((file) => ({ file, text: textOf(file) ?? "" })));
+  /** Reading them again is cheap, so they are left to the garbage collector between lints. */
+  #lastRead: WeakRef<Texts> | undefined;
 
   constructor(private readonly files: () => readonly string[]) {}
 
@@ -36,8 +36,19 @@ export class TextSearch {
     for (const { file, text } of this.#texts()) {
       for (const match of text.match(pattern) ?? []) if (!firstFiles.has(match)) firstFiles.set(match, file);
     }
-    return firstFiles;
+    // It is copied, because a substring would keep its whole file alive.
+    return structuredClone(firstFiles);
   }
+
+  #texts(): Texts {
+    const texts = this.#lastRead?.deref() ?? this.files().map((file) => ({ file, text: textOf(file) }));
+    this.#lastRead = new WeakRef(texts);
+    return texts;
+  }
+}
+
+function textOf(file: string): string {
+  return (stampOf(file)?.size ?? 0) > LIMITS.indexedBytes ? "" : (readOptional(file) ?? "");
 }
 
 function hasWord(text: string, word: string): boolean {

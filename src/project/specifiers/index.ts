@@ -77,7 +77,7 @@ export class Specifiers {
     const home = this.#homeOf(file);
     const areTypesBuilt = home !== undefined && isBuilt(home, file, this.tsconfigs);
     if (areTypesBuilt === undefined) return [];
-    if (areTypesBuilt && !isBuilt(home ?? "", script, this.tsconfigs)) return [script];
+    if (areTypesBuilt && !isBuilt(home, script, this.tsconfigs)) return [script];
     return isDeclarationFile(importer) ? [file] : [script, file];
   }
 

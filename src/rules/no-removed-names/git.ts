@@ -34,7 +34,7 @@ export function runGit(top: string, command: readonly string[], input = ""): Buf
       windowsHide: true,
     },
   );
-  if (error?.code === "ENOENT") {
+  if (error && "code" in error && error.code === "ENOENT") {
     throw new GitError("git is not installed. Install it, or put it on the PATH.");
   }
   if (status === 0 || status === 1) return status === 0 ? stdout : undefined;
