@@ -1,5 +1,6 @@
 import type { Mode } from "../declarations/declaration.js";
 import { segmentOf, type TargetSegment } from "../jsdoc/link-target.js";
+import type { NameIndex } from "../project/search/name-index.js";
 import { isSlipOf, nearNames } from "../spelling.js";
 import type { Candidate } from "./candidates/candidate.js";
 import { candidatesOf } from "./candidates/index.js";
@@ -151,10 +152,10 @@ export function hasLikelyCandidate(
 function namesLike(resolver: Resolver, name: string, place: Place, meaning: Meaning): string[] {
   const { scope, containers = [], tagNames = [] } = place;
   const isReal = (near: string): boolean => hasLikelyCandidate(resolver.outlined(), near, place, meaning);
-  const lists = [
-    scope.visibleNames(),
-    ...SOURCES.flatMap(resolver.modules.indexesOf).map((index) => index.wordsLike(name)),
-  ];
+  // A name in scope has its own list, so that the parameter `doors` does not crowd out the class `Door` for `Doors`.
+  const inProject = (index: NameIndex): string[] =>
+    index.wordsLike(name).filter((word) => !scope.lookUp(word));
+  const lists = [scope.visibleNames(), ...SOURCES.flatMap(resolver.modules.indexesOf).map(inProject)];
   return [
     ...memberNamesOf(resolver.outlined().findMember(containers, name).searched),
     ...tagNames,

@@ -71,3 +71,9 @@ test("a replacement may be an export of Node", () => {
   const code = "/** @deprecated Use `parseArgs()` instead. Prefer `parseGone()`. */\nexport function f() {}";
   expect(run(code).underlined).toEqual(["parseGone"]);
 });
+
+test("a parameter does not crowd out the class that a misspelt type means", () => {
+  const code = "/** @param {Turnstiles} turnstiles */\nexport function pass(turnstiles) {}";
+  const files = { "gate.js": "export class Turnstile { turnstiles = 1; }" };
+  expect(run(code, { files, rules: ["no-unresolved-types"] }).underlined).toEqual(["Turnstiles"]);
+});

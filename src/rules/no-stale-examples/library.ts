@@ -5,6 +5,7 @@ import {
   type Signature,
 } from "../../declarations/declaration.js";
 import { exportNameOf } from "../../declarations/export-names.js";
+import { isDeclarationFile } from "../../declarations/file-names.js";
 import { signaturesOf } from "../../declarations/signatures.js";
 import { segmentOf } from "../../jsdoc/link-target.js";
 import type { Word } from "../../jsdoc/span.js";
@@ -77,9 +78,10 @@ export class Library {
     return followMembers(this.resolver, owners, [segmentOf(name, ".")]);
   }
 
-  /** An export from each file of an entry point. Its hand-written types may have overloads that its script lacks. */
+  /** An export of an entry point, also from its hand-written types, which may have overloads that its script lacks. */
   exportOf(modules: Declarations, name: string): Declarations {
-    return [...new Set(modules.flatMap((module) => this.resolver.findMember([module], name).found))];
+    const types = modules.filter(({ inner }) => inner && isDeclarationFile(inner.file));
+    return [...new Set([modules, types].flatMap((owners) => this.resolver.findMember(owners, name).found))];
   }
 
   /** Like `searchMember` for a module, but it reads the dependencies that the module passes on with `export *`. */
