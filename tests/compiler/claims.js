@@ -248,7 +248,7 @@ export const CLAIMS = {
       byHand: { "{object[][]}": "{{ a: 1 }[][]}", "@param {1} o[][].a": "" },
     },
     "a question mark": { ...row("{ a: 1; b?: 2 }", ...ROW, "@property {2} b? - text"), suggestion: 0 },
-    "an empty typedef": { ...row("1", "@typedef Row"), isRejected: true, byHand: { Row: "{1} Row" } },
+    "an empty typedef": { ...row("1", "@typedef Row"), byHand: { Row: "{1} Row" } },
     "a bracket for a brace": { ...parameter("1", "@param {1] o"), isRejected: true },
     "type arguments": { ...parameter("boolean", "@param {Boolean<1>} o"), isRejected: true, suggestion: 0 },
   },
