@@ -71,6 +71,8 @@ testRule("no-stale-examples", {
       "a.slam();",
       "const b = new Door();",
       "if (b instanceof Sub) b.slam();",
+      "const c = new Door();",
+      "if (slides(c)) c.slide();",
     ),
     "lines that are meant to fail": example(
       "// @ts-expect-error",

@@ -9,8 +9,7 @@ import type { Report } from "./messages.js";
 
 const INTERNAL = /@internal/g;
 /** It is quoted, part of a longer word, or stands between two words of a sentence. */
-const IN_SENTENCE =
-  /(?<=`)@internal|@internal[\w/-]|(?<=\p{L} )@internal(?=,? \p{Ll})|(?<=\b(?:an?|as|is|not|the|with) )@internal/uy;
+const IN_SENTENCE = /(?<=`)@internal|@internal[\w/-]|(?<=\p{L} )@internal(?=,? \p{Ll})/uy;
 
 /** With `stripInternal`, the compiler searches the comments above a declaration for the bare text. */
 export function* findStrayInternals(context: RuleContext): Generator<Report> {

@@ -126,8 +126,10 @@ function narrowedBy(node: Node): string | undefined {
   if (node.type === "BinaryExpression") {
     subject = node.operator === "instanceof" ? node.left : node.operator === "in" ? node.right : undefined;
   }
-  if (node.type === "CallExpression" && /^(?:is|assert|has)\p{Lu}/u.test(pathOf(node.callee)?.at(-1) ?? "")) {
-    subject = node.arguments[0];
+  if (node.type === "IfStatement" || node.type === "ConditionalExpression") {
+    // Any function that is asked here may be a type guard, as in `if (isCircle(shape))`.
+    const test = node.test.type === "UnaryExpression" ? node.test.argument : node.test;
+    if (test.type === "CallExpression") subject = test.arguments[0];
   }
   return subject?.type === "Identifier" ? subject.name : undefined;
 }

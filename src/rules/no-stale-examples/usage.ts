@@ -11,9 +11,6 @@ import { sharesWord } from "../../spelling.js";
 
 /** How many examples must agree. A single one may be a coincidence, such as `array.sort()` above a function `sort`. */
 const MIN_EXAMPLES = 2;
-/** Examples call these functions of test runners without importing them. */
-const TEST_GLOBALS =
-  /^(?:assert\w*|expect|describe|it|test|suite|(?:before|after)(?:Each|All)?|log|print|render)$/;
 
 /**
  * Works out what names such as `db` and `THREE` stand for, from how the project's own examples use them without
@@ -128,6 +125,6 @@ export class ExampleUsage {
 
   #isAbsent(name: string, isMember: boolean): boolean {
     if (isMember) return !this.resolver.vocabulary.mayBeMemberName(name);
-    return !isBuiltInName(name) && !TEST_GLOBALS.test(name) && !this.#isDeclaredInCode(name);
+    return !isBuiltInName(name) && !this.#isDeclaredInCode(name);
   }
 }
