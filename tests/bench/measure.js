@@ -1,7 +1,7 @@
 // One run in a fresh process: node measure.js <mode> <baseline> <addition> <root> <path>
 import fs from "node:fs";
-
 import path from "node:path";
+
 import { ESLint } from "eslint";
 
 import { ADDITIONS, BASELINES } from "./setups.js";
@@ -15,7 +15,7 @@ const eslint = new ESLint({
   overrideConfigFile: true,
   overrideConfig: [
     { linterOptions: { noInlineConfig: true } },
-    ...(await BASELINES[baseline]()),
+    ...(await BASELINES[baseline](root)),
     ...[await ADDITIONS[addition]()].flat(),
   ],
 });
@@ -27,7 +27,7 @@ function cpuMilliseconds() {
 
 async function lintAll(files) {
   const fatal = (await eslint.lintFiles(files)).find(({ fatalErrorCount }) => fatalErrorCount > 0);
-  if (fatal) throw new Error(`${fatal.filePath} does not parse.`);
+  if (fatal) throw new Error(`${fatal.filePath} does not parse. ${fatal.messages[0].message}`);
   return cpuMilliseconds();
 }
 

@@ -13,9 +13,9 @@ const PEER_RULES = [
 export const BASELINES = {
   js: async () => [(await import("@eslint/js")).default.configs.recommended],
   ts: async () => (await import("typescript-eslint")).default.configs.recommended,
-  typed: async () => [
+  typed: async (root) => [
     ...(await import("typescript-eslint")).default.configs.recommendedTypeChecked,
-    { languageOptions: { parserOptions: { project: "./src/tsconfig.esm.json" } } },
+    { languageOptions: { parserOptions: { project: "./src/tsconfig.esm.json", tsconfigRootDir: root } } },
   ],
 };
 

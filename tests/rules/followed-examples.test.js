@@ -207,6 +207,20 @@ test("a namespace that merges with a class is no instance of it", () => {
   expect(underlined(source, source, { file: "src/index.tsx" })).toEqual(["gone"]);
 });
 
+test.each([
+  ["its code", [], "export function knot() {}"],
+  ["a tag", ["@method knot"], "export const command = () => {};"],
+])("hand-written types may lack the documented function, which %s names", (_, tags, code) => {
+  const files = {
+    "package.json": json({ name: "loom", main: "loom.js", types: "loom.d.ts" }),
+    "loom.d.ts": "interface Tools { cut(): void }\nexport let tools: Tools;",
+  };
+  const example = ["@example", 'import { tools } from "loom";', "tools.knot();", "tools.gone();"];
+  expect(underlined(undefined, doc(...example, ...tags) + code, { files, file: "knot.js" })).toEqual([
+    "gone",
+  ]);
+});
+
 test("the overloads of hand-written types count beside those of the script", () => {
   const files = {
     "package.json": json({ name: "loom", main: "loom.js", types: "loom.d.ts" }),

@@ -1,6 +1,6 @@
 import { replace } from "../../jsdoc/edits.js";
 import { between, type Span } from "../../jsdoc/span.js";
-import { declaredNameOf } from "../../lint/code/subject.js";
+import { documentedNameOf } from "../../lint/code/subject.js";
 import type { RuleContext } from "../../lint/context.js";
 import { wants } from "../../lint/kinds.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
@@ -33,7 +33,7 @@ export function checkExamples(
   const earlier = new Map<string, Carried>();
   const surroundings = {
     earlier,
-    subject: block && declaredNameOf(block.host),
+    subject: block && documentedNameOf(block),
     ownNames: new Set(examples.flatMap(({ bindings }) => [...bindings.keys()])),
     addedMembers: new Set(examples.flatMap(({ addedMembers }) => [...addedMembers])),
   };

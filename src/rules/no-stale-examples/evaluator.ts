@@ -192,7 +192,9 @@ export class Evaluator {
     const mayBeOwnModule = owner.label === baseNameOf(own.file) && !looksLikeTypeName(owner.label);
     if (mayBeOwnModule && own.exports.members?.has(name.text)) return UNKNOWN_VALUE;
     // Hand-written types may lack the very function that the comment documents.
-    const isSubject = owner.role === "typed" && name.text === this.surroundings.subject;
+    const isSubject =
+      name.text === this.surroundings.subject &&
+      (owner.role === "typed" || owner.declarations.some(({ typing }) => typing === "declared"));
     const isAdded = isSubject || this.surroundings.addedMembers.has(name.text);
     const outcome = followMember(this.library, owner, name, { isCalled, isAdded });
     if ("kind" in outcome) return outcome;
