@@ -221,6 +221,20 @@ test.each([
   ]);
 });
 
+test("a package whose types are in @types may export types that its code lacks", () => {
+  const page = using("Loom, LoomConfig, gone");
+  const files = { "package.json": manifest({ devDependencies: { "@types/loom": "1" } }) };
+  expect(underlined(LOOM, page)).toEqual(["LoomConfig", "gone"]);
+  expect(underlined(LOOM, page, { files })).toEqual(["gone"]);
+});
+
+test("a fence may break off in a block with a remark", () => {
+  const start = ["function weave() {", "  shuttle();"];
+  expect(underlined(LOOM, fence(...start))).toEqual([";"]);
+  expect(underlined(LOOM, fence(...start, "  // etc"))).toEqual([]);
+  expect(underlined(LOOM, fence("weave(1", "// => 2"))).toEqual(["1"]);
+});
+
 test("the overloads of hand-written types count beside those of the script", () => {
   const files = {
     "package.json": json({ name: "loom", main: "loom.js", types: "loom.d.ts" }),

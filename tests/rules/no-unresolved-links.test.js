@@ -24,6 +24,7 @@ testRule("no-unresolved-links", {
     namepaths: linking(
       "{@link module:ui/window} {@link module:ui/window~Hidden} {@link module:ui/window.Casement#tilt} {@link module:lodash/fp.map} {@link external:Thing#a}",
     ),
+    "@inheritDoc on a constructor function with a base": `${DOOR}/**\n * @class\n * @extends Door\n * @inheritdoc\n */\nfunction Gate() {}`,
     "@inheritDoc with a source": linking(
       "{@inheritDoc Door.open}\n@inheritdoc Door#open",
       `${DOOR}class A extends Door {\n/** @inheritDoc */\nopen() {} }\nclass B extends Gone {\n/** {@inheritDoc} */\nb() {} }\n`,

@@ -40,3 +40,8 @@ export function splitSpecifier(specifier: string): [name: string, subpath: strin
 export function namesPackage(specifier: string, name: string | undefined): boolean {
   return splitSpecifier(specifier)[0] === name;
 }
+
+/** The package of DefinitelyTyped for another, such as `@types/babel__core` for `@babel/core`. */
+export function typesPackageOf(name: string): string {
+  return `@types/${name.replace(/^@([^/]*)\//, "$1__")}`;
+}

@@ -3,7 +3,7 @@ import path from "node:path";
 import type { Mode } from "../../declarations/declaration.js";
 import { isDirectory } from "../disk/files.js";
 import { asString, type JsonObject, stringsIn } from "../disk/json.js";
-import { isDependency, isInside, pathBelow, splitSpecifier } from "../disk/paths.js";
+import { isDependency, isInside, pathBelow, splitSpecifier, typesPackageOf } from "../disk/paths.js";
 import { installedFoldersOf } from "../packages/installed.js";
 import type { Manifest } from "../packages/manifest.js";
 import { targetsIn, versionedPatternsOf } from "../packages/package-maps.js";
@@ -111,9 +111,8 @@ export class ModuleSearch {
   /** All `node_modules` folders are searched for declarations first, and only then for scripts. */
   #installed(files: FileSearch, specifier: string, directory: string): string | undefined {
     const [name, subpath] = splitSpecifier(specifier);
-    const typesName = name.replace(/^@([^/]*)\//, "$1__");
     const own = installedFoldersOf(name, directory);
-    const types = installedFoldersOf(`@types/${typesName}`, directory);
+    const types = installedFoldersOf(typesPackageOf(name), directory);
     const inPackages = firstOf(this.#typedFirst(files), (pass) =>
       firstOf((own.length > types.length ? own : types).keys(), (level) => {
         const declared = pass.kinds.includes("declaration") ? types[level] : undefined;
@@ -125,7 +124,11 @@ export class ModuleSearch {
     );
     if (inPackages !== undefined || !files.kinds.includes("declaration")) return inPackages;
     return firstOf(stringsIn(this.options.typeRoots), (root) => {
-      const candidate = path.join(root, path.basename(root) === "@types" ? typesName : name, subpath);
+      const candidate = path.join(
+        root,
+        path.basename(root) === "@types" ? path.basename(typesPackageOf(name)) : name,
+        subpath,
+      );
       const declarations = files.with(["declaration"]);
       return (
         declarations.asFile(candidate) ??

@@ -10,8 +10,8 @@ import { signaturesOf } from "../../declarations/signatures.js";
 import { segmentOf } from "../../jsdoc/link-target.js";
 import type { Word } from "../../jsdoc/span.js";
 import { memoize } from "../../memoize.js";
-import { splitSpecifier } from "../../project/disk/paths.js";
-import type { Manifest } from "../../project/packages/manifest.js";
+import { splitSpecifier, typesPackageOf } from "../../project/disk/paths.js";
+import { type Manifest, typePackagesIn } from "../../project/packages/manifest.js";
 import { withoutRegistry } from "../../project/specifiers/import-maps.js";
 import { isRelative } from "../../project/specifiers/module-search.js";
 import { builtInOf, isBuiltInName } from "../../resolve/built-ins.js";
@@ -173,6 +173,15 @@ export class Library {
   packageOf(specifier: string): Manifest | undefined {
     const { project, own } = this.resolver.modules;
     return project.specifiers.packageCalled(splitSpecifier(withoutRegistry(specifier))[0], own.file);
+  }
+
+  /** Whether the project takes the types of one of its own packages from `@types`, which then adds to its exports. */
+  hasSeparateTypes(specifier: string): boolean {
+    const { manifest, project } = this.resolver.modules;
+    const target = this.packageOf(specifier);
+    if (!target?.name) return false;
+    const types = typesPackageOf(target.name);
+    return [manifest, target, project].some(({ directory }) => typePackagesIn(directory).includes(types));
   }
 
   /** Whether a name is in lower case, and is not one that the linted file exports. */

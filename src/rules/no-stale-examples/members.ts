@@ -101,7 +101,9 @@ function checkMissing(library: Library, owner: Known, name: Word, verdict: Missi
       ? library.resolver.vocabulary.has(name.text)
       : role === "typed" && hasHeirWith(library.resolver, declarations, name.text);
   if (mayExist || mayBeRegistered(owner, name, verdict)) return undefined;
-  const messageId = kind === "declared" && role === "module" ? "notExported" : "unknownMember";
+  const isExport = kind === "declared" && role === "module";
+  if (isExport && looksLikeTypeName(name.text) && library.hasSeparateTypes(label)) return undefined;
+  const messageId = isExport ? "notExported" : "unknownMember";
   return { messageId, at: name, owner: label, candidates: verdict.candidates };
 }
 

@@ -76,7 +76,9 @@ function tokensBefore(text: string, next: number): Repair[] {
   if (text[next] === "<" || text[offset - 1] === ">") return [];
   // A fence may break off inside a block, to go on in the next one.
   if (isAtEnd && /[{([,]/.test(text[offset - 1] ?? "")) return [];
-  return [",", ")", "]", "}"].map((token) => ({ offset, token }));
+  // A last remark such as `// and so on` stands for the rest of a block.
+  const endsInRemark = isAtEnd && text.slice(offset, next).split("\n").slice(1).join("").includes("//");
+  return [",", ")", "]", ...(endsInRemark ? [] : ["}"])].map((token) => ({ offset, token }));
 }
 
 function followsCapitalisedWord(text: string, offset: number): boolean {

@@ -37,7 +37,10 @@ function reasonFor(context: RuleContext, block: LintedBlock): string | undefined
   ) {
     return undefined;
   }
-  if (value?.type === "FunctionDeclaration") return "A function has no base";
+  if (value?.type === "FunctionDeclaration") {
+    // A constructor function gets its base from a tag.
+    return block.find("extends") ? undefined : "A function has no base";
+  }
   if (isClass(value)) {
     const { sources, helpers, isOpen } = symbols.declarationOf(value) ?? {};
     return (sources ?? helpers ?? isOpen) ? undefined : "This class has no base";
