@@ -124,11 +124,8 @@ export class ModuleSearch {
     );
     if (inPackages !== undefined || !files.kinds.includes("declaration")) return inPackages;
     return firstOf(stringsIn(this.options.typeRoots), (root) => {
-      const candidate = path.join(
-        root,
-        path.basename(root) === "@types" ? path.basename(typesPackageOf(name)) : name,
-        subpath,
-      );
+      const folder = path.basename(root) === "@types" ? path.basename(typesPackageOf(name)) : name;
+      const candidate = path.join(root, folder, subpath);
       const declarations = files.with(["declaration"]);
       return (
         declarations.asFile(candidate) ??
