@@ -2,7 +2,7 @@ import type { Mode } from "../declarations/declaration.js";
 import { segmentOf, type TargetSegment } from "../jsdoc/link-target.js";
 import type { NameIndex } from "../project/search/name-index.js";
 import { isSlipOf, nearNames } from "../spelling.js";
-import type { Candidate } from "./candidates/candidate.js";
+import type { Candidate, Question } from "./candidates/candidate.js";
 import { candidatesOf } from "./candidates/index.js";
 import { followMembers, followOwnMembers, memberNamesOf } from "./member-paths.js";
 import { SOURCES, UNKNOWN } from "./modules.js";
@@ -10,14 +10,19 @@ import type { Meaning, Place } from "./place.js";
 import type { Resolver } from "./resolver.js";
 import { better, type Missing, OPEN, type Verdict } from "./verdict.js";
 
-/** What a path of names means at a place. It is missing only if no candidate of its first name saves it. */
+/**
+ * What a path of names means at a place. It is missing only if no candidate of its first name saves it. A caller
+ * that may not report a missing name can leave out the costly proof of its absence, and ask again if it does.
+ */
 export function lookUp(
   resolver: Resolver,
   path: readonly TargetSegment[],
   place: Place,
   meaning: Meaning,
+  provesAbsence = true,
 ): Verdict {
-  return outlinesFirst(resolver, (reader) => tryCandidates(reader, path, place, meaning));
+  const question = { names: path.map(({ text }) => text), place, meaning, provesAbsence };
+  return outlinesFirst(resolver, (reader) => tryCandidates(reader, path, question));
 }
 
 /**
@@ -37,16 +42,11 @@ function outlinesFirst(resolver: Resolver, search: (reader: Resolver) => Verdict
   };
 }
 
-function tryCandidates(
-  resolver: Resolver,
-  path: readonly TargetSegment[],
-  place: Place,
-  meaning: Meaning,
-): Verdict {
+function tryCandidates(resolver: Resolver, path: readonly TargetSegment[], question: Question): Verdict {
   const [root] = path;
   if (!root) return OPEN;
+  const { place, meaning } = question;
   let failure: Verdict | undefined;
-  const question = { names: path.map(({ text }) => text), place, meaning, provesAbsence: true };
   for (const candidate of candidatesOf(question, resolver.environment)) {
     const verdict = tryCandidate(resolver, candidate, root, path.slice(1));
     if (verdict?.status === "missing") failure = better(failure, verdict);

@@ -104,10 +104,10 @@ function pathOfType({ segments, specifier }: NamedType): TargetSegment[] {
 }
 
 /** TypeScript 6 lets a value stand for a type, so only `typeof` narrows the meaning. */
-export function lookUpType(resolver: Resolver, name: NamedType, place: Place): Verdict {
+export function lookUpType(resolver: Resolver, name: NamedType, place: Place, provesAbsence = true): Verdict {
   const { specifier, mode, isTypeof } = name;
   return specifier === undefined
-    ? lookUp(resolver, pathOfType(name), place, isTypeof ? "value" : "either")
+    ? lookUp(resolver, pathOfType(name), place, isTypeof ? "value" : "either", provesAbsence)
     : lookUpExport(resolver, specifier, pathOfType(name), mode);
 }
 

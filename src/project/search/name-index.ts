@@ -14,8 +14,6 @@ import { type Outline, outlineOf } from "../outline/index.js";
 import type { SourceFiles } from "./source-files.js";
 import { TextSearch } from "./text-search.js";
 
-const WORD = /[A-Za-z_$\u00c0-\uffff][\w$\u00c0-\uffff]*/g;
-
 /**
  * Tells which files of a package may declare a name. Each question searches the text first, and then asks the
  * outlines of the files that have the word. Nothing is parsed here.
@@ -98,7 +96,7 @@ export class NameIndex {
 
   readonly #wordsByShape = once(() => {
     const words = new Map<string, string[]>();
-    for (const word of [...this.text.matchesOf(WORD).keys(), ...this.#filesByModuleName().keys()]) {
+    for (const word of [...this.text.words(), ...this.#filesByModuleName().keys()]) {
       for (const shape of shapesOf(word)) append(words, shape, word);
     }
     return words;

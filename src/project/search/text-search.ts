@@ -1,10 +1,9 @@
 import { LIMITS } from "../../limits.js";
 import { memoize } from "../../memoize.js";
+import { once } from "../../once.js";
 import { readOptional, stampOf } from "../disk/files.js";
-import { isWordCode } from "../scanner/hashes.js";
-
-/** About this many searches of a text take as long as making its outline. */
-const MAX_SEARCHES = 100;
+import { hashOf, isWordCode } from "../scanner/hashes.js";
+import { WordFilter } from "./word-filter.js";
 
 type Texts = readonly { readonly file: string; readonly text: string }[];
 
@@ -13,18 +12,20 @@ type Texts = readonly { readonly file: string; readonly text: string }[];
  * a lint with one dead link does not outline a whole package.
  */
 export class TextSearch {
-  /**
-   * The files that may have a whole word, or a match of a pattern. A long run has outlined most files after a
-   * while, and their outlines answer faster, so from then on every file counts as having a word.
-   */
+  /** The files that may have a whole word, or that have a match of a pattern. */
   readonly filesWith = memoize((clue: string | RegExp): readonly string[] => {
-    if (typeof clue === "string" && ++this.#searches > MAX_SEARCHES) return this.files();
-    return this.#texts()
-      .filter(({ text }) => (typeof clue === "string" ? hasWord(text, clue) : clue.test(text)))
+    if (typeof clue !== "string")
+      return this.#texts().flatMap(({ file, text }) => (clue.test(text) ? file : []));
+    const mayHaveWord = WordFilter.testFor(clue);
+    return this.#filters()
+      .filter(({ words }) => mayHaveWord(words))
       .map(({ file }) => file);
   });
 
-  #searches = 0;
+  readonly #filters = once(() =>
+    this.#texts().map(({ file, text }) => ({ file, words: new WordFilter(text) })),
+  );
+
   /** Reading them again is cheap, so they are left to the garbage collector between lints. */
   #lastRead: WeakRef<Texts> | undefined;
 
@@ -40,6 +41,21 @@ export class TextSearch {
     return structuredClone(firstFiles);
   }
 
+  /** Each different word, apart from numbers. */
+  words(): string[] {
+    const words = new Map<number, string>();
+    for (const { text } of this.#texts()) {
+      for (let start = 0, end = 0; start < text.length; start = ++end) {
+        while (end < text.length && isWordCode(text.charCodeAt(end))) end++;
+        if (end === start) continue;
+        // Comparing hashes spares a string for each repeat of a word.
+        const hash = hashOf(text, start, end);
+        if (!words.has(hash)) words.set(hash, text.slice(start, end));
+      }
+    }
+    return structuredClone([...words.values()].filter((word) => !/^\d/.test(word)));
+  }
+
   #texts(): Texts {
     const texts = this.#lastRead?.deref() ?? this.files().map((file) => ({ file, text: textOf(file) }));
     this.#lastRead = new WeakRef(texts);
@@ -49,15 +65,4 @@ export class TextSearch {
 
 function textOf(file: string): string {
   return (stampOf(file)?.size ?? 0) > LIMITS.indexedBytes ? "" : (readOptional(file) ?? "");
-}
-
-function hasWord(text: string, word: string): boolean {
-  if (word === "") return true;
-  // Other scripts than Latin have punctuation that `isWordCode` does not know.
-  const goesOn = (offset: number): boolean =>
-    text.charCodeAt(offset) < 128 && isWordCode(text.charCodeAt(offset));
-  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length)) {
-    if (!goesOn(at - 1) && !goesOn(at + word.length)) return true;
-  }
-  return false;
 }

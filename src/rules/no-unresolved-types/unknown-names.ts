@@ -15,7 +15,7 @@ import { hasLikelyCandidate, lookUpExport } from "../../resolve/look-up.js";
 import { looksLikeTypeName, type Place } from "../../resolve/place.js";
 import type { Resolver } from "../../resolve/resolver.js";
 import { lookUpTarget } from "../../resolve/targets.js";
-import type { Missing } from "../../resolve/verdict.js";
+import type { Missing, Verdict } from "../../resolve/verdict.js";
 import { formalNameOf } from "./informal-names.js";
 import { checkMalformedImport } from "./malformed-imports.js";
 import type { Report } from "./messages.js";
@@ -41,13 +41,22 @@ export class UnknownNames {
   ) {}
 
   checkName(resolver: Resolver, name: TypeName, place: Place): Report | undefined {
-    const { specifier, specifierSpan, segments } = name;
+    const { specifier, specifierSpan } = name;
     const gone =
       specifier !== undefined &&
       specifierSpan &&
       this.#checkSpecifier(resolver, { ...specifierSpan, text: specifier });
     if (gone) return gone;
-    const verdict = lookUpType(resolver, name, place);
+    const reportFor = (verdict: Verdict): Report | undefined =>
+      this.#reportFor(resolver, name, place, verdict);
+    // Most missing names are informal and get no report, so their absence needs no proof.
+    return (
+      reportFor(lookUpType(resolver, name, place, false)) && reportFor(lookUpType(resolver, name, place))
+    );
+  }
+
+  #reportFor(resolver: Resolver, name: TypeName, place: Place, verdict: Verdict): Report | undefined {
+    const { specifier, specifierSpan, segments } = name;
     // A quoted name is a report of its own.
     if (verdict.status !== "missing" || segments.some(({ isQuoted }) => isQuoted)) return undefined;
     // A variable is no help as a near match for a type.
