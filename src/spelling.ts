@@ -49,6 +49,9 @@ export function nearNames(
 
 /** Some small differences are made on purpose: `getSize` and `setSize`, `Vector2` and `Vector3`, `VNode` and `Node`. */
 function isAnotherWord(a: string, b: string, slips: number): boolean {
+  // `BASE_UNIT` and `BaseUnit` are the same words in two styles.
+  const [lettersA, lettersB] = [a, b].map((name) => name.replace(/(?<=\p{L})_(?=\p{L})/gu, "").toLowerCase());
+  if (slips > 0 && lettersA === lettersB) return false;
   const [digitsA, digitsB] = [a.replace(/\D/g, ""), b.replace(/\D/g, "")];
   if (digitsA !== digitsB && (slips > 1 || (digitsA !== "" && digitsB !== ""))) return true;
   // A slip beside another case leaves too little in common for `clean` and `CLEAR`, or in any short name.

@@ -88,7 +88,11 @@ function compilerFinds(program, file, { messageId, message, range: [start, end] 
   }
   const [owners] = /(?:[\w$]+[.#])*$/.exec(sourceFile.text.slice(Math.max(0, start - 200), start));
   if (owners === "" && messageId === "unknownMember") return false;
-  return isDeclared(followPath(checker, node, (owners + written).split(/[.#]/)));
+  const names = (owners + written).split(/[.#]/);
+  // An example's own variable may share its name with a local of the documented function.
+  const comment = sourceFile.text.slice(sourceFile.text.lastIndexOf("/**", start), start);
+  if (comment.match(/(?<=\b(?:const|let|var) )[\w$]+/g)?.includes(names[0])) return false;
+  return isDeclared(followPath(checker, node, names));
 }
 
 /** The reports that deny something which TypeScript 6 finds. It reads no Markdown. */

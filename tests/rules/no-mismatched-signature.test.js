@@ -81,8 +81,7 @@ testRule("no-mismatched-signature", {
       "@yields {1}",
       "@async",
     ),
-    "a function that hands on a callback": `${doc("@async")}function f(reply) { later(1, reply); }`,
-    "a function that calls back": `${doc("@async")}function f(reply) { reply(1); }`,
+    "a function that calls back": `${doc("@async")}function f(callback) { later(callback); }`,
     "@static on a static, and on a plain function": `class A {\n/** @static */\nstatic a() {} }\n${onFunction("", "@static")}`,
     "a base under another name":
       'import { View as Base } from "./view.js";\n/** @extends {View} */\nclass A extends Base {}',

@@ -86,6 +86,12 @@ testRule("no-unresolved-types", {
   },
   invalid: {
     "a slip in a keyword": slip(typed("«strnig»"), "unknownName", "strnig", "string"),
+    "the words of a name in another style": slip(
+      typed("«BASE_UNIT»", "class BaseUnit {}\n"),
+      "unknownName",
+      "BASE_UNIT",
+      "BaseUnit",
+    ),
     "an informal word": { ...CHECKED, ...slip(typed("«int»"), "unknownName", "{int", "{number") },
     "@import type": {
       code: '/** «@import» type { Door } from "./door.js" */',

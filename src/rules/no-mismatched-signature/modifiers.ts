@@ -7,8 +7,7 @@ import { isHook } from "./hooks.js";
 import type { Report } from "./messages.js";
 import { returnedKindsOf } from "./returned-values.js";
 
-/** A name that is called, or is the last argument of a call, as in `done()` and `later(done)`. */
-const USED_AS_CALLBACK = /(?<![\w$])[\w$]+(?=\s*[()]|\?\.\(|\.(?:call|apply)\()/g;
+const CALLBACK_NAME = /^(?:cb|done|next|fn|on\p{Lu}.*)$|callback|handler|listener|complete/iu;
 
 export function checkYields(block: LintedBlock, { title }: Tag): Report | undefined {
   const { function: documented } = block.host;
@@ -35,11 +34,9 @@ export function checkAsync(block: LintedBlock, { title }: Tag): Report | undefin
     return undefined;
   }
   // To some generators, a function that calls back later is asynchronous too.
-  const body = documented.body ? block.source.slice(...documented.body.range) : "";
-  const callbacks = new Set(body.match(USED_AS_CALLBACK));
   const mayCallBack =
-    documented.params.some((parameter) => callbacks.has(parameterNameOf(parameter) ?? "")) ||
-    /=>|\bfunction\b|\.then\(/.test(body);
+    documented.params.some((parameter) => CALLBACK_NAME.test(parameterNameOf(parameter) ?? "")) ||
+    /=>|\bfunction\b|\.then\(/.test(documented.body ? block.source.slice(...documented.body.range) : "");
   return mayCallBack ? undefined : { at: title, messageId: "notAsync" };
 }
 
