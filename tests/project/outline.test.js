@@ -45,6 +45,7 @@ test.each([
   ],
   ["a.tsx", "export type A = <T>(b: T) => T;\nexport const c = 1;", ["A", "c"]],
   ["a.js", "/** @typedef {number} */\nexports.Size;", []],
+  ["a.js", "export class A { static #b; static c() { this.#b = 1; } }", ["A"]],
 ])("the outline of %s with %j", (name, text, expected) => {
   expect(exportsIn(name, text)).toEqual(expected);
 });

@@ -422,13 +422,9 @@ function isModifierOf(tokens: Tokens, index: number): boolean {
   return DECLARATION_MODIFIERS.has(word) && !tokens.startsLine(index);
 }
 
-/** The path of `a.b`, `a["b"]` or `a.#b`. For any other target of an assignment, it is empty. */
+/** The path of `a.b` or `a["b"]`. For any other target it is empty, also for `a.#b`, which only a class can declare. */
 function targetEndingAt(tokens: Tokens, last: number): string[] {
   if (tokens.is(last - 1, ".")) return tokens.pathEndingAt(last);
-  const key = tokens.is(last - 1, "#")
-    ? tokens.name(last)
-    : tokens.is(last - 2, "[")
-      ? tokens.string(last - 1)
-      : undefined;
+  const key = tokens.is(last - 2, "[") ? tokens.string(last - 1) : undefined;
   return key === undefined ? [] : [...tokens.pathEndingAt(last - 3), key];
 }
