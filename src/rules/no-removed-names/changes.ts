@@ -56,7 +56,7 @@ export class Changes {
   );
 
   readonly #formerFileOf = memoize((name: string): string | undefined => {
-    // Most lost words are still in other files, and finding that out spares a parse of the old text.
+    // Finding the word in an unchanged file spares a parse of the old text.
     if (this.sources.hasWord(name)) return undefined;
     return this.#sourcesThatLost(name).find((old) => old.declaredNames().has(name))?.file;
   });
@@ -88,7 +88,10 @@ export class Changes {
     this.#sources = this.#read(sources.includes)
       .filter(({ file, text }) => !isSameText(text, readOptional(file)))
       .map((old) => ({ old, lostWords: old.outline().allWords.without(outlineOf(old.file)?.allWords) }));
-    this.#isLostWord = WordSet.unionOf(this.#sources.map(({ lostWords }) => lostWords));
+    const isLost = WordSet.unionOf(this.#sources.map(({ lostWords }) => lostWords));
+    // Most lost words are still in another changed file, which spares a search of the project.
+    const isKept = WordSet.unionOf(this.#sources.flatMap(({ old }) => outlineOf(old.file)?.allWords ?? []));
+    this.#isLostWord = (word) => isLost(word) && !isKept(word);
   }
 
   get isEmpty(): boolean {

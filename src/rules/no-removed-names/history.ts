@@ -84,6 +84,6 @@ function readChanges(
       !isToolConfig(file) &&
       !isDemo(project.directory, file) &&
       !project.isLeftOut(file),
-    hasWord: (word) => indexes.some((index) => index.filesWithWords([word]).some(isProduct)),
+    hasWord: (word) => indexes.some((index) => index.hasWord(word, isProduct)),
   });
 }
