@@ -14,8 +14,9 @@ type Texts = readonly { readonly file: string; readonly text: string }[];
 export class TextSearch {
   /** The files that may have a whole word, or that have a match of a pattern. */
   readonly filesWith = memoize((clue: string | RegExp): readonly string[] => {
-    if (typeof clue !== "string")
+    if (typeof clue !== "string") {
       return this.#texts().flatMap(({ file, text }) => (clue.test(text) ? file : []));
+    }
     const mayHaveWord = WordFilter.testFor(clue);
     return this.#filters()
       .filter(({ words }) => mayHaveWord(words))
