@@ -75,7 +75,9 @@ describe("in a project without TypeScript", () => {
     const pages = succeed(project.root, process.execPath, "--input-type=commonjs", "--eval", script)
       .trim()
       .split("\n");
-    expect(pages.filter((url) => fs.existsSync(fileURLToPath(url)))).toHaveLength(15);
+    const installed = pages.map((url) => fileURLToPath(url)).filter((file) => fs.existsSync(file));
+    const written = fs.readdirSync(new URL("../../docs/rules", import.meta.url));
+    expect(installed.map((file) => path.basename(file)).sort()).toEqual(written.sort());
   });
 
   // The caps are there to end a hang. They are far above what any of these takes.
