@@ -1,14 +1,12 @@
 import { EMPTY_HASH, extendHash, isWordCode } from "../scanner/hashes.js";
 
-/** Which ASCII characters belong to a word. Others part words, since not all scripts put spaces between them. */
-const IN_WORD = Uint8Array.from({ length: 128 }, (_, code) => Number(isWordCode(code)));
-
 /** Calls `visit` with the hash of each word of a text. */
 function forEachHash(text: string, visit: (hash: number) => void): void {
   let hash = EMPTY_HASH;
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
-    if (code < 128 && IN_WORD[code] === 1) hash = extendHash(hash, code);
+    // Any character outside ASCII parts words, since not all scripts put spaces between them.
+    if (code < 128 && isWordCode(code)) hash = extendHash(hash, code);
     else if (hash !== EMPTY_HASH) {
       visit(hash);
       hash = EMPTY_HASH;

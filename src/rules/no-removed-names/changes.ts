@@ -85,12 +85,16 @@ export class Changes {
       sources.folders.map((folder) => path.relative(top, folder) || "."),
     );
     this.#blobs = new Map(changed.map(({ path: relative, blob }) => [path.join(top, relative), blob]));
-    this.#sources = this.#read(sources.includes)
+    const edited = this.#read(sources.includes)
       .filter(({ file, text }) => !isSameText(text, readOptional(file)))
-      .map((old) => ({ old, lostWords: old.outline().allWords.without(outlineOf(old.file)?.allWords) }));
+      .map((old) => ({ old, wordsNow: outlineOf(old.file)?.allWords }));
+    this.#sources = edited.map(({ old, wordsNow }) => ({
+      old,
+      lostWords: old.outline().allWords.without(wordsNow),
+    }));
     const isLost = WordSet.unionOf(this.#sources.map(({ lostWords }) => lostWords));
     // Most lost words are still in another changed file, which spares a search of the project.
-    const isKept = WordSet.unionOf(this.#sources.flatMap(({ old }) => outlineOf(old.file)?.allWords ?? []));
+    const isKept = WordSet.unionOf(edited.flatMap(({ wordsNow }) => wordsNow ?? []));
     this.#isLostWord = (word) => isLost(word) && !isKept(word);
   }
 
