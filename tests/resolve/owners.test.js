@@ -36,6 +36,13 @@ describe.each([
   });
 });
 
+test("a scoped name in `types` counts as installed when its package in @types is", () => {
+  const files = { "jsconfig.json": json({ compilerOptions: { types: ["@acme/webext"] } }) };
+  const installed = { ...files, "node_modules/@types/acme__webext/index.d.ts": "declare class Tab {}" };
+  expect(underlined(typed("Tab | Gone"), files)).toEqual([]);
+  expect(underlined(typed("Tab | Gone"), installed)).toEqual(["Gone"]);
+});
+
 describe("the sources of a sibling win over", () => {
   const OLD = "export declare class Door { old(): void }";
   const workspace = (entry, files) => ({

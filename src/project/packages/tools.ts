@@ -3,7 +3,7 @@ import path from "node:path";
 import { memoize } from "../../memoize.js";
 import { entriesOf, isDirectory } from "../disk/files.js";
 import { stringsIn } from "../disk/json.js";
-import { ancestorsOf, isInside, splitSpecifier } from "../disk/paths.js";
+import { ancestorsOf, isInside, splitSpecifier, typesPackageOf } from "../disk/paths.js";
 import { installedFoldersOf } from "./installed.js";
 import { type Manifest, manifestIn, typePackagesIn } from "./manifest.js";
 import { pathsOf, type Tsconfig, type Tsconfigs } from "./tsconfig.js";
@@ -80,7 +80,7 @@ export class Tools {
       .filter((name) => !/^(?:@types\/)?node$/.test(name))
       .filter(
         (name) =>
-          ![name, `@types/${name}`].some((one) => installedFoldersOf(one, directory).some(isDirectory)),
+          ![name, typesPackageOf(name)].some((one) => installedFoldersOf(one, directory).some(isDirectory)),
       );
   }
 
