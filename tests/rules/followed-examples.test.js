@@ -210,6 +210,7 @@ test("a namespace that merges with a class is no instance of it", () => {
 test.each([
   ["its code", [], "export function knot() {}"],
   ["a tag", ["@method knot"], "export const command = () => {};"],
+  ["its code and no fenced tag", ["@remarks", "```text", "@method gone", "```"], "export function knot() {}"],
 ])("hand-written types may lack the documented function, which %s names", (_, tags, code) => {
   const files = {
     "package.json": json({ name: "loom", main: "loom.js", types: "loom.d.ts" }),

@@ -22,10 +22,10 @@ function nameIn(source: string, { description }: Tag): string {
 }
 
 /** The name of what a block documents. A `@function` or `@method` tag overrules the code. */
-export function documentedNameOf({ source, tags, host }: LintedBlock): string | undefined {
-  const tag = tags.find(({ kind }) => kind === "function");
-  const written = tag ? nameIn(source, tag) : "";
-  return written === "" ? declaredNameOf(host) : written;
+export function documentedNameOf(block: LintedBlock): string | undefined {
+  const tag = block.find("function");
+  const written = tag ? nameIn(block.source, tag) : "";
+  return written === "" ? declaredNameOf(block.host) : written;
 }
 
 /** Whether a tag such as `@name` or `@method` gives the block a subject other than the code under it. */
