@@ -1,17 +1,16 @@
-// Lists commits that may have renamed or removed a public name and mended the docs. It does not use the plugin, so
-// that the plugin's definition of a removed name has no say in the sample. It needs ECOSYSTEM_MIRROR.
-import { spawnSync } from "node:child_process";
-
+// Lists commits that may have renamed or removed something and mended the docs: node pick.js owner/name...
+// It goes by the message and by what the diffs replaced. It never asks whether the code still has a word, so that
+// what the plugin can find has no say in the sample. It needs ECOSYSTEM_MIRROR.
 import { gitIn, mirrorOf } from "../corpus/fetching.js";
-import { PROJECTS } from "../ecosystem/projects.js";
-import { isCommentLine, isPage, isScript, wordsIn } from "./lines.js";
+import { isCommentLine, isPage, isScript } from "./lines.js";
 
-const COMMITS_TO_SEARCH = 700;
+const TELLS_OF_CHANGE = /\b(?:renam|remov|breaking)|^\w+(?:\(.*\))?!:/i;
+const COMMITS_TO_SEARCH = 2500;
 const MAX_FILES = 80;
-const PER_PROJECT = 2;
+const PER_REPOSITORY = 7;
 
-const DECLARATION = String.raw`(?:export (?:default |declare |async |abstract )*(?:function\*? ?|class |const |let |interface |type |enum )|\.prototype\.|exports\.)NAME\b|^\s*(?:(?:public|static|async|readonly|get) )*NAME(?:\??: |(?:<.*>)?\(.*\)(?:: .*| \{)$)`;
-const ANY_DECLARATION = new RegExp(DECLARATION.replaceAll("NAME", "([A-Za-z][\\w$]{3,})"));
+/** A name, a flag, an event or a package. */
+const TERM = /@[\w-]+\/[\w-]+|--[a-z][\w-]+|[A-Za-z_$][\w$]*(?:[:-][\w$]+)*/g;
 
 function changedLines(clone, commit, files) {
   const lines = gitIn(clone, "show", "--format=", "--unified=0", commit, "--", ...files).split("\n");
@@ -20,37 +19,24 @@ function changedLines(clone, commit, files) {
   return { removed: marked("-"), added: marked("+") };
 }
 
-function isStillDeclared(clone, commit, name) {
-  const { stdout } = spawnSync(
-    "git",
-    ["-C", clone, "grep", "-wzF", name, commit, "--", "*.js", "*.mjs", "*.ts", "*.tsx"],
-    {
-      encoding: "utf8",
-      maxBuffer: 2 ** 28,
-    },
-  );
-  const declaration = new RegExp(DECLARATION.replaceAll("NAME", name.replaceAll("$", "\\$")));
-  return stdout
-    .split("\n")
-    .map((line) => line.slice(commit.length + 1).split("\0"))
-    .some(([file, text]) => isScript(file) && declaration.test(text));
-}
+const termsIn = (lines) => new Set(lines.flatMap((line) => line.match(TERM) ?? []));
 
-function namesRemovedBy(clone, commit, files) {
-  const [scripts, pages] = [files.filter(isScript), files.filter(isPage)];
+/** The terms that left the lines of the docs and stood on removed lines of code, if the message names them too. */
+function termsReplacedBy(clone, commit, files, subject) {
+  const scripts = files.filter((file) => isScript(file) || file.endsWith("package.json"));
+  const pages = files.filter(isPage);
   if (scripts.length === 0 || pages.length === 0 || files.length > MAX_FILES) return [];
-  const [code, docs] = [changedLines(clone, commit, scripts), changedLines(clone, commit, pages)];
-  const written = wordsIn([...code.added.filter((line) => !isCommentLine(line)), ...docs.added]);
-  const mended = wordsIn(docs.removed);
-  const declared = code.removed.flatMap((line) => ANY_DECLARATION.exec(line)?.slice(1).filter(Boolean) ?? []);
-  return [...new Set(declared)].filter(
-    (name) => mended.has(name) && !written.has(name) && !isStillDeclared(clone, commit, name),
+  const docs = changedLines(clone, commit, pages);
+  const inCode = termsIn(changedLines(clone, commit, scripts).removed.filter((line) => !isCommentLine(line)));
+  const [written, named] = [termsIn(docs.added), termsIn([subject])];
+  return [...termsIn(docs.removed)].filter(
+    (term) => term.length > 2 && inCode.has(term) && named.has(term) && !written.has(term),
   );
 }
 
-for (const project of process.argv.slice(2)) {
-  const { repository, commit: pinned } = PROJECTS[project];
+for (const repository of process.argv.slice(2)) {
   const clone = mirrorOf(repository);
+  const format = "--format=%x00%H %P %s";
   const log = gitIn(
     clone,
     "log",
@@ -58,17 +44,15 @@ for (const project of process.argv.slice(2)) {
     "--no-renames",
     "--name-only",
     `-${COMMITS_TO_SEARCH}`,
-    "--format=%x00%H %P %s",
-    pinned,
+    format,
   );
   let count = 0;
   for (const entry of log.split("\0").slice(1)) {
     const [head, ...files] = entry.split("\n").filter(Boolean);
-    const [commit, parent, ...subject] = head.split(" ");
-    const names = namesRemovedBy(clone, commit, files);
-    if (names.length > 0) {
-      console.log(JSON.stringify({ project, commit, parent, names, subject: subject.join(" ") }));
-    }
-    if (names.length > 0 && ++count === PER_PROJECT) break;
+    const [commit, parent, ...words] = head.split(" ");
+    const subject = words.join(" ");
+    const names = TELLS_OF_CHANGE.test(subject) ? termsReplacedBy(clone, commit, files, subject) : [];
+    if (names.length > 0) console.log(JSON.stringify({ repository, commit, parent, names, subject }));
+    if (names.length > 0 && ++count === PER_REPOSITORY) break;
   }
 }
