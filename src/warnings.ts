@@ -54,9 +54,9 @@ export function warn(cause: keyof typeof WARNINGS, file = lint.file): void {
 
 /** A clean run must mean that all was checked. Each cause is told once for a working directory. */
 export function warnOnce(cause: string, message: string): void {
-  if (warned.size < warned.add(keyOf(cause)).size) {
-    process.emitWarning(`eslint-plugin-jsdoc-integrity: ${message}`);
-  }
+  if (warned.has(keyOf(cause))) return;
+  warned.add(keyOf(cause));
+  process.emitWarning(`eslint-plugin-jsdoc-integrity: ${message}`);
 }
 
 function keyOf(cause: string): string {

@@ -6,7 +6,7 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 
 const SOURCE = fileURLToPath(new URL("../src", import.meta.url));
-const LAYERS = ["rules", "lint", "resolve", "project", "declarations", "jsdoc"];
+const LAYERS = ["rules", "lint", "mentions", "resolve", "project", "declarations", "jsdoc"];
 
 /** For each source file, the source files that it imports, types included. */
 const imports = new Map(

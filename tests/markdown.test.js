@@ -3,7 +3,7 @@ import markdown from "@eslint/markdown";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 
-import { readBlocks } from "../src/lint/pages/markdown.ts";
+import { readBlocks } from "../src/mentions/pages/markdown.ts";
 import { seeded } from "./support/arbitraries.js";
 
 /** Fences that are indented or stand in an element are left out, since we take those on purpose. */

@@ -30,7 +30,7 @@ export function fillClass(declaration: Declaration, node: ClassNode, site: Site)
   }
   for (const element of node.body.body) {
     if ("key" in element) addElement(declaration, element, site);
-    else if (element.type !== "StaticBlock" && takesAnyName(element)) declaration.leaveOpen();
+    else if (element.type !== "StaticBlock" && takesAnyName(element)) declaration.addIndexSignature();
   }
 }
 

@@ -81,7 +81,9 @@ export class Declaration {
   helpers: Reference[] | undefined;
   /** A value of `unknown` type may have any member. A `declared` type overrules that. */
   typing: "unknown" | "declared" | undefined;
-  /** The widest one that `leaveOpen` was told of. */
+  /** Whether it has an index signature. It is then open, though no member of it is out of sight. */
+  takesAnyKey = false;
+  /** Why its members cannot all be listed. If there are several reasons, this is the one that hides the most. */
   openReason: OpenReason | undefined;
 
   // Where it stands.
@@ -160,6 +162,11 @@ export class Declaration {
     if (OPEN_REASONS.indexOf(openReason) > OPEN_REASONS.indexOf(this.openReason)) {
       this.openReason = openReason;
     }
+  }
+
+  addIndexSignature(): void {
+    this.takesAnyKey = true;
+    this.leaveOpen();
   }
 
   noteUnknownValue(): void {

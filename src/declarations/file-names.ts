@@ -9,6 +9,10 @@ export function isDeclarationFile(file: string): boolean {
   return /\.d\.[cm]?ts$/.test(file);
 }
 
+export function isPageFile(file: string): boolean {
+  return /\.mdx?$/.test(file);
+}
+
 /** Whether the file is TypeScript source or a declaration file. */
 export function hasTypeScriptExtension(file: string): boolean {
   return /\.[cm]?tsx?$/.test(file);

@@ -23,7 +23,7 @@ export function describeJsdocType(declaration: Declaration, type: TypeNode | und
       declaration.strings = /^["']/.test(type.text) ? [type.text.slice(1, -1)] : NO_STRINGS;
       break;
     case "object":
-      if (type.hasUnlistedKeys) declaration.leaveOpen();
+      if (type.hasUnlistedKeys) declaration.addIndexSignature();
       for (const member of type.members) {
         describeJsdocType(declaration.ensureMember(member.name), member.type, scope);
       }

@@ -39,7 +39,9 @@ export function isFunction(node: Node): node is FunctionNode {
 
 /** ESLint's parsers give a `range`; the parser of neighbouring files gives `start` and `end`. */
 export function spanOf(node: { readonly range: TSESTree.Range } | Span): Span {
-  return "range" in node ? between(node.range[0], node.range[1]) : node;
+  // The copy that Babel makes of a name, as for `{ size }`, has the key `range` without a value.
+  const { range } = node as { readonly range?: TSESTree.Range };
+  return range ? between(range[0], range[1]) : (node as Span);
 }
 
 /** The name that a key stands for, unless it is computed at run time. Private names lose their `#`. */

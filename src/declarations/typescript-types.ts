@@ -130,7 +130,7 @@ export function describeTypeMembers(
 ): void {
   for (const element of members) {
     if (element.type === "TSIndexSignature") {
-      if (takesAnyName(element)) declaration.leaveOpen();
+      if (takesAnyName(element)) declaration.addIndexSignature();
     } else if (
       element.type === "TSCallSignatureDeclaration" ||
       element.type === "TSConstructSignatureDeclaration"

@@ -79,3 +79,6 @@ export function lineEnd(source: string, start: number, limit: number): number {
   while (position < limit && !isLineBreak(source[position])) position++;
   return position;
 }
+
+/** It is global, so it is for `match`, `matchAll` and `replace` alone. */
+export const WORD = /[\p{ID_Continue}$]+/gu;

@@ -40,3 +40,18 @@ export function countBefore(offsets: ArrayLike<number>, start: number): number {
   }
   return low;
 }
+
+/** Returns a test for whether an offset lies in one of some spans of a text. */
+export function spanTest(spans: readonly Span[], length: number): (offset: number) => boolean {
+  const isCovered = new Uint8Array(length);
+  for (const { start, end } of spans) isCovered.fill(1, start, end);
+  return (offset) => isCovered[offset] === 1;
+}
+
+/** The offset at which each line of a text starts. */
+export function lineStartsOf(text: string): number[] {
+  return [
+    0,
+    ...Array.from(text.matchAll(/\r\n?|\n/g), ({ index, 0: lineBreak }) => index + lineBreak.length),
+  ];
+}

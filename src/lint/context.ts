@@ -1,5 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 
+import { isPageFile } from "../declarations/file-names.js";
+
 export type RuleContext<
   MessageId extends string = string,
   Options extends readonly unknown[] = readonly unknown[],
@@ -12,5 +14,5 @@ export function isMarkdown({ sourceCode }: RuleContext): boolean {
 
 /** Whether the file is Markdown or MDX. The parser of eslint-plugin-mdx hands those over as programs. */
 export function isPage(context: RuleContext): boolean {
-  return isMarkdown(context) || /\.mdx?$/.test(context.filename);
+  return isMarkdown(context) || isPageFile(context.filename);
 }

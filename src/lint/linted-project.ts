@@ -1,10 +1,10 @@
 import path from "node:path";
 
 import { currentRealPathOf } from "../project/disk/files.js";
-import { isDocumentationSite } from "../project/packages/manifest.js";
-import { openProject, sessionOf } from "../project/session.js";
+import type { OpenedProject, Projects } from "../project/projects.js";
+import { sessionOf } from "../project/session.js";
 import { setWarningContext } from "../warnings.js";
-import { isPage, type RuleContext } from "./context.js";
+import type { RuleContext } from "./context.js";
 import { fileOf } from "./linted-file.js";
 
 /** The file whose lint has just offered a fix. Under `--fix`, ESLint lints the fixed text before anything else runs. */
@@ -19,7 +19,7 @@ export function noteFixOffered({ filename }: RuleContext): void {
 export function beginLint(context: RuleContext): void {
   const { cwd, filename, physicalFilename, sourceCode } = context;
   setWarningContext(cwd, path.resolve(cwd, physicalFilename));
-  if (isFragment(context) || isPage(context)) return;
+  if (isFragment(context)) return;
   const session = sessionOf(cwd);
   if (filename === fileWithFix) session.setFixedText(realFileOf(context), sourceCode.text);
   else if (session.hasFixedTexts) session.setFixedText(realFileOf(context), undefined);
@@ -36,15 +36,14 @@ export function realFileOf(context: RuleContext): string {
   });
 }
 
-/** The linted file's package and project. The pages of a documentation site belong to the package around it. */
-export function projectOf(context: RuleContext): ReturnType<typeof openProject> {
-  return fileOf(context).memo("project", () => {
-    const file = realFileOf(context);
-    const opened = openProject(file, context.cwd);
-    if (!isPage(context) || !isDocumentationSite(opened.manifest)) return opened;
-    const around = openProject(path.join(opened.manifest.directory, "..", path.basename(file)), context.cwd);
-    return around.manifest.name === undefined ? opened : around;
-  });
+/** All projects, as this lint sees the disk. */
+export function projectsOf(context: RuleContext): Projects {
+  return fileOf(context).memo("projects", () => sessionOf(context.cwd).open(realFileOf(context)));
+}
+
+/** The linted file's package and project. */
+export function projectOf(context: RuleContext): OpenedProject {
+  return fileOf(context).memo("project", () => projectsOf(context).of(realFileOf(context)));
 }
 
 /** Whether a processor has cut the text out of a file, as with a code block of a README. Its other parts are unseen. */

@@ -2,7 +2,7 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 
 import { type Edit, edited } from "../jsdoc/edits.js";
 import { withoutMargins } from "../jsdoc/lines.js";
-import { between, countBefore, type Span, textOf } from "../jsdoc/span.js";
+import { between, countBefore, lineStartsOf, type Span, textOf } from "../jsdoc/span.js";
 import { isMarkdown, isPage, type RuleContext } from "./context.js";
 import { wants } from "./kinds.js";
 import { fileOf } from "./linted-file.js";
@@ -20,11 +20,9 @@ function positionAt(context: RuleContext, offset: number): TSESTree.Position {
   const { sourceCode } = context;
   if (!isMarkdown(context)) return sourceCode.getLocFromIndex(offset);
   // Markdown counts columns from one, and only its newer versions can convert an offset.
-  const breaks = fileOf(context).memo("line starts", () =>
-    Array.from(sourceCode.text.matchAll(/\r\n?|\n/g), ({ index, 0: text }) => index + text.length),
-  );
-  const line = countBefore(breaks, offset + 1) - 1;
-  return { line: line + 2, column: offset - (breaks[line] ?? 0) + 1 };
+  const starts = fileOf(context).memo("line starts", () => lineStartsOf(sourceCode.text));
+  const line = countBefore(starts, offset + 1);
+  return { line, column: offset - (starts[line - 1] ?? 0) + 1 };
 }
 
 function codeFix(

@@ -45,6 +45,18 @@ export function rootsOf(context: RuleContext, { roots = [] }: Partial<SearchOpti
   return [...settingsOf(context).roots, ...roots].map((root) => path.resolve(context.cwd, root));
 }
 
+/** Returns a test for the names that the settings and a rule's options list as external. */
+export function externalNameTest(
+  context: RuleContext,
+  { externalNames = [] }: Partial<SearchOptions>,
+): (name: string) => boolean {
+  const externals = [...settingsOf(context).externalNames, ...externalNames];
+  return (name) =>
+    externals.some((listed) =>
+      listed.endsWith("*") ? name.startsWith(listed.slice(0, -1)) : name === listed,
+    );
+}
+
 /**
  * Checks a value against a list whose first item is the default. A schema's `enum` would name neither the
  * option nor its values.

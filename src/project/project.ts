@@ -3,19 +3,19 @@ import path from "node:path";
 import { memoize } from "../memoize.js";
 import { once } from "../once.js";
 import { asObject } from "./disk/json.js";
-import { ancestorsOf, isDependency, isInside, pathBelow } from "./disk/paths.js";
+import { isDependency, isInside } from "./disk/paths.js";
 import { repositoryAround } from "./disk/repository.js";
 import { outlineOf } from "./outline/index.js";
 import { WordSet } from "./outline/word-set.js";
 import { listProjectDocuments } from "./packages/documents.js";
 import { type Manifest, manifestIn } from "./packages/manifest.js";
-import { isInOutputFolder } from "./packages/outputs.js";
 import { Tools } from "./packages/tools.js";
 import { listIncludedFiles, type Tsconfig, Tsconfigs } from "./packages/tsconfig.js";
 import { listPackages } from "./packages/workspace.js";
 import { listAmbientEntries, listAmbientFiles, outlinesReachedFrom } from "./search/ambient-files.js";
 import { NameIndex } from "./search/name-index.js";
-import { listSourceFiles } from "./search/source-files.js";
+import { Product } from "./search/product.js";
+import { isSourceName, listSourceFiles } from "./search/source-files.js";
 import { Specifiers } from "./specifiers/index.js";
 import { entrySourcesOf } from "./specifiers/unbuilt.js";
 
@@ -43,14 +43,16 @@ export class Project {
 
   /** The names of the sources under a folder. Packages of the workspace inside it have their own index. */
   readonly indexOf = memoize((directory: string): NameIndex => {
-    const nested = this.packages
-      .map((other) => other.directory)
-      .filter((other) => other !== directory && isInside(directory, other));
+    const others = new Set(this.packages.map((other) => other.directory));
+    const enters = (folder: string): boolean => !others.has(folder) || !isInside(directory, folder);
     return new NameIndex(
-      () => listSourceFiles(directory, nested, this.tsconfigs),
+      () => listSourceFiles(directory, this.tsconfigs, { takes: isSourceName, enters }),
       manifestIn(directory)?.name,
     );
   });
+
+  /** What the sources under a folder offer to users. */
+  readonly productAt = memoize((directory: string) => new Product(directory, this.tsconfigs));
 
   /**
    * Returns a test for whether a word occurs in the run-time dependencies of a package, whose objects the package may
@@ -90,16 +92,6 @@ export class Project {
   /** The packages of the workspace. A package that is in no workspace has none. */
   get packages(): readonly Manifest[] {
     return this.#packages();
-  }
-
-  /** Whether a file lies where sources are not searched for, as in a build folder. The file need not exist. */
-  isLeftOut(file: string): boolean {
-    const folders = pathBelow(this.directory, path.dirname(file)).split("/");
-    const home = ancestorsOf(path.dirname(file)).find((folder) => manifestIn(folder)) ?? this.directory;
-    return (
-      folders.some((name) => name.startsWith(".") || name === "node_modules") ||
-      isInOutputFolder(home, file, this.tsconfigs)
-    );
   }
 
   /**

@@ -1,14 +1,11 @@
 import { LRUCache } from "lru-cache";
-import path from "node:path";
 
+import { isPageFile } from "../declarations/file-names.js";
 import { LIMITS } from "../limits.js";
-import { memoize } from "../memoize.js";
 import { overlayText } from "./disk/files.js";
 import { Snapshot } from "./disk/snapshot.js";
 import { outlineOf } from "./outline/index.js";
-import { findManifest, type Manifest } from "./packages/manifest.js";
-import { findWorkspace } from "./packages/workspace.js";
-import { Project } from "./project.js";
+import { Projects } from "./projects.js";
 
 /** Checking this many paths for changes is cheap enough to do for every file of a batch run. */
 const MAX_PATHS_IN_A_BATCH = 200;
@@ -21,11 +18,6 @@ const PAUSE_MILLISECONDS = 500;
 /** Repeated lints that never pause still check the disk this often. */
 const MAX_STALE_MILLISECONDS = 5000;
 
-export interface OpenedProject {
-  readonly manifest: Manifest;
-  readonly project: Project;
-}
-
 /**
  * What the lints of one working directory share: a snapshot of the disk, and the projects that were worked out
  * from it. When the snapshot turns out to be stale, the projects are dropped and made again on demand.
@@ -35,19 +27,22 @@ export interface OpenedProject {
  */
 class Session {
   #snapshot = new Snapshot();
-  #projectOfFolder = this.#newProjectCache();
+  #projects: Projects;
   #lastLintAt = -Infinity;
   #lastCheckAt = -Infinity;
   #newFilesSincePause = 0;
   readonly #linted = new Set<string>();
 
-  constructor(private readonly cwd: string) {}
+  constructor(private readonly cwd: string) {
+    this.#projects = new Projects(cwd);
+  }
 
   get hasFixedTexts(): boolean {
     return this.#snapshot.overlays.size > 0;
   }
 
-  open(file: string): OpenedProject {
+  /** The projects, as a file that is about to be linted is to see them. */
+  open(file: string): Projects {
     const now = performance.now();
     const idleFor = now - this.#lastLintAt;
     if (idleFor >= PAUSE_MILLISECONDS) this.#newFilesSincePause = 0;
@@ -67,18 +62,19 @@ class Session {
     queueMicrotask(() => {
       this.#lastLintAt = performance.now();
     });
-    return this.#projectOfFolder(path.dirname(file));
+    return this.#projects;
   }
 
   /** Lets other files see the text that `--fix` is going to write to a file, or with `undefined` the disk again. */
   setFixedText(file: string, text: string | undefined): void {
     if (text === undefined && !this.#snapshot.overlays.has(file)) return;
     Snapshot.current = this.#snapshot;
-    const namesInFile = (): string | undefined => outlineOf(file)?.possibleNames().join();
+    const namesInFile = (): string | undefined =>
+      isPageFile(file) ? undefined : outlineOf(file)?.possibleNames().join();
     const before = namesInFile();
     overlayText(file, text);
     // Most fixes declare nothing new, and indexing a project again for each of them would be slow.
-    if (namesInFile() !== before) this.#projectOfFolder = this.#newProjectCache();
+    if (namesInFile() !== before) this.#projects = new Projects(this.cwd);
   }
 
   get #size(): number {
@@ -94,21 +90,12 @@ class Session {
 
   #checkDisk(): void {
     const isOverfull = this.#size > LIMITS.watchedPaths;
-    if (this.#snapshot.hasChanged() || isOverfull) this.#projectOfFolder = this.#newProjectCache();
+    if (this.#snapshot.forgetChanged() > 0 || isOverfull) this.#projects = new Projects(this.cwd);
     if (isOverfull) {
       this.#snapshot = new Snapshot();
       this.#linted.clear();
     }
     this.#lastCheckAt = performance.now();
-  }
-
-  /** The projects cache all that they work out, so replacing this one function forgets all of it. */
-  #newProjectCache(): (folder: string) => OpenedProject {
-    const projectAt = memoize((workspace: string) => new Project(workspace));
-    return memoize((folder: string) => {
-      const manifest = findManifest(folder, this.cwd);
-      return { manifest, project: projectAt(findWorkspace(manifest)) };
-    });
   }
 }
 
@@ -118,9 +105,4 @@ export function sessionOf(cwd: string): Session {
   const session = sessions.get(cwd) ?? new Session(cwd);
   sessions.set(cwd, session);
   return session;
-}
-
-/** The package of a file that is about to be linted, and the project around it. */
-export function openProject(file: string, cwd: string): OpenedProject {
-  return sessionOf(cwd).open(file);
 }

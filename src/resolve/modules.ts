@@ -1,19 +1,19 @@
 import path from "node:path";
 
 import { Declaration, type ModuleSymbols } from "../declarations/declaration.js";
-import { isTestFile } from "../declarations/file-names.js";
+import { isPageFile, isTestFile } from "../declarations/file-names.js";
 import { memoize } from "../memoize.js";
 import { once } from "../once.js";
 import { hasFailedReads, realPathOf, stampOf } from "../project/disk/files.js";
 import { isDependency, pathBelow } from "../project/disk/paths.js";
 import { DECLARES_PATTERN } from "../project/outline/facts.js";
 import { Outline, outlineOf } from "../project/outline/index.js";
+import { isDocumentationFolder } from "../project/packages/folder-names.js";
 import type { Manifest } from "../project/packages/manifest.js";
 import { starOf } from "../project/packages/package-maps.js";
 import type { Project } from "../project/project.js";
 import { parsedSymbolsOf } from "../project/parsing/parsed-symbols.js";
 import type { NameIndex } from "../project/search/name-index.js";
-import { isBesideTheProduct } from "../project/search/product-files.js";
 import type { Request } from "../project/specifiers/index.js";
 import { isRelative } from "../project/specifiers/module-search.js";
 import { nodeModuleOf } from "./built-ins.js";
@@ -154,8 +154,12 @@ export class Modules {
    * documentation site may be stale. So tests count only when a test is linted, and the site only when the site is.
    */
   counts(file: string): boolean {
-    const isBeside = (one: string): boolean => isBesideTheProduct(this.project.directory, one);
-    return !this.isOthersTest(file) && (!isBeside(file) || isBeside(this.own.file));
+    return !this.isOthersTest(file) && (!this.#isOfSiteOrTools(file) || this.#isOfSiteOrTools(this.own.file));
+  }
+
+  #isOfSiteOrTools(file: string): boolean {
+    const [folder = "", ...rest] = pathBelow(this.project.directory, file).split("/");
+    return rest.length > 0 && (isDocumentationFolder(folder) || folder === "scripts") && !isPageFile(file);
   }
 
   /**

@@ -15,6 +15,13 @@ function patternsOf(name: string): string[] {
   return last.map((_, index) => asPattern(first, last.slice(index).join("")));
 }
 
+/** The strings and templates from which code may build a name that it never spells out, as keys of an outline's words. */
+export function wordsThatBuild(name: string): string[] {
+  const [, afterPrefix = "", beforeSuffix] = BUILT_FROM_WORD.exec(name) ?? [];
+  const stem = beforeSuffix ?? afterPrefix.charAt(0).toLowerCase() + afterPrefix.slice(1);
+  return [...(stem === "" ? [] : [asQuoted(stem)]), ...patternsOf(name)];
+}
+
 /**
  * Tells which words occur in the project's code. Even if the members of an object cannot be listed, a name that
  * occurs nowhere in the code cannot be one of them.
@@ -47,11 +54,7 @@ export class Vocabulary {
 
   /** Whether the project has the word, builds it from a string, or has a dependency whose objects may have it. */
   mayBeOwnName(name: string): boolean {
-    if (this.has(name)) return true;
-    const [, afterPrefix = "", beforeSuffix] = BUILT_FROM_WORD.exec(name) ?? [];
-    const stem = beforeSuffix ?? afterPrefix.charAt(0).toLowerCase() + afterPrefix.slice(1);
-    if (stem !== "" && this.isInCode(asQuoted(stem))) return true;
-    if (patternsOf(name).some((pattern) => this.isInCode(pattern))) return true;
+    if (this.has(name) || wordsThatBuild(name).some((word) => this.isInCode(word))) return true;
     const { project, manifest } = this.modules;
     return project.dependencyWordsOf(manifest.directory)(name);
   }

@@ -4,7 +4,7 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 
 import { glob } from "../../src/project/disk/globs.ts";
-import { openProject } from "../../src/project/session.ts";
+import { sessionOf } from "../../src/project/session.ts";
 import { compilerOptionsOf, resolveWithTypeScript } from "../support/resolution.js";
 import { fetchProject, PROJECTS } from "./projects.js";
 
@@ -21,7 +21,7 @@ function differencesIn(files, cwd) {
   const options = new Map();
   const counts = { imports: 0, resolved: 0 };
   const differences = files.flatMap((importer) => {
-    const { project } = openProject(importer, cwd);
+    const { project } = sessionOf(cwd).open(importer).of(importer);
     const config = project.tsconfigs.of(importer)?.file;
     if (!options.has(config)) options.set(config, compilerOptionsOf(config));
     return [...specifiersIn(importer)].flatMap((specifier) => {

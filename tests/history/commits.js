@@ -7,9 +7,21 @@ import { addHistory, fetchSources, gitIn } from "../corpus/fetching.js";
 import { PROJECTS } from "../ecosystem/projects.js";
 import { createLinter, rangeOf, rulesOf } from "../support/linter.js";
 import { isCommentLine, isPage, isScript } from "./lines.js";
+import { WITHOUT_PARSE } from "./without-parse.js";
 
-const COMMITS = JSON.parse(fs.readFileSync(new URL("commits.json", import.meta.url), "utf8"));
-const LEAST_SHARE = 0.75;
+const readJson = (name) => JSON.parse(fs.readFileSync(new URL(name, import.meta.url), "utf8"));
+/** Each sample has the least shares of its commits and of its places that must be found. */
+const SAMPLES = {
+  "picked by message": {
+    entries: readJson("commits-by-message.json"),
+    least: { commits: 0.8, places: 0.75 },
+  },
+  "picked by a lost declaration": {
+    entries: readJson("commits.json"),
+    least: { commits: 0.75, places: 0.5 },
+  },
+};
+const LEAST_SHARE_OF_FIXES = 0.98;
 const HUNK = /^@@ -\S+ \+(\d+)(?:,(\d+))? @@.*\n((?:[-+\\].*\n)*)/gm;
 
 /** The text of a script after the commit, with the old lines of each hunk that changed only a stale comment. */
@@ -77,67 +89,120 @@ function formAt(file, text, offset) {
   return before.split("`").length % 2 === 0 ? "backticks" : "prose";
 }
 
-function placesOf(entry) {
-  const origin = { ...PROJECTS[entry.project], commit: entry.commit };
+/** Whether the commit wrote a fix's text in place of its line. It is `undefined` if the commit kept or only deleted the line. */
+function agreesWithCommit(root, { parent, commit }, { file, text }, { line, fix }) {
+  const written = text.split(/\r?\n/)[line - 1];
+  const diff = gitIn(root, "diff", "--unified=0", parent, commit, "--", file).replaceAll("\r", "");
+  const hunk = [...diff.matchAll(HUNK)].find(([, , , body]) => body.split("\n").includes(`-${written}`))?.[3];
+  const added = hunk?.match(/^\+.*\w.*/gm);
+  return added ? added.join("\n").includes(fix.text) : undefined;
+}
+
+function measure(entry) {
+  const origin = { sources: ".", ...PROJECTS[entry.project], ...entry };
   const { root } = fetchSources(origin);
   addHistory({ ...origin, root }, entry.parent);
   const pattern = new RegExp(`(?<![\\w$])(?:${entry.names.join("|").replaceAll("$", "\\$")})(?![\\w$])`, "g");
   const docs = restoreDocs(root, entry, pattern);
-  const rules = {
-    ...rulesOf(plugin.configs.recommended, plugin.configs.examples),
-    "no-removed-names": [{ since: entry.parent }],
-  };
-  const { lint } = createLinter(plugin, { cwd: root, rules });
-  return docs.flatMap(({ file, text, keptLines }) => {
-    const reports = lint(text, file).filter(({ fatal }) => !fatal);
-    return [...text.matchAll(pattern)].flatMap(({ index }) => {
+  const renames = { "no-removed-names": [{ since: entry.parent, autofix: true }] };
+  const { lint } = createLinter(plugin, {
+    cwd: root,
+    rules: { ...rulesOf(plugin.configs.recommended, plugin.configs.examples), ...renames },
+  });
+  const [places, fixes] = [[], []];
+  for (const doc of docs) {
+    const { file, text, keptLines } = doc;
+    const reports = lint(text, file).filter(({ fatal, messageId }) => !fatal && messageId !== "elsewhere");
+    const whereIs = (line) => `${file}:${line}  ${text.split(/\r?\n/)[line - 1].trim().slice(0, 120)}`;
+    const isOurs = ({ ruleId }) => ruleId.endsWith("no-removed-names");
+    for (const report of reports.filter((one) => isOurs(one) && one.fix)) {
+      fixes.push({
+        agrees: agreesWithCommit(root, entry, doc, report),
+        where: `${report.fix.text} for ${whereIs(report.line)}`,
+      });
+    }
+    for (const { index } of text.matchAll(pattern)) {
       const form = formAt(file, text, index);
       const covering = reports.filter(
         (report) => rangeOf(text, report)[0] <= index && index < rangeOf(text, report)[1],
       );
-      const withoutGit = covering.some(({ ruleId }) => !ruleId.endsWith("no-removed-names"));
       const line = text.slice(0, index).split("\n").length;
-      const written = text.split(/\r?\n/)[line - 1];
-      const where = `${file}:${line}  ${written.trim().slice(0, 120)}`;
       // A line that the commit left as it was may use the word in another sense.
-      return form && !keptLines.has(written) ? { form, withoutGit, withGit: covering.length > 0, where } : [];
-    });
-  });
+      if (!form || keptLines.has(text.split(/\r?\n/)[line - 1])) continue;
+      places.push({
+        form,
+        withoutGit: !covering.every(isOurs),
+        withGit: covering.length > 0,
+        where: whereIs(line),
+      });
+    }
+  }
+  const sources = gitIn(root, "diff", "--name-only", "--diff-filter=d", entry.parent, entry.commit)
+    .split("\n")
+    .filter(isScript);
+  const { lint: lintText } = createLinter(plugin, { cwd: root, rules: renames, ...WITHOUT_PARSE });
+  const isAtChange = sources.some((file) =>
+    lintText(fs.readFileSync(path.join(root, file), "utf8"), file).some(
+      ({ messageId }) => messageId === "elsewhere",
+    ),
+  );
+  return { places, fixes, isAtChange };
 }
 
-/** Prints the commits that alert and the places found, and says whether enough commits do. */
-export async function measureCommits(isChosen, listsMisses) {
-  const results = [];
-  for (const entry of COMMITS.filter(({ project }) => isChosen(project))) {
-    const places = placesOf(entry);
-    const found = (key) => places.filter((place) => place[key]).length;
-    console.log(
-      `${entry.project} ${entry.commit.slice(0, 8)} (${entry.names.join(", ")}): ${places.length} places, ${found("withoutGit")} found without the rule, ${found("withGit")} with it`,
-    );
-    if (listsMisses) {
-      for (const { form, where } of places.filter(({ withGit }) => !withGit)) {
-        console.log(`    ${form}: ${where}`);
-      }
-    }
-    results.push(places);
-    await null;
-  }
-
+function printSample(results) {
   const row = (items, isFound) => ({
     all: items.length,
     "without no-removed-names": items.filter((item) => isFound(item, "withoutGit")).length,
     "with it": items.filter((item) => isFound(item, "withGit")).length,
   });
-  const places = results.flat();
+  const places = results.flatMap((result) => result.places);
   const placeRow = (some) => row(some, (place, key) => place[key]);
   const forms = [...new Set(places.map(({ form }) => form))].sort();
-  const commits = row(results, (some, key) => some.some((place) => place[key]));
-  console.table({
-    commits,
+  const table = {
+    commits: row(results, (result, key) => result.places.some((place) => place[key])),
+    "commits, in a changed source": row(results, ({ isAtChange }, key) => isAtChange && key === "withGit"),
     places: placeRow(places),
     ...Object.fromEntries(
       forms.map((form) => [form, placeRow(places.filter((place) => place.form === form))]),
     ),
-  });
-  return commits["with it"] >= LEAST_SHARE * commits.all;
+  };
+  console.table(table);
+  return table;
+}
+
+/** Prints the commits that alert, the places found and the fixes, and says whether all reach their targets. */
+export async function measureCommits(isChosen, listsMisses) {
+  const verdicts = [];
+  const fixes = [];
+  for (const [title, { entries, least }] of Object.entries(SAMPLES)) {
+    const results = [];
+    for (const entry of entries) {
+      const name = entry.project ?? entry.repository.split("/")[1];
+      if (!isChosen(name)) continue;
+      const result = measure(entry);
+      const missed = result.places.filter(({ withGit }) => !withGit);
+      const { length } = result.places;
+      console.log(
+        `${name} ${entry.commit.slice(0, 8)} (${entry.names.join(", ")}): ${length - missed.length} of ${length} places`,
+      );
+      for (const { form, where } of listsMisses ? missed : []) console.log(`    ${form}: ${where}`);
+      for (const { agrees, where } of result.fixes)
+        if (agrees === false) console.log(`    The commit did not write ${where}`);
+      results.push(result);
+      fixes.push(...result.fixes);
+      await null;
+    }
+    console.log(`Commits ${title}:`);
+    const table = printSample(results);
+    verdicts.push(
+      ...Object.entries(least).map(([row, share]) => table[row]["with it"] >= share * table[row].all),
+    );
+  }
+  const [right, wrong, untold] = [true, false, undefined].map(
+    (verdict) => fixes.filter(({ agrees }) => agrees === verdict).length,
+  );
+  console.log(
+    `${right} fixes write what the commit wrote, and ${wrong} do not. ${untold} more are on lines that it kept or deleted.`,
+  );
+  return verdicts.every(Boolean) && right >= LEAST_SHARE_OF_FIXES * (right + wrong);
 }

@@ -9,5 +9,3 @@ export const isScript = (file) => /\.[cm]?[jt]sx?$/.test(file) && !NOT_THE_PRODU
 export const isPage = (file) => /\.mdx?$/.test(file) && !NOT_ABOUT_TODAY.test(file);
 
 export const isCommentLine = (line) => /^\s*(?:\*|\/\*\*)/.test(line);
-
-export const wordsIn = (lines) => new Set(lines.flatMap((line) => line.match(/[\w$]+/g) ?? []));

@@ -1,7 +1,7 @@
 import { afterAll, expect, onTestFinished, test } from "vitest";
 
 import plugin from "../../src/index.ts";
-import { readBlocks } from "../../src/lint/pages/markdown.ts";
+import { readBlocks } from "../../src/mentions/pages/markdown.ts";
 import { createLinter, rangeOf } from "../support/linter.js";
 import { createProject, removeProject } from "../support/temporary-project.js";
 

@@ -27,7 +27,8 @@ export function commit(root, files = {}) {
   git(root, "commit", "--allow-empty", "--message=Change");
 }
 
-/** The tests may themselves run in a pull request, whose target is no branch of their repositories. */
+/** The tests may themselves run in CI, whose commits and branches are not those of their repositories. */
 export function leaveCi() {
-  for (const name of Object.keys(process.env)) if (/BASE_REF|_BRANCH|TARGET/.test(name)) vi.stubEnv(name, "");
+  for (const name of Object.keys(process.env))
+    if (/^(?:CI|GITHUB|GITLAB|TF_BUILD|JENKINS)|_BRANCH|TARGET/.test(name)) vi.stubEnv(name, "");
 }

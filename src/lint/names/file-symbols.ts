@@ -17,7 +17,7 @@ import { isAdjacent } from "../code/host.js";
 import { isPage, type RuleContext } from "../context.js";
 import { fileOf, type LintedBlock } from "../linted-file.js";
 import { isFragment, projectOf, realFileOf } from "../linted-project.js";
-import { rootsOf, type SearchOptions, settingsOf } from "../settings.js";
+import { externalNameTest, rootsOf, type SearchOptions } from "../settings.js";
 
 type CommentPlace = Required<Omit<Place, "hasTemplate">>;
 
@@ -146,7 +146,7 @@ export function symbolsOf(
   return fileOf(context).memo(key, () => {
     const extraction = extractionOf(context);
     if (!extraction) return undefined;
-    const externals = [...settingsOf(context).externalNames, ...externalNames];
+    const isListed = externalNameTest(context, options);
     const resolver = new Resolver({
       modules: new Modules(
         extraction.module,
@@ -156,10 +156,7 @@ export function symbolsOf(
       ),
       budget: new Budget(),
       isExternal: (name) =>
-        (isFragment(context) && !extraction.module.scope.lookUpDeclared(name)) ||
-        externals.some((listed) =>
-          listed.endsWith("*") ? name.startsWith(listed.slice(0, -1)) : name === listed,
-        ),
+        (isFragment(context) && !extraction.module.scope.lookUpDeclared(name)) || isListed(name),
       isConfiguredGlobal: (name) => sourceCode.scopeManager?.scopes[0]?.set.get(name)?.defs.length === 0,
     });
     return new FileSymbols(context, extraction, resolver);

@@ -5,6 +5,7 @@ import { LRUCache } from "lru-cache";
 import { LIMITS } from "../../limits.js";
 import { warn } from "../../warnings.js";
 import { type Aspect, type FileStamp, Snapshot, watched } from "./snapshot.js";
+import { type Entry, View } from "./view.js";
 
 /** These errors mean that the path does not exist. After any other, such as `EACCES`, its content is unknown. */
 const ABSENCE = new Set(["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG", "EINVAL", "ERR_INVALID_ARG_VALUE"]);
@@ -16,7 +17,9 @@ function isAbsence(error: unknown): boolean {
 /** The caches of `cachedReader`. When a file changes, its entry is dropped from all of them. */
 const caches: { delete: (file: string) => unknown }[] = [];
 
-const statusOf = watched<FileStamp | "folder" | "unreadable" | undefined>({
+type Status = FileStamp | "folder" | "unreadable" | undefined;
+
+const statusOnDisk = watched<Status>({
   look(place) {
     try {
       const stats = fs.statSync(place, { throwIfNoEntry: false });
@@ -33,10 +36,21 @@ const statusOf = watched<FileStamp | "folder" | "unreadable" | undefined>({
   },
 });
 
+function statusOf(place: string): Status {
+  const status =
+    View.current?.statusOf(place) ?? Snapshot.current?.overlays.get(place)?.stamp ?? statusOnDisk(place);
+  return status === "absent" ? undefined : status;
+}
+
+/** Has the session notice when a file is saved, made or deleted. */
+export function watch(file: string): void {
+  statusOnDisk(file);
+}
+
 /** `undefined` unless it is a regular file: reading a pipe or a device could block for ever. */
 export function stampOf(file: string): FileStamp | undefined {
   const status = statusOf(file);
-  return typeof status === "object" ? (Snapshot.current?.overlays.get(file)?.stamp ?? status) : undefined;
+  return typeof status === "object" ? status : undefined;
 }
 
 export function isFile(place: string): boolean {
@@ -94,7 +108,9 @@ export function readBytes(file: string): Buffer | undefined {
 /** The text of a file without its byte-order mark, or `undefined` if it cannot be read. */
 function readText(file: string): string | undefined {
   const text =
-    Snapshot.current?.overlays.get(file)?.text ?? attemptRead(file, () => fs.readFileSync(file, "utf8"));
+    View.current?.textOf(file) ??
+    Snapshot.current?.overlays.get(file)?.text ??
+    attemptRead(file, () => fs.readFileSync(file, "utf8"));
   // TypeScript also reads UTF-16, whose mark does not decode as UTF-8.
   if (text?.startsWith("\ufffd\ufffd")) return attempt(() => decodeText(fs.readFileSync(file)));
   return text?.startsWith("\ufeff") ? text.slice(1) : text;
@@ -141,13 +157,16 @@ export function cachedReader<Content, Value>(
   return (file) => {
     const stamp = stampOf(file);
     if (!stamp || stamp.size > maxFileBytes) return undefined;
-    const entry = cache.get(file);
+    const key = stamp.version === undefined ? file : `${file}\0${stamp.version}`;
+    const entry = cache.get(key);
     // The snapshot of another working directory may have seen another state of the file.
     if (entry && isSameStamp(stamp, entry.stamp)) return entry.value;
     const content = read(file);
     if (content === undefined) return undefined;
     const value = parse(content, file);
-    cache.set(file, { stamp, value });
+    // A copy of the stamp is kept, since that of a view holds on to the whole view.
+    const { size, mtimeMs, ctimeMs, ino } = stamp;
+    cache.set(key, { stamp: { size, mtimeMs, ctimeMs, ino }, value });
     return value;
   };
 }
@@ -161,7 +180,7 @@ const linkedPathOf = watched({ look: currentRealPathOf, isSame: Object.is });
 /** `undefined` if nothing is there. */
 export function realPathOf(file: string): string | undefined {
   // `realpath` throws for a missing file, and exceptions are slow, so the cached status is asked first.
-  return statusOf(file) && linkedPathOf(file);
+  return statusOf(file) && (View.current?.statusOf(file) ? file : linkedPathOf(file));
 }
 
 const listingOf = watched<readonly fs.Dirent[] | "unreadable">({
@@ -182,9 +201,10 @@ const listingOf = watched<readonly fs.Dirent[] | "unreadable">({
 });
 
 /** It is empty for a folder that is not there, and for one that cannot be read. `isUnreadable` tells the two apart. */
-export function entriesOf(directory: string): readonly fs.Dirent[] {
+export function entriesOf(directory: string): readonly Entry[] {
   const listing = listingOf(directory);
-  return listing === "unreadable" ? [] : listing;
+  const onDisk = listing === "unreadable" ? [] : listing;
+  return View.current?.entriesOf(directory, onDisk) ?? onDisk;
 }
 
 export function isUnreadable(place: string): boolean {

@@ -1,7 +1,10 @@
 import type fs from "node:fs";
 
 /** Enough of a file's state to tell that it has changed. */
-export type FileStamp = Readonly<Pick<fs.Stats, "ctimeMs" | "ino" | "mtimeMs" | "size">>;
+export interface FileStamp extends Readonly<Pick<fs.Stats, "ctimeMs" | "ino" | "mtimeMs" | "size">> {
+  /** It is set if the content comes from a view, and not from the disk. */
+  readonly version?: string;
+}
 
 /** One property of a path that the plugin depends on, such as a file's status or a folder's entries. */
 export interface Aspect<Value> {
@@ -13,7 +16,7 @@ export interface Aspect<Value> {
 
 /**
  * A record of every file status, folder listing and link that the plugin has read. All caches are valid for as long
- * as `hasChanged` finds the disk to be the same. None of them expires by time.
+ * as `forgetChanged` finds the disk to be the same. None of them expires by time.
  */
 export class Snapshot {
   /** The snapshot of the lint that is running. Rules are synchronous, so there is one at a time. */
@@ -23,7 +26,7 @@ export class Snapshot {
   readonly overlays = new Map<string, { readonly stamp: FileStamp; readonly text: string }>();
   readonly #seen = new Map<Aspect<unknown>, Map<string, unknown>>();
 
-  /** The number of calls to the file system that `hasChanged` makes. */
+  /** The number of calls to the file system that `forgetChanged` makes. */
   get size(): number {
     return [...this.#seen.values()].reduce((sum, { size }) => sum + size, 0);
   }
@@ -41,8 +44,8 @@ export class Snapshot {
     return seen as Map<string, Value>;
   }
 
-  /** Reads every recorded path again, and forgets those that have changed. */
-  hasChanged(): boolean {
+  /** Reads every recorded path again, forgets those that have changed, and returns their number. */
+  forgetChanged(): number {
     const { size } = this;
     for (const [{ look, isSame, onChange }, seen] of this.#seen) {
       for (const [place, before] of seen) {
@@ -52,7 +55,7 @@ export class Snapshot {
         onChange?.(place);
       }
     }
-    return this.size < size;
+    return size - this.size;
   }
 }
 

@@ -1,9 +1,10 @@
 import { ModuleSymbols } from "../../declarations/declaration.js";
 import { hasTypeScriptExtension } from "../../declarations/file-names.js";
+import { WORD } from "../../jsdoc/characters.js";
 import { LIMITS } from "../../limits.js";
 import { cachedByStamp } from "../disk/files.js";
 import { isDependency, namesPackage } from "../disk/paths.js";
-import { isComponent, scriptsIn } from "../scanner/components.js";
+import { isComponent, markupIn, scriptsIn } from "../scanner/components.js";
 import { withTokens } from "../scanner/tokenizer.js";
 import { Tokens } from "../scanner/tokens.js";
 import { isRelative } from "../specifiers/module-search.js";
@@ -44,11 +45,12 @@ export class Outline {
       const facts = factsOf(file, tokens, text);
       // An `@import` tag brings words into a file just as an `import` statement does.
       const imported = facts.imports.flatMap(({ name = "", original = "" }) => [name, original]);
+      // The markup of a component uses the project's names too.
+      const markup = isComponent(file) ? markupIn(file, text) : "";
       return [
         // It is copied, because a substring would keep the whole file alive.
         structuredClone(facts),
-        // The markup of a component uses the project's names too.
-        tokens.isBalanced && !isComponent(file) ? wordsOf(tokens, imported) : wordsOfText(text),
+        tokens.isBalanced ? wordsOf(tokens, imported, markup) : wordsOfText(text),
       ];
     });
   }
@@ -61,11 +63,6 @@ export class Outline {
   /** The names that its tags declare. */
   get taggedNames(): ReadonlySet<string> {
     return (this.#taggedNames ??= new Set([...this.facts.tagged, ...propertyNamesIn(this.facts.comments)]));
-  }
-
-  /** The words of its code, and the names that its tags declare. */
-  get allWords(): WordSet {
-    return this.words.with(this.taggedNames);
   }
 
   /** Whether its code has a word, or one of its tags declares it. Without that, it cannot declare the name. */
@@ -127,7 +124,7 @@ function factsOf(file: string, tokens: Tokens, text: string): Facts {
   // The tokens cannot be trusted, so every word counts as possibly declared. A search for one of them then parses the
   // file.
   if (!tokens.isBalanced) {
-    return { ...facts, possible: [...new Set(text.match(/[\p{ID_Continue}$]+/gu))], isBalanced: false };
+    return { ...facts, possible: [...new Set(text.match(WORD))], isBalanced: false };
   }
   const code = new CodeReader(tokens, facts);
   code.read();

@@ -21,16 +21,6 @@ export class WordSet {
     return (word) => all.has(hashOf(word));
   }
 
-  with(words: Iterable<string>): WordSet {
-    return new WordSet([...this.#hashes, ...Array.from(words, (word) => hashOf(word))]);
-  }
-
-  without(other: WordSet | undefined): WordSet {
-    const kept = new Set(this.#hashes);
-    for (const hash of other ? other.#hashes : []) kept.delete(hash);
-    return new WordSet([...kept]);
-  }
-
   has(word: string): boolean {
     // Most sets are asked a few times at most, so the repeats are dropped only from those that are asked often.
     if (++this.#searches === SEARCHES_WORTH_COMPACTING) this.#hashes = Int32Array.from(new Set(this.#hashes));

@@ -16,10 +16,11 @@ export function asPattern(prefix: string, suffix: string): string {
   return `${prefix}*${suffix}`;
 }
 
-/** Every word in the code, those of its strings included, and some `others`. Specifiers and messages are left out. */
-export function wordsOf(tokens: Tokens, others: readonly string[]): WordSet {
+/** Every word in the code, those of its strings included, with some `others` and those of `markup`. Specifiers and messages are left out. */
+export function wordsOf(tokens: Tokens, others: readonly string[], markup: string): WordSet {
   const { source, kinds, values, starts, ends } = tokens;
   const hashes = others.map((word) => hashOf(word));
+  addWords(hashes, markup);
   const sentences: string[] = [];
   let splitsLists = false;
   for (let index = 0; index < tokens.length; index++) {

@@ -1,6 +1,8 @@
 const COMPONENT = /\.(?:vue|svelte|astro|g[jt]s)$/;
 const COMMENT_OR_SCRIPT = /<!--|<script(?=[\s>])(?:"[^"]{0,1000}"|'[^']{0,1000}'|[^"'<>]){0,1000}>/gi;
 const SCRIPT_END = /<\/script\s*>/gi;
+const NO_MARKUP =
+  /<!--[^]*?(?:-->|$)|\{\s*\/\*[^]*?(?:\*\/|$)|<script(?=[\s>])(?![^>]{0,1000}\/>)[^]*?(?:<\/script\s*>|$)/gi;
 const FRONT_MATTER = /^\s*---\r?\n([^]*?)\r?\n---/;
 
 /** Whether a file mixes its scripts with markup. */
@@ -20,6 +22,14 @@ export function scriptsIn(file: string, text: string): string {
   }
   const [matter = "", code] = (file.endsWith(".astro") ? FRONT_MATTER.exec(text) : undefined) ?? [];
   return [code, ...scriptElementsIn(text, matter.length)].join("\n;\n");
+}
+
+/** The markup of a component, without its scripts and comments. */
+export function markupIn(file: string, text: string): string {
+  const parts = /\.g[jt]s$/.test(file)
+    ? text.split("</template>").map((part) => part.split("<template>")[1] ?? "")
+    : [text.replace(file.endsWith(".astro") ? FRONT_MATTER : "", "")];
+  return parts.join(" ").replace(NO_MARKUP, " ");
 }
 
 /** As in HTML, a `<script>` in a comment or inside a script opens nothing. */

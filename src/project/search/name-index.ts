@@ -142,9 +142,9 @@ export class NameIndex {
     return [...new Set([...this.filesWithWord(first), ...this.filesWithTag(first)])].filter(hasOthers);
   }
 
-  /** Whether one of the files that count has a word, in its code or in a tag. It stops at the first. */
-  hasWord(word: string, counts: (file: string) => boolean): boolean {
-    return this.text.filesWith(word).some((file) => counts(file) && this.#sourceAt(file)?.mentions(word));
+  /** Whether a file has a word, in its code or in a tag. It stops at the first. */
+  hasWord(word: string): boolean {
+    return this.text.filesWith(clueTo(word)).some((file) => this.#sourceAt(file)?.mentions(word));
   }
 
   /** The files that are called `name`, whatever their extension. */

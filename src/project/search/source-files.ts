@@ -27,17 +27,19 @@ export interface SourceFiles {
   isPartial: boolean;
 }
 
-/**
- * Lists the source files under a folder, without dependencies, build output, what git ignores and
- * `otherPackages`.
- */
+export interface Selection {
+  readonly takes: (file: string) => boolean;
+  readonly enters: (folder: string) => boolean;
+}
+
+/** Lists some of the files under a folder, without dependencies, build output and what git ignores. */
 export function listSourceFiles(
   root: string,
-  otherPackages: readonly string[],
   tsconfigs: Tsconfigs,
+  { takes, enters }: Selection,
 ): SourceFiles {
   const result: SourceFiles = { files: [], skipped: new Set(), ignored: [], isPartial: false };
-  const visited = new Set(otherPackages);
+  const visited = new Set<string>();
   let buildsDeclarations = false;
 
   const isOverLimit = (): boolean => result.files.length + visited.size > LIMITS.projectFiles;
@@ -70,7 +72,7 @@ export function listSourceFiles(
       if (isOverLimit()) return;
       const file = prefix + entry.name;
       const isFile = entry.isSymbolicLink() ? stampOf(file) !== undefined : !entry.isDirectory();
-      if (isFile && !isSourceName(entry.name)) continue;
+      if (!(isFile ? takes(file) : enters(file))) continue;
 
       const isLeftOut = isFile
         ? buildsDeclarations && isDeclarationFile(file) && configuredSourceOf(file, tsconfigs) !== undefined
@@ -89,7 +91,8 @@ export function listSourceFiles(
       if (isFile) result.files.push(real);
       else if (real === file) walk(file, isIgnored ? ignoreFiles : ignoreFiles.inside(file), repository);
       // A link to a folder above would bring in everything around the project.
-      else if (!ancestorsOf(directory).includes(real)) walk(real, IgnoreFiles.NONE, repositoryAround(real));
+      else if (!ancestorsOf(directory).includes(real) && enters(real))
+        walk(real, IgnoreFiles.NONE, repositoryAround(real));
     }
   }
 

@@ -1,3 +1,4 @@
+import { WORD } from "../../jsdoc/characters.js";
 import { forEachChild, typeParameterNameOf, typeParametersOf } from "../../declarations/node-shapes.js";
 import { isClass, type Node } from "../../declarations/syntax.js";
 import { replace } from "../../jsdoc/edits.js";
@@ -13,8 +14,6 @@ import { nearNamesIn } from "../../lint/names/near-names.js";
 import { didYouMean } from "../../lint/reporting.js";
 import type { Dialect } from "../../lint/settings.js";
 import type { Report } from "./messages.js";
-
-const WORD = /[\p{ID_Continue}$]+/gu;
 
 /** In TypeScript the tag describes a type parameter of the code. In JavaScript it declares one. */
 export function checkTypeParameters(

@@ -3,12 +3,12 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type { Declaration } from "../../declarations/declaration.js";
 import { signaturesOf } from "../../declarations/signatures.js";
 import { type Node, spanOf } from "../../declarations/syntax.js";
-import type { Evaluator } from "./evaluator.js";
-import { ELISION } from "./example.js";
-import type { Library } from "./library.js";
+import type { Evaluator } from "../../mentions/examples/evaluator.js";
+import { ELISION } from "../../mentions/examples/example.js";
+import type { Library } from "../../mentions/examples/library.js";
 import { checkLiteral, isCheckable } from "./literals.js";
 import type { Fault } from "./messages.js";
-import type { Declarations } from "./values.js";
+import type { Declarations } from "../../mentions/examples/values.js";
 
 export type Call = TSESTree.CallExpression | TSESTree.NewExpression;
 

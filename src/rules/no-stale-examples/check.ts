@@ -9,13 +9,13 @@ import { didYouMean, excerpt } from "../../lint/reporting.js";
 import { append } from "../../multimap.js";
 import { checkCall } from "./calls.js";
 import { checkClassName } from "./class-names.js";
-import { Evaluator } from "./evaluator.js";
-import { type Example, wordOf } from "./example.js";
+import { type Evaluator, followExamples } from "../../mentions/examples/evaluator.js";
+import { type Example, wordOf } from "../../mentions/examples/example.js";
 import { checkImport, checkNamedExport } from "./imports.js";
-import type { Library } from "./library.js";
+import type { Library } from "../../mentions/examples/library.js";
 import { checkAnnotated } from "./literals.js";
+import { checkAccess } from "./members.js";
 import type { Fault, Report } from "./messages.js";
-import type { Carried } from "./names.js";
 import { checkProps } from "./props.js";
 import { checkOldName, checkSubject } from "./subjects.js";
 
@@ -30,30 +30,14 @@ export function checkExamples(
   examples: readonly Example[],
   block: LintedBlock | undefined,
 ): Report[] {
-  const earlier = new Map<string, Carried>();
-  const surroundings = {
-    earlier,
-    subject: block && documentedNameOf(block),
-    ownNames: new Set(examples.flatMap(({ bindings }) => [...bindings.keys()])),
-    addedMembers: new Set(examples.flatMap(({ addedMembers }) => [...addedMembers])),
-  };
-  const evaluators = examples.map((example) => new Evaluator(example, library, surroundings));
-  // A page often shows the import of a name only in a later, fuller example.
-  for (const evaluator of evaluators.toReversed()) {
-    for (const [name, binding] of evaluator.example.bindings) {
-      if (typeof binding?.from !== "string" || !library.packageOf(binding.from)) continue;
-      earlier.set(name, { value: evaluator.valueOfName(name), section: evaluator.example.section });
-    }
-  }
   const faults = new Map<Evaluator, (Fault | undefined)[]>();
-  for (const evaluator of evaluators) {
-    const { example } = evaluator;
-    const declared = [...example.bindings.keys()].map((name) => [name, evaluator.valueOfName(name)] as const);
+  for (const evaluator of followExamples(library, examples, block && documentedNameOf(block))) {
     const others = [...findFaults(context, evaluator)];
-    faults.set(evaluator, [...others, ...evaluator.faults.values()].sort(byEvidence));
-    for (const [name, value] of declared) earlier.set(name, { value, section: example.section });
+    const ofMembers = Array.from(evaluator.accesses.values(), (access) => checkAccess(library, access));
+    faults.set(evaluator, [...others, ...ofMembers].sort(byEvidence));
   }
-  const copied = block && wants(context, "otherSubject") ? checkSubject(block, evaluators) : undefined;
+  const copied =
+    block && wants(context, "otherSubject") ? checkSubject(block, [...faults.keys()]) : undefined;
 
   const all = [...faults.values()].flat().filter((fault) => fault !== undefined);
   const lostImports = new Map(

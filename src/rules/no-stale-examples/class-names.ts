@@ -2,8 +2,8 @@ import type { TSESTree } from "@typescript-eslint/utils";
 
 import { looksLikeTypeName } from "../../resolve/place.js";
 import { isSlipOf } from "../../spelling.js";
-import type { Evaluator } from "./evaluator.js";
-import { wordOf } from "./example.js";
+import type { Evaluator } from "../../mentions/examples/evaluator.js";
+import { wordOf } from "../../mentions/examples/example.js";
 import type { Fault } from "./messages.js";
 
 /** `Asset.load` is stale if nothing is called `Asset`, and the project's `Assets` has a `load`. */

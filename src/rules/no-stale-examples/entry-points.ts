@@ -6,9 +6,9 @@ import { splitSpecifier } from "../../project/disk/paths.js";
 import { withoutRegistry } from "../../project/specifiers/import-maps.js";
 import { UNKNOWN } from "../../resolve/modules.js";
 import { warnOnce } from "../../warnings.js";
-import type { Library } from "./library.js";
+import type { Library } from "../../mentions/examples/library.js";
 import type { Fault } from "./messages.js";
-import type { Known } from "./values.js";
+import type { Known } from "../../mentions/examples/values.js";
 
 /** A package or a script in it, rather than a style sheet or a placeholder such as `pkg/[name]`. */
 const SCRIPT_SUBPATH = /^\.(?:\/[\w@$-]+)*(?:\.[cm]?[jt]sx?)?$/;

@@ -12,9 +12,10 @@ import { withoutRegistry } from "../../project/specifiers/import-maps.js";
 import { targetsOf } from "../../project/specifiers/unbuilt.js";
 import { UNKNOWN } from "../../resolve/modules.js";
 import { warnOfMissingSource } from "./entry-points.js";
-import { Evaluator } from "./evaluator.js";
-import { requestOf, wordOf } from "./example.js";
-import type { Library } from "./library.js";
+import { Evaluator } from "../../mentions/examples/evaluator.js";
+import { requestOf, wordOf } from "../../mentions/examples/example.js";
+import type { Library } from "../../mentions/examples/library.js";
+import { checkAccess } from "./members.js";
 import type { Fault } from "./messages.js";
 
 /** A subpath that can be checked. Any other is the package itself, or has a placeholder such as `[name]`. */
@@ -32,13 +33,14 @@ export function checkImport(library: Library, node: Node): Fault | undefined {
 
 /** After `import acme from "acme"`, `acme.open` may fail because `open` is a named export. This says so. */
 export function checkNamedExport(
-  { example, library, faults }: Evaluator,
+  { example, library, accesses }: Evaluator,
   { object, property }: TSESTree.MemberExpression,
 ): Fault | undefined {
-  const fault = faults.get(property);
   const from = object.type === "Identifier" ? example.bindings.get(object.name)?.from : undefined;
-  if (!fault || typeof from !== "object" || from.type !== "ImportDeclaration") return undefined;
-  const { at } = fault;
+  if (typeof from !== "object" || from.type !== "ImportDeclaration") return undefined;
+  const access = accesses.get(property);
+  if (!access || !checkAccess(library, access)) return undefined;
+  const { name: at } = access;
   if (library.searchMember(library.exportsOf(from.source.value) ?? [], at).status !== "found") {
     return undefined;
   }

@@ -5,11 +5,11 @@ import { isBuiltInMember } from "../../resolve/built-ins.js";
 import { memberNamesOf } from "../../resolve/member-paths.js";
 import { objectsAmong } from "../../resolve/unions.js";
 import { isSlipOf } from "../../spelling.js";
-import type { Evaluator } from "./evaluator.js";
-import { wordOf } from "./example.js";
-import type { Library } from "./library.js";
+import type { Evaluator } from "../../mentions/examples/evaluator.js";
+import { wordOf } from "../../mentions/examples/example.js";
+import type { Library } from "../../mentions/examples/library.js";
 import type { Fault } from "./messages.js";
-import type { Declarations, Known } from "./values.js";
+import type { Declarations, Known } from "../../mentions/examples/values.js";
 
 /** The function, component or type that a literal is written for. */
 export interface Callee {

@@ -4,67 +4,31 @@ import { isImplicitMember } from "../../resolve/built-ins.js";
 import { hasHeirWith } from "../../resolve/heirs.js";
 import { memberNamesOf } from "../../resolve/member-paths.js";
 import { looksLikeTypeName } from "../../resolve/place.js";
-import { objectsAmong } from "../../resolve/unions.js";
 import type { Missing } from "../../resolve/verdict.js";
 import { isSlipOf } from "../../spelling.js";
 import { checkPassedOn } from "./entry-points.js";
-import type { Library } from "./library.js";
+import type { Library } from "../../mentions/examples/library.js";
 import type { Fault } from "./messages.js";
-import {
-  type Declarations,
-  declared,
-  derived,
-  isUntyped,
-  type Known,
-  learnt,
-  relativesOf,
-  UNKNOWN_VALUE,
-  untyped,
-  type Value,
-} from "./values.js";
+import { type FollowedAccess, isPrefix } from "../../mentions/examples/members.js";
+import { type Declarations, type Known, relativesOf } from "../../mentions/examples/values.js";
 
-interface Use {
-  readonly isCalled: boolean;
-  /** Whether the example itself may have added a member of this name. */
-  readonly isAdded: boolean;
-}
-
-/** The value of a member, or the fault if it is gone. */
-export function followMember(library: Library, owner: Known, name: Word, use: Use): Value | Fault {
-  const isModule = owner.role === "module";
-  const label = isModule && owner.kind === "declared" ? name.text : `${owner.label}.${name.text}`;
-  const verdict = isUntyped(owner) ? undefined : library.searchMember(ownersFor(library, owner, name), name);
-  if (isModule && owner.kind === "declared" && verdict?.status === "open" && !use.isAdded) {
-    const fault = checkPassedOn(library, owner, name);
-    if (fault) return fault;
-  }
-  if (verdict?.status === "found") {
-    const inAllFiles = isModule ? library.exportOf(owner.declarations, name.text) : [];
-    const members = [...new Set([...verdict.declarations(), ...inAllFiles])];
-    const role = owner.role === "typed" || members.some(({ kind }) => kind === "member") ? "typed" : "itself";
-    const fault = use.isAdded ? undefined : checkSide(library, owner, name, members);
-    return fault ?? (isModule ? declared(label, members, role) : derived(owner, label, members, role));
-  }
-  if (use.isAdded) return UNKNOWN_VALUE;
+/** Reports a member that is gone, or that is used on the wrong side of its class. */
+export function checkAccess(
+  library: Library,
+  { owner, name, isCalled, isAdded, verdict }: FollowedAccess,
+): Fault | undefined {
+  if (isAdded) return undefined;
+  if (verdict?.status === "found") return checkSide(library, owner, name, verdict.declarations());
+  const isExport = owner.role === "module" && owner.kind === "declared";
+  const passedOn = isExport && verdict?.status === "open" ? checkPassedOn(library, owner, name) : undefined;
+  if (passedOn) return passedOn;
   // `THREE.Loader` may come from any entry point of the package, so it is enough that the name exists somewhere.
-  const isPrefix = isModule && owner.kind === "learnt";
-  if (isPrefix) {
-    const namesakes = library.exported(name.text);
-    if (namesakes.length > 0) return learnt(label, namesakes, "itself");
-    if (library.existsAnywhere(name)) return UNKNOWN_VALUE;
-  }
-  if (verdict?.status === "missing") return checkMissing(library, owner, name, verdict) ?? UNKNOWN_VALUE;
+  if (isPrefix(owner) && (library.exported(name.text).length > 0 || library.existsAnywhere(name)))
+    return undefined;
+  if (verdict?.status === "missing") return checkMissing(library, owner, name, verdict);
   // Plug-ins register their classes under the project's objects.
-  const isChecked = isPrefix || (use.isCalled && !looksLikeTypeName(name.text));
-  const fault = isChecked ? checkWord(library, owner, name) : undefined;
-  return fault ?? (holdsOwnObject(library, owner, name, use, label) ? untyped(owner, label) : UNKNOWN_VALUE);
-}
-
-/** For a type such as `string | Options`, a member that strings and numbers lack is looked for in `Options` alone. */
-function ownersFor({ resolver }: Library, { role, declarations }: Known, { text }: Word): Declarations {
-  const mayBePrimitive = role !== "typed" || text in String.prototype || text in Number.prototype;
-  const objects = mayBePrimitive ? [] : objectsAmong(resolver, declarations);
-  return objects.length > 0 ? objects : declarations;
+  const isChecked = isPrefix(owner) || (isCalled && !looksLikeTypeName(name.text));
+  return isChecked ? checkWord(library, owner, name) : undefined;
 }
 
 /** Reports a member of instances that is used on their class, and a static one that is used on an instance. */
@@ -139,20 +103,4 @@ function mayBeCallersOwn({ resolver }: Library, owner: Known): boolean {
   const isOpenType = ({ isTypeOnly, isOpen, typing }: Declaration): boolean =>
     isOpen && (isTypeOnly || typing === "declared");
   return owner.role !== "module" && resolver.partsOf(owner.declarations).some(isOpenType);
-}
-
-/**
- * Whether a property of unknown type still holds an object of the project, rather than the reader's own data. In
- * `db.users.find()`, `db.users` does if the project has the word `users`. Further down, other examples must use the
- * same path.
- */
-function holdsOwnObject(
-  { resolver, usage }: Library,
-  owner: Known,
-  name: Word,
-  { isCalled }: Use,
-  label: string,
-): boolean {
-  const isDeep = !isCalled && isUntyped(owner) && /\.[\w$]+$/.test(owner.label);
-  return isDeep ? usage.isReceiver(label) : resolver.vocabulary.has(name.text);
 }

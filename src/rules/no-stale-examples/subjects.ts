@@ -5,11 +5,11 @@ import { declaredNameOf, documentsOtherCode } from "../../lint/code/subject.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { mentions } from "../../project/outline/examples.js";
 import type { Call } from "./calls.js";
-import type { Evaluator } from "./evaluator.js";
-import { wordOf } from "./example.js";
-import type { Library } from "./library.js";
+import type { Evaluator } from "../../mentions/examples/evaluator.js";
+import { wordOf } from "../../mentions/examples/example.js";
+import type { Library } from "../../mentions/examples/library.js";
 import type { Fault } from "./messages.js";
-import type { Declarations } from "./values.js";
+import type { Declarations } from "../../mentions/examples/values.js";
 
 /** Reports a call of `close`, if the examples of `shut` show that `close` was its old name. */
 export function checkOldName(evaluator: Evaluator, { callee }: Call): Fault | undefined {

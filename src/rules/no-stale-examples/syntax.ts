@@ -1,9 +1,9 @@
 import { insert } from "../../jsdoc/edits.js";
 import { between } from "../../jsdoc/span.js";
 import { LIMITS } from "../../limits.js";
-import { parseSnippet, type Sample } from "./example.js";
+import { parseSnippet, type Sample } from "../../mentions/examples/example.js";
 import type { Report } from "./messages.js";
-import { hasMarkedLine, isMeantToFail } from "../../lint/pages/skips.js";
+import { hasMarkedLine, isMeantToFail } from "../../mentions/pages/skips.js";
 
 /** Elisions, placeholders such as `<name>`, optional arguments in brackets, and the prompt of a console. */
 const PSEUDO_CODE = /\.\.\.(?![\w$([{])|…|[(,=:]\s*<[\w -]+>\s*[,;)\n]|\[, |^\s*[>$] /m;

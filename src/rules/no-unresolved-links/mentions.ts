@@ -1,8 +1,7 @@
 import type { Declaration } from "../../declarations/declaration.js";
 import { replace } from "../../jsdoc/edits.js";
-import { type LinkTarget, readLinkTarget } from "../../jsdoc/link-target.js";
-import { mayBeFileName } from "../../jsdoc/links.js";
-import { between, type Span } from "../../jsdoc/span.js";
+import type { LinkTarget } from "../../jsdoc/link-target.js";
+import { between } from "../../jsdoc/span.js";
 import type { RuleContext } from "../../lint/context.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import type { FileSymbols } from "../../lint/names/file-symbols.js";
@@ -16,14 +15,6 @@ import { isFromPackage } from "../../resolve/candidates/in-project.js";
 import type { Missing } from "../../resolve/verdict.js";
 import { checkTarget } from "./link-checker.js";
 import type { Report } from "./messages.js";
-
-/** The path that a name outside a link spells, if that is all of the span. */
-export function wholeTarget(source: string, span: Span): LinkTarget | undefined {
-  const target = readLinkTarget(source, span);
-  return target?.end === span.end && ["scope", "this"].includes(target.origin.kind) && !mayBeFileName(target)
-    ? target
-    : undefined;
-}
 
 /** The verdict on a path that starts at a class or a type of the project, if a later name is missing. */
 export function missingMemberOf(

@@ -10,7 +10,8 @@ import type { FileSymbols } from "../../lint/names/file-symbols.js";
 import { isBuiltInName, isExportedByNode } from "../../resolve/built-ins.js";
 import type { Missing } from "../../resolve/verdict.js";
 import { checkTarget } from "./link-checker.js";
-import { describeMention, missingMemberOf, wholeTarget } from "./mentions.js";
+import { wholeTarget } from "../../mentions/qualified-names.js";
+import { describeMention, missingMemberOf } from "./mentions.js";
 import type { Report } from "./messages.js";
 
 /** The words before and after a name that make it the replacement, with nothing about where it comes from. */

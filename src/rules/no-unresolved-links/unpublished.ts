@@ -8,8 +8,7 @@ import type { RuleContext } from "../../lint/context.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
 import type { FileSymbols } from "../../lint/names/file-symbols.js";
 import { quote } from "../../lint/reporting.js";
-import { asObject } from "../../project/disk/json.js";
-import { UNKNOWN } from "../../resolve/modules.js";
+import { entryPointsOf, hasWildcardEntry } from "../../resolve/entry-points.js";
 import type { Resolver } from "../../resolve/resolver.js";
 import type { Found } from "../../resolve/verdict.js";
 import type { Report } from "./messages.js";
@@ -75,13 +74,8 @@ function publicOwnerOf(context: RuleContext, { host }: LintedBlock): string | un
 function isInEntryPoint(resolver: Resolver, name: string, exported: string): boolean {
   const { modules } = resolver;
   const { manifest, own } = modules;
-  const subpaths = Object.keys(asObject(manifest.fields.exports) ?? {}).filter((key) => key.startsWith("./"));
-  const entries = [".", ...subpaths]
-    .flatMap((subpath) =>
-      modules.exportsOf({ importer: own.file, specifier: (manifest.name ?? "") + subpath.slice(1) }),
-    )
-    .filter((entry) => entry !== UNKNOWN);
-  if (entries.length === 0 || subpaths.some((subpath) => subpath.includes("*"))) return true;
+  const entries = entryPointsOf(modules, manifest);
+  if (entries.length === 0 || hasWildcardEntry(manifest)) return true;
   const declared = resolver.unalias(own.scope.names?.get(name) ?? []);
   return entries.some((entry) =>
     [name, exported].some((key) =>

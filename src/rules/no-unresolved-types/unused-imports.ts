@@ -1,3 +1,4 @@
+import { WORD } from "../../jsdoc/characters.js";
 import { type Edit, remove, removeTag } from "../../jsdoc/edits.js";
 import { type ImportBinding, type ImportTag, readImportTag } from "../../jsdoc/import-tag.js";
 import { between, type Span, textOf } from "../../jsdoc/span.js";
@@ -5,8 +6,6 @@ import { hasDescription, type Tag } from "../../jsdoc/tag.js";
 import type { RuleContext } from "../../lint/context.js";
 import { fileOf, type LintedBlock } from "../../lint/linted-file.js";
 import type { Report } from "./messages.js";
-
-const WORD = /[\p{ID_Continue}$]+/gu;
 
 export function findUnusedImports(context: RuleContext): Report[] {
   const { blocks } = fileOf(context);

@@ -1,0 +1,138 @@
+// An export that no entry point has any more, though the name may live on inside.
+import path from "node:path";
+
+import { isPageFile } from "../../../declarations/file-names.js";
+import { memoize } from "../../../memoize.js";
+import type { Doc, Mention } from "../../../mentions/doc.js";
+import { isPlainWord } from "../../../mentions/words.js";
+import { once } from "../../../once.js";
+import { outlineOf } from "../../../project/outline/index.js";
+import type { Manifest } from "../../../project/packages/manifest.js";
+import { isBuiltInName } from "../../../resolve/built-ins.js";
+import { hasWildcardEntry } from "../../../resolve/entry-points.js";
+import type { Comparison, Edit } from "../comparison.js";
+import type { Side } from "../side.js";
+import { unanimous } from "../successors.js";
+import { exportedNamesOf, namesBehind, sightExport } from "./entry-points.js";
+import { editsByName, type Loss, type Losses, staleAmong } from "./loss.js";
+import { isOthersWord } from "./names.js";
+import { hasNewBlindSpot } from "./sightings.js";
+
+/** A word that more files have is surely the name of some member too. */
+const MAX_FILES_WITH_WORD = 30;
+
+export function lostExports(comparison: Comparison): Losses {
+  const { before, now } = comparison;
+  const packageOf = (side: Side, file: string): Manifest =>
+    side.read(() => side.projects.around(path.dirname(file)).manifest);
+  const suspects = editsByName([...comparison.edits, ...comparison.editedManifests.map(asEdit)], (edit) =>
+    comparison.editedManifests.includes(edit.file)
+      ? droppedByManifest(packageOf(before, edit.file), packageOf(now, edit.file))
+      : droppedBy(comparison, edit),
+  );
+
+  function droppedByManifest(old: Manifest, today: Manifest): string[] {
+    const entriesOf = ({ fields }: Manifest): string => JSON.stringify([fields.exports, fields.main]);
+    if (old.directory !== today.directory || entriesOf(old) === entriesOf(today)) return [];
+    const kept = exportedNamesOf(now, today);
+    return [...exportedNamesOf(before, old)].filter((name) => !kept.has(name));
+  }
+
+  const lossOf = memoize((name: string): Loss | undefined => {
+    const edits = suspects.get(name);
+    if (!edits || !edits.some(({ file }) => hasLeft(packageOf(before, file), packageOf(now, file), name)))
+      return undefined;
+    if (now.packages().some((manifest) => mayExport(now, manifest, name))) return undefined;
+    const successor = once(() => unanimous(edits.flatMap((edit) => successorsIn(comparison, edit, name))));
+    return { messageId: "lostExport", name, edits, file: edits[0].file, successor };
+  });
+
+  function hasLeft(old: Manifest, today: Manifest, name: string): boolean {
+    const then = old.fields.private === true ? undefined : sightExport(before, old, name);
+    const sighting =
+      then?.isFound && old.directory === today.directory ? sightExport(now, today, name) : undefined;
+    return !!then && !!sighting && !sighting.isFound && !hasNewBlindSpot(then, sighting);
+  }
+
+  /** Whether a page that says the name alone can only mean the export. */
+  const isUnambiguous = memoize((name: string): boolean => {
+    const [edit] = suspects.get(name) ?? [];
+    if (!edit || isBuiltInName(name) || isOthersWord(comparison, edit, name)) return false;
+    const files = now.read(() => now.products.flatMap(({ index }) => index.filesWithWord(name)));
+    const hasMember = (file: string): boolean =>
+      [...(now.apiOf(file)?.owners.values() ?? [])].some(({ members }) => members.has(name));
+    return files.length <= MAX_FILES_WITH_WORD && !files.some(hasMember);
+  });
+
+  function meansExport(doc: Doc, mention: Mention, file: string): boolean {
+    if (doc.isImportedFromPackage(mention)) return lossOf(mention.text) !== undefined;
+    // A comment may mean the name that lives on inside.
+    if (
+      !isPageFile(file) ||
+      !doc.namesCode(mention) ||
+      doc.isExamplesOwn(mention) ||
+      /[.#]$/.test(mention.before)
+    )
+      return false;
+    const standsOut =
+      !isPlainWord(mention.text) ||
+      mention.after.startsWith("(") ||
+      /<\/?$/.test(mention.before) ||
+      mention.passage.kind === "heading";
+    return (
+      standsOut &&
+      !doc.isOfOtherLibrary(mention) &&
+      lossOf(mention.text) !== undefined &&
+      isUnambiguous(mention.text)
+    );
+  }
+
+  return {
+    clues: [...suspects.keys()],
+    findIn: (docs, file) =>
+      docs.flatMap((doc) =>
+        staleAmong(
+          doc.mentionsOf((word) => suspects.has(word)).filter((one) => meansExport(doc, one, file)),
+          lossOf,
+        ),
+      ),
+  };
+}
+
+/** A manifest has no code, so only its path matters. */
+function asEdit(file: string): Edit {
+  return { file, before: "", after: "" };
+}
+
+/** The names that a file exported, itself or with `export *`, and does not now. */
+function droppedBy({ before, now }: Comparison, { file, after }: Edit): string[] {
+  const [old, today] = [before.apiOf(file), after === undefined ? undefined : now.apiOf(file)];
+  if (!old || today?.isWhole === false) return [];
+  const behindStars = old.passedOn.flatMap((specifier) =>
+    today?.passedOn.includes(specifier) ? [] : namesBehind(before, file, specifier),
+  );
+  return [...old.exports.keys(), ...behindStars].filter((name) => !today?.exports.has(name));
+}
+
+function mayExport(side: Side, manifest: Manifest, name: string): boolean {
+  if (sightExport(side, manifest, name)?.isFound) return true;
+  const isExportedBy = (file: string): boolean =>
+    file.startsWith(manifest.directory) && outlineOf(file)?.symbols.exports.members?.has(name) === true;
+  return (
+    hasWildcardEntry(manifest) &&
+    side.read(() => side.products.some(({ index }) => index.filesWithWord(name).some(isExportedBy)))
+  );
+}
+
+/** The new exports of the same declaration, or else those that stand in its place. */
+function successorsIn(comparison: Comparison, edit: Edit, name: string): string[] {
+  const heir = edit.before === "" ? undefined : comparison.heirOf(edit);
+  if (heir === undefined) return [];
+  const old = comparison.before.apiOf(edit.file)?.exports;
+  const gained = [...(comparison.now.apiOf(heir)?.exports ?? [])].filter(([exported]) => !old?.has(exported));
+  const aliases = gained.filter(([, inner]) => inner === old?.get(name) && inner !== "default");
+  const replacements = comparison.replacedNamesIn(edit).get(name) ?? [];
+  return (aliases.length > 0 ? aliases : gained.filter(([exported]) => replacements.includes(exported))).map(
+    ([exported]) => exported,
+  );
+}
