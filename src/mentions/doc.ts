@@ -42,6 +42,8 @@ const REMARK = /(?<![:"'])\/\/.*|\/\*[^]{0,2000}?\*\//g;
 /** In `npm run simmer`, a word that follows another is no name. */
 const FOLLOWS_WORD =
   /(?<![\w$@])(?!(?:new|await|typeof|extends|implements|class|interface|type|function|import|as) )[\w$-]+ $/;
+const STARTS_ENTRY = /^\s*(?:#+ |\||[-+*] |<h\d[^>]*>)\s*(?:[*_[`.]|<code>|(?:static|get|set|async) )*$/;
+const ENDS_NAME_OF_ENTRY = /^(?:[*_\]]*\s*(?:$|[|:(?=<{#–—-])|`)/;
 const MAX_CONTEXT = 200;
 /** How many variables may lie between a member and the import that it comes from. */
 const MAX_VARIABLES = 10;
@@ -99,16 +101,20 @@ export class Doc {
   }
 
   /** Whether a word is meant as a name of code, by its spelling or by where it stands. */
-  namesCode({ text, start, passage, before, after }: Mention): boolean {
+  namesCode(mention: Mention): boolean {
+    const { text, start, passage, before, after } = mention;
     const [, specifier] = IMPORT_TYPE.exec(before) ?? [];
     if (specifier !== undefined) return this.isOwnSpecifier(specifier);
-    if (canOnlyBeCode(text)) return true;
+    if (canOnlyBeCode(text) || (/(?:<|&lt;)\/?$/.test(before) && /^\p{Lu}/u.test(text))) return true;
     if (passage.kind === "script") return this.#scriptOf(passage).nameStarts.has(start - passage.start);
-    if (/(?:-|(?<!<)\/)$/.test(before) || /^[-/]/.test(after)) return false;
+    if (/[-/]$/.test(before) || /^[-/]/.test(after)) return false;
     if (this.#regionsOf(passage).isInlineCode(start - passage.start))
       return !isPlainWord(text) || !FOLLOWS_WORD.test(before);
-    const startsHeading = passage.kind === "heading" && !/\w $/.test(before);
-    return !isPlainWord(text) && (after.startsWith("(") || /(?:<\/?|[#.])$/.test(before) || startsHeading);
+    // A title, a cell or an item that is a word of English would start with a capital.
+    if (isPlainWord(text)) return /^\p{Ll}/u.test(text) && startsEntry(mention);
+    return (
+      after.startsWith("(") || /[#.]$/.test(before) || (passage.kind === "heading" && !/\w $/.test(before))
+    );
   }
 
   /** Whether an example declares the name itself. A later fence may go on from it, and the prose around may speak of it. */
@@ -124,7 +130,10 @@ export class Doc {
   /** Whether it stands in an example that imports this name from a package of the project. */
   isImportedFromPackage({ text, start, passage, before }: Mention): boolean {
     const script = passage.kind === "script" && !before.endsWith(".") ? this.#scriptOf(passage) : undefined;
-    return script?.publicNames.has(text) === true && script.nameStarts.has(start - passage.start);
+    return (
+      script?.publicNames.has(text) === true &&
+      (before.endsWith("</") || script.nameStarts.has(start - passage.start))
+    );
   }
 
   /** Whether it is a member, an option, a prop or an argument of something that an example takes from another library. */
@@ -176,6 +185,11 @@ export class Doc {
       isInCode,
     };
   }
+}
+
+/** Whether a heading, a row of a table or an item of a list is about the name. */
+export function startsEntry({ passage, before, after }: Mention): boolean {
+  return isProse(passage) && STARTS_ENTRY.test(before) && ENDS_NAME_OF_ENTRY.test(after);
 }
 
 export function isProse({ kind }: Passage): boolean {

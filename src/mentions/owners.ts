@@ -3,8 +3,9 @@ import { segmentOf, type TargetSegment } from "../jsdoc/link-target.js";
 import { between } from "../jsdoc/span.js";
 import { append } from "../multimap.js";
 import { followMembers } from "../resolve/member-paths.js";
+import { SOURCES } from "../resolve/modules.js";
 import { objectsAmong } from "../resolve/unions.js";
-import type { Doc, Mention } from "./doc.js";
+import { type Doc, type Mention, startsEntry } from "./doc.js";
 import { followExamples } from "./examples/evaluator.js";
 import type { Library } from "./examples/library.js";
 import { ownerInExample } from "./examples/owners.js";
@@ -22,10 +23,9 @@ export interface Tie {
 
 /** Names with their arguments, each followed by a separator. */
 const PATH_BEFORE = /(?<![\w$.#)\]])(?:[\w$]+(?:\([^()]*\))?[.#])+$/;
-/** What stands before the name that a heading, a row of a table or an item of a list is about. */
-const STARTS_ENTRY = /^\s*(?:#+ |\||[-+*] |<h\d[^>]*>)\s*(?:[*_[`.]|<code>|(?:static|get|set|async) )*$/;
-const ENDS_NAME_OF_ENTRY = /^(?:[`*_\]]*\s*(?:$|[|:(?=<{#–—-])|`)/;
 const MAX_WORDS_IN_TITLE = 3;
+/** An option that more files name is too common a word to stand for one thing. */
+const MAX_FILES_WITH_OPTION = 20;
 
 /** Ties mentions to the code that they are members of. `counts` says which files may declare an owner. */
 export class Owners {
@@ -65,17 +65,11 @@ export class Owners {
     return owners;
   }
 
-  #tieInText({ before, after, passage }: Mention): Tie {
-    const [path] = PATH_BEFORE.exec(before) ?? [];
-    if (path !== undefined && !/^(?:options|opts|props)\.$/.test(path))
-      return { by: "path", owners: this.#atPath(path.slice(0, -1)) };
-    const lead = before.slice(0, before.length - (path?.length ?? 0));
-    const isEntry =
-      passage.kind !== "script" &&
-      passage.kind !== "fence" &&
-      STARTS_ENTRY.test(lead) &&
-      ENDS_NAME_OF_ENTRY.test(after);
-    if (isEntry) return { by: "heading", owners: this.#underHeadings(passage.headings) };
+  #tieInText(mention: Mention): Tie {
+    const [path] = PATH_BEFORE.exec(mention.before) ?? [];
+    const before = mention.before.replace(/\b(?:options|opts|props)\.$/, "");
+    if (startsEntry({ ...mention, before }))
+      return { by: "heading", owners: this.#underHeadings(mention.passage.headings) };
     return { by: "path", owners: path === undefined ? [] : this.#atPath(path.slice(0, -1)) };
   }
 
@@ -90,7 +84,7 @@ export class Owners {
       isCalled && owners.length > 0 ? resolver.resultOf(owners) : owners;
     return rest.reduce(
       (owners, segment) => step(this.#membersOf(owners, segment), segment),
-      step(this.#called(root.text), root),
+      step(this.#rootOf(root.text), root),
     );
   }
 
@@ -101,6 +95,21 @@ export class Owners {
         ? followMembers(resolver, objectsAmong(resolver, owners), [{ ...segment, separator: "." }])
         : undefined;
     return verdict?.status === "found" ? verdict.declarations() : [];
+  }
+
+  /** The path of a nested option, such as `glaze.colour`, starts at a member of some type. */
+  #rootOf(name: string): Declarations {
+    const declarations = this.#called(name);
+    if (declarations.length > 0) return declarations;
+    const { modules } = this.library.resolver;
+    const files = SOURCES.flatMap(modules.indexesOf)
+      .flatMap((index) => index.filesWithMember(name))
+      .filter(this.counts);
+    const types =
+      files.length > MAX_FILES_WITH_OPTION
+        ? []
+        : files.flatMap((file) => modules.at(file)?.ownersOf(name) ?? []);
+    return types.filter(({ isTypeOnly }) => isTypeOnly).flatMap(({ members }) => members?.get(name) ?? []);
   }
 
   /** What the project offers under a name. A variable such as `kiln` may also be named after its type, or be the package. */
@@ -119,7 +128,7 @@ export class Owners {
     for (const title of titles) {
       const subjects = namesInTitle(title).map((name) => {
         const members = this.#membersOf(owners, segmentOf({ start: 0, end: 0, text: name }, "."));
-        return members.length > 0 ? members : this.#atPath(name);
+        return members.length > 0 ? members : name.includes(".") ? this.#atPath(name) : this.#called(name);
       });
       // Under the name of a class, "Options" are those of that class, whatever else has that name.
       const isPartOfSubject =
@@ -131,9 +140,11 @@ export class Owners {
   }
 
   #withSignatures(subject: Declarations): Declarations {
-    const types = this.library
-      .signaturesOf(subject)
-      .flatMap(({ parameters, returns }) => [...parameters, returns?.promised ?? returns]);
+    const signatures = subject.flatMap((one) => this.library.signaturesOf([one]));
+    const types = signatures.flatMap(({ parameters, returns }) => [
+      ...parameters,
+      returns?.promised ?? returns,
+    ]);
     return objectsAmong(this.library.resolver, [...subject, ...types.filter((type) => type !== undefined)]);
   }
 }

@@ -19,7 +19,8 @@ export interface Passage extends Word {
   readonly startsOld: boolean;
 }
 
-const DOC_COMMENT = /\/\*\*[^]*?(?:\*\/|$)/g;
+/** It also matches inside a string. */
+export const DOC_COMMENT = /\/\*\*[^]*?(?:\*\/|$)/g;
 const IN_COMMENT = { section: 0, headings: [], startsOld: false };
 
 /** The passages of a page as one list, or a list for each doc comment of a source that has a match of `clue`. */

@@ -92,7 +92,20 @@ function formAt(file, text, offset) {
 /** Whether the commit wrote a fix's text in place of its line. It is `undefined` if the commit kept or only deleted the line. */
 function agreesWithCommit(root, { parent, commit }, { file, text }, { line, fix }) {
   const written = text.split(/\r?\n/)[line - 1];
-  const diff = gitIn(root, "diff", "--unified=0", parent, commit, "--", file).replaceAll("\r", "");
+  // A page may have been renamed with its subject.
+  const renames = gitIn(root, "diff", "--name-status", "--find-renames=30%", parent, commit).split("\n");
+  const [, , renamed = file] = renames.map((row) => row.split("\t")).find(([, old]) => old === file) ?? [];
+  const diff = gitIn(
+    root,
+    "diff",
+    "--unified=0",
+    "--find-renames=30%",
+    parent,
+    commit,
+    "--",
+    file,
+    renamed,
+  ).replaceAll("\r", "");
   const hunk = [...diff.matchAll(HUNK)].find(([, , , body]) => body.split("\n").includes(`-${written}`))?.[3];
   const added = hunk?.match(/^\+.*\w.*/gm);
   return added ? added.join("\n").includes(fix.text) : undefined;

@@ -149,7 +149,10 @@ const withoutGit = () => {
   return root;
 };
 const withoutBlobs = () => {
-  const origin = renamedOnBranch();
+  // The plugin remembers the blobs of the other tests.
+  const origin = repository({ ...OLD, "src/kiln.js": `// Not fetched.\n${OLD["src/kiln.js"]}` });
+  git(origin, "switch", "--create", "topic");
+  commit(origin, RENAME);
   git(origin, "config", "uploadpack.allowFilter", "true");
   return cloneOf(origin, "--filter=blob:none");
 };

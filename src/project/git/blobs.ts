@@ -31,7 +31,11 @@ export function viewOfBlobs(top: string, blobs: ReadonlyMap<string, string | und
       [...blobs].flatMap(([file, blob]) => (blob !== undefined && sortOf(file) === sort ? blob : [])),
     ),
   );
-  return new View(blobs, (file) => textsOf(sortOf(file)).get(blobs.get(file) ?? "") ?? "");
+  return new View(blobs, (file) => {
+    const text = textsOf(sortOf(file)).get(blobs.get(file) ?? "");
+    if (text === undefined) throw new GitError(LACKS_CONTENT);
+    return text;
+  });
 }
 
 function readTexts(top: string, ids: readonly string[]): Map<string, string | undefined> {
@@ -43,8 +47,8 @@ function readTexts(top: string, ids: readonly string[]): Map<string, string | un
   for (const id of unread) {
     const start = output.indexOf("\n", position) + 1;
     const size = /^\w+ blob (\d+)/.exec(output.toString("latin1", position, start))?.[1];
-    if (size === undefined) throw new GitError(LACKS_CONTENT);
-    position = start + Number(size) + 1;
+    position = size === undefined ? start : start + Number(size) + 1;
+    if (size === undefined) continue;
     const text = decodeText(output.subarray(start, position - 1));
     texts.set(id, text);
     recent.set(id, text);

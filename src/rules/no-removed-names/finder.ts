@@ -46,14 +46,14 @@ export class Finder {
   });
 
   constructor(readonly comparison: Comparison) {
-    const names = lostNames(comparison);
+    const [names, exports] = [lostNames(comparison), lostExports(comparison)];
     const all = [
       lostPackages(comparison),
       lostPaths(comparison),
       names,
       lostStrings(comparison, names),
-      lostMembers(comparison),
-      lostExports(comparison),
+      lostMembers(comparison, exports),
+      exports,
     ];
     this.#losses = all.filter(({ clues }) => clues.length > 0);
     this.#clue = new RegExp([...new Set(all.flatMap(({ clues }) => clues.map(surestPartOf)))].join("|"));

@@ -11,6 +11,9 @@ import type { Product } from "../../project/search/product.js";
 import { resolverAt } from "../../resolve/standalone.js";
 import { type Api, apiOf } from "./api/index.js";
 
+/** A word that more files have is taken to be declared, which spares a parse of them all. */
+const MAX_FILES_WITH_WORD = 30;
+
 /** One of the two states of a project that are compared: that at the base, or that of today. */
 export class Side {
   /** Whether the product has a word in its code or declares it in a tag. If it cannot all be read, it may. */
@@ -46,6 +49,23 @@ export class Side {
 
   isProduct(file: string): boolean {
     return this.read(() => this.products.some((product) => product.includes(file)));
+  }
+
+  /** Whether anything in the product has a member of a name. */
+  mayHaveMember(name: string): boolean {
+    return this.#someApiWith(name, ({ owners }) =>
+      [...owners.values()].some(({ members }) => members.has(name)),
+    );
+  }
+
+  /** Whether the product declares a name in any way. */
+  mayDeclare(name: string): boolean {
+    return this.#someApiWith(name, ({ names }) => names.has(name));
+  }
+
+  #someApiWith(word: string, fits: (api: Api) => boolean): boolean {
+    const files = this.read(() => this.products.flatMap(({ index }) => index.filesWithWords([word])));
+    return files.length > MAX_FILES_WITH_WORD || files.flatMap((file) => this.apiOf(file) ?? []).some(fits);
   }
 
   /** The packages of the project that are part of its product. */

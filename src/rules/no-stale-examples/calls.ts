@@ -7,6 +7,7 @@ import type { Evaluator } from "../../mentions/examples/evaluator.js";
 import { ELISION } from "../../mentions/examples/example.js";
 import type { Library } from "../../mentions/examples/library.js";
 import { checkLiteral, isCheckable } from "./literals.js";
+import { checkAccess } from "./members.js";
 import type { Fault } from "./messages.js";
 import type { Declarations } from "../../mentions/examples/values.js";
 
@@ -17,6 +18,9 @@ export function* checkCall(evaluator: Evaluator, { callee, arguments: written }:
   const called = written.length > 0 ? evaluator.valueOf(callee) : undefined;
   if (!called || called.kind === "unknown" || called.declarations.length === 0) return;
   const { library } = evaluator;
+  // A method that is used on the wrong side of its class is not blamed for its arguments too.
+  const access = callee.type === "MemberExpression" ? evaluator.accesses.get(callee.property) : undefined;
+  if (access && checkAccess(library, access)) return;
   const vague = written.findIndex(isVague);
   const passed = vague < 0 ? written : written.slice(0, vague);
 

@@ -5,11 +5,11 @@ import {
   type Reference,
 } from "../../../declarations/declaration.js";
 import { exportNameOf } from "../../../declarations/export-names.js";
-import { signaturesOf } from "../../../declarations/signatures.js";
 import { cachedByStamp } from "../../../project/disk/files.js";
 import { outlineOf } from "../../../project/outline/index.js";
 import { parseModule } from "../../../project/parsing/parsed-symbols.js";
 import { type Literals, readLiterals } from "./literals.js";
+import { declarationsAtTop, isImportedByTypedef, ownerWalk } from "./owners.js";
 
 /** What one version of a source offers, as plain data that can be held against another version. */
 export interface Api {
@@ -32,8 +32,6 @@ export interface Owner {
   readonly bases: Map<string, Reference>;
 }
 
-const MAX_OWNER_DEPTH = 5;
-
 export const apiOf = cachedByStamp((text, file): Api => {
   const parsed = parseModule(file, text);
   const module = parsed?.module ?? outlineOf(file)?.symbols;
@@ -44,23 +42,7 @@ export const apiOf = cachedByStamp((text, file): Api => {
     names.set(name, names.get(name) === true || (isPublic && !literals?.privateKeys.has(name)));
   };
 
-  const seen = new Set<Declaration>();
-  function addMembers(declaration: Declaration, path: readonly string[], isPublic: boolean): void {
-    if (seen.has(declaration) || path.length > MAX_OWNER_DEPTH) return;
-    seen.add(declaration);
-    const owner = owners.get(path.join(".")) ?? { members: new Set(), bases: new Map() };
-    owners.set(path.join("."), owner);
-    for (const [name, members] of declaration.members ?? []) {
-      owner.members.add(name);
-      addName(name, isPublic);
-      for (const member of members) addMembers(member, [...path, name], isPublic);
-    }
-    for (const part of partsWrittenIn(declaration)) {
-      if (part instanceof Declaration) addMembers(part, path, isPublic);
-      else owner.bases.set(`${part.specifier ?? ""} ${part.path.join(".")}`, part);
-    }
-  }
-
+  const walk = ownerWalk();
   for (const declaration of module ? declarationsAtTop(module) : []) {
     const { name, kind, isGlobal, isExtension, provenance, canInherit, isTypeOnly } = declaration;
     const isOffered =
@@ -72,11 +54,18 @@ export const apiOf = cachedByStamp((text, file): Api => {
       exportNameOf(module, name) !== undefined;
     if (kind !== "undeclared") addName(name, isOffered);
     // A class or a type that is not exported is public all the same if the file hands it out.
-    addMembers(
-      declaration,
-      [name],
-      isOffered || ((canInherit || isTypeOnly) && text.indexOf(name) < text.lastIndexOf(name)),
-    );
+    const isHandedOut =
+      isOffered || ((canInherit || isTypeOnly) && text.indexOf(name) < text.lastIndexOf(name));
+    for (const [path, part] of walk(declaration)) {
+      const owner = owners.get(path) ?? { members: new Set(), bases: new Map() };
+      owners.set(path, owner);
+      if (!(part instanceof Declaration))
+        owner.bases.set(`${part.specifier ?? ""} ${part.path.join(".")}`, part);
+      for (const member of (part instanceof Declaration ? part.members?.keys() : undefined) ?? []) {
+        owner.members.add(member);
+        addName(member, isHandedOut);
+      }
+    }
   }
   const exports = module ? exportsOf(module) : new Map<string, string>();
   for (const name of exports.keys()) addName(name, true);
@@ -93,42 +82,6 @@ export const apiOf = cachedByStamp((text, file): Api => {
   };
 });
 
-function declarationsAtTop({ scope, published, exports, augmentations }: ModuleSymbols): Declaration[] {
-  const inAugmentations = augmentations.flatMap(({ container }) => [...(container.members?.values() ?? [])]);
-  const all = [
-    ...(scope.names?.values() ?? []),
-    ...published.values(),
-    ...(exports.members?.values() ?? []),
-    ...inAugmentations,
-  ];
-  return [...new Set(all.flat())].filter(
-    (one) => one.kind !== "alias" && one.kind !== "template" && !isImportedByTypedef(one),
-  );
-}
-
-/** `@typedef {import("wood").Plank} Plank` is how JSDoc imported before it had `@import`. It declares nothing new. */
-function isImportedByTypedef({ isTypeOnly, members, sources = [] }: Declaration): boolean {
-  return (
-    isTypeOnly &&
-    !members &&
-    sources.length > 0 &&
-    sources.every((one) => "path" in one && one.isInComment && one.specifier !== undefined)
-  );
-}
-
-/** Its bases and the parts of its type, with the types of its parameters and of its result. */
-function partsWrittenIn(declaration: Declaration): (Declaration | Reference)[] {
-  const { sources = [], element, promised, component } = declaration;
-  const inSignatures = signaturesOf(declaration).flatMap(({ parameters, returns }) => [
-    ...parameters,
-    returns,
-  ]);
-  const typeArguments = sources.map((source) => ("path" in source ? source.firstTypeArgument : undefined));
-  return [...sources, ...typeArguments, element, promised, component, ...inSignatures].filter(
-    (part) => part !== undefined,
-  );
-}
-
 function exportsOf({ exports }: ModuleSymbols): Map<string, string> {
   const holders = [exports, ...(exports.members?.get(ASSIGNED_EXPORT) ?? [])];
   const innerNameOf = ({ name, isAlias, sources: [source] = [] }: Declaration): string =>
@@ -137,7 +90,9 @@ function exportsOf({ exports }: ModuleSymbols): Map<string, string> {
     holders
       .flatMap(({ members }) => [...(members ?? [])])
       .flatMap(([name, [first]]) =>
-        first && name !== "default" && name !== ASSIGNED_EXPORT ? [[name, innerNameOf(first)]] : [],
+        first && !isImportedByTypedef(first) && name !== "default" && name !== ASSIGNED_EXPORT
+          ? [[name, innerNameOf(first)]]
+          : [],
       ),
   );
 }

@@ -8,6 +8,7 @@ export const TERM = /(?<![\w$-])(?:--)?[A-Za-z_$][\w$]*(?:[:.-][\w$]+)*/g;
 const WHOLE_TERM = new RegExp(`^${TERM.source}$`);
 /** A flag as `option("-d, --dry-fire <minutes>")` declares it, or as code compares with it. */
 const DECLARED_FLAG = /^(?:-\w[, |]+)?(--[a-z][\w-]+)(?:$|=| [<[])/;
+const FLAG_IN_HELP = /^[ \t]+(?:-\w, +)?(--[a-z][\w-]+)(?:, -\w)?(?: [<[]\S+)? {2}/gm;
 const TAKES_EVENT = /^(?:emit|fire|trigger|dispatch|on|once|addListener|(?:Custom)?Event)$/;
 const TAKES_VALUES = /^(?:enum|literal|literals|oneOf|picklist|choices)$/;
 
@@ -16,6 +17,8 @@ export function stringsOfApiIn(node: Node): [text: string, role: StringRole][] {
   switch (node.type) {
     case "TSLiteralType":
       return valuesAmong([node.literal]);
+    case "TemplateElement":
+      return Array.from(node.value.raw.matchAll(FLAG_IN_HELP), ([, flag = ""]) => [flag, "flag"]);
     case "TSEnumMember":
       return valuesAmong([node.initializer]);
     case "SwitchCase":

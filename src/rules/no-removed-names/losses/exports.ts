@@ -10,18 +10,16 @@ import { outlineOf } from "../../../project/outline/index.js";
 import type { Manifest } from "../../../project/packages/manifest.js";
 import { isBuiltInName } from "../../../resolve/built-ins.js";
 import { hasWildcardEntry } from "../../../resolve/entry-points.js";
+import { looksLikeTypeName } from "../../../resolve/place.js";
 import type { Comparison, Edit } from "../comparison.js";
 import type { Side } from "../side.js";
 import { unanimous } from "../successors.js";
 import { exportedNamesOf, namesBehind, sightExport } from "./entry-points.js";
-import { editsByName, type Loss, type Losses, staleAmong } from "./loss.js";
+import { editsByName, type Loss, type NamedLosses, staleAmong } from "./loss.js";
 import { isOthersWord } from "./names.js";
 import { hasNewBlindSpot } from "./sightings.js";
 
-/** A word that more files have is surely the name of some member too. */
-const MAX_FILES_WITH_WORD = 30;
-
-export function lostExports(comparison: Comparison): Losses {
+export function lostExports(comparison: Comparison): NamedLosses {
   const { before, now } = comparison;
   const packageOf = (side: Side, file: string): Manifest =>
     side.read(() => side.projects.around(path.dirname(file)).manifest);
@@ -57,11 +55,9 @@ export function lostExports(comparison: Comparison): Losses {
   /** Whether a page that says the name alone can only mean the export. */
   const isUnambiguous = memoize((name: string): boolean => {
     const [edit] = suspects.get(name) ?? [];
-    if (!edit || isBuiltInName(name) || isOthersWord(comparison, edit, name)) return false;
-    const files = now.read(() => now.products.flatMap(({ index }) => index.filesWithWord(name)));
-    const hasMember = (file: string): boolean =>
-      [...(now.apiOf(file)?.owners.values() ?? [])].some(({ members }) => members.has(name));
-    return files.length <= MAX_FILES_WITH_WORD && !files.some(hasMember);
+    return (
+      !!edit && !isBuiltInName(name) && !isOthersWord(comparison, edit, name) && !now.mayHaveMember(name)
+    );
   });
 
   function meansExport(doc: Doc, mention: Mention, file: string): boolean {
@@ -74,11 +70,11 @@ export function lostExports(comparison: Comparison): Losses {
       /[.#]$/.test(mention.before)
     )
       return false;
+    const { text, before: lead, after, passage } = mention;
+    const isUsed = after.startsWith("(") || /(?:<|&lt;)\/?$/.test(lead) || passage.kind === "heading";
+    // Users may still get values of a class or a type that they cannot import, and prose goes on naming it.
     const standsOut =
-      !isPlainWord(mention.text) ||
-      mention.after.startsWith("(") ||
-      /<\/?$/.test(mention.before) ||
-      mention.passage.kind === "heading";
+      isUsed || (!isPlainWord(text) && (passage.kind === "script" || !looksLikeTypeName(text)));
     return (
       standsOut &&
       !doc.isOfOtherLibrary(mention) &&
@@ -89,6 +85,7 @@ export function lostExports(comparison: Comparison): Losses {
 
   return {
     clues: [...suspects.keys()],
+    lossOf,
     findIn: (docs, file) =>
       docs.flatMap((doc) =>
         staleAmong(

@@ -33,6 +33,12 @@ export interface Losses {
   readonly findIn: (docs: readonly Doc[], file: string) => StaleMention[];
 }
 
+/** Losses whose clues are the names that may be lost. */
+export interface NamedLosses extends Losses {
+  /** It is `undefined` if a closer look shows that the name is not lost. */
+  readonly lossOf: (name: string) => Loss | undefined;
+}
+
 /** Groups the edits by the names that each has lost. */
 export function editsByName(
   edits: readonly Edit[],

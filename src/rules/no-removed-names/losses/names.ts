@@ -3,6 +3,7 @@ import path from "node:path";
 
 import { memoize } from "../../../memoize.js";
 import type { Mention } from "../../../mentions/doc.js";
+import { DOC_COMMENT } from "../../../mentions/passages.js";
 import { isPlainWord } from "../../../mentions/words.js";
 import { once } from "../../../once.js";
 import { outlineOf } from "../../../project/outline/index.js";
@@ -11,15 +12,9 @@ import { wordsThatBuild } from "../../../resolve/vocabulary.js";
 import type { Comparison, Edit } from "../comparison.js";
 import { unanimous } from "../successors.js";
 import { mayHaveBeenExported } from "./entry-points.js";
-import { editsByName, type Loss, type Losses, staleAmong } from "./loss.js";
+import { editsByName, type Loss, type NamedLosses, staleAmong } from "./loss.js";
 
-export interface LostNames extends Losses {
-  /** The names that no code of the product has now. `lossOf` says whether something else may explain one. */
-  readonly clues: readonly string[];
-  readonly lossOf: (name: string) => Loss | undefined;
-}
-
-export function lostNames(comparison: Comparison): LostNames {
+export function lostNames(comparison: Comparison): NamedLosses {
   const { before, now } = comparison;
   const candidates = editsByName(comparison.edits, ({ file, after }) => {
     const outline = after === undefined ? undefined : now.read(() => outlineOf(file));
@@ -77,6 +72,23 @@ export function lostNames(comparison: Comparison): LostNames {
         return staleAmong(mentions, lossOf);
       }),
   };
+}
+
+/**
+ * Outlines lack the keys of JSDoc types and of dotted `@param` tags. A typedef declares its keys. The other tags only
+ * describe code, so they keep a name only if no code had it.
+ */
+function isDeclaredInComment({ before, now }: Comparison, edits: readonly Edit[], name: string): boolean {
+  const word = name.replaceAll("$", "\\$");
+  const asKey = new RegExp(String.raw`(?<![\w$])${word}["']?\??:`);
+  const asOption = new RegExp(String.raw`@(?:param|arg|argument) .*\.${word}(?![\w$])`);
+  const wasInCode = before.read(() => edits.some(({ file }) => outlineOf(file)?.words.has(name)));
+  const declares = (comment: string): boolean =>
+    wasInCode
+      ? /@typedef/.test(comment) && asKey.test(comment.split("@typedef").at(-1) ?? "")
+      : asKey.test(comment) || asOption.test(comment);
+  const files = now.read(() => now.products.flatMap(({ index }) => index.text.filesWith(name)));
+  return files.some((file) => now.textOf(file)?.match(DOC_COMMENT)?.some(declares));
 }
 
 function wasPublic({ before }: Comparison, { file }: Edit, name: string): boolean {

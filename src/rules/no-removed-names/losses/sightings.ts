@@ -4,13 +4,13 @@ import type { Declarations } from "../../../mentions/examples/values.js";
 import { isImplicitMember } from "../../../resolve/built-ins.js";
 import { UNKNOWN } from "../../../resolve/modules.js";
 
-/** What the look-up sees of one member on one side. It is plain data. */
+/** What the look-up sees of one member on one side. */
 export interface Sighting {
   readonly isFound: boolean;
   /** A description of each part of the owners that cannot be read, and so may have the member. */
   readonly blindSpots: readonly string[];
-  /** The names of the owners and of their bases. */
-  readonly ownerNames: readonly string[];
+  /** The owners, their bases and the parts of their types. */
+  readonly parts: ReadonlySet<Declaration>;
 }
 
 export function sight(library: Library, owners: Declarations, name: string): Sighting {
@@ -44,7 +44,7 @@ export function sight(library: Library, owners: Declarations, name: string): Sig
   return {
     isFound,
     blindSpots: owners.includes(UNKNOWN) ? [...blindSpots, "?"] : blindSpots,
-    ownerNames: parts.map((part) => part.name),
+    parts: new Set(parts),
   };
 }
 

@@ -11,13 +11,13 @@ import { type StringRole, TERM } from "../api/strings.js";
 import type { Comparison } from "../comparison.js";
 import type { Side } from "../side.js";
 import { unanimous } from "../successors.js";
-import { editsByName, type Loss, type Losses, staleAmong } from "./loss.js";
-import { isOthersWord, type LostNames } from "./names.js";
+import { editsByName, type Loss, type Losses, type NamedLosses, staleAmong } from "./loss.js";
+import { isOthersWord } from "./names.js";
 
 /** What may stand before a flag that is named alone: its short form, and the marks of a list, a table or a heading. */
 const LEADS_TO_LONE_FLAG = /(?:^[\s#|*+-]*|`|<code>)(?:-\w[, |]+)?$/;
 
-export function lostStrings(comparison: Comparison, names: LostNames): Losses {
+export function lostStrings(comparison: Comparison, names: NamedLosses): Losses {
   const { before, now } = comparison;
   const commands = once(() => commandsOf(before));
   const roleOf = (file: string, text: string): StringRole | undefined =>
@@ -28,7 +28,9 @@ export function lostStrings(comparison: Comparison, names: LostNames): Losses {
       ([text]) => kept?.isWhole !== false && !kept?.strings.has(text),
     );
     return dropped.flatMap(([text, role]) =>
-      (role === "flag" && commands().length === 0) || isInCode(now, text) ? [] : text,
+      (role === "flag" ? commands().length === 0 || takesFlag(comparison, text) : isInCode(now, text))
+        ? []
+        : text,
     );
   });
   // A parser of arguments makes `--keep-warm` of the option `keepWarm`.
@@ -104,31 +106,38 @@ function flagFor(option: string): string {
   return `--${option.replace(/\p{Lu}+/gu, (capitals) => `-${capitals.toLowerCase()}`)}`;
 }
 
+/** A parser of arguments may take a flag by its bare name, and the change may have moved to such a parser. */
+function takesFlag({ now, edits, changes }: Comparison, flag: string): boolean {
+  const name = flag.replace(/^--(?:no-)?/, "");
+  if (name.includes("-") && isInCode(now, name)) return true;
+  const asKey = new RegExp(String.raw`["']${name}["']|(?<![\w-])${name}\??:`, "g");
+  const countIn = (text = ""): number => text.match(asKey)?.length ?? 0;
+  const added = changes.added().filter((file) => now.isProduct(file));
+  const countsBefore = new Map(edits.map(({ file, before }) => [file, countIn(before)]));
+  const keepsKey = (file: string): boolean =>
+    countIn(now.textOf(file)) >= Math.max(1, countsBefore.get(file) ?? 0);
+  return isInString(now, flag) || [...countsBefore.keys(), ...added].some(keepsKey);
+}
+
 /** Whether the code has a string, a name that a parser of arguments makes of it, or a template that may build it. */
 function isInCode(side: Side, text: string): boolean {
   const bare = text.replace(/^--(?:no-)?/, "");
-  if (side.hasWord(bare.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())) && !/[:.]/.test(bare))
-    return true;
-  const parts = bare.split(/(?<=[:._-])/);
-  if (parts.length === 1) return false;
-  const [head = "", tail = ""] = [parts[0], /[:._-][^:._-]*$/.exec(bare)?.[0]];
-  const isSign = (string: string): boolean =>
-    string
-      .split(bare)
-      .slice(1)
-      .some((rest) => !/^\w/.test(rest)) ||
-    string.startsWith(`\`${head}$`) ||
-    string === `}${tail}\``;
-  const files = side.read(() =>
-    side.products.flatMap(({ index }) =>
-      [head, tail].flatMap((clue) => index.text.filesWith(new RegExp(clue.replace(/[.$]/g, "\\$&")))),
-    ),
+  const asName = bare.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+  if (!/[:.]/.test(bare) && side.hasWord(asName)) return true;
+  const [, head, tail] = /^([^:._-]+[:._-]).*?([:._-][^:._-]+)?$/.exec(bare) ?? [];
+  const end = tail ?? bare.slice((head?.length ?? 1) - 1);
+  return head !== undefined && [bare, `\`${head}$`, `}${end}\``].some((sign) => isInString(side, sign));
+}
+
+function isInString(side: Side, text: string): boolean {
+  const pattern = new RegExp(
+    text.replace(/[.$}]/g, "\\$&") + (/\w$/.test(text) ? String.raw`(?![\w-])` : ""),
   );
-  return [...new Set(files)].some((file) => {
-    const source = side.textOf(file) ?? "";
-    const mayHaveSign = [bare, `\`${head}$`, `}${tail}\``].some((sign) => source.includes(sign));
-    return mayHaveSign && (isComponent(file) || stringsIn(file, source).some(isSign));
-  });
+  const files = side.read(() => side.products.flatMap(({ index }) => index.text.filesWith(pattern)));
+  return files.some(
+    (file) =>
+      isComponent(file) || stringsIn(file, side.textOf(file) ?? "").some((string) => pattern.test(string)),
+  );
 }
 
 /** The strings of a script, and the pieces of its templates, with their quotes. */
