@@ -19,17 +19,18 @@ export const SAMPLE = {
 export const SAMPLE_REPORTS = ["2:20 no-unresolved-links", "4:4 no-mismatched-nesting"];
 
 /** npm hands its own settings, such as the project's folder, to scripts; a user's shell has none of them. */
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^npm_(?:config_local_prefix|package_|lifecycle_)|^NODE_PATH$/.test(name),
-  ),
-);
+const environment = () =>
+  Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^npm_(?:config_local_prefix|package_|lifecycle_)|^NODE_PATH$/.test(name),
+    ),
+  );
 
 /** `settings` are added to the environment. */
 export function run(cwd, command, args, { settings, ...options } = {}) {
   const result = spawnSync(command, args, {
     cwd,
-    env: { ...env, ...settings },
+    env: { ...environment(), ...settings },
     encoding: "utf8",
     maxBuffer: Infinity,
     ...options,

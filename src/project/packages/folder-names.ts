@@ -17,6 +17,10 @@ const TOOLS_BESIDE_SOURCES =
 /** What a folder holds, by its name. `other` is for demos, sites and tools. */
 export function roleOfFolder(name: string, isAmongSources: boolean): "product" | "tests" | "other" {
   if (TESTS.test(name) || (!isAmongSources && TESTS_BESIDE_SOURCES.test(name))) return "tests";
-  const isTool = !isAmongSources && (TOOLS_BESIDE_SOURCES.test(name) || isDocumentationFolder(name));
+  const isTool =
+    !isAmongSources &&
+    (TOOLS_BESIDE_SOURCES.test(name) ||
+      name.split(/[-_]/).some((word) => word === "docs") ||
+      isDocumentationFolder(name));
   return isTool || DEMOS.test(name) ? "other" : "product";
 }

@@ -30,6 +30,7 @@ export function lostNames(comparison: Comparison): NamedLosses {
     if (!edits || (isPlainWord(name) && !edits.some((edit) => wasPublic(comparison, edit, name))))
       return undefined;
     if (
+      isDeclaredInComment(comparison, edits, name) ||
       isBuiltInName(name) ||
       wordsThatBuild(name).some(now.hasWord) ||
       isOthersWord(comparison, edits[0], name)

@@ -1,5 +1,5 @@
-import { doc } from "../support/blocks.js";
-import { forEachMark, testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
+import { doc } from "../../support/blocks.js";
+import { forEachMark, testRule, TYPESCRIPT_FILE } from "../../support/rule-tester.js";
 
 const above = (...lines) => `${doc(...lines)}export const a = 1;\n`;
 const example = (...lines) => above("@example", ...lines);

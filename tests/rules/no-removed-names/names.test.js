@@ -1,13 +1,13 @@
 import { afterAll, describe, expect, test } from "vitest";
 
-import plugin from "../../src/index.ts";
-import { doc } from "../support/blocks.js";
-import { commit, git } from "../support/git.js";
-import { applyFix, createLinter, rangeOf } from "../support/linter.js";
-import { createProject, removeProject, withProject, writeFiles } from "../support/temporary-project.js";
+import plugin from "../../../src/index.ts";
+import { doc } from "../../support/blocks.js";
+import { commit, git } from "../../support/git.js";
+import { applyFix, createLinter } from "../../support/linter.js";
+import { createProject, removeProject, withProject, writeFiles } from "../../support/temporary-project.js";
+import { fence, marked, unmarked } from "./change.js";
 
 const SINCE_HEAD = { "no-removed-names": [{ since: "HEAD", externalNames: ["vouchedFor"] }] };
-const fence = (code, info = "ts") => `\`\`\`${info}\n${code}\n\`\`\`\n`;
 const kiln = (method, option) =>
   `export interface Options {\n  ${option}?: number;\n}\nexport class Kiln {\n  ${method}(options: Options) {}\n}\n`;
 
@@ -74,7 +74,6 @@ const COMMENTS = [
 ];
 
 describe("after a rename", () => {
-  const plain = (text) => text.replace(/[«»]/g, "");
   const cases = [
     ...PAGES.map((text, index) => [text, `docs/page${index}.${index % 2 ? "md" : "mdx"}`]),
     ...COMMENTS.map((text, index) => [text, `src/comment${index}.ts`]),
@@ -82,23 +81,17 @@ describe("after a rename", () => {
   ];
   const root = createProject({});
   afterAll(() => removeProject(root));
-  commit(root, { ...OLD, ...Object.fromEntries(cases.map(([text, file]) => [file, plain(text)])) });
+  commit(root, { ...OLD, ...Object.fromEntries(cases.map(([text, file]) => [file, unmarked(text)])) });
   writeFiles(root, NEW);
   const { lint, fix } = createLinter(plugin, { cwd: root, rules: SINCE_HEAD });
 
-  test.each(cases)("%j", (marked, file) => {
-    const text = plain(marked);
-    const underlined = lint(text, file)
-      .map((report) => rangeOf(text, report))
-      .reduceRight(
-        (rest, [start, end]) => `${rest.slice(0, start)}«${rest.slice(start, end)}»${rest.slice(end)}`,
-        text,
-      );
-    expect(underlined).toBe(marked);
+  test.each(cases)("%j", (expected, file) => {
+    const text = unmarked(expected);
+    expect(marked(text, lint(text, file))).toBe(expected);
   });
 
   test("the message names the file and the successor, which is only suggested", () => {
-    const text = plain(PAGES[0]);
+    const text = unmarked(PAGES[0]);
     const [report, , other] = lint(text, "docs/page0.mdx");
     expect(report.message).toBe(
       "`heatUp` is gone from `src/kiln.ts`, and the code has it nowhere now. Did you mean `warmUp`?",
@@ -116,7 +109,7 @@ describe("after a rename", () => {
 
   test("a fault of another rule gets one report", () => {
     const both = createLinter(plugin, { cwd: root, rules: { ...SINCE_HEAD, "no-unresolved-links": [] } });
-    expect(both.lint(plain(COMMENTS[0]), "src/comment0.ts").map(({ messageId }) => messageId)).toEqual([
+    expect(both.lint(unmarked(COMMENTS[0]), "src/comment0.ts").map(({ messageId }) => messageId)).toEqual([
       "removed",
       "unknownName",
       "removed",

@@ -1,9 +1,9 @@
 // The checks of `no-stale-examples` that learn from the project's other examples and from its words.
 import { expect, test } from "vitest";
 
-import { doc } from "../support/blocks.js";
-import { run } from "../support/project-run.js";
-import { testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
+import { doc } from "../../support/blocks.js";
+import { run } from "../../support/project-run.js";
+import { testRule, TYPESCRIPT_FILE } from "../../support/rule-tester.js";
 
 const fence = (...lines) => ["```ts", ...lines, "```"];
 const example = (...lines) => `${doc("@example", ...lines)}export const a = 1;\n`;

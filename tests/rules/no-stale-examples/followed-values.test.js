@@ -1,9 +1,9 @@
 // How no-stale-examples finds the project's own package, and how far it follows what is declared.
 import { describe, expect, test } from "vitest";
 
-import { doc } from "../support/blocks.js";
-import { run } from "../support/project-run.js";
-import { captureWarnings } from "../support/warnings.js";
+import { doc } from "../../support/blocks.js";
+import { run } from "../../support/project-run.js";
+import { captureWarnings } from "../../support/warnings.js";
 
 const json = JSON.stringify;
 const fence = (...lines) => `\`\`\`tsx\n${lines.join("\n")}\n\`\`\`\n\n`;

@@ -1,9 +1,9 @@
 import { afterAll, expect, onTestFinished, test } from "vitest";
 
-import plugin from "../../src/index.ts";
-import { readBlocks } from "../../src/mentions/pages/markdown.ts";
-import { createLinter, rangeOf } from "../support/linter.js";
-import { createProject, removeProject } from "../support/temporary-project.js";
+import plugin from "../../../src/index.ts";
+import { readBlocks } from "../../../src/mentions/pages/markdown.ts";
+import { createLinter, rangeOf } from "../../support/linter.js";
+import { createProject, removeProject } from "../../support/temporary-project.js";
 
 const cwd = createProject({
   "package.json": '{ "name": "demo", "type": "module", "exports": "./index.js" }',

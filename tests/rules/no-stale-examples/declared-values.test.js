@@ -1,9 +1,9 @@
 // The checks of `no-stale-examples` that follow declared types, and what is not the project's.
 import { expect, test } from "vitest";
 
-import { doc } from "../support/blocks.js";
-import { run } from "../support/project-run.js";
-import { forEachMark, testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
+import { doc } from "../../support/blocks.js";
+import { run } from "../../support/project-run.js";
+import { forEachMark, testRule, TYPESCRIPT_FILE } from "../../support/rule-tester.js";
 
 const example = (...lines) => ({
   ...TYPESCRIPT_FILE,
