@@ -1,4 +1,5 @@
 import type { Declaration } from "../declarations/declaration.js";
+import { WORD } from "../jsdoc/characters.js";
 import { segmentOf, type TargetSegment } from "../jsdoc/link-target.js";
 import { between } from "../jsdoc/span.js";
 import { append } from "../multimap.js";
@@ -68,7 +69,15 @@ export class Owners {
   #tieInText(mention: Mention): Tie {
     const [path] = PATH_BEFORE.exec(mention.before) ?? [];
     const before = mention.before.replace(/\b(?:options|opts|props)\.$/, "");
-    if (startsEntry({ ...mention, before }))
+    // Under `bake(size, options)`, an entry `size` is that parameter and no option.
+    const parameters = /\((.*)/.exec(
+      mention.passage.headings.findLast((title) => title.includes("(")) ?? "",
+    )?.[1];
+    const isParameter =
+      path === undefined &&
+      !parameters?.includes("{") &&
+      parameters?.match(WORD)?.includes(mention.text) === true;
+    if (!isParameter && startsEntry({ ...mention, before }))
       return { by: "heading", owners: this.#underHeadings(mention.passage.headings) };
     return { by: "path", owners: path === undefined ? [] : this.#atPath(path.slice(0, -1)) };
   }

@@ -50,6 +50,7 @@ describe("a member that its owner lost", () => {
     fence("const a: Door = { «size»: 1 };\nother({ size: 1 });"),
     fence("<Shelf «size»={1} />;\n<Other size={1} />", "jsx"),
     "## Door\n\n| Option |\n| --- |\n| `«size»` |\n\nThe `size` is set by `door.«size»` or `options.door.«size»`.",
+    "## Shelf(size, props)\n\n- `size`",
     "## bake(options)\n\n### door\n\n- `«size»`",
   ])("of an open type, in %j", (page) => expectMarks(OPTIONS, page));
 
@@ -98,7 +99,7 @@ describe("an export that no entry point has", () => {
   const INSIDE = [`${SETUP}export { setUpKiln, KilnDoor };`, `${SETUP}export const ready = setUpKiln();`];
 
   test.each([
-    "## «setUpKiln»\n\nCall `«setUpKiln»()`. It gives a `KilnDoor`.",
+    "## «setUpKiln»\n\nCall `«setUpKiln»()`. It gives a `KilnDoor`, as `setUpKiln` does.",
     fence(
       'import { «KilnDoor» } from "kiln";\nimport * as all from "kiln";\nall.«setUpKiln»();\nother.setUpKiln();',
     ),
@@ -112,6 +113,34 @@ describe("an export that no entry point has", () => {
 
   test("nor if a dependency may now supply it", () =>
     expectMarks([INSIDE[0], `${SETUP}export * from "other";`], "`setUpKiln()`"));
+
+  test("nor if a move to an ES module has made it a member of the default export", () => {
+    const after =
+      "import { extend } from './extend.js';\nfunction Kiln() {}\nextend(Kiln);\nexport default Kiln;";
+    const project = change(
+      {
+        "index.js": "exports.setUpKiln = 1;",
+        "extend.js": "export const extend = (a) => (a.setUpKiln = 1);",
+        "a.md": "`setUpKiln()`",
+      },
+      { "index.js": after },
+    );
+    expect(project.lint("a.md")).toEqual([]);
+  });
+
+  test("nor if a build now copies the hand-written types", () => {
+    const manifest = (types) => ({
+      "package.json": JSON.stringify({ name: "kiln", exports: { types, default: "./lib/index.js" } }),
+    });
+    const files = {
+      "lib/index.js": "export {};",
+      "lib/kiln.d.ts": "export function setUpKiln(): void;",
+      "a.md": "`setUpKiln()`",
+    };
+    expect(
+      change({ ...manifest("./lib/kiln.d.ts"), ...files }, manifest("./dist/types.d.mts")).lint("a.md"),
+    ).toEqual([]);
+  });
 
   test("behind an `export *` that is gone", () => {
     const project = change(

@@ -57,6 +57,7 @@ const PAGES = [
   "On GitLab, use `«GitLab»` or «GitLab»().\n\n## «GitLab»",
   "See https://example.com/heatUp, [this](#heatUp), `lib/heatUp.js` and <!-- heatUp -->.",
   "See `stillFile`, and call `«stillFile»()`.",
+  fence("use({ ...glazeName }, «MAX_SIZE»);"),
   fence('thing.«heatUp»(); // simmer\n«simmer»("simmer");'),
   fence("interface Options {\n  «maxDegrees»?: number\n}\nfunction «heatUp»(a: 1): void"),
   fence('import { «heatUp» } from "demo";\nconst { «maxDegrees» } = options;'),

@@ -18,7 +18,10 @@ const FILES = [
   ...["test-node/a.js", "unit_tests/a.js", "src/__snapshots__/a.d.ts", "src/a/test.ts", "a.test-d.ts"].map(
     (file) => [file, false],
   ),
-  ...["website/a.js", "scripts/a.js", "vite.config.js", "dist/a.js"].map((file) => [file, false]),
+  ...["website/a.js", "docs-next/a.js", "scripts/a.js", "vite.config.js", "dist/a.js"].map((file) => [
+    file,
+    false,
+  ]),
   ...["kiln.browser.js", "src/app.config.js", "src/sandbox/a.js", "src/snapshot.js", "lib/test.js"].map(
     (file) => [file, true],
   ),

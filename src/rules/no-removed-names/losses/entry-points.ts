@@ -1,6 +1,7 @@
 // What the entry points of a project export, on either side.
 import path from "node:path";
 
+import { isDeclarationFile } from "../../../declarations/file-names.js";
 import type { Manifest } from "../../../project/packages/manifest.js";
 import { entryPointsOf, hasWildcardEntry } from "../../../resolve/entry-points.js";
 import { memberNamesOf } from "../../../resolve/member-paths.js";
@@ -57,4 +58,25 @@ export function sightExport(side: Side, manifest: Manifest, name: string): Sight
       return { isFound: found.length > 0, blindSpots: [], parts: new Set() };
     return sight(library, entryPointsOf(library.resolver.modules, manifest), name);
   });
+}
+
+/** The same for the members of its default exports. What CommonJS exported by name is often one of those in an ES module. */
+export function sightOnDefault(side: Side, manifest: Manifest, name: string): Sighting {
+  return side.read(() => {
+    const library = side.libraryIn(manifest);
+    const defaults = entryPointsOf(library.resolver.modules, manifest).flatMap(
+      ({ members }) => members?.get("default") ?? [],
+    );
+    return sight(library, defaults, name);
+  });
+}
+
+/** The hand-written declaration files behind the main entry point of a package. */
+export function typesOf(side: Side, manifest: Manifest): string[] {
+  return side.read(() =>
+    side.projects
+      .around(manifest.directory)
+      .project.entrySourcesOf(manifest.directory)(".")
+      .filter(isDeclarationFile),
+  );
 }

@@ -10,11 +10,10 @@ import { outlineOf } from "../../../project/outline/index.js";
 import type { Manifest } from "../../../project/packages/manifest.js";
 import { isBuiltInName } from "../../../resolve/built-ins.js";
 import { hasWildcardEntry } from "../../../resolve/entry-points.js";
-import { looksLikeTypeName } from "../../../resolve/place.js";
 import type { Comparison, Edit } from "../comparison.js";
 import type { Side } from "../side.js";
 import { unanimous } from "../successors.js";
-import { exportedNamesOf, namesBehind, sightExport } from "./entry-points.js";
+import { exportedNamesOf, namesBehind, sightExport, sightOnDefault, typesOf } from "./entry-points.js";
 import { editsByName, type Loss, type NamedLosses, staleAmong } from "./loss.js";
 import { isOthersWord } from "./names.js";
 import { hasNewBlindSpot } from "./sightings.js";
@@ -49,7 +48,12 @@ export function lostExports(comparison: Comparison): NamedLosses {
     const then = old.fields.private === true ? undefined : sightExport(before, old, name);
     const sighting =
       then?.isFound && old.directory === today.directory ? sightExport(now, today, name) : undefined;
-    return !!then && !!sighting && !sighting.isFound && !hasNewBlindSpot(then, sighting);
+    if (!then || !sighting || sighting.isFound || hasNewBlindSpot(then, sighting)) return false;
+    // A build may now copy the hand-written types to where the manifest points.
+    if (typesOf(now, today).length === 0 && typesOf(before, old).some((file) => now.isProduct(file)))
+      return false;
+    const { isFound, blindSpots } = sightOnDefault(now, today, name);
+    return !(isFound || blindSpots.length > 0) || !sightOnDefault(before, old, name).isFound;
   }
 
   /** Whether a page that says the name alone can only mean the export. */
@@ -72,9 +76,10 @@ export function lostExports(comparison: Comparison): NamedLosses {
       return false;
     const { text, before: lead, after, passage } = mention;
     const isUsed = after.startsWith("(") || /(?:<|&lt;)\/?$/.test(lead) || passage.kind === "heading";
-    // Users may still get values of a class or a type that they cannot import, and prose goes on naming it.
+    // A sentence may go on naming what the project uses inside, unless that has a new public name.
     const standsOut =
-      isUsed || (!isPlainWord(text) && (passage.kind === "script" || !looksLikeTypeName(text)));
+      isUsed ||
+      (!isPlainWord(text) && (passage.kind === "script" || lossOf(text)?.successor() !== undefined));
     return (
       standsOut &&
       !doc.isOfOtherLibrary(mention) &&

@@ -56,6 +56,17 @@ export function lostNames(comparison: Comparison): NamedLosses {
     !lead.endsWith(".") &&
     now.read(() => now.products.some(({ index }) => index.filesCalled(text).length > 0));
 
+  /** Whether an example reads a variable of its reader's, whereas the name was only ever that of a member. */
+  const readsVariable = ({ text, before: lead, after, passage }: Mention): boolean =>
+    passage.kind === "script" &&
+    /(?:\.\.\.|[=(:] ?)$/.test(lead) &&
+    !/^[(:?]/.test(after) &&
+    !candidates
+      .get(text)
+      ?.some(
+        ({ file }) => before.apiOf(file)?.owners.has(text) === true || before.apiOf(file)?.exports.has(text),
+      );
+
   return {
     clues: [...candidates.keys()],
     lossOf,
@@ -68,7 +79,8 @@ export function lostNames(comparison: Comparison): NamedLosses {
               doc.namesCode(one) &&
               !doc.isExamplesOwn(one) &&
               !doc.isOfOtherLibrary(one) &&
-              !mayNameFile(one),
+              !mayNameFile(one) &&
+              !readsVariable(one),
           );
         return staleAmong(mentions, lossOf);
       }),

@@ -16,7 +16,9 @@ export interface Sighting {
 export function sight(library: Library, owners: Declarations, name: string): Sighting {
   const { resolver } = library;
   const { status } = library.searchMember(owners, { start: 0, end: 0, text: name });
-  const parts = resolver.partsOf(owners);
+  const own = resolver.partsOf(owners);
+  // Another file may hand the owner to a helper, which adds members.
+  const parts = status === "open" ? [...own, ...resolver.additionsTo(own, name)] : own;
   const blindSpots = parts.flatMap((part) => {
     const {
       takesAnyKey,
