@@ -3,10 +3,11 @@ import { Linter } from "eslint";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 
 import plugin, * as named from "../src/index.ts";
-import { createProject, removeProject } from "./support/temporary-project.js";
+import { commit } from "./support/git.js";
+import { createProject, removeProject, writeFiles } from "./support/temporary-project.js";
 
 // Configs in the wild hold these names, so nothing in this file may change to suit the plugin.
-// It covers the releases up to commit f946f66.
+// It covers the releases up to commit 0c5c8e4.
 
 /** For each released rule, its options and some code that it reports. */
 const RULES = {
@@ -47,7 +48,7 @@ const KINDS = {
   "no-ignored-casts": "expression return",
   "no-ignored-tags": `unknown-parameter overload-parameter missing-name repeated misspelt deprecated internal
     at-word braces
-    overridden placement overload constraint cut-name type-arguments too-deep`,
+    overridden placement overload constraint cut-name question-mark empty-typedef type-arguments too-deep`,
   "no-invalid-types": "syntax other-dialect type-arguments",
   "no-legacy-syntax": `closure-function question-mark namepath value-as-type nameless-typedef enum
     constructor-function overload bare-member placement`,
@@ -59,7 +60,7 @@ const KINDS = {
     "import default-export subpath member static method class old-name subject option prop key string arguments syntax",
   "no-stray-asterisks": "in-tag in-type",
   "no-unresolved-links":
-    "name module member static-member not-in-scope unpublished replacement prose path syntax inherit-doc",
+    "name module member static-member tag-target not-in-scope unpublished replacement prose path syntax inherit-doc",
   "no-unresolved-types":
     "name member module thrown misspelt not-in-scope hidden-by-dom malformed-import unused-import",
 };
@@ -148,4 +149,21 @@ test("the config `examples` reads Markdown", () => {
 test("the config `jsdoc`", () => {
   expect(rulesThatReport(RULES["no-ignored-casts"][1], plugin.configs.jsdoc)).toEqual([]);
   expect(rulesThatReport(RULES["no-ignored-tags"][1], plugin.configs.jsdoc)).toEqual(["no-ignored-tags"]);
+});
+
+test("the config `renames`, and the options of its rule", () => {
+  const root = createProject({});
+  onTestFinished(() => removeProject(root));
+  const code = "/** After heatUp and coolDown. */";
+  commit(root, { "main.js": code, "kiln.js": "export function heatUp() {}\nexport function coolDown() {}" });
+  writeFiles(root, { "kiln.js": "" });
+  const countWith = (options) =>
+    new Linter({ cwd: root }).verify(
+      code,
+      [plugin.configs.renames, only("no-removed-names", [options])],
+      `${root}/main.js`,
+    ).length;
+  expect(Object.keys(plugin.configs.renames.rules)).toEqual(["jsdoc-integrity/no-removed-names"]);
+  expect(countWith({ since: "HEAD" })).toBe(2);
+  expect(countWith({ since: "HEAD", roots: ["lib"], externalNames: ["heat*"] })).toBe(1);
 });

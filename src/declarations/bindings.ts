@@ -11,6 +11,7 @@ import { describeValue, referenceTo, requiredBy } from "./values.js";
 export function declareVariable(
   { id, init }: TSESTree.VariableDeclarator,
   site: Site,
+  isConstant: boolean,
 ): Declaration | undefined {
   const required = init ? requiredBy(init, site.scope) : undefined;
   if (id.type !== "Identifier") {
@@ -31,6 +32,8 @@ export function declareVariable(
     variable.addSource(original);
   } else if (!isAnnotated || init?.type === "ObjectExpression" || init?.type === "ClassExpression") {
     describeValue(variable, init, site);
+    if (isConstant && init?.type === "CallExpression" && variable.typing === "unknown")
+      variable.callee = referenceTo(init.callee, site);
   }
   return variable;
 }

@@ -58,6 +58,12 @@ export class Declaration {
   element: Declaration | undefined;
   /** For a primitive type, the strings that fit it: one for a literal, none for `number`, and `any` for `string`. */
   strings: readonly string[] | "any" | undefined;
+  /** The `T` of a `keyof T`. */
+  keysOf: Declaration | undefined;
+  /** What a type parameter of a signature extends. */
+  constraint: Declaration | undefined;
+  /** For a constant that holds the result of a call, what is called. */
+  callee: Reference | undefined;
   /** For a React component that is wrapped or only typed, a function that takes the same props. */
   component: Declaration | undefined;
   /** The imported package that makes its value or, if it is a function, its result. */
@@ -73,6 +79,8 @@ export class Declaration {
   members: Map<string, Declaration[]> | undefined;
   /** Where else it gets members: bases, its type, its value. */
   sources: (Declaration | Reference)[] | undefined;
+  /** For an `Omit` or a `Pick` with literal keys, whether it has a member of its source. */
+  keyFilter: ((name: string) => boolean) | undefined;
   /** The scope of its body, where `A~b` looks. */
   inner: Scope | undefined;
   /** Names used as `this.name`, or as in `define(this, "name")`. They may be set somewhere that cannot be seen. */
@@ -218,6 +226,8 @@ export interface Callable {
   documentation?: Documentation;
   /** Where its function or constructor stands. */
   code?: Span;
+  /** Whether it has a signature without a body. Callers then cannot use that of its implementation. */
+  hasOverload?: boolean;
   /** The most that any of its signatures takes. */
   maxArguments?: number;
 }
@@ -271,8 +281,10 @@ export class Scope {
     return declaration;
   }
 
-  addTypeParameter(name: string, kind: "template" | "type" = "type"): void {
-    this.add(new Declaration(name, kind)).leaveOpen();
+  addTypeParameter(name: string, kind: "template" | "type" = "type"): Declaration {
+    const parameter = this.add(new Declaration(name, kind));
+    parameter.leaveOpen();
+    return parameter;
   }
 
   lookUp(name: string): Declaration[] | undefined {

@@ -1,5 +1,5 @@
 import { componentTaking, placeOfProps } from "./components.js";
-import type { Declaration, Reference } from "./declaration.js";
+import { Declaration, type Reference } from "./declaration.js";
 
 /** These have no member that their first type argument lacks. */
 export const MEMBER_KEEPING_TYPES = new Set([
@@ -36,7 +36,8 @@ export function describeGenericType<Argument>(
     declaration.element = typeOf(first);
   }
   const [argument] = typeArguments;
-  if (first && MEMBER_KEEPING_TYPES.has(name)) declaration.addSource(typeOf(first));
+  if (first && MEMBER_KEEPING_TYPES.has(name))
+    declaration.addSource(withKeys(name, typeArguments.map(typeOf)));
   else {
     declaration.addSource(
       argument && !isBuiltIn ? { ...reference, firstTypeArgument: typeOf(argument) } : reference,
@@ -45,4 +46,21 @@ export function describeGenericType<Argument>(
   if (first && PROMISE_TYPES.has(name)) declaration.promised = typeOf(first);
   const props = typeArguments[placeOfProps(path, scope) ?? typeArguments.length];
   if (props) declaration.component = componentTaking(typeOf(props));
+}
+
+/** The first type argument, less the members that `Omit` or `Pick` take away by literal keys. */
+function withKeys(name: string, [type, keys]: readonly Declaration[]): Declaration | undefined {
+  const literals = keys && literalsIn(keys);
+  if (!literals) return type;
+  const filtered = new Declaration("", "type");
+  filtered.addSource(type);
+  filtered.keyFilter = (member) => literals.includes(member) === (name === "Pick");
+  return filtered;
+}
+
+function literalsIn({ strings, sources, isUnion }: Declaration): readonly string[] | undefined {
+  if (!isUnion) return strings !== "any" && strings?.length ? strings : undefined;
+  const parts =
+    sources?.map((source) => (source instanceof Declaration ? literalsIn(source) : undefined)) ?? [];
+  return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
 }

@@ -48,6 +48,10 @@ export function describeJsdocType(declaration: Declaration, type: TypeNode | und
       declaration.leaveOpen();
       declaration.tuple = type.elements.map((element) => jsdocTuplePartOf(element, scope));
       break;
+    case "computed":
+      declaration.leaveOpen();
+      declaration.keysOf = type.keysOf && anonymousType(type.keysOf, scope);
+      break;
     case "function":
     case "closureFunction":
       declaration.holds ??= "function";

@@ -21,7 +21,7 @@ import {
   typeParametersOf,
   withoutParentheses,
 } from "./node-shapes.js";
-import { keyNameOf, type Node, pathOf } from "./syntax.js";
+import { isFunction, keyNameOf, type Node, pathOf } from "./syntax.js";
 
 type Owners = Map<Node, Declaration>;
 
@@ -50,7 +50,11 @@ export function describeType(declaration: Declaration, written: Node, scope: Sco
     case "TSTypeOperator":
       if (type.operator === "readonly" && type.typeAnnotation) {
         describeType(declaration, type.typeAnnotation, scope, owners);
-      } else declaration.leaveOpen();
+        break;
+      }
+      declaration.leaveOpen();
+      if (type.operator === "keyof" && type.typeAnnotation)
+        declaration.keysOf = anonymousType(type.typeAnnotation, scope);
       break;
     case "TSArrayType":
       declaration.leaveOpen();
@@ -175,12 +179,18 @@ export function describeSignature(declaration: Declaration, node: Node, outer: S
   const callable = (declaration.callable ??= {});
   const count = parameters.at(-1)?.type === "RestElement" ? Infinity : parameters.length;
   callable.maxArguments = Math.max(count, callable.maxArguments ?? 0);
+  if (isFunction(node) && !node.body) callable.hasOverload = true;
+  else if (isFunction(node) && callable.hasOverload) return;
   const annotations = parameters.map(annotationOfParameter);
   if (!returnType && !annotations.some(Boolean)) return;
 
   const typeParameters = typeParametersOf(node);
   const scope = typeParameters.length > 0 ? outer.child() : outer;
-  for (const parameter of typeParameters) scope.addTypeParameter(typeParameterNameOf(parameter));
+  for (const parameter of typeParameters) {
+    scope.addTypeParameter(typeParameterNameOf(parameter)).constraint = parameter.constraint
+      ? anonymousType(parameter.constraint, scope)
+      : undefined;
+  }
   const typeOf = (annotation: TSESTree.TSTypeAnnotation | undefined): Declaration | undefined =>
     annotation && anonymousType(annotation.typeAnnotation, scope);
   (callable.signatures ??= []).push({

@@ -107,7 +107,7 @@ export class Walker {
         return site;
       case "VariableDeclaration":
         for (const [index, declarator] of node.declarations.entries()) {
-          const variable = declareVariable(declarator, site);
+          const variable = declareVariable(declarator, site, node.kind === "const");
           if (variable) documented.set(spanOf(index === 0 ? node : declarator).start, variable);
         }
         return site;

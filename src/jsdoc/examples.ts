@@ -1,6 +1,6 @@
 import { isAtWord, withWholeDescription } from "./at-words.js";
 import type { Block } from "./block.js";
-import { findFences } from "./fences.js";
+import { type Fence, findFences } from "./fences.js";
 import { between, type Span, textOf, type Word } from "./span.js";
 import type { Tag } from "./tag.js";
 
@@ -13,7 +13,12 @@ export interface Snippet {
 }
 
 const SCRIPT_LANGUAGE = /^(?:[cm]?[jt]sx?|javascript|typescript)(?![\w-])/i;
-const OPTS_OUT = /(?<![\w=./"'-])(?:ignore|no-?check|skip)(?![\w./-])/;
+const COMPONENT_LANGUAGE = /^(?:vue|svelte)(?![\w-])/i;
+const STARTS_COMPONENT = /^(?:\s*(?:\/\/.*|<!--.*)\n)*\s*<(?:script|template)[\s>]/;
+/** A comment, a script with its opening tag, or any other text. */
+const SCRIPT_OR_MARKUP =
+  /<!--[^]*?(?:-->|$)|(<script(?=[\s>])(?:"[^"]*"|[^">]){0,1000}>)([^]*?)(?=<\/script|$)|<?[^<]*/g;
+const OPTS_OUT = /(?<![\w=./"'-])(?:ignore|no-?check|skip|skip-type-checking|expect-error)(?![\w./-])/;
 const EXAMPLE_HEADING = /(?:^|\* )#* ?Examples?:?\r?$/m;
 /** Lines with four blanks after their margin, and the empty lines among them. */
 const INDENTED_CODE = /(?:\r?\n[ \t]*\*(?: {5}.*|[ \t]*(?=\r?\n)))+/g;
@@ -27,6 +32,18 @@ export function announcesScript(info: string): boolean {
 /** Whether the text after the backticks of a fence asks tools to leave it alone. */
 export function optsOut(info: string): boolean {
   return OPTS_OUT.test(info);
+}
+
+/** The script in a fence. Of a Vue or Svelte component it keeps the `<script>` elements, and blanks the rest. */
+export function snippetOf({ info, code }: Pick<Fence, "info" | "code">): Snippet | undefined {
+  const isScript = announcesScript(info);
+  if (isScript && !STARTS_COMPONENT.test(code.text)) return { variants: [code], isMarked: true };
+  if (!isScript && (!COMPONENT_LANGUAGE.test(info) || optsOut(info))) return undefined;
+  const blank = (markup: string): string => markup.replace(/[^\r\n]/g, " ");
+  const text = code.text.replace(SCRIPT_OR_MARKUP, (whole, opener?: string, script?: string) =>
+    opener === undefined ? blank(whole) : `;${blank(opener.slice(1))}${script ?? ""}`,
+  );
+  return text.trim() === "" ? undefined : { variants: [{ ...code, text }], isMarked: false };
 }
 
 /** The JavaScript and TypeScript of a block, in order. */
@@ -52,9 +69,9 @@ export function findExamples(block: Block): Snippet[] {
 function fencesIn(source: string, span: Span, isExample: boolean): Snippet[] | undefined {
   const fences = /```|~~~/.test(textOf(source, span)) ? findFences(alignedCodeIn(source, span)) : [];
   if (fences.length === 0) return undefined;
-  return fences
-    .map(({ info, code }) => ({ variants: [code], isMarked: announcesScript(info), info }))
-    .filter(({ isMarked, info }) => isMarked || (isExample && info === ""));
+  return fences.flatMap((fence) =>
+    isExample && fence.info === "" ? { variants: [fence.code], isMarked: false } : (snippetOf(fence) ?? []),
+  );
 }
 
 /** A text that starts inside a line gets that line's indentation, so that its closing backticks line up. */

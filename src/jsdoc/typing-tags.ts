@@ -54,9 +54,9 @@ export function hasSoundTypes(block: Block): boolean {
   );
 }
 
-/** Whether it is a tag by which a block may name its own subject, such as `@name`. */
-export function isSubjectTag({ kind, title }: Tag): boolean {
-  return SUBJECT_KINDS.has(kind) && title.text !== "const" && title.text !== "constant";
+/** Whether it is a tag by which a block may name its own subject, such as `@name`. One in a fence is only text. */
+export function isSubjectTag({ kind, title, inCode }: Tag): boolean {
+  return !inCode && SUBJECT_KINDS.has(kind) && title.text !== "const" && title.text !== "constant";
 }
 
 /** Whether the block may be about something other than the code under it. */

@@ -59,10 +59,16 @@ function passagesOfComment(block: Block): Passage[] {
   const addProse = (end: number): void => {
     add("prose", { start: position, end, text: block.source.slice(position, end) });
   };
-  const scripts = findExamples(block).flatMap(({ variants: [code] }) =>
-    code ? { code, fence: undefined } : [],
-  );
   const text = textOf(block.source, block).replace(/(?<=[\r\n][ \t]*)\*/g, " ");
+  // The markup that an example of a component has blanked mentions names too.
+  const wholly = ({ start, end }: Span): Word => ({
+    start,
+    end,
+    text: text.slice(start - block.start, end - block.start),
+  });
+  const scripts = findExamples(block).flatMap(({ variants: [code] }) =>
+    code ? { code: wholly(code), fence: undefined } : [],
+  );
   const fences = findFences({ text, start: block.start }).map((fence) => ({ code: fence.code, fence }));
   // A fence that is a script is in both lists, and the sort keeps it before its twin.
   for (const { code, fence } of [...scripts, ...fences].sort((a, b) => a.code.start - b.code.start)) {

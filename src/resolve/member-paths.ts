@@ -66,12 +66,15 @@ function walk(
       return open;
     }
     if (isEvent && !searched.some(declaresEvents)) return open;
+    // The search has stopped at an `Omit` or a `Pick`, and the members that those keep lie behind it.
+    const filters = searched.flatMap(({ keyFilter }) => keyFilter ?? []);
+    const parts = filters.length > 0 ? resolver.partsOf(searched) : searched;
     return {
       status: "missing",
       segment,
       isStatic: owners.length > 0,
-      hasMembers: searched.some(({ members }) => members),
-      candidates: () => memberNamesOf(searched),
+      hasMembers: parts.some(({ members }) => members),
+      candidates: () => memberNamesOf(parts).filter((name) => filters.every((keeps) => keeps(name))),
     };
   }
   return found(owners);

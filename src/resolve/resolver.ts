@@ -39,6 +39,7 @@ export class Resolver {
    * helper.
    */
   readonly #helped = new Set<Declaration>();
+  readonly #heldResults = new Map<Declaration, readonly Declaration[]>();
   #depth = 0;
 
   /**
@@ -143,7 +144,10 @@ export class Resolver {
           continue;
         }
         searched.add(owner);
-        const openReason = owner.isBuiltIn && !isBase ? "anything" : openReasonOf(owner, name);
+        const openReason =
+          owner.isBuiltIn && !isBase
+            ? "anything"
+            : openReasonOf(owner, name, this.#resultsHeldBy(owner).length > 0);
         if (openReason) openReasons.add(openReason);
         for (const member of owner.members?.get(name) ?? []) {
           found.push(member);
@@ -196,7 +200,10 @@ export class Resolver {
   }
 
   /** Of the many `export *` of a barrel, the one whose outline has the name comes first and spares the others. */
-  #sourcesToSearch({ kind, sources = [] }: Declaration, name: string): readonly (Declaration | Reference)[] {
+  #sourcesToSearch(owner: Declaration, name: string): readonly (Declaration | Reference)[] {
+    const { kind, sources = [], keyFilter, callee } = owner;
+    if (name !== NO_MEMBER && keyFilter?.(name) === false) return [];
+    if (callee) return [...sources, ...this.#resultsHeldBy(owner)];
     if (kind !== "module" || sources.length < 2 || name === NO_MEMBER || this.modules.depth === "outline") {
       return sources;
     }
@@ -205,6 +212,22 @@ export class Resolver {
       (source) => outlined.findMember(outlined.resolve(source), name).found.length > 0,
     );
     return first ? [first, ...sources.filter((source) => source !== first)] : sources;
+  }
+
+  /** For a constant that holds the result of a function, the return types, if that declares them all. */
+  #resultsHeldBy(constant: Declaration): readonly Declaration[] {
+    const known = constant.callee ? this.#heldResults.get(constant) : [];
+    if (known || !constant.callee) return known ?? [];
+    // This placeholder ends a cycle such as `const next = next()`.
+    this.#heldResults.set(constant, []);
+    const callees = this.unalias(this.resolve(constant.callee));
+    const results =
+      callees.every(({ holds }) => holds !== "class") && !callees.includes(UNKNOWN)
+        ? this.resultOf(callees)
+        : [];
+    // A type that may have any member says no more than the lack of one.
+    if (results.length > 0 && this.isClosed(results)) this.#heldResults.set(constant, results);
+    return this.#heldResults.get(constant) ?? [];
   }
 
   /**
@@ -253,9 +276,9 @@ function isHeir({ canInherit, isBuiltIn }: Declaration): boolean {
   return canInherit && !isBuiltIn;
 }
 
-function openReasonOf(owner: Declaration, name: string): OpenReason | undefined {
+function openReasonOf(owner: Declaration, name: string, holdsResult: boolean): OpenReason | undefined {
   const { openReason, typing, holds, members, sources, helpers, usedMembers } = owner;
-  if (typing === "unknown" || usedMembers?.has(name)) return "anything";
+  if ((typing === "unknown" && !holdsResult) || usedMembers?.has(name)) return "anything";
   // An empty object such as `const cache = {}` is filled somewhere out of sight, so it is open. The exception is a
   // type in a file that ends in `module.exports = {}`, which only serves to make a file of typedefs a module.
   const isEmpty =

@@ -1,5 +1,6 @@
 import { referenceOf } from "../declarations/jsdoc-types.js";
 import { type Edit, replace, surround } from "../jsdoc/edits.js";
+import { findLinks } from "../jsdoc/links.js";
 import { between, type Span, textOf } from "../jsdoc/span.js";
 import type { NamedType } from "../jsdoc/types/nodes.js";
 import { forEachBlock, type LintedBlock } from "../lint/linted-file.js";
@@ -17,7 +18,7 @@ export default createRule({
     type: "problem",
     docs: {
       description: 'Disallow `A."b c"` in a JSDoc type or name, which TypeScript cannot parse',
-      kinds: { type: ["quoted"], member: ["quotedMember"] },
+      kinds: { type: ["quoted"], member: ["quotedMember"], link: ["quotedLink"] },
     },
     fixable: "code",
     hasSuggestions: true,
@@ -27,6 +28,8 @@ export default createRule({
         "{{Reader}} cannot parse a quoted name after a dot, so `{{name}}` is lost. Write an indexed access.",
       quotedMember:
         "{{Reader}} cannot parse a quoted name after a dot, so `{{name}}` is lost. Write the member in its parent's type.",
+      quotedLink:
+        "{{Reader}} cannot parse a quoted name in a link, and reports an error. Link to `{{owner}}`, and name the member in the text.",
       asValue: "Index the value: `(typeof {{owner}})[…]`.",
       asType: "Index the type: `{{owner}}[…]`.",
     },
@@ -66,6 +69,21 @@ export default createRule({
           costsOnly: "compiler",
           messageId: "quotedMember",
           data: { name: quote(context, name) },
+        });
+      }
+      for (const { target } of /[.#]["']/.test(textOf(block.source, block)) ? findLinks(block) : []) {
+        const segment = target.segments.find(
+          ({ start, separator }) => separator === "~" || /["']/.test(block.source.charAt(start)),
+        );
+        // TypeScript stops reading a name at `~`, at `event:` and at the colon of `module:`.
+        if (target.origin.kind !== "scope" || !segment || segment.separator === "~" || segment.isEvent)
+          continue;
+        const owner = quote(context, between(target.start, segment.separatorStart));
+        reportInComment(context, {
+          at: target,
+          costsOnly: "compiler",
+          messageId: "quotedLink",
+          data: { owner },
         });
       }
       for (const type of block.types) {

@@ -34,6 +34,11 @@ export const CLAIMS = {
     ),
   },
   "no-detached-members": {
+    "a property under a closed parent lands on the typedef": {
+      code: alone("@typedef {object} Row", "@property {!Object} a", "@property {1} a.b"),
+      type: '"b" extends keyof m.Row ? 1 : 2',
+      is: "2",
+    },
     "a missing parent": { ...parameter("{ a: 1 }", "@param {1} o.a"), suggestion: 0 },
     "a later parent": parameter("{ a: 1 }", "@param {1} o.a", "@param {object} o"),
     "a list ended by a tag": row("{ a: 1; b: 2 }", ...ROW, "@since 2", "@property {2} b"),
@@ -94,6 +99,11 @@ export const CLAIMS = {
     },
   },
   "no-quoted-qualified-names": {
+    "a link": {
+      ...value("1", '/** See {@link v."a b"}. */\nexport const v = 1;'),
+      isRejected: true,
+      byHand: { '."a b"': "" },
+    },
     "a value": { ...parameter("number", '@param {keys."a b"} o'), prelude: 'const keys = { "a b": 1 };\n' },
     "a type": { ...parameter("1", '@param {Row."a b"} o'), prelude: '/** @typedef {{ "a b": 1 }} Row */\n' },
   },
@@ -148,6 +158,36 @@ export const CLAIMS = {
     "on the line of a brace": value("{ a: 1 }", "export const v = { /** @type {1} */ a: input };"),
   },
   "no-ignored-tags": {
+    "a type after the name, before @type": {
+      ...row("1", "@typedef Row {1}", "@type {2}"),
+      byHand: { "Row {1}": "{1} Row", "@type {2}": "" },
+    },
+    "a type after the name, before @property": {
+      ...row("Date & { a: 1 }", "@typedef Row {Date}", "@property {1} a"),
+      byHand: { "Row {Date}": "{Date & { a: 1 }} Row", "@property {1} a": "" },
+    },
+    "a callback's name in braces": {
+      ...row("(a: 1) => 2", "@callback {Row}", "@param {1} a", "@returns {2}"),
+      suggestion: 0,
+    },
+    "a type before a callback's name": {
+      ...row("(a: 1) => 2", "@callback {Function} Row", "@param {1} a", "@returns {2}"),
+      suggestion: 0,
+    },
+    "a callback without a name": {
+      ...row("(a: 1) => 2", "@callback", "@param {1} a", "@returns {2}"),
+      byHand: { "@callback": "@callback Row" },
+    },
+    "a pattern's tags out of place": {
+      code: onFunction("name, { a }", "@param {object} o", "@param {1} o.a", "@param {2} name"),
+      type: "Parameters<typeof m.f>[1]",
+      is: "{ a: 1 }",
+      byHand: { " * @param {2} name\n": "", "@param {object}": "@param {2} name\n * @param {object}" },
+    },
+    "a stale parameter under a fenced @method": {
+      ...parameter("1", "```js", "@method gone", "```", "@param {1} other"),
+      suggestion: 0,
+    },
     "a repeated @param": {
       ...parameter("2", "@param {1} o", "@param {2} o"),
       byHand: { "@param {1} o": "" },

@@ -119,7 +119,7 @@ describe("a link", () => {
   };
 
   test.each(["index.Oven", "kiln.Oven#heat", 'Oven."[dispose]"', "(Oven.heat:2)"])("finds %s", (target) => {
-    expect(underlined(linked(target), files)).toEqual([]);
+    expect(run(linked(target), { files, rules: ["no-unresolved-links"] }).underlined).toEqual([]);
   });
 
   test("with a selector is checked", () => {

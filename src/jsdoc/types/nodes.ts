@@ -17,7 +17,8 @@ export type TypeShape =
   | { readonly kind: WrapperKind; readonly operand: TypeNode }
   /** `operands` are the parts left of `?` in a conditional type, and the object of an indexed access. */
   | { readonly kind: "conditional" | "indexed"; readonly operands: readonly TypeNode[] }
-  | { readonly kind: OpaqueKind };
+  /** `keysOf` is the `T` of a `keyof T`. */
+  | { readonly kind: OpaqueKind; readonly keysOf?: TypeNode | undefined };
 
 /** In order: `T[]`, `(T)`, `readonly T`, `?T` or `T?`, `!T` or `T!`, `T=` and `...T`. */
 export type WrapperKind =

@@ -128,7 +128,12 @@ class TypeParser {
     if (text === "keyof" || text === "unique" || text === "readonly") {
       tokens.next();
       const operand = this.nested(() => this.operator(allowsConditional));
-      return this.finish(start, text === "readonly" ? { kind: text, operand } : { kind: "computed" });
+      return this.finish(
+        start,
+        text === "readonly"
+          ? { kind: text, operand }
+          : { kind: "computed", keysOf: text === "keyof" ? operand : undefined },
+      );
     }
     if (!tokens.take("infer")) return this.postfix();
     this.boundNames.add(tokens.expectKind("name").text);

@@ -5,7 +5,7 @@ import { LintedBlock } from "../linted-file.js";
 import { isTypeScriptFile } from "../readers.js";
 import { keysOfPattern, parameterNameOf, readsArguments } from "./documented-code.js";
 import { type Host, hostAt, isAdjacent } from "./host.js";
-import { passedParametersOf, siblingsOf, signaturesOf } from "./signatures.js";
+import { annotationOf, declarationOf, passedParametersOf, siblingsOf, signaturesOf } from "./signatures.js";
 import { documentsOtherCode } from "./subject.js";
 import { declaredTypeParametersOf, documentedTypeParametersOf } from "./type-parameters.js";
 
@@ -84,7 +84,15 @@ function hasOnlyNamedParameters({ params }: FunctionNode): boolean {
   return params.length > 0 && params.every((parameter) => parameterNameOf(parameter) !== undefined);
 }
 
-function mayHideParameters(source: string, { value, obstacle }: Host): boolean {
+/** Whether the code may take parameters that it does not spell out, as one with a named type does. */
+function mayHideParameters(source: string, host: Host): boolean {
+  const { value, obstacle } = host;
+  const declaration = declarationOf(host);
+  const hasNamedType = /^TS(?:TypeReference|TypeQuery|ImportType|IndexedAccessType|IntersectionType)$/.test(
+    annotationOf(declaration)?.type ?? "",
+  );
+  const isData = /^(?:Literal|TemplateLiteral|(?:Object|Array|New)Expression)$/.test(value?.type ?? "");
+  if (!obstacle && hasNamedType && !isData && declaration?.type !== "TSTypeAliasDeclaration") return true;
   if (value && isFunction(value)) {
     return value.params.at(-1)?.type === "RestElement" || (!obstacle && readsArguments(source, value));
   }

@@ -88,6 +88,6 @@ function pairPatterns({ tags, parameters }: Hunk): [Tag, Node][] {
   return patterns.flatMap((pattern, index) => (chosen[index] ? [[chosen[index], pattern]] : []));
 }
 
-function describesObject(tag: Tag): boolean {
+export function describesObject(tag: Tag): boolean {
   return takesMembers(tag.type) || tag.name?.segments.length !== 1 || NAME_FOR_PATTERN.test(rootNameOf(tag));
 }

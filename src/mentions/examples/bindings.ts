@@ -133,28 +133,3 @@ function narrowedBy(node: Node): string | undefined {
   }
   return subject?.type === "Identifier" ? subject.name : undefined;
 }
-
-/** The names that the example may make members of something: by assignment, as keys, or as strings for a helper. */
-export function findAddedMembers(nodes: readonly Node[]): Set<string> {
-  return new Set(nodes.flatMap(addedBy).filter((name) => name !== undefined));
-}
-
-function addedBy(node: Node): (string | undefined)[] | string | undefined {
-  switch (node.type) {
-    case "AssignmentExpression":
-      return node.left.type === "MemberExpression"
-        ? keyNameOf(node.left.property, node.left.computed)
-        : undefined;
-    case "Literal":
-      return typeof node.value === "string" ? node.value : undefined;
-    case "ObjectExpression":
-      return node.properties.map((property) =>
-        property.type === "Property" ? keyNameOf(property.key, property.computed) : undefined,
-      );
-    case "Property":
-      // The key in `const { a } = b` reads a member, and adds none.
-      return undefined;
-    default:
-      return "key" in node && "computed" in node ? keyNameOf(node.key, node.computed) : undefined;
-  }
-}

@@ -4,15 +4,26 @@ import type { Mode } from "../../declarations/declaration.js";
 import { baseNameOf } from "../../declarations/file-names.js";
 import { keyNameOf, type Node } from "../../declarations/syntax.js";
 import { LIMITS } from "../../limits.js";
+import { append } from "../../multimap.js";
 import { isRelative } from "../../project/specifiers/module-search.js";
 import { looksLikeTypeName } from "../../resolve/place.js";
+import type { Addition } from "./additions.js";
 import type { Binding } from "./bindings.js";
 import { type Example, requestOf, wordOf } from "./example.js";
 import type { Library } from "./library.js";
 import { type FollowedAccess, followMember } from "./members.js";
 import { asLearntVariable, asPrefix, asUndeclared, type Carried, carriedInto } from "./names.js";
 import { awaited, instanceOf, parameterOfCallback, resultOf, valueOfType } from "./results.js";
-import { declared, FOREIGN, isUntyped, learnt, UNKNOWN_VALUE, untyped, type Value } from "./values.js";
+import {
+  declared,
+  FOREIGN,
+  isUntyped,
+  type Known,
+  learnt,
+  UNKNOWN_VALUE,
+  untyped,
+  type Value,
+} from "./values.js";
 
 /** What an example knows from the other examples of its comment or page. */
 export interface Surroundings {
@@ -20,7 +31,8 @@ export interface Surroundings {
   readonly earlier: ReadonlyMap<string, Carried>;
   /** The names that any of the examples declares. */
   readonly ownNames: ReadonlySet<string>;
-  readonly addedMembers: ReadonlySet<string>;
+  /** By the name of the member. */
+  readonly additions: ReadonlyMap<string, readonly Addition[]>;
   /** The name of the code that the comment documents. */
   readonly subject: string | undefined;
 }
@@ -35,11 +47,25 @@ export function* followExamples(
   subject: string | undefined,
 ): Generator<Evaluator> {
   const earlier = new Map<string, Carried>();
+  const additions = new Map<string, Addition[]>();
+  for (const { additions: own, bindings } of examples) {
+    const isOfOtherLibrary = (name: string): boolean => {
+      const from = bindings.get(name)?.from;
+      const specifier =
+        typeof from === "object" && from.type === "ImportDeclaration" ? from.source.value : from;
+      return typeof specifier === "string" && !isRelative(specifier) && !library.packageOf(specifier);
+    };
+    for (const one of own)
+      append(additions, one.member, {
+        ...one,
+        targets: one.targets.filter((name) => !isOfOtherLibrary(name)),
+      });
+  }
   const surroundings = {
     earlier,
     subject,
     ownNames: new Set(examples.flatMap(({ bindings }) => [...bindings.keys()])),
-    addedMembers: new Set(examples.flatMap(({ addedMembers }) => [...addedMembers])),
+    additions,
   };
   const evaluators = examples.map((example) => new Evaluator(example, library, surroundings));
   // A page often shows the import of a name only in a later, fuller example.
@@ -201,7 +227,11 @@ export class Evaluator {
     // A build for `require` may give the default export in place of the module.
     const mayBeUnwrapped = declarations && mode === "require" && !isRelative(specifier);
     const main = mayBeUnwrapped ? this.library.exportOf(declarations, "default") : [];
-    if (declarations) return declared(specifier, [...declarations, ...main], "module");
+    // An example in `pantry.ts` that imports from "./pantry" may mean the reader's own file of that name.
+    const isOwnFile =
+      isRelative(specifier) && declarations?.includes(this.library.resolver.modules.own.exports);
+    if (declarations)
+      return { ...declared(specifier, [...declarations, ...main], "module"), mayBeReaders: isOwnFile };
     return isRelative(specifier) ? UNKNOWN_VALUE : FOREIGN;
   }
 
@@ -212,6 +242,24 @@ export class Evaluator {
     const label = specifier?.local.name ?? module.label;
     // Many bundlers give the whole module if it has no default export.
     return found.length > 0 ? declared(label, found, "itself") : untyped(module, label);
+  }
+
+  #mayAddTo({ declarations }: Known, { targets, isAssigned }: Addition): boolean {
+    const { resolver } = this.library;
+    const parts = new Set(resolver.partsOf(declarations));
+    const names = new Set(Array.from(parts, ({ name }) => name));
+    return targets.some((target) => {
+      const value = this.valueOfName(target);
+      if (names.has(target)) return true;
+      if (value.kind === "unknown") return isAssigned && !value.isForeign;
+      // What is called on a module, on a factory or on an untyped object may register a member anywhere.
+      const others = resolver.partsOf(value.declarations);
+      return (
+        value.role === "module" ||
+        isUntyped(value) ||
+        others.some((part) => parts.has(part) || part.holds === "function")
+      );
+    });
   }
 
   #memberOf(owner: Value, key: Node, isCalled: boolean): Value {
@@ -226,8 +274,16 @@ export class Evaluator {
     const isSubject =
       name.text === this.surroundings.subject &&
       (owner.role === "typed" || owner.declarations.some(({ typing }) => typing === "declared"));
-    const isAdded = isSubject || this.surroundings.addedMembers.has(name.text);
-    const access = followMember(this.library, { owner, name, isCalled, isAdded });
+    const additions = this.surroundings.additions.get(name.text) ?? [];
+    const isAddedToOwner = (): boolean =>
+      isSubject || additions.some((addition) => this.#mayAddTo(owner, addition));
+    const access = followMember(this.library, {
+      owner,
+      name,
+      isCalled,
+      isAdded: isSubject || additions.length > 0,
+      isAddedToOwner,
+    });
     this.accesses.set(key, access);
     return access.value;
   }

@@ -8,7 +8,8 @@ import type { Span, Word } from "../../jsdoc/span.js";
 import { LIMITS } from "../../limits.js";
 import { mayHaveJsx, parse, type SyntaxFault, type Tree } from "../../project/parsing/parser.js";
 import { warn } from "../../warnings.js";
-import { type Binding, findAddedMembers, findBindings } from "./bindings.js";
+import { type Addition, findAdditions } from "./additions.js";
+import { type Binding, findBindings } from "./bindings.js";
 import { excusedSpansOf, isMeantToFail } from "../pages/skips.js";
 
 /** A snippet, with what the page around it says. */
@@ -25,7 +26,7 @@ export interface Example extends Word {
   readonly nodes: readonly Node[];
   /** Each name that it declares, with its value if there is just one that can be followed. */
   readonly bindings: ReadonlyMap<string, Binding | undefined>;
-  readonly addedMembers: ReadonlySet<string>;
+  readonly additions: readonly Addition[];
   /** The parts that are meant to fail. */
   readonly excused: readonly Span[];
   readonly section: number | undefined;
@@ -87,7 +88,7 @@ function read({ startsOld = false, section }: Sample, code: Word, text: string):
     ...code,
     nodes,
     bindings: findBindings(nodes),
-    addedMembers: findAddedMembers(nodes),
+    additions: findAdditions(nodes),
     excused,
     section,
   };

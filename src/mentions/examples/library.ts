@@ -164,9 +164,14 @@ export class Library {
 
   /** Every way to call or construct something. Empty if there may be one that cannot be seen. */
   signaturesOf(callees: Declarations): readonly Signature[] {
-    const all = this.resolver
-      .unalias(callees)
-      .filter(({ isTypeOnly }) => !isTypeOnly)
+    const values = this.resolver.unalias(callees).filter(({ isTypeOnly }) => !isTypeOnly);
+    const overloads = values.filter(({ kind, callable }) => kind === "function" && callable?.hasOverload);
+    const isImplementation = (one: Declaration): boolean =>
+      one.kind === "function" &&
+      !overloads.includes(one) &&
+      overloads.some(({ file, name }) => file === one.file && name === one.name);
+    const all = values
+      .filter((one) => !isImplementation(one))
       .map((callee) => {
         // A class without a constructor has that of its base, and a constant has the signatures of its type.
         const parts = this.resolver.partsOf([callee]);

@@ -21,6 +21,8 @@ export interface Access {
   readonly isCalled: boolean;
   /** Whether the example itself may have added a member of this name. */
   readonly isAdded: boolean;
+  /** Whether it may have added that to this very owner. */
+  readonly isAddedToOwner: () => boolean;
 }
 
 /** An access with what the look-up says of it. */
@@ -60,6 +62,11 @@ export function isPrefix({ kind, role }: Known): boolean {
 
 /** For a type such as `string | Options`, a member that strings and numbers lack is looked for in `Options` alone. */
 function ownersFor({ resolver }: Library, { role, declarations }: Known, { text }: Word): Declarations {
+  // In `type Node = …; const Node = { … }`, the constant has none of the members of the type.
+  const namesakes = role === "itself" ? resolver.unalias(declarations) : [];
+  const constants = namesakes.filter(({ kind }) => kind === "variable");
+  if (constants.length > 0 && namesakes.some(({ isTypeOnly }) => isTypeOnly))
+    return namesakes.filter(({ isTypeOnly }) => !isTypeOnly);
   const mayBePrimitive = role !== "typed" || text in String.prototype || text in Number.prototype;
   const objects = mayBePrimitive ? [] : objectsAmong(resolver, declarations);
   return objects.length > 0 ? objects : declarations;

@@ -1,7 +1,7 @@
 import { forEachChild } from "../../declarations/node-shapes.js";
 import { type Node, spanOf } from "../../declarations/syntax.js";
 import { type Span, textOf } from "../../jsdoc/span.js";
-import { elementsOf, objectsAmong } from "../../resolve/unions.js";
+import { elementsOf, objectsAmong, typesOfLiteralAmong } from "../../resolve/unions.js";
 import type { Evaluator } from "./evaluator.js";
 import { type Example, wordOf } from "./example.js";
 import type { Declarations } from "./values.js";
@@ -74,7 +74,7 @@ export function ownerInExample(
         return key === parent.right ? declarationsOf(parent.left) : undefined;
       case "Property":
         return holder && !parent.computed && key === parent.key
-          ? objectsAmong(resolver, typesFor(holder))
+          ? typesOfLiteralAmong(resolver, typesFor(holder))
           : undefined;
       case "JSXAttribute":
         return holder?.type === "JSXOpeningElement" && key === parent.name

@@ -19,6 +19,8 @@ interface OfProject {
  */
 export interface Declared extends OfProject {
   readonly kind: "declared";
+  /** Whether it may be the reader's own module instead, so that only a member that it has means anything. */
+  readonly mayBeReaders?: boolean | undefined;
 }
 
 /**

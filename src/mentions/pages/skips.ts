@@ -3,14 +3,17 @@ import { between, type Span, textOf } from "../../jsdoc/span.js";
 
 const VERSION = String.raw`(?:v(?:ersion[- ])?\d[\d.x]*|\d+\.[\d.x]+)`;
 
+/** A year alone, or a name that starts with a year and a month. */
+const DATE = String.raw`20[0-3]\d(?:[-_.](?:0[1-9]|1[0-2])(?:\D.*)?)?`;
+
 const HISTORY_NAMES = [
   "change-?logs?|changes|history|news|releases|release[-_]notes|breaking[-_]changes|\\.changeset",
   "blog|_posts|archived?|versioned_docs|rfcs?|proposals?|decisions|adrs?|roadmap",
   "(?:migration|migrating|upgrade|upgrading)(?:[-_]guides?)?",
 ].join("|");
-/** A whole name of a file or folder, which may go on with a version, or a folder that is named for a version. */
+/** A whole name of a file or folder, which may go on with a version, or one that is a version or a date. */
 const HISTORY_NAME = new RegExp(
-  String.raw`^(?:(?:${HISTORY_NAMES})(?:[-_.](?:(?:to|from)[-_])?v?\d.*|\.mdx?)?|${VERSION})$`,
+  String.raw`^(?:(?:${HISTORY_NAMES})(?:[-_.](?:(?:to|from)[-_])?v?\d.*|\.mdx?)?|(?:docs|documentation|readme)[-_.]v\d.*|${VERSION}|${DATE})$`,
   "i",
 );
 
@@ -38,7 +41,7 @@ const NEW_LABEL = labelOf("after|new|now|do|good|right|correct");
 
 /** The mark of another tool, in a comment above a fence. A formatter's mark says nothing about the code. */
 const ASKS_TO_SKIP =
-  /(?:<!--|\{\/\*)(?!\s*prettier)[^>\n]{0,60}\b(?:skip|ignore|no-?check)\b[^>\n]{0,20}(?:-->|\*\/\})\s*$/;
+  /(?:<!--|\{\/\*)(?!\s*prettier)[^>\n]{0,60}\b(?:skip|ignore|no-?check|expect-error)\b[^>\n]{0,20}(?:-->|\*\/\})\s*$/;
 /** twoslash's marks for a sample that shows errors, and TypeScript's for one that is not to be checked. */
 const EXCUSES_ALL = /\/\/\s*@(?:errors:|noErrors|ts-nocheck)/;
 const MARKS_LINE = /@ts-(?:expect-error|ignore)|\[!code (?:--|error)|[❌✗🚫]/u;

@@ -204,7 +204,7 @@ class Tokenizer {
   #pattern(start: number): number | undefined {
     const { source } = this;
     const tokens = this.#tokens;
-    if (tokens.endsValue(tokens.length - 1)) return undefined;
+    if (tokens.endsValue(tokens.length - 1) || tokens.endsTypeArguments(tokens.length - 1)) return undefined;
     let isInClass = false;
     for (let position = start + 1; position < source.length; position++) {
       const code = source.charCodeAt(position);

@@ -150,6 +150,18 @@ export class Tokens {
     return this.is(last, "]") || kind === Kind.string || kind === Kind.template || kind === Kind.literal;
   }
 
+  /** Whether a `>` closes the type arguments of a name, as in `width as Size<1>`, rather than a cast or a comparison. */
+  endsTypeArguments(index: number): boolean {
+    let depth = 0;
+    for (let at = index; this.is(index, ">") && at >= 0 && index - at < MAX_TOKENS_BACK; at--) {
+      if (this.is(at, ">")) depth++;
+      else if (this.is(at, "<") && --depth === 0) return this.has(at - 1, "name") && this.endsValue(at - 1);
+      else if (this.closes(at)) at = Math.min(at, this.partner(at));
+      else if (this.opens(at) || this.is(at, ";") || (this.is(at, "&") && this.is(at - 1, "&"))) break;
+    }
+    return false;
+  }
+
   #mayBePostfix(index: number): boolean {
     const kind = this.kinds[index];
     const isDoubled = this.kinds[index - 1] === kind || this.kinds[index + 1] === kind;
@@ -219,3 +231,4 @@ function columnsOf(size: number): Columns {
 
 /** A `<` that is still open after so many tokens is a comparison. The bound keeps a search from each one linear. */
 const MAX_TYPE_TOKENS = 2000;
+const MAX_TOKENS_BACK = 200;

@@ -52,17 +52,11 @@ export function removeLabel(
     : [removal, insert(type.end, "?")];
 }
 
-/** Turns `a: T?` into `a?: T`, and `a: ...T` into `...a: T`. An element cannot be both. */
-export function moveMarks({
-  label,
-  rest,
-  restAfterLabel,
-  questionMark,
-  hasOptionalLabel,
-}: Element): Edit[] | undefined {
-  if (!label || ((rest ?? restAfterLabel) && (questionMark ?? hasOptionalLabel))) return undefined;
+/** Turns `a: T?` into `a?: T`, and `a: ...T` into `...a: T`. */
+export function moveMarks({ label, restAfterLabel, questionMark, hasOptionalLabel }: Element): Edit[] {
+  if (!label) return [];
   if (questionMark) return [remove(questionMark), ...(hasOptionalLabel ? [] : [insert(label.end, "?")])];
-  return restAfterLabel && [remove(restAfterLabel), ...(rest ? [] : [insert(label.start, "...")])];
+  return restAfterLabel ? [remove(restAfterLabel), insert(label.start, "...")] : [];
 }
 
 /** `wanted`, or the first of `wanted2`, `wanted3`… that is free. It is then taken. */

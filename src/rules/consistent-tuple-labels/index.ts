@@ -1,10 +1,11 @@
-import { replace } from "../../jsdoc/edits.js";
+import { type Edit, replace } from "../../jsdoc/edits.js";
 import { forEachBlock } from "../../lint/linted-file.js";
 import { typeReaderOf } from "../../lint/readers.js";
-import { type Finding, reportInCode, reportInComment } from "../../lint/reporting.js";
+import { compilerIf, type Finding, reportInCode, reportInComment } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import { choose } from "../../lint/settings.js";
 import { addLabel, claimLabel, labelFromType, moveMarks, removeLabel } from "./edits.js";
+import { findOrderFault, isSoundWithMarksMoved } from "./order.js";
 import { type Element, type Tuple, tupleOfNode, tuplesInType } from "./tuples.js";
 
 const MODES = ["consistent", "always", "never"] as const;
@@ -19,6 +20,11 @@ const messages = {
   repeated: "Another element is already labelled `{{label}}`, so editors cannot tell them apart. Rename one.",
   misplacedOptional: "{{Reader}} rejects `?` after the type of a labelled element. Write `{{label}}?:`.",
   misplacedRest: "{{Reader}} rejects `...` after a label. Write `...{{label}}:`.",
+  requiredAfterOptional:
+    "{{Reader}} rejects a required element after an optional one. Make both optional, or write `| undefined` in the earlier type.",
+  optionalAfterRest: "{{Reader}} rejects an optional element after a rest element. Move it before that one.",
+  restAfterRest: "{{Reader}} rejects a second rest element. Write one, with a union of both types.",
+  optionalRest: "{{Reader}} rejects an optional rest element. Remove the `?`, since it may be empty anyway.",
   addLabels: "Label every element.",
   removeLabels: "Remove the labels.",
   rename: "Rename it to `{{label}}`.",
@@ -38,6 +44,7 @@ export default createRule<MessageId, [{ labels?: Mode }?]>({
         labels: ["mixed", "mixedSpread", "missing", "unexpected"],
         repeated: ["repeated"],
         "misplaced-mark": ["misplacedOptional", "misplacedRest"],
+        order: ["requiredAfterOptional", "optionalAfterRest", "restAfterRest", "optionalRest"],
       },
     },
     fixable: "code",
@@ -68,24 +75,80 @@ export default createRule<MessageId, [{ labels?: Mode }?]>({
           for (const type of block.types) {
             if (!mayBeReported(type.text, mode)) continue;
             for (const tuple of tuplesInType(context, block, type)) {
-              for (const finding of check(tuple, mode, source)) reportInComment(context, finding);
+              for (const finding of check(tuple, mode, source, true)) reportInComment(context, finding);
             }
           }
         })),
       TSTupleType(node): void {
-        for (const finding of check(tupleOfNode(context, node), mode, source)) reportInCode(context, finding);
+        for (const finding of check(tupleOfNode(context, node), mode, source, false))
+          reportInCode(context, finding);
       },
     };
   },
 });
 
-/** Spares most types a parse. Without a label or a spread, a tuple is wrong only where labels are required. */
+/** Spares most types a parse. Without a label, a spread or a `?`, a tuple is wrong only where labels are required. */
 function mayBeReported(type: string, mode: Mode): boolean {
   const bracket = type.search(/\[[^\]]/);
-  return bracket >= 0 && (mode === "always" || /:|\.\.\./.test(type.slice(bracket, type.lastIndexOf("]"))));
+  return (
+    bracket >= 0 && (mode === "always" || /[:?]|\.\.\./.test(type.slice(bracket, type.lastIndexOf("]"))))
+  );
 }
 
-function* check(tuple: Tuple, mode: Mode, source: string): Generator<Finding<MessageId>> {
+/** No edit may leave a tuple that TypeScript rejects. So each also moves the misplaced marks, or else none is offered. */
+function* check(
+  tuple: Tuple,
+  mode: Mode,
+  source: string,
+  isInComment: boolean,
+): Generator<Finding<MessageId>> {
+  const { elements } = tuple;
+  const fault = findOrderFault(elements);
+  // The advice to move a mark would be wrong for the elements of a wrong order.
+  const misordered = [fault?.element, fault?.earlier];
+  const marks = elements.flatMap((element) => misplacedMarkOf(element) ?? []);
+  const replaced = marks.find(({ element }) => misordered.includes(element));
+  // TypeScript itself reports the order in its own syntax, and people read `[string?, number]` as nullable.
+  if (fault && (isInComment || replaced)) {
+    yield { at: replaced?.at ?? fault.element, costsOnly: compilerIf(!replaced), messageId: fault.messageId };
+  }
+
+  const isSound = isSoundWithMarksMoved(elements);
+  const moves = elements.flatMap(moveMarks);
+  for (const { element, ...mark } of mode === "never" ? [] : marks) {
+    if (!misordered.includes(element)) yield { ...mark, fix: isSound ? moves : undefined };
+  }
+  for (const { fix, suggest = [], ...finding } of checkLabels(tuple, mode, source)) {
+    const completed = (
+      messageId: MessageId,
+      edits: readonly Edit[] | undefined,
+    ): readonly Edit[] | undefined => {
+      const removesLabels = messageId === "removeLabels" || messageId === "unexpected";
+      return isSound && edits ? [...edits, ...(removesLabels ? [] : moves)] : undefined;
+    };
+    yield {
+      ...finding,
+      fix: completed(finding.messageId, fix),
+      suggest: suggest.map((one) => ({ ...one, fix: completed(one.messageId, one.fix) })),
+    };
+  }
+}
+
+function misplacedMarkOf(element: Element): (Finding<MessageId> & { readonly element: Element }) | undefined {
+  const { label, questionMark, restAfterLabel } = element;
+  const at = restAfterLabel ?? questionMark;
+  return (
+    label &&
+    at && {
+      element,
+      at,
+      messageId: restAfterLabel ? "misplacedRest" : "misplacedOptional",
+      data: { label: label.text },
+    }
+  );
+}
+
+function* checkLabels(tuple: Tuple, mode: Mode, source: string): Generator<Finding<MessageId>> {
   const { elements } = tuple;
   const labelled = elements.filter(({ label }) => label);
   const bare = elements.filter(({ label, spread }) => !label && !spread);
@@ -100,7 +163,7 @@ function* check(tuple: Tuple, mode: Mode, source: string): Generator<Finding<Mes
     return brought ? [{ element, ...brought }] : [];
   });
   const taken = new Map(spreads.flatMap(({ labels }) => [...labels].map((label) => [label, 1])));
-  yield* checkLabels(labelled, taken);
+  yield* checkRepeats(labelled, taken);
 
   const labelledSpread = spreads.find(({ labels }) => labels.size > 0);
   const bareSpread = spreads.find(
@@ -132,23 +195,16 @@ function* check(tuple: Tuple, mode: Mode, source: string): Generator<Finding<Mes
 }
 
 /** Adds the labels to `taken`. */
-function* checkLabels(
+function* checkRepeats(
   labelled: readonly Element[],
   taken: Map<string, number>,
 ): Generator<Finding<MessageId>> {
   const seen = new Set(taken.keys());
   for (const { label } of labelled) if (label) taken.set(label.text, 1);
 
-  for (const element of labelled) {
-    const { label, questionMark, restAfterLabel } = element;
+  for (const { label } of labelled) {
     if (!label) continue;
     const data = { label: label.text };
-    if (restAfterLabel) {
-      yield { at: restAfterLabel, messageId: "misplacedRest", data, fix: moveMarks(element) };
-    } else if (questionMark) {
-      yield { at: questionMark, messageId: "misplacedOptional", data, fix: moveMarks(element) };
-    }
-
     // `_` is the usual label for an element that nobody reads.
     if (seen.has(label.text) && label.text !== "_") {
       const free = claimLabel(label.text, taken);

@@ -1,7 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
-import type { Scope, TuplePart } from "../../declarations/declaration.js";
+import { PRIMITIVES, type Scope, type TuplePart } from "../../declarations/declaration.js";
 import { jsdocTuplePartOf } from "../../declarations/jsdoc-types.js";
+import { withoutParentheses } from "../../declarations/node-shapes.js";
 import { pathOf, spanOf } from "../../declarations/syntax.js";
 import { tuplePartOf } from "../../declarations/typescript-types.js";
 import { between, type Span, textOf, type Word } from "../../jsdoc/span.js";
@@ -17,6 +18,8 @@ export interface Element extends Omit<TupleElement, "type"> {
   readonly type: Span;
   /** The last name of the type, if it is a plain reference. */
   readonly typeName: string | undefined;
+  /** What its syntax says of its type. Only an `array` or a `tuple` can be spread, and a name may be either. */
+  readonly shape: "array" | "tuple" | "single" | "unknown";
   /** What it brings in, if it is a spread without a label. */
   readonly spread: (() => SpreadLabels | undefined) | undefined;
 }
@@ -35,6 +38,7 @@ export function tuplesInType(context: RuleContext, block: LintedBlock, { nodes, 
       end,
       elements: elements.map((element) => ({
         ...element,
+        shape: shapeOfJsdoc(element.type),
         typeName:
           element.type.kind === "name" && !element.type.isTypeof
             ? element.type.segments.at(-1)?.text
@@ -93,6 +97,7 @@ function elementOfNode(context: RuleContext, node: TSESTree.TypeNode): Element {
     restAfterLabel: written.type === "TSRestType" ? dotsOf(written) : undefined,
     type: between(parenthesis?.range[0] ?? typeStart, questionMark?.start ?? end),
     questionMark,
+    shape: shapeOfNode(type),
     typeName: type.type === "TSTypeReference" ? pathOf(type.typeName)?.at(-1) : undefined,
     spread:
       inner === node || named
@@ -104,6 +109,32 @@ function elementOfNode(context: RuleContext, node: TSESTree.TypeNode): Element {
               (scope) => tuplePartOf(node, scope),
             ),
   };
+}
+
+const ARRAY_NAME = /^(?:Readonly)?Array$/;
+
+function shapeOfJsdoc(type: TypeNode): Element["shape"] {
+  if (type.kind === "parenthesized" || type.kind === "readonly") return shapeOfJsdoc(type.operand);
+  if (type.kind === "array" || type.kind === "tuple") return type.kind;
+  const name = type.kind === "name" ? type.segments.map(({ text }) => text).join(".") : "";
+  if (ARRAY_NAME.test(name)) return "array";
+  return PRIMITIVES.has(name) || ["literal", "object", "function", "nullable"].includes(type.kind)
+    ? "single"
+    : "unknown";
+}
+
+function shapeOfNode(written: TSESTree.Node): Element["shape"] {
+  const type = withoutParentheses(written);
+  if (type.type === "TSTypeOperator" && type.operator === "readonly" && type.typeAnnotation)
+    return shapeOfNode(type.typeAnnotation);
+  if (type.type === "TSTupleType") return "tuple";
+  const isArray =
+    type.type === "TSArrayType" ||
+    (type.type === "TSTypeReference" && ARRAY_NAME.test(pathOf(type.typeName)?.join(".") ?? ""));
+  if (isArray) return "array";
+  return /^TS(?:LiteralType|TypeLiteral|FunctionType|(?:String|Number|Boolean)Keyword)$/.test(type.type)
+    ? "single"
+    : "unknown";
 }
 
 /** The outermost parenthesis around a whole element, as in `[(() => void)]`. */

@@ -43,7 +43,12 @@ export default createRule({
         const members = listOf(
           victims.map((tag) => excerpt(tag.name ? textOf(block.source, tag.name) : labelOf(tag))),
         );
-        reportInComment(context, { ...finding, data: { ...finding.data, members } });
+        // The list of a typedef takes any `@property` that no nearer parent has taken.
+        const [holder, ...others] = new Set(victims.map((tag) => block.members.ownerOf.get(tag)));
+        const typedef =
+          holder?.kind === "typedef" && others.length === 0 ? (holder.name?.text ?? "@typedef") : undefined;
+        const fate = typedef === undefined ? `drops ${members}` : `puts ${members} on \`${typedef}\` itself`;
+        reportInComment(context, { ...finding, data: { ...finding.data, members, fate } });
       };
 
       // The JSDoc generator nests by name alone.

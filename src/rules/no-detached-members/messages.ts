@@ -11,9 +11,9 @@ export const messages = {
     "{{Reader}} reads `{{ender}}` as a tag that ends the members of `{{owner}}`, and drops {{members}}. Put it in backticks.",
   tagInFence:
     "{{Reader6}} reads `{{ender}}` as a tag even here, and drops {{members}} from `{{owner}}`. Move the code below the members.",
-  parentForm: "{{Reader}} nests no members under {{type}}, so it drops {{members}}. Write `{{form}}`.",
+  parentForm: "{{Reader}} nests no members under {{type}}, so it {{fate}}. Write `{{form}}`.",
   closedParent:
-    "{{Reader}} nests no members under {{type}}, so it drops {{members}}. Write the members of `{{owner}}` into its type, or use `object`.",
+    "{{Reader}} nests no members under {{type}}, so it {{fate}}. Write the members of `{{owner}}` into its type, or use `object`.",
   brokenType:
     "{{Reader}} cannot parse this type, so it misreads the name after it and drops {{members}}. Correct the type.",
   strayDot: "{{Reader}} reads the name here as `{{path}}`, so the type goes nowhere. {{cure}}",

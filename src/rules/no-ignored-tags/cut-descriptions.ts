@@ -1,4 +1,4 @@
-import { isFunction } from "../../declarations/syntax.js";
+import { isFunction, type Node } from "../../declarations/syntax.js";
 import { atWordOf, isAtWord } from "../../jsdoc/at-words.js";
 import { surround } from "../../jsdoc/edits.js";
 import { textOf } from "../../jsdoc/span.js";
@@ -72,8 +72,22 @@ function isShownByEditors(block: LintedBlock): boolean {
     !!node &&
     !obstacle &&
     !isLocal &&
-    node.type !== "ImportDeclaration" &&
+    declaresSymbol(node) &&
     !isFileHeader(block) &&
     isAdjacent(block.source, block.host)
   );
+}
+
+/** An editor has nothing to show the comment for above an import, a list of exports, a call or a loop. */
+function declaresSymbol(node: Node): boolean {
+  switch (node.type) {
+    case "ExportAllDeclaration":
+      return !!node.exported;
+    case "ExportNamedDeclaration":
+      return !!node.declaration;
+    case "ExpressionStatement":
+      return node.expression.type === "AssignmentExpression" || node.expression.type === "MemberExpression";
+    default:
+      return node.type !== "ImportDeclaration" && !node.type.endsWith("Statement");
+  }
 }

@@ -5,11 +5,12 @@ import { reportAll, reportInCode } from "../../lint/reporting.js";
 import { createRule } from "../../lint/rule.js";
 import { checkConstraint } from "./constraints.js";
 import { findCutDescriptions } from "./cut-descriptions.js";
+import { findBrokenDefinitions } from "./definitions.js";
 import { checkDeprecation } from "./deprecations.js";
 import { findStrayInternals } from "./internal.js";
 import { messages } from "./messages.js";
 import { findNamelessParameters } from "./nameless.js";
-import { checkDefinitionName, checkMemberName, checkQuestionMark, findEmptyTypedefs } from "./names.js";
+import { checkDefinitionName, checkMemberName, checkQuestionMark } from "./names.js";
 import { findEmptyOverloads } from "./overloads.js";
 import { findOverriddenTags } from "./overridden.js";
 import { findUnknownParameters } from "./parameters.js";
@@ -27,7 +28,7 @@ export default createRule({
       description: "Disallow tags that have no effect",
       inTypeScript: "some",
       kinds: {
-        "unknown-parameter": ["noSuchParameter", "destructuredKey"],
+        "unknown-parameter": ["noSuchParameter", "destructuredKey", "outOfPlace"],
         "overload-parameter": ["notInOverload"],
         "missing-name": ["missingName", "linkBeforeName"],
         repeated: ["repeated"],
@@ -43,6 +44,8 @@ export default createRule({
         "cut-name": ["nameCutShort", "memberCutShort"],
         "question-mark": ["questionMark"],
         "empty-typedef": ["emptyTypedef"],
+        "lost-type": ["typeAfterName"],
+        "callback-name": ["namelessCallback"],
         "type-arguments": ["notGeneric"],
         "too-deep": ["tooDeep"],
       },
@@ -76,7 +79,7 @@ export default createRule({
             checkConstraint(block, tag),
         ]);
       }
-      reportAll(context, findEmptyTypedefs(block));
+      reportAll(context, findBrokenDefinitions(block));
       reportAll(context, findOverriddenTags(block));
       reportAll(context, findSwallowedTags(block));
       reportAll(context, findTagsOnWrongNode(context, block));

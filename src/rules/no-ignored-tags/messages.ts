@@ -7,6 +7,8 @@ export const messages = {
     "This overload has no parameter `{{name}}`, so editors show this tag for nothing. {{advice}}",
   destructuredKey:
     "`{{name}}` is a key of a destructured parameter, so this tag gives it no type. Write `options.{{name}}` under `@param {object} options`.",
+  outOfPlace:
+    "A destructured parameter takes the tag in its own place, so `{{name}}` does not describe it. Put the tags in the order of the parameters.",
   missingName: "This `@param` names no parameter, so it describes none. {{advice}}",
   linkBeforeName:
     "A link is no type, so {{reader}} does not look for a name after it. Write `@param {{name}}` and then the link.",
@@ -41,6 +43,9 @@ export const messages = {
     "{{Reader}} does not read a `?` after a name, so `{{name}}` is not optional. Write `{{text}}`.",
   emptyTypedef:
     "`{{name}}` has neither a type nor members, so it is `any`. Write its type before its name, or add `@property` tags.",
+  typeAfterName:
+    "{{Reader}} reads no type after the name, so `{{type}}` is lost and `{{name}}` has only its `@{{title}}`. Write the whole type before the name.",
+  namelessCallback: "{{Reader}} finds no name after `@callback`, so this declares no type. {{advice}}",
   notGeneric: "`{{name}}` takes no such type arguments, so {{reader}} rejects them. Remove them.",
   tooDeep:
     "This type nests more than {{limit}} levels deep, so it is not checked. Give its parts names with `@typedef`.",

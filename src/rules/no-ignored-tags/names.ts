@@ -1,12 +1,10 @@
 import { insert, replace } from "../../jsdoc/edits.js";
-import { sectionsOf } from "../../jsdoc/members/sections.js";
 import { between, textOf, wordAt } from "../../jsdoc/span.js";
-import { headerOf, type Tag } from "../../jsdoc/tag.js";
+import type { Tag } from "../../jsdoc/tag.js";
 import { parameterNameOf } from "../../lint/code/documented-code.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
 import { excerpt } from "../../lint/reporting.js";
 import type { Report } from "./messages.js";
-import { unbracedTypeOf } from "./spelling.js";
 
 // People and generators read more forms of a name than TypeScript does, so these reports cost only the compiler.
 
@@ -67,16 +65,4 @@ export function checkDefinitionName({ source }: LintedBlock, { kind, name }: Tag
     // Only a suggestion: the types and links that use the name have to change with it.
     suggest: [{ messageId: "write", data: { text }, fix: [replace(rest, tail)] }],
   };
-}
-
-/** Reports each `@typedef` that has neither a type nor members. One whose members are misplaced has other reports. */
-export function* findEmptyTypedefs(block: LintedBlock): Generator<Report> {
-  if (!block.tags.some(({ kind, type }) => kind === "typedef" && !type)) return;
-  for (const { head, tags } of sectionsOf(block.tags)) {
-    if (head?.kind !== "typedef" || head.type || !head.name || head.followsProse) continue;
-    const mayBeTyped = tags.some(({ kind }) => kind === "type" || kind === "property" || kind === "member");
-    if (mayBeTyped || block.intent.childrenOf(head).length > 0 || unbracedTypeOf(block, head)) continue;
-    const data = { name: head.name.text };
-    yield { at: headerOf(head), costsOnly: "compiler", messageId: "emptyTypedef", data };
-  }
 }

@@ -10,7 +10,7 @@ import { standsAlone } from "../../jsdoc/typing-tags.js";
 import { keysOfPattern, parameterNameOf, readsArguments } from "../../lint/code/documented-code.js";
 import { lostSubjectOf } from "../../lint/code/lost-subject.js";
 import { startOf } from "../../lint/code/modifiers.js";
-import { align, signatureParametersOf } from "../../lint/code/signature-tags.js";
+import { align, describesObject, signatureParametersOf } from "../../lint/code/signature-tags.js";
 import {
   annotationOf,
   declarationOf,
@@ -62,7 +62,11 @@ export function* findUnknownParameters(
   const restIndex = parameters.at(-1)?.type === "RestElement" ? names.length - 1 : Infinity;
   const leavesSomeOut = once(() => mayLeaveOutParameters(context, block, own));
   const positions = new Map(tags.map((tag, index) => [tag, index]));
-  const { counterparts } = align(tags, parameters);
+  const { counterparts, pairs } = align(tags, parameters);
+  const paired = new Set(pairs.values());
+  const freePatterns = parameters.filter(
+    (one, index) => names[index] === undefined && one.type !== "RestElement" && !paired.has(one),
+  );
   const keys = new Set(parameters.flatMap(keysOfPattern));
   // A generator shows such a block without its code, so the names in it are the public ones.
   const givesPublicNames =
@@ -86,6 +90,13 @@ export function* findUnknownParameters(
     const atPosition = counterpart && parameterNameOf(counterpart);
     if (keys.has(name)) {
       yield { at, costsOnly: "compiler", messageId: "destructuredKey", data: { name } };
+    } else if (
+      near.length === 0 &&
+      freePatterns.some((pattern) =>
+        isTagOfPattern(block, tag, pattern, untagged.length === 0 && unknown.length === 1),
+      )
+    ) {
+      yield { at, messageId: "outOfPlace", data: { name } };
     } else if (near.length === 0 && untagged.length > 0 && startsDescription(block, tag)) {
       const inItsPlace = untagged.find((other) => other === names[position]);
       yield missingName(block, tag, tags.length === names.length ? inItsPlace : undefined);
@@ -115,9 +126,16 @@ export function* findUnknownParameters(
   }
 }
 
+/** Whether a tag is for a pattern that has none: it lists one of its keys, or nothing else is left for either. */
+function isTagOfPattern(block: LintedBlock, tag: Tag, pattern: Node, isOnlyOneLeft: boolean): boolean {
+  const keys = keysOfPattern(pattern);
+  const listsKey = withMembers(block, tag).some(({ name }) => keys.includes(name?.segments[1]?.text ?? ""));
+  return listsKey || (isOnlyOneLeft && describesObject(tag));
+}
+
 /**
- * The signatures that a block answers to. That of an overload serves it and the undocumented ones under it,
- * unless it is the only block.
+ * The signatures that a block describes. A block above an overload describes that one, and those after it that have no
+ * block. If no other overload has a block, it describes them all.
  */
 function servedBy(context: RuleContext, { host }: LintedBlock, signatures: readonly Node[]): readonly Node[] {
   const { node } = host;
@@ -208,7 +226,9 @@ function rootTagsOf(block: LintedBlock): Tag[] {
   return block.tags.filter((tag) => {
     if (tag.kind !== "param" || !tag.name || tag.inCode) return false;
     const root = rootNameOf(tag);
-    return parentPathOf(tag.name.text) === undefined || (root !== "" && roots.size < roots.add(root).size);
+    const isFirst = root !== "" && !roots.has(root);
+    roots.add(root);
+    return parentPathOf(tag.name.text) === undefined || isFirst;
   });
 }
 

@@ -10,7 +10,7 @@ import { compilerIf, excerpt, quote } from "../../lint/reporting.js";
 import { literalInCode, literalInText, saysTheSame } from "./literals.js";
 import type { Report } from "./messages.js";
 import { defaultOfBlock, defaultOfTag, type StatedDefault } from "./stated-defaults.js";
-import { isReassigned } from "./variables.js";
+import { isReassigned, throughConstant } from "./variables.js";
 
 /** JSDoc lets a string go without quotes, as in `[unit=px]`. Other words may be the name of a constant. */
 const BARE_STRING = /^[a-z][a-z\d-]*$/;
@@ -72,18 +72,21 @@ export function compareAll(
   taken: readonly Node[],
 ): Report | undefined {
   const [first] = taken;
-  const values = new Set(taken.map((value) => literalInCode(value)?.value));
+  const values = new Set(taken.map((value) => literalInCode(throughConstant(context, value))?.value));
   // Code stores `-1` to remember that the option was left out.
   const agree = values.size === 1 && !values.has(-1);
   const finding = first && agree ? compare(context, stated, first) : undefined;
   return finding && { ...finding, messageId: "otherOptionDefault" };
 }
 
-function compare(context: RuleContext, at: StatedDefault | undefined, code: Node): Report | undefined {
+function compare(context: RuleContext, at: StatedDefault | undefined, taken: Node): Report | undefined {
   const { text: source } = context.sourceCode;
+  // A comment that names the constant agrees with it, whatever that holds.
+  if (!at || textOf(source, at) === textOf(source, spanOf(taken))) return undefined;
+  const code = throughConstant(context, taken);
   const actual = literalInCode(code)?.value;
   // `null` and `undefined` stand for a default that is worked out later.
-  if (!at || actual === undefined || actual === null) return undefined;
+  if (actual === undefined || actual === null) return undefined;
   const written = textOf(source, at);
   const isBareString = typeof actual === "string" && BARE_STRING.test(actual) && BARE_STRING.test(written);
   const documented = literalInText(written) ?? (isBareString ? { value: written } : undefined);

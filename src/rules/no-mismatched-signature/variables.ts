@@ -13,6 +13,22 @@ function referencesOf({ sourceCode }: RuleContext, binding: Node): TSESLint.Scop
   return [];
 }
 
+/** The value of the constant of this file that a node names, or else the node. */
+export function throughConstant({ sourceCode }: RuleContext, node: Node): Node {
+  if (node.type !== "Identifier") return node;
+  for (let scope: TSESLint.Scope.Scope | null = sourceCode.getScope(node); scope; scope = scope.upper) {
+    const [definition, other] = scope.set.get(node.name)?.defs ?? [];
+    if (!definition) continue;
+    const declarator = definition.node;
+    const isConstant =
+      declarator.type === "VariableDeclarator" &&
+      declarator.parent.kind === "const" &&
+      declarator.id.type === "Identifier";
+    return (isConstant && !other ? declarator.init : undefined) ?? node;
+  }
+  return node;
+}
+
 export function usesOf(context: RuleContext, binding: Node): Node[] {
   return referencesOf(context, binding).map(({ identifier }) => identifier);
 }

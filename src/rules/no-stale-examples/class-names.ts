@@ -17,7 +17,7 @@ export function checkClassName(
   const written = source.type === "NewExpression" ? source.callee : source;
   const [at, member] = written.type === "Identifier" && !computed ? [wordOf(written), wordOf(property)] : [];
   if (!at || !member || !looksLikeTypeName(at.text)) return undefined;
-  if (surroundings.ownNames.has(at.text) || surroundings.addedMembers.has(member.text)) return undefined;
+  if (surroundings.ownNames.has(at.text) || surroundings.additions.has(member.text)) return undefined;
   const value = evaluator.valueOf(written);
   if (value.kind !== "unknown" || value.isForeign) return undefined;
   if (library.resolver.vocabulary.has(at.text) || library.existsAnywhere(at)) return undefined;

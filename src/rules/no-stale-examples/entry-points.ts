@@ -11,7 +11,7 @@ import type { Fault } from "./messages.js";
 import type { Known } from "../../mentions/examples/values.js";
 
 /** A package or a script in it, rather than a style sheet or a placeholder such as `pkg/[name]`. */
-const SCRIPT_SUBPATH = /^\.(?:\/[\w@$-]+)*(?:\.[cm]?[jt]sx?)?$/;
+export const SCRIPT_SUBPATH = /^\.(?:\/[\w@$-]+)*(?:\.[cm]?[jt]sx?)?$/;
 
 /** Warns if a specifier names a package of the project, and the source behind it cannot be found. */
 export function warnOfMissingSource(library: Library, specifier: string): void {

@@ -10,13 +10,15 @@ import { asObject } from "../../project/disk/json.js";
 import { splitSpecifier } from "../../project/disk/paths.js";
 import { withoutRegistry } from "../../project/specifiers/import-maps.js";
 import { targetsOf } from "../../project/specifiers/unbuilt.js";
+import { subpathsOf } from "../../resolve/entry-points.js";
 import { UNKNOWN } from "../../resolve/modules.js";
-import { warnOfMissingSource } from "./entry-points.js";
+import { SCRIPT_SUBPATH, warnOfMissingSource } from "./entry-points.js";
 import { Evaluator } from "../../mentions/examples/evaluator.js";
 import { requestOf, wordOf } from "../../mentions/examples/example.js";
 import type { Library } from "../../mentions/examples/library.js";
 import { checkAccess } from "./members.js";
 import type { Fault } from "./messages.js";
+import { neighboursUnderWildcard } from "./wildcards.js";
 
 /** A subpath that can be checked. Any other is the package itself, or has a placeholder such as `[name]`. */
 const PLAIN_SUBPATH = /^\.(?:\/[\w@$-][\w@$.-]*)+$/;
@@ -75,16 +77,19 @@ function checkSubpath(library: Library, source: TSESTree.Literal): Fault | undef
   const published = [manifest.fields, asObject(manifest.fields.publishConfig), manifest.deno].filter(
     (fields) => fields?.exports !== undefined,
   );
-  if (published.some((fields) => fields && targetsOf({ ...manifest, fields }, subpath).length > 0)) {
-    return undefined;
-  }
+  const isListed = published.some(
+    (fields) => fields && targetsOf({ ...manifest, fields }, subpath).length > 0,
+  );
+  const neighbours =
+    isListed && SCRIPT_SUBPATH.test(subpath) ? neighboursUnderWildcard(library, manifest, subpath) : [];
+  if (isListed && neighbours.length === 0) return undefined;
   const { start, end } = spanOf(source);
   return {
     messageId: "unknownSubpath",
     at: { start: start + 1, end: end - 1, text: specifier },
     owner,
     name: subpath,
-    candidates: () => Object.keys(asObject(manifest.fields.exports) ?? {}).map((key) => owner + key.slice(1)),
+    candidates: () => [...subpathsOf(manifest), ...neighbours].map((key) => owner + key.slice(1)),
   };
 }
 

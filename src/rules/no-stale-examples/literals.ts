@@ -3,7 +3,7 @@ import type { Word } from "../../jsdoc/span.js";
 import { listOf } from "../../lint/reporting.js";
 import { isBuiltInMember } from "../../resolve/built-ins.js";
 import { memberNamesOf } from "../../resolve/member-paths.js";
-import { objectsAmong } from "../../resolve/unions.js";
+import { elementsOf, typesOfLiteralAmong, typesOfStringAmong } from "../../resolve/unions.js";
 import { isSlipOf } from "../../spelling.js";
 import type { Evaluator } from "../../mentions/examples/evaluator.js";
 import { wordOf } from "../../mentions/examples/example.js";
@@ -27,7 +27,7 @@ export interface Entry {
 }
 
 /** Only such strings are checked. Others, like `"..."` and `"<mode>"`, are placeholders for the reader's choice. */
-const PLAIN_STRING = /^\w[\w -]*$/;
+const PLAIN_STRING = /^\w(?:[\w -]|[:.]\w)*$/;
 
 const MIN_SLIP_LENGTH = 5;
 
@@ -46,10 +46,14 @@ export function* checkAnnotated(evaluator: Evaluator, node: Node): Generator<Fau
 }
 
 export function isCheckable(node: Node): boolean {
-  return node.type === "ObjectExpression" || (node.type === "Literal" && typeof node.value === "string");
+  return (
+    node.type === "ObjectExpression" ||
+    node.type === "ArrayExpression" ||
+    (node.type === "Literal" && typeof node.value === "string")
+  );
 }
 
-/** Checks that an object or a string fits one of some types. */
+/** Checks that an object, a list or a string fits one of some types. */
 export function* checkLiteral(
   library: Library,
   node: Node,
@@ -61,10 +65,15 @@ export function* checkLiteral(
       const key = property.type === "Property" && !property.computed ? wordOf(property.key) : undefined;
       return key && property.type === "Property" ? { key, value: property.value } : [];
     });
-    const objectTypes = objectsAmong(library.resolver, types);
+    const objectTypes = typesOfLiteralAmong(library.resolver, types);
     if (objectTypes.length > 0) yield* checkEntries(library, entries, objectTypes, callee);
+  } else if (node.type === "ArrayExpression") {
+    const items = node.elements.filter((item) => item !== null && isCheckable(item));
+    const elements = items.length > 0 ? elementsOf(library.resolver, types) : [];
+    for (const item of elements.length > 0 ? items : [])
+      if (item) yield* checkLiteral(library, item, elements, callee);
   } else if (node.type === "Literal" && typeof node.value === "string" && PLAIN_STRING.test(node.value)) {
-    const strings = stringsOf(library, types);
+    const strings = stringsOf(library, types, node.value);
     if (strings.length === 0 || strings.includes(node.value) || mayBeMistaken(library, callee, node.value)) {
       return;
     }
@@ -129,13 +138,22 @@ function mayBeMistaken({ resolver }: Library, { owner }: Callee, word: string): 
   return owner.kind === "learnt" && (!/^[\w$]+$/.test(word) || resolver.vocabulary.has(word));
 }
 
-/** The strings of a union of literals. There are none if any part of the types takes other strings too. */
-function stringsOf({ resolver }: Library, types: Declarations): string[] {
-  const parts = resolver.partsOf(types);
-  const listsAll = parts.every(({ strings, openReason, typing, members, holds = "choice", isBuiltIn }) =>
-    strings
-      ? strings !== "any"
-      : !openReason && typing !== "unknown" && !members && holds === "choice" && !isBuiltIn,
+/**
+ * The strings of a union of literals, or the keys behind a `keyof`. There are none if any part of the types takes
+ * other strings too, or may take the `written` one.
+ */
+function stringsOf(library: Library, types: Declarations, written: string): string[] {
+  const lists = typesOfStringAmong(library.resolver, types).map(
+    ({ strings, keysOf, openReason, typing, members, sources, holds = "choice", isBuiltIn }) => {
+      if (strings) return strings === "any" ? undefined : strings;
+      if (!keysOf)
+        return (openReason ?? members ?? sources ?? (typing === "unknown" || holds !== "choice" || isBuiltIn))
+          ? undefined
+          : [];
+      // A type without members is one that users fill by augmentation.
+      const verdict = library.searchMember([keysOf], { start: 0, end: 0, text: written });
+      return verdict.status === "missing" && verdict.hasMembers ? [...verdict.candidates()] : undefined;
+    },
   );
-  return listsAll ? [...new Set(parts.flatMap(({ strings = [] }) => strings))] : [];
+  return lists.every((list) => list !== undefined) ? [...new Set(lists.flat())] : [];
 }

@@ -15,9 +15,12 @@ import { type Declarations, type Known, relativesOf } from "../../mentions/examp
 /** Reports a member that is gone, or that is used on the wrong side of its class. */
 export function checkAccess(
   library: Library,
-  { owner, name, isCalled, isAdded, verdict }: FollowedAccess,
+  { owner, name, isCalled, isAdded, isAddedToOwner, verdict }: FollowedAccess,
 ): Fault | undefined {
-  if (isAdded) return undefined;
+  // What the declarations prove stands, unless the example adds the name to this very owner.
+  if (isAdded && (owner.kind === "learnt" || verdict?.status !== "missing" || isAddedToOwner()))
+    return undefined;
+  if (owner.kind === "declared" && owner.mayBeReaders) return undefined;
   if (verdict?.status === "found") return checkSide(library, owner, name, verdict.declarations());
   const isExport = owner.role === "module" && owner.kind === "declared";
   const passedOn = isExport && verdict?.status === "open" ? checkPassedOn(library, owner, name) : undefined;

@@ -1,4 +1,4 @@
-import { announcesScript } from "../../jsdoc/examples.js";
+import { snippetOf } from "../../jsdoc/examples.js";
 import type { RuleContext } from "../../lint/context.js";
 import { wants } from "../../lint/kinds.js";
 import type { LintedBlock } from "../../lint/linted-file.js";
@@ -38,8 +38,8 @@ export function checkPage(
   for (const block of blocks) {
     const { section, startsOld } = block;
     if (block.kind === "fence") {
-      if (announcesScript(block.info))
-        fences.push({ variants: [block.code], isMarked: true, startsOld, section });
+      const snippet = snippetOf(block);
+      if (snippet) fences.push({ ...snippet, startsOld, section });
     } else if (block.text.startsWith("import ") && context.filename.endsWith(".mdx")) {
       imports.push({ variants: [block], isMarked: false });
     }

@@ -16,7 +16,7 @@ export function checkOldName(evaluator: Evaluator, { callee }: Call): Fault | un
   const { library, surroundings } = evaluator;
   const isMember = callee.type === "MemberExpression" && !callee.computed;
   const at = isMember ? wordOf(callee.property) : callee.type === "Identifier" ? wordOf(callee) : undefined;
-  if (!at || (isMember ? surroundings.addedMembers : surroundings.ownNames).has(at.text)) return undefined;
+  if (!at || (isMember ? surroundings.additions : surroundings.ownNames).has(at.text)) return undefined;
   const meant = library.usage.renamedFrom(at.text, isMember);
   if (meant === undefined) return undefined;
   const value = evaluator.valueOf(isMember ? callee.object : callee);

@@ -1,4 +1,5 @@
 import { insert } from "../../jsdoc/edits.js";
+import { lineAt } from "../../jsdoc/fences.js";
 import { between } from "../../jsdoc/span.js";
 import { LIMITS } from "../../limits.js";
 import { parseSnippet, type Sample } from "../../mentions/examples/example.js";
@@ -7,6 +8,9 @@ import { hasMarkedLine, isMeantToFail } from "../../mentions/pages/skips.js";
 
 /** Elisions, placeholders such as `<name>`, optional arguments in brackets, and the prompt of a console. */
 const PSEUDO_CODE = /\.\.\.(?![\w$([{])|…|[(,=:]\s*<[\w -]+>\s*[,;)\n]|\[, |^\s*[>$] /m;
+/** A function without a body, or a call with a return type. Its parameters may be in any notation. */
+const SIGNATURE =
+  /^\s*(?:(?:export|declare|async) )*function\b[^{]*\)[^{]*$|^[\w\s$.#<>]+\(.*\) ?(?::|->|=>) ?[\w<>[\]|. ]+;?\s*$/;
 /** A fence with more faults than this is something other than code. */
 const MAX_REPAIRS = 3;
 
@@ -24,7 +28,8 @@ export function checkSyntax({ variants: [code], isMarked, startsOld }: Sample): 
   const { text } = code;
   const isExcused = PSEUDO_CODE.test(text) || isMeantToFail(text) || hasMarkedLine(text);
   const repair = isExcused ? undefined : repairOf(text, MAX_REPAIRS);
-  if (!repair) return undefined;
+  if (!repair || SIGNATURE.test(lineAt(text, text.lastIndexOf("\n", repair.offset - 1) + 1)[0]))
+    return undefined;
   const at = code.start + repair.offset;
   const data = { name: repair.token, advice: "Add it." };
   return {
