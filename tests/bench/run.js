@@ -1,110 +1,149 @@
-// npm run bench [-- part of a row's name]. docs/performance.md has the method.
-import { execFileSync } from "node:child_process";
-import fs from "node:fs";
+// npm run bench -- [part of a row's name] [--against <commit>] [--no-peer]. docs/performance.md has the method.
 import os from "node:os";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
 
-import { addHistory } from "../corpus/fetching.js";
+import { addHistory, fetchSources } from "../corpus/fetching.js";
 import { fetchPackage } from "../corpus/packages.js";
-import { fetchProject } from "../ecosystem/projects.js";
-import { withProject } from "../support/temporary-project.js";
+import { PROJECTS } from "../ecosystem/projects.js";
+import { createProject, removeProject } from "../support/temporary-project.js";
+import { buildOf, CHECKOUT } from "./builds.js";
+import { takeTurns } from "./turns.js";
 import { workspaceOf } from "./workspace.js";
 
-const MEASURE = fileURLToPath(new URL("measure.js", import.meta.url));
-const HALF_A_YEAR_AGO = JSON.parse(
-  fs.readFileSync(new URL("../history/bases.json", import.meta.url), "utf8"),
-).webpack;
-const ROUNDS = 3;
-/** The peer is slow, and so far from the others that fewer runs do. */
-const PEER_ROUNDS = 2;
+const FILES_IN_A_TURN = 3;
+const WARM_UP_EDITS = 50;
+const TIMED_EDITS = 100;
+const FIRST_LINTS = 5;
+/** Between these two commits of webpack, 20 files of `lib` have changed. */
+const USUAL_CHANGE = {
+  base: "2890bbce95c3832e4e3b21419e9438a8285bbd9d",
+  commit: "7ee3190711d9caf5cfbe92cf231a6117846fca9c",
+};
+
+const { values: flags, positionals: parts } = parseArgs({
+  allowPositionals: true,
+  options: { against: { type: "string", multiple: true, default: [] }, "no-peer": { type: "boolean" } },
+});
+const BUILDS = {
+  ours: CHECKOUT,
+  ...Object.fromEntries(flags.against.map((revision) => [revision, buildOf(revision)])),
+};
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const percent = (share) => `${Math.round(100 * share)}%`;
 
-const spreadOf = (results) =>
-  Math.max(...results.map(({ time }) => time)) - Math.min(...results.map(({ time }) => time));
-
-/**
- * The setups take turns, so that a machine whose speed drifts treats them alike. Noise only adds time, so
- * the least counts. The spread is that between the slowest and the fastest run of one setup.
- */
-function compare(mode, baseline, root, target, { hasPeer = false, ours: config = "ours", since } = {}) {
-  const runs = { baseline: [], [config]: [], peer: [] };
-  const env = { ...process.env, SINCE: since };
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [addition, results] of Object.entries(runs)) {
-      if (addition === "peer" && (!hasPeer || round >= PEER_ROUNDS)) continue;
-      const args = [MEASURE, mode, baseline, addition, root, target];
-      results.push(JSON.parse(execFileSync(process.execPath, args, { env })));
-    }
-  }
-  const [none, ours, peer] = Object.values(runs).map((results) =>
-    Math.min(...results.map(({ time }) => time)),
-  );
-  const [memory, ourMemory] = [runs.baseline, runs[config]].map((results) =>
-    median(results.map((run) => run.memory)),
-  );
+/** The second baseline shows what noise is left. */
+function setupsFor(root, baseline, { addition = "recommended", hasPeer = false, since } = {}) {
+  const setup = (more) => ({ root, baseline, addition: "nothing", ...more });
   return {
-    "baseline ms": Number(none.toPrecision(3)),
-    "ours ms": Number(ours.toPrecision(3)),
-    "we add": percent(ours / none - 1),
-    spread: percent(Math.max(spreadOf(runs.baseline), spreadOf(runs[config])) / none),
-    ...(hasPeer && {
-      "peer adds": percent(peer / none - 1),
-      "share of peer": percent((ours - none) / (peer - none)),
-    }),
-    ...(["folder", "quarter"].includes(mode) && {
-      "baseline MB": Math.round(memory),
-      "more memory": percent(ourMemory / memory - 1),
-    }),
+    baseline: setup(),
+    twin: setup(),
+    ...Object.fromEntries(
+      Object.entries(BUILDS).map(([name, build]) => [name, setup({ addition, build, since })]),
+    ),
+    ...(hasPeer && !flags["no-peer"] && { peer: setup({ addition: "peer" }) }),
   };
 }
 
-const folder =
-  (name, baseline, { mode = "folder", ours, target } = {}) =>
-  () => {
-    const { root, sources } = fetchPackage(name);
-    return compare(mode, baseline, root, target ?? sources, { hasPeer: baseline === "js", ours });
-  };
-/** `no-removed-names` alone, on webpack's repository. */
-const renames = (since) => () => {
-  const project = fetchProject("webpack");
-  addHistory(project, HALF_A_YEAR_AGO);
-  return compare("folder", "js", project.root, "lib", { ours: "renames", since });
-};
-const repeat = (name, baseline, file) => () => {
-  const { root } = fetchPackage(name);
-  return compare("repeat", baseline, root, path.join(root, file));
-};
-const first = (size) => () =>
-  withProject(workspaceOf(size), (root) => compare("first", "js", root, "packages/p0/main.js"));
+/** `figureOf` gives the figure of a set-up by its name. */
+function describe(names, figureOf, unit) {
+  const [first, second] = [figureOf("baseline"), figureOf("twin")];
+  const mean = (first + second) / 2;
+  const added = (name) => figureOf(name) / mean - 1;
+  const others = names
+    .slice(2)
+    .map((name) => `${name} +${percent(added(name))} (${Math.round(figureOf(name))} ${unit})`);
+  const share = names.includes("peer") ? [`${percent(added("ours") / added("peer"))} of the peer's`] : [];
+  return [
+    `baseline ${Math.round(mean)} ${unit} ±${percent(Math.abs(first - mean) / mean)}`,
+    ...others,
+    ...share,
+  ].join(", ");
+}
 
-const firstOf = (name, file) => () => compare("first", "js", fetchPackage(name).root, file);
+async function wholeRun(setups, files) {
+  const turns = Array.from({ length: Math.ceil(files.length / FILES_IN_A_TURN) }, (_, turn) => [
+    "lint",
+    files.slice(turn * FILES_IN_A_TURN, (turn + 1) * FILES_IN_A_TURN),
+  ]);
+  const answers = await takeTurns(setups, turns);
+  const names = Object.keys(setups);
+  const memory = describe(
+    names.filter((name) => name !== "peer"),
+    (name) => answers[name].at(-1).memory,
+    "MB",
+  );
+  return `${describe(names, (name) => answers[name].at(-1).cpu, "ms")}\n    memory: ${memory}`;
+}
+
+async function edits(setups, file) {
+  const answers = await takeTurns(setups, Array(WARM_UP_EDITS + TIMED_EDITS).fill(["edit", file]));
+  return describe(
+    Object.keys(setups),
+    (name) => (answers[name].at(-1).cpu - answers[name][WARM_UP_EDITS - 1].cpu) / TIMED_EDITS,
+    "ms",
+  );
+}
+
+/** By the clock, since someone is waiting for it. */
+async function firstLint(setups, file) {
+  const rounds = [];
+  while (rounds.length < FIRST_LINTS) rounds.push(await takeTurns(setups, [["lint", [file]]]));
+  return describe(
+    Object.keys(setups),
+    (name) => median(rounds.map((answers) => answers[name][0].clock)),
+    "ms",
+  );
+}
+
+const whole =
+  (name, baseline, { every = 1, ...options } = { hasPeer: true }) =>
+  () => {
+    const { root, files } = fetchPackage(name);
+    return wholeRun(
+      setupsFor(root, baseline, options),
+      files.filter((_, index) => index % every === 0),
+    );
+  };
+const renames = (since) => () => {
+  const origin = { ...PROJECTS.webpack, commit: USUAL_CHANGE.commit };
+  const project = { ...origin, ...fetchSources(origin) };
+  addHistory(project, USUAL_CHANGE.base);
+  return wholeRun(setupsFor(project.root, "js", { addition: "renames", since }), project.files);
+};
+const inEditor = (measure, name, baseline, file) => () => {
+  const { root } = fetchPackage(name);
+  return measure(setupsFor(root, baseline), path.join(root, file));
+};
+const inWorkspace = (size) => async () => {
+  const root = createProject(workspaceOf(size));
+  try {
+    return await firstLint(setupsFor(root, "js"), "packages/p0/main.js");
+  } finally {
+    removeProject(root);
+  }
+};
 
 const ROWS = {
-  "three/src": folder("three", "js"),
-  "webpack/lib": folder("webpack", "js"),
-  "webpack/lib, every fourth file": folder("webpack", "js", { mode: "quarter" }),
-  "puppeteer-core/src": folder("puppeteer-core", "ts"),
-  "rxjs/src": folder("rxjs", "ts"),
-  "rxjs/src with examples": folder("rxjs", "ts", { ours: "withExamples" }),
-  "rxjs/src, typed": folder("rxjs", "typed", { target: "src/**/*.ts" }),
+  "three/src": whole("three", "js"),
+  "webpack/lib, every fourth file": whole("webpack", "js", { every: 4, hasPeer: true }),
+  "webpack/lib, all": whole("webpack", "js"),
+  "mongodb/src": whole("mongodb", "ts"),
+  "fabric/src": whole("fabric", "ts"),
+  "rxjs/src with examples": whole("rxjs", "ts", { addition: "withExamples" }),
   "renames, nothing changed": renames("HEAD"),
-  "renames, half a year changed": renames(HALF_A_YEAR_AGO),
-  "repeat lint, types": repeat("webpack", "js", "lib/javascript/BasicEvaluatedExpression.js"),
-  "repeat lint, dead link": repeat("three", "js", "src/materials/Material.js"),
-  "repeat lint, TypeScript": repeat("puppeteer-core", "ts", "src/api/Frame.ts"),
-  "first lint, three": firstOf("three", "src/objects/Mesh.js"),
-  "first lint, three with a dead link": firstOf("three", "src/materials/Material.js"),
-  "first lint, webpack": firstOf("webpack", "lib/javascript/BasicEvaluatedExpression.js"),
-  "first lint, 500 files": first(500),
-  "first lint, 5,000 files": first(5000),
+  "renames, 20 files changed": renames(USUAL_CHANGE.base),
+  "edit, webpack": inEditor(edits, "webpack", "js", "lib/javascript/BasicEvaluatedExpression.js"),
+  "edit, three with a dead link": inEditor(edits, "three", "js", "src/materials/Material.js"),
+  "first lint, three": inEditor(firstLint, "three", "js", "src/objects/Mesh.js"),
+  "first lint, three with a dead link": inEditor(firstLint, "three", "js", "src/materials/Material.js"),
+  "first lint, webpack": inEditor(firstLint, "webpack", "js", "lib/javascript/BasicEvaluatedExpression.js"),
+  "first lint, 5,000 files with a dead link": inWorkspace(5000),
 };
 
 console.log(`Node ${process.version}, ${os.availableParallelism()} × ${os.cpus()[0].model}`);
-const chosen = Object.entries(ROWS).filter(([name]) => name.includes(process.argv[2] ?? ""));
-for (const [name, measure] of chosen) {
-  const figures = Object.entries(measure()).map(([label, figure]) => `${label} ${figure}`);
-  console.log(`${name}: ${figures.join(", ")}`);
+for (const [name, measure] of Object.entries(ROWS)) {
+  if (parts.length === 0 || parts.some((part) => name.includes(part)))
+    console.log(`${name}: ${await measure()}`);
 }

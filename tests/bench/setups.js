@@ -1,3 +1,5 @@
+import { pathToFileURL } from "node:url";
+
 const PEER_RULES = [
   "check-param-names",
   "check-property-names",
@@ -10,29 +12,24 @@ const PEER_RULES = [
 
 // Each loads its package when called, so that loading is part of what is measured.
 
+const configsOf = async (build) => (await import(pathToFileURL(`${build}/dist/index.js`))).default.configs;
+
 export const BASELINES = {
   js: async () => [(await import("@eslint/js")).default.configs.recommended],
   ts: async () => (await import("typescript-eslint")).default.configs.recommended,
-  typed: async (root) => [
-    ...(await import("typescript-eslint")).default.configs.recommendedTypeChecked,
-    { languageOptions: { parserOptions: { project: "./src/tsconfig.esm.json", tsconfigRootDir: root } } },
-  ],
 };
 
 export const ADDITIONS = {
-  baseline: async () => ({}),
-  ours: async () => (await import("../../dist/index.js")).default.configs.recommended,
-  async withExamples() {
-    const { recommended, examples } = (await import("../../dist/index.js")).default.configs;
+  nothing: async () => ({}),
+  recommended: async ({ build }) => (await configsOf(build)).recommended,
+  async withExamples({ build }) {
+    const { recommended, examples } = await configsOf(build);
     return [recommended, examples];
   },
-  async renames() {
-    const { renames } = (await import("../../dist/index.js")).default.configs;
-    return [
-      renames,
-      { rules: { "jsdoc-integrity/no-removed-names": ["error", { since: process.env.SINCE }] } },
-    ];
-  },
+  renames: async ({ build, since }) => [
+    (await configsOf(build)).renames,
+    { rules: { "jsdoc-integrity/no-removed-names": ["error", { since }] } },
+  ],
   peer: async () => ({
     plugins: { jsdoc: (await import("eslint-plugin-jsdoc")).default },
     rules: Object.fromEntries(PEER_RULES.map((rule) => [`jsdoc/${rule}`, "error"])),

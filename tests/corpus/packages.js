@@ -13,6 +13,7 @@ export const PACKAGES = {
   effect: { spec: "effect@4.2.1", sources: "src" },
   tone: { spec: "tone@15.5.44", sources: "Tone" },
   fabric: { spec: "fabric@7.4.0", sources: "src" },
+  mongodb: { spec: "mongodb@7.10.1", sources: "src" },
   "discord.js": { spec: "discord.js@14.21.0", sources: "src" },
   cesium: { spec: "@cesium/engine@24.0.0", sources: "Source" },
 };
