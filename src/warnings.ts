@@ -52,6 +52,16 @@ export function warn(cause: keyof typeof WARNINGS, file = lint.file): void {
   if (!warned.has(keyOf(cause))) warnOnce(cause, WARNINGS[cause](path.relative(lint.cwd, file) || file));
 }
 
+/** For an exception that no input should cause. The run goes on, since the user's other rules are not to blame. */
+export function warnOfBug(error: unknown, file: string): void {
+  const place = path.relative(lint.cwd, file) || file;
+  const detail = error instanceof Error ? (error.stack ?? error.message) : String(error);
+  warnOnce(
+    "bug",
+    `A bug in this plugin has kept it from reading what ${place} declares. Please report it, with the parser that you use.\n${detail}`,
+  );
+}
+
 /** A clean run must mean that all was checked. Each cause is told once for a working directory. */
 export function warnOnce(cause: string, message: string): void {
   if (warned.has(keyOf(cause))) return;

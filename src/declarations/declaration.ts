@@ -46,7 +46,7 @@ const OPEN_REASONS: readonly (OpenReason | undefined)[] = [
 /** Something that has a name or members. It holds no syntax tree, so it is cheap to cache. */
 export class Declaration {
   // What it is.
-  /** What its initializer is, where the syntax tells. A `choice` is a type that only picks values. */
+  /** The sort of value that it holds, if its syntax shows that. A `choice` is a type such as `"a" | "b"`. */
   holds:
     "class" | "constructorFunction" | "function" | "object" | "literal" | "symbol" | "choice" | undefined;
   callable: Callable | undefined;
@@ -66,7 +66,7 @@ export class Declaration {
   callee: Reference | undefined;
   /** For a React component that is wrapped or only typed, a function that takes the same props. */
   component: Declaration | undefined;
-  /** The imported package that makes its value or, if it is a function, its result. */
+  /** The dependency that its value comes from, as `net` in `const socket = net.connect()`. For a function, that of its result. */
   maker: string | undefined;
   /** Whether it is a union, so that a value need only fit one of its sources. */
   isUnion = false;
@@ -77,7 +77,7 @@ export class Declaration {
 
   // Which members it has.
   members: Map<string, Declaration[]> | undefined;
-  /** Where else it gets members: bases, its type, its value. */
+  /** What it takes further members from: its bases, its declared type, or the value that it is set to. */
   sources: (Declaration | Reference)[] | undefined;
   /** For an `Omit` or a `Pick` with literal keys, whether it has a member of its source. */
   keyFilter: ((name: string) => boolean) | undefined;
@@ -85,7 +85,7 @@ export class Declaration {
   inner: Scope | undefined;
   /** Names used as `this.name`, or as in `define(this, "name")`. They may be set somewhere that cannot be seen. */
   usedMembers: Set<string> | undefined;
-  /** The functions that it is handed to or made by, and the mixins that those get. */
+  /** Functions that may add members to it, such as `mixin` and `Events` in `mixin(Door.prototype, Events)`. */
   helpers: Reference[] | undefined;
   /** A value of `unknown` type may have any member. A `declared` type overrules that. */
   typing: "unknown" | "declared" | undefined;
@@ -157,7 +157,7 @@ export class Declaration {
     return member;
   }
 
-  /** The member of that name and side, made if there is none. */
+  /** Returns the static or instance member of that name, and adds it first if there is none. */
   ensureMember(name: string, isStatic = false): Declaration {
     const existing = this.members?.get(name)?.find((member) => member.isStatic === isStatic);
     if (existing) return existing;
@@ -221,14 +221,14 @@ export interface TypeParameter {
 
 /** How a function or a class can be called. */
 export interface Callable {
-  /** From annotations. `signaturesOf` also knows those from comments. */
+  /** The signatures that its annotations give. `signaturesOf` also reads those of its comment. */
   signatures?: Signature[];
   documentation?: Documentation;
   /** Where its function or constructor stands. */
   code?: Span;
   /** Whether it has a signature without a body. Callers then cannot use that of its implementation. */
   hasOverload?: boolean;
-  /** The most that any of its signatures takes. */
+  /** The greatest number of arguments that any of its signatures takes. */
   maxArguments?: number;
 }
 
@@ -308,7 +308,7 @@ export class ModuleSymbols {
   readonly exports = new Declaration("", "module");
   /** The names that a link anywhere in the project can use. */
   readonly published = new Map<string, Declaration[]>();
-  /** From `@module`; empty if the tag has no name. */
+  /** The name that its `@module` tag gives. It is empty if the tag has none. */
   documentedName: string | undefined;
   /** Whether it has neither imports nor exports, so that its declarations are global. */
   isScript = false;

@@ -76,7 +76,7 @@ function recordFileWideTag(block: Block, tag: Tag, code: Declaration | undefined
   }
 }
 
-/** A definition without a name of its own takes that of a `@name` tag, or else that of the code under it. */
+/** Declares a typedef or a callback. If its tag has no name, a `@name` tag or the code under the block gives one. */
 function declareDefinition(
   block: Block,
   { head, tags }: Section,
@@ -180,7 +180,7 @@ function describe(subject: Declaration, block: Block, { tags }: Section, site: S
 
 function applyType(declaration: Declaration, type: TagType, tags: readonly Tag[], { scope }: Site): void {
   declaration.typing = "declared";
-  // `object` says that the properties are all there is, if there are any.
+  // With the type `object` and some `@property` tags, those tags are the whole list of members.
   const isListed =
     takesMembers(type) && !type.text.endsWith("]") && tags.some(({ kind }) => kind === "property");
   if (!isListed) describeJsdocType(declaration, type.root, scope);

@@ -1,7 +1,7 @@
 import type { Block } from "../jsdoc/block.js";
 import type { Comment } from "../jsdoc/gaps.js";
 import { between, countBefore, textOf } from "../jsdoc/span.js";
-import { warn } from "../warnings.js";
+import { warn, warnOfBug } from "../warnings.js";
 import { mayDeclare, recordBlock } from "./doc-tags.js";
 import { isDeclarationFile } from "./file-names.js";
 import { finishModule } from "./modules.js";
@@ -45,9 +45,9 @@ export function extract({
   const walker = new Walker(visitorKeys, source);
   try {
     walker.visit(program, site);
-  } catch {
-    // The tree is too deep for the stack, or some parser has given a node a shape that is unknown here.
-    warn("parseMilliseconds", file);
+  } catch (error) {
+    if (error instanceof RangeError) warn("parseMilliseconds", file);
+    else warnOfBug(error, file);
     return undefined;
   }
   finishModule(module, walker.hasModuleSyntax);

@@ -23,7 +23,7 @@ export function scriptOf(file: string): string {
   return file.replace(/\.d\.([cm]?)ts$/, ".$1js");
 }
 
-/** For a path inside a package, with forward slashes. */
+/** Whether a file is a test, by its path inside its package, written with forward slashes. */
 export function isTestFile(relative: string): boolean {
   return /(?:^|\/)(?:(?:integration[-_]|e2e[-_])?tests?|e2e|__tests__|specs?|fixtures?|bench(?:marks?)?)\/|[._-](?:test|spec|test-d|bench)\.\w+$|\/test\.\w+$/.test(
     relative,

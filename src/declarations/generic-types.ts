@@ -1,7 +1,7 @@
 import { componentTaking, placeOfProps } from "./components.js";
 import { Declaration, type Reference } from "./declaration.js";
 
-/** These have no member that their first type argument lacks. */
+/** Each of these types has only members that its first type argument has too. */
 export const MEMBER_KEEPING_TYPES = new Set([
   "NonNullable",
   "Omit",

@@ -1,7 +1,7 @@
 import type { Declaration, Scope } from "./declaration.js";
 import type { Node } from "./syntax.js";
 
-/** Notes it if a value is made by an imported package, as `net.connect(port)` is. */
+/** Records the imported package that a value comes from, as `net` for `net.connect(port)`. */
 export function noteMaker(
   declaration: Declaration | undefined,
   value: Node | null | undefined,

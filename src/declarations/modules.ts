@@ -68,7 +68,7 @@ export function recordExportAll({ exported, source }: TSESTree.ExportAllDeclarat
   else exportsAt(site).addSource(reference);
 }
 
-/** Call it before the walk enters the exported node. */
+/** Records `export default`. It must run before the walk enters the exported node. */
 export function recordDefaultExport(node: TSESTree.ExportDefaultDeclaration, site: Site): void {
   const { module, owners, documented } = site.extraction;
   const value = node.declaration;
@@ -105,7 +105,7 @@ export function exportsAt({ container, extraction }: Site): Declaration {
   return container ?? extraction.module.exports;
 }
 
-/** Settles what only the whole file tells. */
+/** Decides, once the whole file is walked, whether it is an ES module, CommonJS or a script. */
 export function finishModule(module: ModuleSymbols, hasModuleSyntax: boolean): void {
   const { exports, scope } = module;
 

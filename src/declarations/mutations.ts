@@ -111,7 +111,7 @@ export function recordFactory({ callee }: TSESTree.NewExpression, site: Site): v
   }
 }
 
-/** What a function that wraps a file sets on its parameters, it sets on the variables that it is called with. */
+/** In `(function (ns) { ns.Door = … })(acme)`, the member belongs to `acme`. This records that `ns` stands for `acme`. */
 export function notePassedNames(
   wrapper: FunctionNode,
   values: readonly Node[],
@@ -188,7 +188,7 @@ export function recordCall(call: TSESTree.CallExpression, site: Site, isStatemen
       const declaration = mayBeExtendedBy(argument, site, isStatement && argument === first)
         ? targetOf(argument, site)?.declaration
         : undefined;
-      // What fills the exports of a module mostly copies those of another.
+      // A helper that gets `exports` mostly copies another module's exports into it, so any name may be there.
       if (declaration?.kind === "module") declaration.leaveOpen();
       else if (declaration) addHelpers(declaration, call, site, argument);
     }
@@ -230,7 +230,7 @@ function defineProperty(declaration: Declaration, object: Node, key: Node, site:
   addUnknownMember(declaration, name);
 }
 
-/** Each knows the other, so that a link in the mixin finds the members of the whole. */
+/** A mixin also gets its target as a source, so that a link inside the mixin finds the target's members. */
 function mixinOf(value: Node, whole: Declaration, site: Site): Declaration {
   const mixin = new Declaration("", "member");
   describeValue(mixin, value, site);
@@ -238,7 +238,7 @@ function mixinOf(value: Node, whole: Declaration, site: Site): Declaration {
   return mixin;
 }
 
-/** What gains a member when one is set on `object`. */
+/** The declaration to which `object.member = …` adds, and whether that member is static. */
 export function targetOf(object: Node, site: Site): Receiver | undefined {
   const [root, ...rest] = pathOf(object) ?? [];
   if (root === undefined) return undefined;

@@ -7,7 +7,7 @@ import { append } from "../multimap.js";
 import { Declaration, type Documentation, type Signature } from "./declaration.js";
 import { describeJsdocType } from "./jsdoc-types.js";
 
-/** A name, with the member that is taken from it, or else with what shows that it is used whole. */
+/** Matches a name with the member after it, as in `options.size`, or with a mark that shows it is used whole, as in `options)`. */
 const USE = /(?<![\w$.])([\w$]+)(?:\??\.([\w$]+)|(?=\s*([,;)}[]|\|\||\?\?|=(?![=>]))))/g;
 /** `options = options || {}` hands nothing on. */
 const FALLBACK = /(?<![\w$.])([\w$]+) *= *\1 *(?:\|\||\?\?)/g;
@@ -80,6 +80,6 @@ function isPassedOn(parameter: Declaration, code: string): boolean {
     if (name === parameter.name) parameter.noteUse(member);
     if (name === "arguments" || (name === parameter.name && isPassed)) wholeUses++;
   }
-  // The list of parameters is one such use.
+  // The parameter's own declaration looks like one use of the whole, so it takes two.
   return wholeUses > 1 || code.includes("...") || !(code.includes(parameter.name) || /\(\s*\{/.test(code));
 }

@@ -8,15 +8,15 @@ import {
 } from "./declaration.js";
 import type { Node } from "./syntax.js";
 
-/** What is learnt about one file. All but `module` refers to its tree, and goes when the tree does. */
+/** What the walk learns about one file. Only `module` is cached, since the other fields hold nodes of the syntax tree. */
 export interface Extraction {
   readonly module: ModuleSymbols;
-  /** The declaration whose members or body a node holds. */
+  /** For a class, a function or a literal, the declaration that gets its members. */
   readonly owners: Map<Node, Declaration>;
   /** What `this` is in a function, where that is not the function's own instance. */
   readonly receivers: Map<Node, Receiver>;
   readonly scopes: Map<Node, Scope>;
-  /** By the offset of its first token, what a block there would document. */
+  /** The declaration that a doc comment describes, by the offset of the first token after that comment. */
   readonly documented: Map<number, Declaration>;
   /** For the `$` of `(function ($) { … })(acme)`, the name and the place of what it stands for. */
   readonly passed: Map<Declaration, { readonly name: string; readonly site: Site }>;
@@ -79,14 +79,14 @@ export function enter(node: Node, site: Site): Site {
   return { ...site, scope, container: undefined, isPublic: false, augments: undefined };
 }
 
-/** The declaration that a node was given to, or a nameless one. */
+/** The declaration that gets the members of a node. If none has claimed the node, a nameless one is made. */
 export function ownerOf({ extraction: { owners } }: Site, node: Node, kind: DeclarationKind): Declaration {
   let owner = owners.get(node);
   if (!owner) owners.set(node, (owner = new Declaration("", kind)));
   return owner;
 }
 
-/** What `name` means here, for adding members to it. If it belongs to another file, the project gets to know. */
+/** The declaration to which `name.member = …` adds. If it is from another file, it is published as an extension of that one. */
 export function extendable({ scope, extraction: { module, passed } }: Site, name: string): Declaration {
   const known = scope.lookUp(name);
   const argument = known?.[0] && passed.get(known[0]);
@@ -103,7 +103,7 @@ export function extendable({ scope, extraction: { module, passed } }: Site, name
   return declaration;
 }
 
-/** The member at the end of `path`. Those that have to be made on the way are of unknown value. */
+/** The member at the end of `path`. Any that is missing on the way is added, with an unknown value. */
 export function descend(root: Declaration, path: readonly string[]): Declaration {
   return path.reduce((owner, name) => {
     if (name === "prototype") return owner;

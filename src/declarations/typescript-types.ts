@@ -25,7 +25,7 @@ import { isFunction, keyNameOf, type Node, pathOf } from "./syntax.js";
 
 type Owners = Map<Node, Declaration>;
 
-/** Gives `declaration` the members of a TypeScript type. `owners` learns whose each object type is. */
+/** Gives `declaration` the members of a TypeScript type. Each object type in it is recorded in `owners`. */
 export function describeType(declaration: Declaration, written: Node, scope: Scope, owners?: Owners): void {
   const type = withoutParentheses(written);
   switch (type.type) {
@@ -167,7 +167,7 @@ export function noteComputedKey(declaration: Declaration, key: Node, scope: Scop
   if (!isSymbol) declaration.leaveOpen("helper");
 }
 
-/** An index of numbers or symbols adds nothing that a name could stand for. */
+/** Whether an index signature admits any name. One for numbers or symbols does not. */
 export function takesAnyName({ parameters: [key] }: TSESTree.TSIndexSignature): boolean {
   return !/^TS(?:Number|Symbol)Keyword$/.test((key && annotationOfParameter(key))?.typeAnnotation.type ?? "");
 }

@@ -186,7 +186,7 @@ function describeReference(declaration: Declaration, value: Node, site: Site): v
   else declaration.noteUnknownValue();
 }
 
-/** What `memo` and `forwardRef` give takes the props of the component that they get. */
+/** The result of `memo(Box)` or `forwardRef(Box)` takes the same props as `Box`. */
 function describeWrapper(declaration: Declaration, call: TSESTree.CallExpression, site: Site): void {
   const path = pathOf(call.callee);
   if (placeOfProps(path, site.scope) === undefined) return;
@@ -217,7 +217,7 @@ function describeAssertion(
   }
 }
 
-/** Describes the result of `Object.freeze` and its kin; false for any other call. */
+/** Describes the result of `Object.freeze`, `Object.assign` and the like. It returns false for any other call. */
 function describeObjectCall(declaration: Declaration, call: TSESTree.CallExpression, site: Site): boolean {
   const [first, second] = call.arguments;
   switch (pathOf(call.callee)?.join(".")) {

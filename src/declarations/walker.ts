@@ -192,7 +192,7 @@ export class Walker {
         site.scope.addTypeParameter(typeParameterNameOf(node));
         return site;
       case "TSMappedType":
-        // Without `key`, the name is in a type parameter.
+        // Older parsers have no `key`. They put the name into a `TSTypeParameter`, which the case above reads.
         if ((node as Partial<typeof node>).key) site.scope.addTypeParameter(node.key.name);
         return site;
       default:
@@ -276,7 +276,7 @@ export class Walker {
       callable.code = between(start, end);
       if (hasOffsetIn(this.#argumentsAt, callable.code)) callable.maxArguments = Infinity;
     }
-    // Hoisted, so that `A.prototype.b = …` finds an `A` that is declared further down.
+    // Function declarations are hoisted, so that `A.prototype.b = …` finds an `A` that is declared further down.
     if (node.body?.type === "BlockStatement") {
       for (const statement of node.body.body) {
         if (statement.type === "FunctionDeclaration") this.#declareNamed(statement, "function", inner);

@@ -86,7 +86,7 @@ function walk(
  */
 function mayHide({ vocabulary }: Resolver, openReasons: ReadonlySet<OpenReason>, name: string): boolean {
   return openReasons.size === 1 && openReasons.has("helper")
-    ? vocabulary.mayBeMemberName(name)
+    ? vocabulary.mayExistAnywhere(name)
     : openReasons.size > 0;
 }
 

@@ -30,7 +30,7 @@ export class Vocabulary {
   constructor(private readonly modules: Modules) {}
 
   /** Whether the project's code has a word, or a tag declares it. */
-  has(word: string): boolean {
+  isInCodeOrTag(word: string): boolean {
     return (
       this.isInCode(word) ||
       this.modules.ownOutline().taggedNames.has(word) ||
@@ -39,22 +39,23 @@ export class Vocabulary {
   }
 
   /** Whether the code of another file of the package or its workspace has a word. */
-  isElsewhere(word: string): boolean {
+  isInCodeOfOtherFile(word: string): boolean {
     return this.#someOtherFile((index) => index.filesWithWord(word)) || !this.modules.isComplete();
   }
 
+  /** The same with the linted file's own code. */
   isInCode(word: string): boolean {
-    return this.modules.ownOutline().words.has(word) || this.isElsewhere(word);
+    return this.modules.ownOutline().words.has(word) || this.isInCodeOfOtherFile(word);
   }
 
-  /** Whether an object of the project could have a member of this name at all. */
-  mayBeMemberName(name: string): boolean {
-    return isBuiltInMember(name) || this.mayBeOwnName(name);
+  /** Whether the project, a dependency or a built-in could have a member of this name at all. */
+  mayExistAnywhere(name: string): boolean {
+    return isBuiltInMember(name) || this.mayBeInProjectOrDependency(name);
   }
 
   /** Whether the project has the word, builds it from a string, or has a dependency whose objects may have it. */
-  mayBeOwnName(name: string): boolean {
-    if (this.has(name) || wordsThatBuild(name).some((word) => this.isInCode(word))) return true;
+  mayBeInProjectOrDependency(name: string): boolean {
+    if (this.isInCodeOrTag(name) || wordsThatBuild(name).some((word) => this.isInCode(word))) return true;
     const { project, manifest } = this.modules;
     return project.dependencyWordsOf(manifest.directory)(name);
   }

@@ -244,7 +244,7 @@ export class Evaluator {
     return found.length > 0 ? declared(label, found, "itself") : untyped(module, label);
   }
 
-  #mayAddTo({ declarations }: Known, { targets, isAssigned }: Addition): boolean {
+  #mayAddTo({ declarations, label }: Known, { targets, isAssigned }: Addition): boolean {
     const { resolver } = this.library;
     const parts = new Set(resolver.partsOf(declarations));
     const names = new Set(Array.from(parts, ({ name }) => name));
@@ -252,6 +252,7 @@ export class Evaluator {
       const value = this.valueOfName(target);
       if (names.has(target)) return true;
       if (value.kind === "unknown") return isAssigned && !value.isForeign;
+      if (isAssigned && label.startsWith(`${value.label}.`)) return true;
       // What is called on a module, on a factory or on an untyped object may register a member anywhere.
       const others = resolver.partsOf(value.declarations);
       return (

@@ -83,5 +83,5 @@ function holdsOwnObject(
   label: string,
 ): boolean {
   const isDeep = !isCalled && isUntyped(owner) && /\.[\w$]+$/.test(owner.label);
-  return isDeep ? usage.isReceiver(label) : resolver.vocabulary.has(name.text);
+  return isDeep ? usage.isReceiver(label) : resolver.vocabulary.isInCodeOrTag(name.text);
 }

@@ -124,7 +124,7 @@ export class ExampleUsage {
   }
 
   #isAbsent(name: string, isMember: boolean): boolean {
-    if (isMember) return !this.resolver.vocabulary.mayBeMemberName(name);
+    if (isMember) return !this.resolver.vocabulary.mayExistAnywhere(name);
     return !isBuiltInName(name) && !this.#isDeclaredInCode(name);
   }
 }

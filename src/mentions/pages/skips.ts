@@ -8,7 +8,7 @@ const DATE = String.raw`20[0-3]\d(?:[-_.](?:0[1-9]|1[0-2])(?:\D.*)?)?`;
 
 const HISTORY_NAMES = [
   "change-?logs?|changes|history|news|releases|release[-_]notes|breaking[-_]changes|\\.changeset",
-  "blog|_posts|archived?|versioned_docs|rfcs?|proposals?|decisions|adrs?|roadmap",
+  "blog|_posts|archived?|versioned_docs|(?:previous|old)[-_]versions|rfcs?|proposals?|decisions|adrs?|roadmap",
   "(?:migration|migrating|upgrade|upgrading)(?:[-_]guides?)?",
 ].join("|");
 /** A whole name of a file or folder, which may go on with a version, or one that is a version or a date. */

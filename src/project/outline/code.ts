@@ -291,7 +291,7 @@ export class CodeReader {
     const path = word === "module" || word === "namespace" ? tokens.pathStartingAt(keyword + 1) : [];
     const body = specifier === undefined ? keyword + Math.max(1, 2 * path.length) : keyword + 2;
     if (specifier !== undefined) {
-      facts.possible.push(AUGMENTS_MODULE, specifier.includes("*") ? DECLARES_PATTERN : "");
+      facts.keys.push(AUGMENTS_MODULE, ...(specifier.includes("*") ? [DECLARES_PATTERN] : []));
     }
     const hasBody = tokens.is(body, "{") && (word === "global" || body > keyword + 1);
     facts.declaresForOthers ||= specifier !== undefined || (hasBody && word === "global");
@@ -331,7 +331,7 @@ export class CodeReader {
   readMemberStatement(path: readonly string[]): void {
     const [root = "", ...rest] = path;
     this.facts.owners.push(root);
-    this.facts.possible.push(ASSIGNS + (rest.at(-1) ?? ""));
+    this.facts.keys.push(ASSIGNS + (rest.at(-1) ?? ""));
     const owner = this.#level.kind === "top" ? this.#atTop.get(root) : undefined;
     const isStatic = rest[0] !== "prototype";
     const member = rest[isStatic ? 0 : 1];

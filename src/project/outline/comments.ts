@@ -62,9 +62,9 @@ function readTag(block: Block, tag: Tag, templates: Declared["typeParameters"], 
       facts.imports.push({ name: local.text, original: imported?.text, specifier: specifier?.text, mode });
     }
   } else if (MODULE_TITLES.has(title.text)) {
-    facts.possible.push(NAMES_MODULE + moduleNameOf(block, tag));
+    facts.keys.push(NAMES_MODULE + moduleNameOf(block, tag));
   } else if (title.text === "document") {
-    facts.possible.push(HAS_DOCUMENTS);
+    facts.keys.push(HAS_DOCUMENTS);
   } else if ((kind === "typedef" || kind === "callback") && name) {
     const path = namepathAt(block, name.start, tag.end);
     const requested = /^(?:typeof )?import\(["']([^"']+)/.exec(tag.type?.text ?? "")?.[1];

@@ -80,8 +80,10 @@ export interface Facts {
   readonly exports: Alias[];
   /** The keys of the object that `module.exports` is set to. */
   readonly exportedKeys: string[];
-  /** Whatever else it may declare, and the keys above. A `@module` gives `module:name`. */
+  /** The names of whatever else it may declare. */
   readonly possible: string[];
+  /** The keys from the top of this file that say what it does, such as `HAS_DOCUMENTS`. */
+  readonly keys: string[];
   /** The names that tags such as `@typedef`, `@name` and `@memberof` give. */
   readonly tagged: string[];
   /** The names that it assigns members to, as in `acme.Door = …`. */
@@ -108,6 +110,7 @@ export function noFacts(): Facts {
     exports: [],
     exportedKeys: [],
     possible: [],
+    keys: [],
     tagged: [],
     owners: [],
     requests: [],

@@ -87,8 +87,15 @@ export class Outline {
    * whereas one too few could hide a declaration, so this lists whatever is in doubt.
    */
   possibleNames(ownPackage?: string): string[] {
-    const { declared, imports, exports, exportedKeys, possible, tagged, owners } = this.facts;
-    const names = [...possible, ...tagged, ...owners, ...exportedKeys, ...declared.map(({ name }) => name)];
+    const { declared, imports, exports, exportedKeys, possible, keys, tagged, owners } = this.facts;
+    const names = [
+      ...possible,
+      ...keys,
+      ...tagged,
+      ...owners,
+      ...exportedKeys,
+      ...declared.map(({ name }) => name),
+    ];
     for (const { name, specifier } of exports) {
       if (name !== undefined) names.push(name);
       else if (!isRelative(specifier ?? ".")) names.push(PASSES_ON_PACKAGE);

@@ -29,7 +29,7 @@ export function findCutDescriptions(block: LintedBlock, hasMemberRule: boolean):
   const { source, tags } = block;
   const words = [...describingAtWordsOf(block)];
   if (words.length === 0 || !isShownByEditors(block)) return [];
-  // Among members it costs more than the description, which `no-detached-members` reports.
+  // An at-word between `@property` tags also ends their list. `no-detached-members` reports that greater loss.
   const lastMember = tags.findLast(({ kind }) => kind === "param" || kind === "property")?.index ?? 0;
   const enders = new Set(hasMemberRule ? block.members.endOf.values() : []);
   if (words.some((tag) => enders.has(tag) && tag.index < lastMember)) return [];

@@ -8,7 +8,7 @@ import { projectOf, realFileOf } from "../../lint/linted-project.js";
 import type { Report } from "./messages.js";
 
 const INTERNAL = /@internal/g;
-/** It is quoted, part of a longer word, or stands between two words of a sentence. */
+/** Matches an `@internal` that is meant as text: in quotes, inside a longer word, or in the middle of a sentence. */
 const IN_SENTENCE = /(?<=`)@internal|@internal[\w/-]|(?<=\p{L} )@internal(?=,? \p{Ll})/uy;
 
 /** With `stripInternal`, the compiler searches the comments above a declaration for the bare text. */

@@ -68,7 +68,7 @@ function isNameless({ kind, name, type, inCode, followsProse }: Tag): boolean {
   );
 }
 
-/** `meant` is the parameter that the tag's place points to, if it points to one. */
+/** Reports a `@param` without a name. `meant` is the parameter at the same position, if the two lists line up. */
 export function missingName(
   { source }: LintedBlock,
   { title, type }: Tag,

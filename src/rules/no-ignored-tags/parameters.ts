@@ -36,7 +36,7 @@ import type { Report } from "./messages.js";
 import { mayStartDescription, missingName, startsDescription } from "./nameless.js";
 import { unbracedTypeOf } from "./spelling.js";
 
-/** `reader` is absent in a TypeScript file. */
+/** Reports each `@param` that names no parameter. `reader` is absent in a TypeScript file. */
 export function* findUnknownParameters(
   context: RuleContext,
   block: LintedBlock,
@@ -188,7 +188,7 @@ function isPlainSlip(block: LintedBlock, tag: Tag, meant: string): boolean {
   );
 }
 
-/** Generators take each block of such a stack for one way to call the function. */
+/** Whether the block stands right under another with `@param` tags. Generators read each as one way to call the function. */
 function endsStackOfSignatures(context: RuleContext, { comment: { gap, index } }: LintedBlock): boolean {
   const above = gap.comments[index - 1];
   const block = above?.isJsdoc ? fileOf(context).blockOf(above) : undefined;

@@ -14,7 +14,7 @@ import type { Report } from "./messages.js";
 import { startsDescription } from "./nameless.js";
 import { unbracedTypeOf } from "./spelling.js";
 
-/** Generators that know these let one block hold several signatures. */
+/** With one of these tags, some generators let one block hold several signatures. */
 const SIGNATURE_SEPARATORS = new Set(["also", "signature", "variation"]);
 const MEMBER_OF_RESULT = /^\[?[\w$]*(?:\[\d*\])*\.[\w$]|^\[?[\w$]+\[\d+\]/;
 
@@ -30,7 +30,7 @@ export function findRepeats(block: LintedBlock, reader: Dialect | undefined): Re
   if (overloads.length > 1) return [];
   const names = signature ? passedParametersOf(signature).map(parameterNameOf) : [];
   const positions = new Map(signatureParametersOf(block).map((tag, index) => [tag, index]));
-  /** A pattern takes the tag at its position, and a sentence that stands in for a name is a report of its own. */
+  /** A destructured parameter takes a tag by its position, not its name. A sentence in place of a name has another report. */
   const namesNoParameter = (tag: Tag, position = positions.get(tag) ?? Infinity): boolean =>
     position < names.length &&
     (names[position] === undefined || (!names.includes(tag.name?.text) && startsDescription(block, tag)));

@@ -20,7 +20,7 @@ export function checkClassName(
   if (surroundings.ownNames.has(at.text) || surroundings.additions.has(member.text)) return undefined;
   const value = evaluator.valueOf(written);
   if (value.kind !== "unknown" || value.isForeign) return undefined;
-  if (library.resolver.vocabulary.has(at.text) || library.existsAnywhere(at)) return undefined;
+  if (library.resolver.vocabulary.isInCodeOrTag(at.text) || library.existsAnywhere(at)) return undefined;
   const meant = library
     .capitalisedWordsLike(at.text)
     .find(

@@ -43,7 +43,7 @@ export function checkPassedOn(
     return { messageId: "notExported", at: name, owner: label, candidates: verdict.candidates };
   }
   // A name that the code has is most likely exported in some way that cannot be followed.
-  if (verdict.status === "open" && !library.resolver.vocabulary.mayBeMemberName(name.text)) {
+  if (verdict.status === "open" && !library.resolver.vocabulary.mayExistAnywhere(name.text)) {
     warnOnce(
       `entry point of ${manifest.name ?? ""}`,
       `no-stale-examples cannot list the exports of "${label}", so it cannot tell whether \`${name.text}\` is one. ` +

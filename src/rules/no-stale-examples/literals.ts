@@ -105,7 +105,10 @@ export function* checkEntries(
     // A type without members, such as `{}`, takes anything.
     const keys = verdict.status === "missing" ? [...verdict.candidates()] : [];
     if (keys.length === 0 || mayBeMistaken(library, callee, key.text)) continue;
-    if (callee.isPassedOn && !keys.some((known) => isSlipOf(key.text, known))) continue;
+    // Each runtime has keys of its own for a built-in type such as `RequestInit`.
+    const mayTakeMore =
+      callee.isPassedOn === true || library.resolver.partsOf(types).some(({ isBuiltIn }) => isBuiltIn);
+    if (mayTakeMore && !keys.some((known) => isSlipOf(key.text, known))) continue;
     yield { messageId: callee.messageId, at: key, owner: callee.owner.label, candidates: () => keys };
   }
 }
@@ -129,13 +132,13 @@ function slipOfOwnProp({ resolver }: Library, types: Declarations, name: string)
   // The DOM spells the handlers of React in lower case.
   return meant === undefined ||
     isBuiltInMember(name.toLowerCase()) ||
-    resolver.vocabulary.mayBeMemberName(name)
+    resolver.vocabulary.mayExistAnywhere(name)
     ? undefined
     : meant;
 }
 
 function mayBeMistaken({ resolver }: Library, { owner }: Callee, word: string): boolean {
-  return owner.kind === "learnt" && (!/^[\w$]+$/.test(word) || resolver.vocabulary.has(word));
+  return owner.kind === "learnt" && (!/^[\w$]+$/.test(word) || resolver.vocabulary.isInCodeOrTag(word));
 }
 
 /**

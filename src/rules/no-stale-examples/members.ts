@@ -65,7 +65,7 @@ function checkMissing(library: Library, owner: Known, name: Word, verdict: Missi
   // A declared type says only what a value is at least. It may be of a subclass that has the member.
   const mayExist =
     kind === "learnt" && role !== "module"
-      ? library.resolver.vocabulary.has(name.text)
+      ? library.resolver.vocabulary.isInCodeOrTag(name.text)
       : role === "typed" && hasHeirWith(library.resolver, declarations, name.text);
   if (mayExist || mayBeRegistered(owner, name, verdict)) return undefined;
   const isExport = kind === "declared" && role === "module";
@@ -87,7 +87,7 @@ function mayBeRegistered({ label, role }: Known, name: Word, { candidates }: Mis
 /** Where the members cannot be listed, a method is still gone if the project's code lacks the very word. */
 function checkWord(library: Library, owner: Known, name: Word): Fault | undefined {
   const { resolver } = library;
-  if (resolver.vocabulary.mayBeMemberName(name.text)) return undefined;
+  if (resolver.vocabulary.mayExistAnywhere(name.text)) return undefined;
   const relatives = relativesOf(owner);
   // Even if an entry point cannot be read, all its exports are the project's own when there are no dependencies.
   const { dependencies, peerDependencies } = resolver.modules.manifest.fields;

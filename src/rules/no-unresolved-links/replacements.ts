@@ -66,8 +66,8 @@ function unknownWordOf(
   const isOurs =
     last === root
       ? /\p{Lu}/u.test(root.text) || root.isCalled
-      : vocabulary.has(root.text) && !modules.manifest.dependencies.has(root.text.toLowerCase());
-  if (!isOurs || isExportedByNode(last.text) || vocabulary.mayBeMemberName(last.text)) return undefined;
+      : vocabulary.isInCodeOrTag(root.text) && !modules.manifest.dependencies.has(root.text.toLowerCase());
+  if (!isOurs || isExportedByNode(last.text) || vocabulary.mayExistAnywhere(last.text)) return undefined;
   const verdict = checkTarget(context, symbols, block, target);
   if (verdict.status !== "missing") return undefined;
   return verdict.segment === last ? verdict : { status: "missing", segment: last, candidates: () => [] };

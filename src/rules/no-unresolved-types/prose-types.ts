@@ -45,8 +45,11 @@ export function* checkProseTypes(
         isThrown &&
         looksLikeTypeName(text) &&
         !isDomExceptionName(text) &&
-        !resolver.vocabulary.isElsewhere(variableNameFor(text));
-      if (!(namesClass || isSlipOfType(resolver, text, near)) || resolver.vocabulary.mayBeOwnName(text)) {
+        !resolver.vocabulary.isInCodeOfOtherFile(variableNameFor(text));
+      if (
+        !(namesClass || isSlipOfType(resolver, text, near)) ||
+        resolver.vocabulary.mayBeInProjectOrDependency(text)
+      ) {
         continue;
       }
       yield {

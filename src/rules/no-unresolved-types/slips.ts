@@ -20,5 +20,5 @@ export function isSlipOfType({ vocabulary }: Resolver, name: string, near: reado
     return !isBuiltInName(meant) && looksLikeTypeName(name) && looksLikeTypeName(meant);
   };
   // A word that the code has was written on purpose.
-  return name.length >= MIN_LENGTH && near.some(isSlip) && !vocabulary.has(name);
+  return name.length >= MIN_LENGTH && near.some(isSlip) && !vocabulary.isInCodeOrTag(name);
 }

@@ -90,6 +90,16 @@ test.each([
     "export interface Events {}\nexport function on(name: keyof Events) {}",
     'on("readied");',
   ],
+  [
+    "options that extend a built-in type",
+    `interface Own extends Omit<RequestInit, "body"> { retry?: 1 }\n${define("Own")}`,
+    "define({ duplex: 1, «retri»: 1 });",
+  ],
+  [
+    "an assignment to a member's member",
+    "export class Mill { static run() {} }",
+    "Mill.run.title = 1;\nuse(Mill.run.title);",
+  ],
   ["a key that Omit takes away", define('Omit<Config, "clean">'), "define({ mode: 'a', «clean»: true });"],
 ])("it follows %s", (_, source, code) => {
   const names = new Set(source.match(/(?<=export (?:function|const|class) )\w+/g));

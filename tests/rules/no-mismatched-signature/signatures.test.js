@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 
-import { doc, onFunction } from "../support/blocks.js";
-import { run } from "../support/project-run.js";
-import { CHECKED, JSDOC_DIALECT, testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
+import { doc, onFunction } from "../../support/blocks.js";
+import { run } from "../../support/project-run.js";
+import { CHECKED, JSDOC_DIALECT, testRule, TYPESCRIPT_FILE } from "../../support/rule-tester.js";
 
 const inTypeScript = (code, errors) => ({ ...TYPESCRIPT_FILE, code, ...(errors && { errors }) });
 const writes = (id, from, to) => [[id, ["write", { [from]: to }]]];

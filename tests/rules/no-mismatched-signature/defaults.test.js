@@ -1,6 +1,6 @@
 // The defaults and keys that `no-mismatched-signature` finds in types, bodies and sentences.
-import { doc } from "../support/blocks.js";
-import { CHECKED, testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
+import { doc } from "../../support/blocks.js";
+import { CHECKED, testRule, TYPESCRIPT_FILE } from "../../support/rule-tester.js";
 
 const ts = (code, ...errors) => ({ ...TYPESCRIPT_FILE, code, ...(errors.length > 0 && { errors }) });
 const options = (value, name = "Options") =>

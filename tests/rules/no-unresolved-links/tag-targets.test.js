@@ -1,5 +1,5 @@
-import { doc } from "../support/blocks.js";
-import { testRule } from "../support/rule-tester.js";
+import { doc } from "../../support/blocks.js";
+import { testRule } from "../../support/rule-tester.js";
 
 const about = (...tags) => `${doc(...tags)}export function f() {}`;
 const slip = (code, written, meant, id = "misspeltInTag") => ({

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 
-import { doc } from "../support/blocks.js";
-import { run } from "../support/project-run.js";
-import { JSDOC_DIALECT, testRule, TYPESCRIPT_FILE } from "../support/rule-tester.js";
+import { doc } from "../../support/blocks.js";
+import { run } from "../../support/project-run.js";
+import { JSDOC_DIALECT, testRule, TYPESCRIPT_FILE } from "../../support/rule-tester.js";
 
 const DOOR =
   "export class Door {\n  static make() {}\n  #lock;\n  constructor() { this.width = 1; }\n  open() {}\n}\n";
