@@ -32,8 +32,9 @@ export function declareVariable(
     variable.addSource(original);
   } else if (!isAnnotated || init?.type === "ObjectExpression" || init?.type === "ClassExpression") {
     describeValue(variable, init, site);
-    if (isConstant && init?.type === "CallExpression" && variable.typing === "unknown")
+    if (isConstant && init?.type === "CallExpression" && variable.typing === "unknown") {
       variable.callee = referenceTo(init.callee, site);
+    }
   }
   return variable;
 }

@@ -36,9 +36,9 @@ export function describeGenericType<Argument>(
     declaration.element = typeOf(first);
   }
   const [argument] = typeArguments;
-  if (first && MEMBER_KEEPING_TYPES.has(name))
+  if (first && MEMBER_KEEPING_TYPES.has(name)) {
     declaration.addSource(withKeys(name, typeArguments.map(typeOf)));
-  else {
+  } else {
     declaration.addSource(
       argument && !isBuiltIn ? { ...reference, firstTypeArgument: typeOf(argument) } : reference,
     );

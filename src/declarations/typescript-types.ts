@@ -53,8 +53,9 @@ export function describeType(declaration: Declaration, written: Node, scope: Sco
         break;
       }
       declaration.leaveOpen();
-      if (type.operator === "keyof" && type.typeAnnotation)
+      if (type.operator === "keyof" && type.typeAnnotation) {
         declaration.keysOf = anonymousType(type.typeAnnotation, scope);
+      }
       break;
     case "TSArrayType":
       declaration.leaveOpen();

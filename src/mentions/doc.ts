@@ -108,8 +108,9 @@ export class Doc {
     if (canOnlyBeCode(text) || (/(?:<|&lt;)\/?$/.test(before) && /^\p{Lu}/u.test(text))) return true;
     if (passage.kind === "script") return this.#scriptOf(passage).nameStarts.has(start - passage.start);
     if (/[-/]$/.test(before) || /^[-/]/.test(after)) return false;
-    if (this.#regionsOf(passage).isInlineCode(start - passage.start))
+    if (this.#regionsOf(passage).isInlineCode(start - passage.start)) {
       return !isPlainWord(text) || !FOLLOWS_WORD.test(before);
+    }
     // A title, a cell or an item that is a word of English would start with a capital.
     if (isPlainWord(text)) return /^\p{Ll}/u.test(text) && startsEntry(mention);
     return (

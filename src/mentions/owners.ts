@@ -48,8 +48,9 @@ export class Owners {
 
   #ownersInExamples(doc: Doc, mentions: readonly Mention[]): Map<Mention, Declarations | undefined> {
     const byPassage = new Map<Passage, Mention[]>();
-    for (const mention of mentions)
+    for (const mention of mentions) {
       if (doc.exampleOf(mention.passage)) append(byPassage, mention.passage, mention);
+    }
     const owners = new Map<Mention, Declarations | undefined>();
     if (byPassage.size === 0) return owners;
     const passages = doc.passages.filter(doc.exampleOf);
@@ -77,8 +78,9 @@ export class Owners {
       path === undefined &&
       !parameters?.includes("{") &&
       parameters?.match(WORD)?.includes(mention.text) === true;
-    if (!isParameter && startsEntry({ ...mention, before }))
+    if (!isParameter && startsEntry({ ...mention, before })) {
       return { by: "heading", owners: this.#underHeadings(mention.passage.headings) };
+    }
     return { by: "path", owners: path === undefined ? [] : this.#atPath(path.slice(0, -1)) };
   }
 

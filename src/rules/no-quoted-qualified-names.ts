@@ -76,8 +76,9 @@ export default createRule({
           ({ start, separator }) => separator === "~" || /["']/.test(block.source.charAt(start)),
         );
         // TypeScript stops reading a name at `~`, at `event:` and at the colon of `module:`.
-        if (target.origin.kind !== "scope" || !segment || segment.separator === "~" || segment.isEvent)
+        if (target.origin.kind !== "scope" || !segment || segment.separator === "~" || segment.isEvent) {
           continue;
+        }
         const owner = quote(context, between(target.start, segment.separatorStart));
         reportInComment(context, {
           at: target,

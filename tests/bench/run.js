@@ -144,6 +144,7 @@ const ROWS = {
 
 console.log(`Node ${process.version}, ${os.availableParallelism()} × ${os.cpus()[0].model}`);
 for (const [name, measure] of Object.entries(ROWS)) {
-  if (parts.length === 0 || parts.some((part) => name.includes(part)))
+  if (parts.length === 0 || parts.some((part) => name.includes(part))) {
     console.log(`${name}: ${await measure()}`);
+  }
 }

@@ -199,8 +199,9 @@ export async function measureCommits(isChosen, listsMisses) {
         `${name} ${entry.commit.slice(0, 8)} (${entry.names.join(", ")}): ${length - missed.length} of ${length} places`,
       );
       for (const { form, where } of listsMisses ? missed : []) console.log(`    ${form}: ${where}`);
-      for (const { agrees, where } of result.fixes)
+      for (const { agrees, where } of result.fixes) {
         if (agrees === false) console.log(`    The commit did not write ${where}`);
+      }
       results.push(result);
       fixes.push(...result.fixes);
       await null;

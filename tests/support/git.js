@@ -29,6 +29,7 @@ export function commit(root, files = {}) {
 
 /** The tests may themselves run in CI, whose commits and branches are not those of their repositories. */
 export function leaveCi() {
-  for (const name of Object.keys(process.env))
+  for (const name of Object.keys(process.env)) {
     if (/^(?:CI|GITHUB|GITLAB|TF_BUILD|JENKINS)|_BRANCH|TARGET/.test(name)) vi.stubEnv(name, "");
+  }
 }

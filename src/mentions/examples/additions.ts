@@ -20,13 +20,15 @@ export function findAdditions(nodes: readonly Node[]): Addition[] {
   for (const node of nodes) {
     const outer = targetsAt.get(node) ?? [];
     const own = targetsOfContent(node);
-    if ("callee" in node)
+    if ("callee" in node) {
       for (const variable of own) for (const target of own) append(receivers, variable, target);
+    }
     const targets = own.length > 0 ? [...new Set([...outer, ...own])] : outer;
     forEachChild(node, {}, (child) => targetsAt.set(child, targets));
     const isAssigned = node.type === "AssignmentExpression";
-    for (const member of membersAddedBy(node))
+    for (const member of membersAddedBy(node)) {
       if (member !== undefined) additions.push({ member, targets: isAssigned ? own : outer, isAssigned });
+    }
   }
   return additions.map((one) => ({
     ...one,

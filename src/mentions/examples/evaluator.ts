@@ -55,11 +55,12 @@ export function* followExamples(
         typeof from === "object" && from.type === "ImportDeclaration" ? from.source.value : from;
       return typeof specifier === "string" && !isRelative(specifier) && !library.packageOf(specifier);
     };
-    for (const one of own)
+    for (const one of own) {
       append(additions, one.member, {
         ...one,
         targets: one.targets.filter((name) => !isOfOtherLibrary(name)),
       });
+    }
   }
   const surroundings = {
     earlier,
@@ -230,8 +231,9 @@ export class Evaluator {
     // An example in `pantry.ts` that imports from "./pantry" may mean the reader's own file of that name.
     const isOwnFile =
       isRelative(specifier) && declarations?.includes(this.library.resolver.modules.own.exports);
-    if (declarations)
+    if (declarations) {
       return { ...declared(specifier, [...declarations, ...main], "module"), mayBeReaders: isOwnFile };
+    }
     return isRelative(specifier) ? UNKNOWN_VALUE : FOREIGN;
   }
 

@@ -65,8 +65,9 @@ function ownersFor({ resolver }: Library, { role, declarations }: Known, { text 
   // In `type Node = …; const Node = { … }`, the constant has none of the members of the type.
   const namesakes = role === "itself" ? resolver.unalias(declarations) : [];
   const constants = namesakes.filter(({ kind }) => kind === "variable");
-  if (constants.length > 0 && namesakes.some(({ isTypeOnly }) => isTypeOnly))
+  if (constants.length > 0 && namesakes.some(({ isTypeOnly }) => isTypeOnly)) {
     return namesakes.filter(({ isTypeOnly }) => !isTypeOnly);
+  }
   const mayBePrimitive = role !== "typed" || text in String.prototype || text in Number.prototype;
   const objects = mayBePrimitive ? [] : objectsAmong(resolver, declarations);
   return objects.length > 0 ? objects : declarations;

@@ -91,7 +91,7 @@ export function ownerInExample(
 
   const start = span.start - example.start;
   return example.nodes
-    .filter((node) => /Identifier$/.test(node.type) && spanOf(node).start === start)
+    .filter((node) => node.type.endsWith("Identifier") && spanOf(node).start === start)
     .map(ownerOf)
     .find((owners) => owners !== undefined);
 }

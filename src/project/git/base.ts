@@ -51,10 +51,12 @@ function findDefaultBase(repository: Repository): Base {
   if (head === undefined) return { commit: undefined, lack: "the repository has no commit yet." };
   const [given] = existing(named);
   if (given !== undefined) return { commit: given };
-  if (base !== undefined)
+  if (base !== undefined) {
     throw new GitError(`the clone lacks the commit ${base}, on which this change builds. ${FETCH_MORE}`);
-  if (secondParent !== undefined && isTrialMerge(head, secondParent))
+  }
+  if (secondParent !== undefined && isTrialMerge(head, secondParent)) {
     return { commit: commits.get("HEAD^1") };
+  }
 
   const isShallow = isFile(path.join(repository.commonDirectory, "shallow"));
   const targetTips = existing(refsOf([target]));
@@ -68,8 +70,9 @@ function findDefaultBase(repository: Repository): Base {
   );
   const commit = latestOf(repository, forkPoints);
   if (commit === undefined) {
-    if (isShallow)
+    if (isShallow) {
       throw new GitError(`the clone is too shallow to show where the branch began. ${FETCH_MORE}`);
+    }
     return {
       commit: head,
       lack: `the clone has no default branch that this one began at. Fetch that branch. ${NAME_ONE}`,

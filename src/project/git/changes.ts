@@ -8,7 +8,8 @@ import type { View } from "../disk/view.js";
 import { viewOfBlobs } from "./blobs.js";
 import { runGit } from "./run.js";
 
-const REGULAR_FILE = /^100/;
+/** The modes of plain and executable files start so, unlike those of links. */
+const REGULAR_FILE = "100";
 const NO_FILE = "000000";
 const SUBMODULE = "160000";
 
@@ -55,7 +56,7 @@ export class Changes {
       const place = this.#fileAt(name);
       const dotGit = path.join(place, ".git");
       if (mode === SUBMODULE && !isFile(dotGit) && !isDirectory(dotGit)) submodules.push(place);
-      else if (REGULAR_FILE.test(mode) && !isFile(place)) files.set(place, blob);
+      else if (mode.startsWith(REGULAR_FILE) && !isFile(place)) files.set(place, blob);
     }
     return { files, submodules };
   });
@@ -69,8 +70,9 @@ export class Changes {
       const file = this.#fileAt(name);
       // A folder that has become a submodule still has its files, wherever that is checked out.
       if (this.#notCheckedOut().submodules.some((submodule) => isInside(submodule, file))) continue;
-      if (REGULAR_FILE.test(mode) || mode === NO_FILE)
+      if (mode.startsWith(REGULAR_FILE) || mode === NO_FILE) {
         this.#blobs.set(file, mode === NO_FILE ? undefined : blob);
+      }
     }
     this.edited = [...this.#blobs].flatMap(([file, blob]) => (blob === undefined ? [] : file));
   }

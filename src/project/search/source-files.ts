@@ -91,8 +91,9 @@ export function listSourceFiles(
       if (isFile) result.files.push(real);
       else if (real === file) walk(file, isIgnored ? ignoreFiles : ignoreFiles.inside(file), repository);
       // A link to a folder above would bring in everything around the project.
-      else if (!ancestorsOf(directory).includes(real) && enters(real))
+      else if (!ancestorsOf(directory).includes(real) && enters(real)) {
         walk(real, IgnoreFiles.NONE, repositoryAround(real));
+      }
     }
   }
 

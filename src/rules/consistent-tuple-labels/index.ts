@@ -80,8 +80,9 @@ export default createRule<MessageId, [{ labels?: Mode }?]>({
           }
         })),
       TSTupleType(node): void {
-        for (const finding of check(tupleOfNode(context, node), mode, source, false))
+        for (const finding of check(tupleOfNode(context, node), mode, source, false)) {
           reportInCode(context, finding);
+        }
       },
     };
   },

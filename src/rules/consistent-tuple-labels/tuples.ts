@@ -125,8 +125,9 @@ function shapeOfJsdoc(type: TypeNode): Element["shape"] {
 
 function shapeOfNode(written: TSESTree.Node): Element["shape"] {
   const type = withoutParentheses(written);
-  if (type.type === "TSTypeOperator" && type.operator === "readonly" && type.typeAnnotation)
+  if (type.type === "TSTypeOperator" && type.operator === "readonly" && type.typeAnnotation) {
     return shapeOfNode(type.typeAnnotation);
+  }
   if (type.type === "TSTupleType") return "tuple";
   const isArray =
     type.type === "TSArrayType" ||

@@ -21,8 +21,9 @@ export function* findBrokenDefinitions(block: LintedBlock): Generator<Report | u
     !block.tags.some(
       ({ kind, type, name }) => (kind === "typedef" && !type) || (kind === "callback" && !name),
     )
-  )
+  ) {
     return;
+  }
   for (const { head, tags } of sectionsOf(block.tags)) {
     if (!head || head.followsProse || head.inCode) continue;
     const braces = wordAt(BRACES, block.source, head.description.start);

@@ -11,10 +11,12 @@ export function align(before: readonly string[], after: readonly string[]): Int3
   const kept = new Int32Array(after.length).fill(-1);
   const stretches: [number, number, number, number][] = [[0, before.length, 0, after.length]];
   for (let [oldStart, oldEnd, newStart, newEnd] of stretches) {
-    while (oldStart < oldEnd && newStart < newEnd && before[oldStart] === after[newStart])
+    while (oldStart < oldEnd && newStart < newEnd && before[oldStart] === after[newStart]) {
       kept[newStart++] = oldStart++;
-    while (oldStart < oldEnd && newStart < newEnd && before[oldEnd - 1] === after[newEnd - 1])
+    }
+    while (oldStart < oldEnd && newStart < newEnd && before[oldEnd - 1] === after[newEnd - 1]) {
       kept[--newEnd] = --oldEnd;
+    }
     const [olds, news] = [before.slice(oldStart, oldEnd), after.slice(newStart, newEnd)];
     const isShort = olds.length * news.length <= MAX_CELLS;
     const pairs = isShort ? commonSubsequence(olds, news) : uniqueItemsInOrder(olds, news);

@@ -34,9 +34,11 @@ export class Comparison {
     if (after !== undefined) return file;
     const lines = distinctLinesOf(before);
     const counts = new Map<string, number>();
-    for (const line of lines)
-      for (const added of this.#addedFilesByLine().get(line) ?? [])
+    for (const line of lines) {
+      for (const added of this.#addedFilesByLine().get(line) ?? []) {
         counts.set(added, (counts.get(added) ?? 0) + 1);
+      }
+    }
     const [[heir, count] = [undefined, 0]] = [...counts].sort(([, a], [, b]) => b - a);
     return 2 * count >= lines.size ? heir : undefined;
   });

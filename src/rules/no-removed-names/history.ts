@@ -108,8 +108,9 @@ export class History {
   /** A source's own project and those around it, since a package that is in no workspace may have its docs further up. */
   projectsAround(file: string): string[] {
     const folders = [this.projectOf(file)];
-    for (const folder of folders)
+    for (const folder of folders) {
       if (folder !== this.repository.top) folders.push(this.#projectAround(path.dirname(folder)));
+    }
     return folders;
   }
 

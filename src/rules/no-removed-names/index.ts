@@ -104,13 +104,15 @@ function withHistory(context: Context, options: Options, action: (history: Histo
   const folder = path.dirname(realFileOf(context));
   try {
     const repository = projectOf(context).project.repositoryOf(folder);
-    if (!repository)
+    if (!repository) {
       throw new GitError(`${folder} is in no git repository. Lint a clone, or turn the rule off.`);
+    }
     const history = historyOf(projectsOf(context), repository, since, rootsOf(context, options));
     history.use(({ lack }) => {
       if (lack !== undefined && requireBase) throw new GitError(lack);
-      if (lack !== undefined && isInCi())
+      if (lack !== undefined && isInCi()) {
         warnOnce("git", `no-removed-names checks only what is not committed, because ${lack}`);
+      }
       action(history);
     });
   } catch (error) {

@@ -48,8 +48,9 @@ export class NewProse {
     return (mention) => {
       if (old() === text) return false;
       const { starts, kept } = diff();
-      if (!kept.subarray(countBefore(starts, mention.start), countBefore(starts, mention.end)).includes(-1))
+      if (!kept.subarray(countBefore(starts, mention.start), countBefore(starts, mention.end)).includes(-1)) {
         return false;
+      }
       const words = wordsOfSentenceAt(text, mention);
       const hasMoved = (sentence: ReadonlySet<string>): boolean =>
         likenessOf(words, sentence) >= LEAST_LIKENESS;

@@ -38,8 +38,9 @@ export function findReplacements(before: string, after: string, term: RegExp): M
     for (const [position, old] of (oldLine.match(term) ?? []).entries()) {
       const now = newTerms[position] ?? old;
       const isExchange = (surplus.get(old) ?? 0) < 0 && (surplus.get(now) ?? 0) > 0;
-      if (isExchange && !hasRival && (keepsNeighbours || sharesWord(old, now)))
+      if (isExchange && !hasRival && (keepsNeighbours || sharesWord(old, now))) {
         append(replacements, old, now);
+      }
     }
   }
   return replacements;

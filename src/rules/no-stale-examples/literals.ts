@@ -70,8 +70,9 @@ export function* checkLiteral(
   } else if (node.type === "ArrayExpression") {
     const items = node.elements.filter((item) => item !== null && isCheckable(item));
     const elements = items.length > 0 ? elementsOf(library.resolver, types) : [];
-    for (const item of elements.length > 0 ? items : [])
+    for (const item of elements.length > 0 ? items : []) {
       if (item) yield* checkLiteral(library, item, elements, callee);
+    }
   } else if (node.type === "Literal" && typeof node.value === "string" && PLAIN_STRING.test(node.value)) {
     const strings = stringsOf(library, types, node.value);
     if (strings.length === 0 || strings.includes(node.value) || mayBeMistaken(library, callee, node.value)) {
@@ -149,10 +150,11 @@ function stringsOf(library: Library, types: Declarations, written: string): stri
   const lists = typesOfStringAmong(library.resolver, types).map(
     ({ strings, keysOf, openReason, typing, members, sources, holds = "choice", isBuiltIn }) => {
       if (strings) return strings === "any" ? undefined : strings;
-      if (!keysOf)
+      if (!keysOf) {
         return (openReason ?? members ?? sources ?? (typing === "unknown" || holds !== "choice" || isBuiltIn))
           ? undefined
           : [];
+      }
       // A type without members is one that users fill by augmentation.
       const verdict = library.searchMember([keysOf], { start: 0, end: 0, text: written });
       return verdict.status === "missing" && verdict.hasMembers ? [...verdict.candidates()] : undefined;

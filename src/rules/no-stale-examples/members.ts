@@ -18,16 +18,18 @@ export function checkAccess(
   { owner, name, isCalled, isAdded, isAddedToOwner, verdict }: FollowedAccess,
 ): Fault | undefined {
   // What the declarations prove stands, unless the example adds the name to this very owner.
-  if (isAdded && (owner.kind === "learnt" || verdict?.status !== "missing" || isAddedToOwner()))
+  if (isAdded && (owner.kind === "learnt" || verdict?.status !== "missing" || isAddedToOwner())) {
     return undefined;
+  }
   if (owner.kind === "declared" && owner.mayBeReaders) return undefined;
   if (verdict?.status === "found") return checkSide(library, owner, name, verdict.declarations());
   const isExport = owner.role === "module" && owner.kind === "declared";
   const passedOn = isExport && verdict?.status === "open" ? checkPassedOn(library, owner, name) : undefined;
   if (passedOn) return passedOn;
   // `THREE.Loader` may come from any entry point of the package, so it is enough that the name exists somewhere.
-  if (isPrefix(owner) && (library.exported(name.text).length > 0 || library.existsAnywhere(name)))
+  if (isPrefix(owner) && (library.exported(name.text).length > 0 || library.existsAnywhere(name))) {
     return undefined;
+  }
   if (verdict?.status === "missing") return checkMissing(library, owner, name, verdict);
   // Plug-ins register their classes under the project's objects.
   const isChecked = isPrefix(owner) || (isCalled && !looksLikeTypeName(name.text));

@@ -28,8 +28,9 @@ export function checkSyntax({ variants: [code], isMarked, startsOld }: Sample): 
   const { text } = code;
   const isExcused = PSEUDO_CODE.test(text) || isMeantToFail(text) || hasMarkedLine(text);
   const repair = isExcused ? undefined : repairOf(text, MAX_REPAIRS);
-  if (!repair || SIGNATURE.test(lineAt(text, text.lastIndexOf("\n", repair.offset - 1) + 1)[0]))
+  if (!repair || SIGNATURE.test(lineAt(text, text.lastIndexOf("\n", repair.offset - 1) + 1)[0])) {
     return undefined;
+  }
   const at = code.start + repair.offset;
   const data = { name: repair.token, advice: "Add it." };
   return {

@@ -59,8 +59,9 @@ export const apiOf = cachedByStamp((text, file): Api => {
     for (const [path, part] of walk(declaration)) {
       const owner = owners.get(path) ?? { members: new Set(), bases: new Map() };
       owners.set(path, owner);
-      if (!(part instanceof Declaration))
+      if (!(part instanceof Declaration)) {
         owner.bases.set(`${part.specifier ?? ""} ${part.path.join(".")}`, part);
+      }
       for (const member of (part instanceof Declaration ? part.members?.keys() : undefined) ?? []) {
         owner.members.add(member);
         addName(member, isHandedOut);

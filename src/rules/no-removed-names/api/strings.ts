@@ -52,8 +52,9 @@ function stringsInCall(callee: Node, first: Node | undefined): [string, StringRo
       ? keyNameOf(callee.property, callee.computed)
       : pathOf(callee)?.[0]) ?? "";
   const text = stringIn(first);
-  if (name === "get" && callee.type === "MemberExpression" && isEnvironment(callee.object))
+  if (name === "get" && callee.type === "MemberExpression" && isEnvironment(callee.object)) {
     return variablesAmong([text]);
+  }
   if (TAKES_VALUES.test(name) && first?.type === "ArrayExpression") return valuesAmong(first.elements);
   return TAKES_EVENT.test(name) || TAKES_VALUES.test(name) || DECLARED_FLAG.test(text ?? "")
     ? valuesAmong([first])

@@ -54,8 +54,9 @@ export function sightExport(side: Side, manifest: Manifest, name: string): Sight
     if (entries.length === 0) return undefined;
     const { found, openReasons } = outlined.findMember(entries, name);
     // The outlines of ES modules list all their exports, which spares a parse of every file behind a barrel.
-    if (found.length > 0 || openReasons.size === 0)
+    if (found.length > 0 || openReasons.size === 0) {
       return { isFound: found.length > 0, blindSpots: [], parts: new Set() };
+    }
     return sight(library, entryPointsOf(library.resolver.modules, manifest), name);
   });
 }

@@ -37,8 +37,9 @@ export function lostExports(comparison: Comparison): NamedLosses {
 
   const lossOf = memoize((name: string): Loss | undefined => {
     const edits = suspects.get(name);
-    if (!edits || !edits.some(({ file }) => hasLeft(packageOf(before, file), packageOf(now, file), name)))
+    if (!edits?.some(({ file }) => hasLeft(packageOf(before, file), packageOf(now, file), name))) {
       return undefined;
+    }
     if (now.packages().some((manifest) => mayExport(now, manifest, name))) return undefined;
     const successor = once(() => unanimous(edits.flatMap((edit) => successorsIn(comparison, edit, name))));
     return { messageId: "lostExport", name, edits, file: edits[0].file, successor };
@@ -50,8 +51,9 @@ export function lostExports(comparison: Comparison): NamedLosses {
       then?.isFound && old.directory === today.directory ? sightExport(now, today, name) : undefined;
     if (!then || !sighting || sighting.isFound || hasNewBlindSpot(then, sighting)) return false;
     // A build may now copy the hand-written types to where the manifest points.
-    if (typesOf(now, today).length === 0 && typesOf(before, old).some((file) => now.isProduct(file)))
+    if (typesOf(now, today).length === 0 && typesOf(before, old).some((file) => now.isProduct(file))) {
       return false;
+    }
     const { isFound, blindSpots } = sightOnDefault(now, today, name);
     return !(isFound || blindSpots.length > 0) || !sightOnDefault(before, old, name).isFound;
   }
@@ -72,8 +74,9 @@ export function lostExports(comparison: Comparison): NamedLosses {
       !doc.namesCode(mention) ||
       doc.isExamplesOwn(mention) ||
       /[.#]$/.test(mention.before)
-    )
+    ) {
       return false;
+    }
     const { text, before: lead, after, passage } = mention;
     const isUsed = after.startsWith("(") || /(?:<|&lt;)\/?$/.test(lead) || passage.kind === "heading";
     // A sentence may go on naming what the project uses inside, unless that has a new public name.

@@ -19,8 +19,9 @@ export function lostMembers(comparison: Comparison, exports: NamedLosses): Losse
   const { before, now } = comparison;
   /** What the text of the changed files suggests. Only the look-up can tell, since a member may have moved to a base. */
   const suspects = new Map<string, Loss[]>();
-  for (const loss of comparison.edits.flatMap((edit) => suspectsIn(comparison, edit)))
+  for (const loss of comparison.edits.flatMap((edit) => suspectsIn(comparison, edit))) {
     append(suspects, loss.name, loss);
+  }
   const clues = new Set([...suspects.keys(), ...exports.clues]);
 
   const ownerIn = memoize((file: string) =>

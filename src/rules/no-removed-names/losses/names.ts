@@ -27,15 +27,17 @@ export function lostNames(comparison: Comparison): NamedLosses {
 
   const lossOf = memoize((name: string): Loss | undefined => {
     const edits = candidates.get(name);
-    if (!edits || (isPlainWord(name) && !edits.some((edit) => wasPublic(comparison, edit, name))))
+    if (!edits || (isPlainWord(name) && !edits.some((edit) => wasPublic(comparison, edit, name)))) {
       return undefined;
+    }
     if (
       isDeclaredInComment(comparison, edits, name) ||
       isBuiltInName(name) ||
       wordsThatBuild(name).some(now.hasWord) ||
       isOthersWord(comparison, edits[0], name)
-    )
+    ) {
       return undefined;
+    }
     const successor = once(() =>
       unanimous(
         edits.flatMap(
@@ -98,7 +100,7 @@ function isDeclaredInComment({ before, now }: Comparison, edits: readonly Edit[]
   const wasInCode = before.read(() => edits.some(({ file }) => outlineOf(file)?.words.has(name)));
   const declares = (comment: string): boolean =>
     wasInCode
-      ? /@typedef/.test(comment) && asKey.test(comment.split("@typedef").at(-1) ?? "")
+      ? comment.includes("@typedef") && asKey.test(comment.split("@typedef").at(-1) ?? "")
       : asKey.test(comment) || asOption.test(comment);
   const files = now.read(() => now.products.flatMap(({ index }) => index.text.filesWith(name)));
   return files.some((file) => now.textOf(file)?.match(DOC_COMMENT)?.some(declares));
