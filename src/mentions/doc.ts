@@ -1,4 +1,5 @@
 import { between, type Span, spanTest, type Word } from "../jsdoc/span.js";
+import { LIMITS } from "../limits.js";
 import { memoize } from "../memoize.js";
 import { once } from "../once.js";
 import { readExample } from "./examples/example.js";
@@ -50,8 +51,11 @@ const MAX_VARIABLES = 10;
 
 /** One page or one doc comment. It finds what the text mentions, and knows nothing of the project's code. */
 export class Doc {
+  /** A script too long to follow is still searched for its words, so it needs no warning. */
   readonly exampleOf = memoize((passage: Passage) =>
-    passage.kind === "script" ? readExample({ ...passage, variants: [passage], isMarked: true }) : undefined,
+    passage.kind === "script" && passage.text.length <= LIMITS.exampleLength
+      ? readExample({ ...passage, variants: [passage], isMarked: true })
+      : undefined,
   );
 
   readonly #scriptOf = memoize(({ text }: Passage): Script => readScript(text, this.isOwnSpecifier));

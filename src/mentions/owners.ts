@@ -30,10 +30,15 @@ const MAX_FILES_WITH_OPTION = 20;
 
 /** Ties mentions to the code that they are members of. `counts` says which files may declare an owner. */
 export class Owners {
+  /** Most mentions have nothing that could tie them, so the library is opened only when one has. */
   constructor(
-    private readonly library: Library,
+    private readonly openLibrary: () => Library,
     private readonly counts: (file: string) => boolean,
   ) {}
+
+  private get library(): Library {
+    return this.openLibrary();
+  }
 
   tiesOf(doc: Doc, mentions: readonly Mention[]): Map<Mention, Tie> {
     const inExamples = this.#ownersInExamples(doc, mentions);

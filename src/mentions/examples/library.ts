@@ -16,8 +16,9 @@ import { type Manifest, typePackagesIn } from "../../project/packages/manifest.j
 import { withoutRegistry } from "../../project/specifiers/import-maps.js";
 import { isRelative } from "../../project/specifiers/module-search.js";
 import { builtInOf, isBuiltInName } from "../../resolve/built-ins.js";
+import { candidatesOf } from "../../resolve/candidates/index.js";
 import { entryPointOf } from "../../resolve/entry-points.js";
-import { likelyCandidatesOf, lookUp } from "../../resolve/look-up.js";
+import { lookUp } from "../../resolve/look-up.js";
 import { followMembers } from "../../resolve/member-paths.js";
 import { SOURCES, UNKNOWN } from "../../resolve/modules.js";
 import { looksLikeTypeName } from "../../resolve/place.js";
@@ -54,10 +55,12 @@ export class Library {
 
   /** What the sources of the project offer under a name. The classes of its tests are nobody's API. */
   readonly exported = memoize((name: string): Declarations => {
-    const { modules } = this.resolver;
-    return [...likelyCandidatesOf(this.resolver, name, { scope: modules.own.scope }, "either")].flatMap(
-      ({ isMember, file, declarations }) =>
-        isMember || (file && modules.isTest(file)) ? [] : declarations(),
+    const { modules, environment } = this.resolver;
+    const place = { scope: modules.own.scope };
+    return [
+      ...candidatesOf({ names: [name], place, meaning: "either", leavesOutTests: true }, environment),
+    ].flatMap(({ chance, isMember, declarations }) =>
+      chance === "likely" && !isMember ? declarations() : [],
     );
   });
 

@@ -36,6 +36,8 @@ export interface Question {
   readonly meaning: Meaning;
   /** Whether the caller will report the name if no candidate fits. An outline is not exact enough for that. */
   readonly provesAbsence?: boolean;
+  /** Whether what the project's tests declare is of no interest, so that they need no parse. */
+  readonly leavesOutTests?: boolean;
 }
 
 /** What all look-ups of one lint share. */

@@ -15,6 +15,7 @@ export function* inProject(search: Search): Generator<Candidate> {
   const { modules } = search.environment;
   for (const area of modules.depth === "outline" ? SOURCES : EVERYWHERE) {
     for (const file of filesThatMayDeclare(search, area)) {
+      if (search.question.leavesOutTests && modules.isTest(file)) continue;
       const found = candidateIn(file, area, search);
       if (!found) continue;
       search.chancesInProject.push(found.chance);
@@ -23,11 +24,16 @@ export function* inProject(search: Search): Generator<Candidate> {
   }
 }
 
-/** An outline can miss a declaration. So before a name is reported, every file that has the word is parsed. */
+/**
+ * An outline can miss a declaration. So before a name is reported, the files that have the word are parsed. Tests are
+ * spared, since a source does not refer to what they hide from their outlines.
+ */
 export function* inFilesWithTheWord(search: Search): Generator<Candidate> {
   const words = search.question.names.slice(0, 2);
+  const { modules } = search.environment;
   for (const area of EVERYWHERE) {
-    for (const file of search.environment.modules.filesWithWords(words, area)) {
+    for (const file of modules.filesWithWords(words, area)) {
+      if (modules.isOthersTest(file)) continue;
       const found = candidateIn(file, area, search);
       if (found) yield found;
     }

@@ -84,8 +84,7 @@ function sightingsOn(
   const library = once(() => side.libraryAt(file));
   return (doc, mentions) =>
     side.read(() => {
-      const ties =
-        mentions.length > 0 ? new Owners(library(), (one) => side.isProduct(one)).tiesOf(doc, mentions) : [];
+      const ties = new Owners(library, (one) => side.isProduct(one)).tiesOf(doc, mentions);
       return new Map(
         [...ties].map(([mention, { owners }]) => [mention, sight(library(), owners, mention.text)]),
       );
