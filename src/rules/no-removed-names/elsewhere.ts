@@ -31,7 +31,9 @@ export function placesIn(
   const finder = history.finderAt(folder);
   if (!finder) return [];
   const homesOf = homesFor(finder);
-  const files = finder.suspectFiles().filter((file) => !isIgnored(file) && history.speaksOf(file, folder));
+  const files = finder
+    .suspectFiles()
+    .filter((file) => !isIgnored(file) && history.speaksOf(file, folder) && !finder.isClean(file));
   return files.flatMap((file) => {
     const text = finder.comparison.now.textOf(file) ?? "";
     const stale = finder.staleIn(file, text);

@@ -1,5 +1,6 @@
 import path from "node:path";
 
+import { memoize } from "../../memoize.js";
 import { Doc, isProse } from "../../mentions/doc.js";
 import { passagesIn } from "../../mentions/passages.js";
 import { splitSpecifier } from "../../project/disk/paths.js";
@@ -44,6 +45,11 @@ export class Finder {
       ),
     ]);
   });
+
+  /** Every linted source may ask this about every suspect file, so the answer is kept. No fix makes a clean file stale. */
+  readonly isClean = memoize(
+    (file: string): boolean => this.staleIn(file, this.comparison.now.textOf(file) ?? "").length === 0,
+  );
 
   constructor(readonly comparison: Comparison) {
     const [names, exports] = [lostNames(comparison), lostExports(comparison)];

@@ -150,3 +150,25 @@ test("if no name was lost, no page is read", () => {
   expect(names).toContain("kiln.js");
   expect(names).not.toContain("a.md");
 });
+
+test("a page that has the word but no stale mention is not read again for each linted source", () => {
+  const sources = Object.fromEntries(Array.from({ length: 5 }, (_, n) => [`src/s${n}.js`, ""]));
+  const project = change(
+    { ...OLD, ...sources, "a.md": "```diff\n- heatUp();\n```\n" },
+    { "src/kiln.js": null },
+  );
+  project.lint("src/s0.js");
+  const read = vi.spyOn(fs, "readFileSync");
+  onTestFinished(() => read.mockRestore());
+  expect(Object.keys(sources).flatMap(project.lint)).toEqual([]);
+  expect(read.mock.calls.filter(([file]) => String(file).endsWith("a.md"))).toEqual([]);
+});
+
+test("an example that is too long to follow is still searched, and gives no warning", () => {
+  const warnings = captureWarnings();
+  const page = `\`\`\`js\nnew Kiln().heatUp();\n${"bake();\n".repeat(3000)}\`\`\`\n`;
+  const kiln = (method) => ({ "src/kiln.js": `export class Kiln { ${method}() {} }\n` });
+  const project = change({ ...kiln("heatUp"), "a.md": page }, kiln("warmUp"));
+  expect(project.messages("src/kiln.js")).toEqual([expect.stringContaining("a.md:2")]);
+  expect(warnings()).toEqual([]);
+});
