@@ -1,4 +1,4 @@
-/** Bounds that keep odd input from costing time or memory. docs/limits.md explains each. */
+/** Bounds that keep odd input from costing time or memory. docs/limits.md explains those that skip a check. */
 export const LIMITS = {
   typeNesting: 200,
   /** Dead links or type names in one file that get a search for the name that was meant. */

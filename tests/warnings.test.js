@@ -4,6 +4,7 @@ import path from "node:path";
 
 import { expect, onTestFinished, test, vi } from "vitest";
 
+import { extract } from "../src/declarations/extract.ts";
 import plugin from "../src/index.ts";
 import { LIMITS } from "../src/limits.ts";
 import { doc } from "./support/blocks.js";
@@ -84,4 +85,11 @@ test.each([
     expect(deadLinks("/** {@link Door} {@link Gone} */")).toEqual(["Gone"]);
   });
   expect(warnings()).toEqual([expect.stringContaining(`${path.normalize(place)} cannot be read`)]);
+});
+
+test("an exception in the walk of a tree is told as a bug, and not as deep nesting", () => {
+  const warnings = captureWarnings();
+  const program = { type: "Program", body: [{ type: "VariableDeclaration" }] };
+  expect(extract({ file: "main.js", source: "", program, visitorKeys: {}, comments: [] })).toBeUndefined();
+  expect(warnings()).toEqual([expect.stringMatching(/A bug in this plugin .*main\.js.*\nTypeError/)]);
 });

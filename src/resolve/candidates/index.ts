@@ -28,7 +28,7 @@ const parses: Condition = ({ environment }) => environment.modules.depth === "pa
 const isStillUnexplained: Condition = (search) =>
   parses(search) && !search.isInFile && !search.chancesInProject.includes("likely");
 
-/** The order of the look-up. "Where a name is looked for" in docs/link-resolution.md has the same rows. */
+/** The order of the look-up. "Where a name is looked for" in docs/link-resolution.md sums it up. */
 const STEPS: readonly (readonly [step: Step, runsIf: Condition])[] = [
   [externalNames, always],
   [inScope, always],
