@@ -88,6 +88,8 @@ function compare(context: RuleContext, at: StatedDefault | undefined, taken: Nod
   // `null` and `undefined` stand for a default that is worked out later.
   if (actual === undefined || actual === null) return undefined;
   const written = textOf(source, at);
+  // The quotes may be part of the value, as in a piece of generated code.
+  if (written === actual) return undefined;
   const isBareString = typeof actual === "string" && BARE_STRING.test(actual) && BARE_STRING.test(written);
   const documented = literalInText(written) ?? (isBareString ? { value: written } : undefined);
   if (!documented || saysTheSame(documented.value, actual)) return undefined;

@@ -11,7 +11,7 @@ import { splitSpecifier } from "../../project/disk/paths.js";
 import { withoutRegistry } from "../../project/specifiers/import-maps.js";
 import { targetsOf } from "../../project/specifiers/unbuilt.js";
 import { subpathsOf } from "../../resolve/entry-points.js";
-import { UNKNOWN } from "../../resolve/modules.js";
+import { SOURCES, UNKNOWN } from "../../resolve/modules.js";
 import { SCRIPT_SUBPATH, warnOfMissingSource } from "./entry-points.js";
 import { Evaluator } from "../../mentions/examples/evaluator.js";
 import { requestOf, wordOf } from "../../mentions/examples/example.js";
@@ -82,7 +82,7 @@ function checkSubpath(library: Library, source: TSESTree.Literal): Fault | undef
   );
   const neighbours =
     isListed && SCRIPT_SUBPATH.test(subpath) ? neighboursUnderWildcard(library, manifest, subpath) : [];
-  if (isListed && neighbours.length === 0) return undefined;
+  if ((isListed && neighbours.length === 0) || isVirtualModule(library, specifier)) return undefined;
   const { start, end } = spanOf(source);
   return {
     messageId: "unknownSubpath",
@@ -91,6 +91,16 @@ function checkSubpath(library: Library, source: TSESTree.Literal): Fault | undef
     name: subpath,
     candidates: () => [...subpathsOf(manifest), ...neighbours].map((key) => owner + key.slice(1)),
   };
+}
+
+/** A bundler or its plug-in can serve a module that is no entry point. Its code then has the specifier as a value. */
+function isVirtualModule({ resolver: { modules } }: Library, specifier: string): boolean {
+  const asValue = new RegExp(
+    String.raw`(?:=|\bdeclare module)\s*["']${specifier.replace(/[.$]/g, "\\$&")}["']`,
+  );
+  return SOURCES.flatMap(modules.indexesOf).some(({ text }) =>
+    text.filesWith(asValue).some((file) => modules.counts(file)),
+  );
 }
 
 function checkDefault(

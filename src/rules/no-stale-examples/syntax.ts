@@ -84,7 +84,9 @@ function tokensBefore(text: string, next: number): Repair[] {
   if (isAtEnd && /[{([,]/.test(text[offset - 1] ?? "")) return [];
   // A last remark such as `// and so on` stands for the rest of a block.
   const endsInRemark = isAtEnd && text.slice(offset, next).split("\n").slice(1).join("").includes("//");
-  return [",", ")", "]", ...(endsInRemark ? [] : ["}"])].map((token) => ({ offset, token }));
+  // Before a word on the same line, a brace would only end the hole of a template and turn the rest into text.
+  const isBeforeWord = isSameLine && /[\w$]/.test(text[next] ?? "");
+  return [",", ")", "]", ...(endsInRemark || isBeforeWord ? [] : ["}"])].map((token) => ({ offset, token }));
 }
 
 function followsCapitalisedWord(text: string, offset: number): boolean {

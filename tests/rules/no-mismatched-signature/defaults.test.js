@@ -15,6 +15,7 @@ const keyed = (path, type) => `${doc(`@param ${path} - it`)}function run(options
 testRule("no-mismatched-signature", {
   valid: {
     "the same default": ts(options(5) + taking("", "{ tries = 5 }: Options")),
+    "quotes that are part of the value": ts(options('"id"') + taking(`return options.tries ?? '"id"';`)),
     "users that disagree": ts(
       `${options(3)}${taking("return options.tries ?? 5;")}function b({ tries = 7 }: Options) {}`,
     ),

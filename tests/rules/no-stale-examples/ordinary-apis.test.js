@@ -178,3 +178,17 @@ test("but a warning if no source behind the wildcard can be found", () => {
   });
   expect(warnings()).toEqual([expect.stringContaining("finds no source")]);
 });
+
+test("a property whose type is a template lacks no brace", () => {
+  expectMarks(fence('key: `${Row["key"] extends never ? "" : Row["key"]}[${number}]`;'), {
+    "index.ts": MILL,
+  });
+});
+
+test("a module that the package serves itself needs no entry point", () => {
+  const files = {
+    ...manifest({ ".": "./index.ts" }),
+    "index.ts": `import "mill/gone";\nexport const ID = "mill/polyfill";`,
+  };
+  expectMarks(fence('import "mill/polyfill";\nimport "«mill/gone»";'), files);
+});
