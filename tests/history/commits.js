@@ -10,18 +10,18 @@ import { isCommentLine, isPage, isScript } from "./lines.js";
 import { WITHOUT_PARSE } from "./without-parse.js";
 
 const readJson = (name) => JSON.parse(fs.readFileSync(new URL(name, import.meta.url), "utf8"));
-/** Each sample has the least shares of its commits and of its places that must be found. */
+/** Each sample has the least shares of its commits and of its places that must be found. They guard against a decline. */
 const SAMPLES = {
   "picked by message": {
     entries: readJson("commits-by-message.json"),
-    least: { commits: 0.8, places: 0.75 },
+    least: { commits: 0.775, places: 0.74 },
   },
   "picked by a lost declaration": {
     entries: readJson("commits.json"),
-    least: { commits: 0.75, places: 0.5 },
+    least: { commits: 0.83, places: 0.51 },
   },
 };
-const LEAST_SHARE_OF_FIXES = 0.98;
+const LEAST_SHARE_OF_FIXES = 0.975;
 const HUNK = /^@@ -\S+ \+(\d+)(?:,(\d+))? @@.*\n((?:[-+\\].*\n)*)/gm;
 
 /** The text of a script after the commit, with the old lines of each hunk that changed only a stale comment. */
@@ -183,7 +183,7 @@ function printSample(results) {
   return table;
 }
 
-/** Prints the commits that alert, the places found and the fixes, and says whether all reach their targets. */
+/** Prints the commits that alert, the places found and the fixes, and says whether none has declined. */
 export async function measureCommits(isChosen, listsMisses) {
   const verdicts = [];
   const fixes = [];

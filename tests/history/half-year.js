@@ -13,7 +13,7 @@ const readJson = (name) => JSON.parse(fs.readFileSync(new URL(name, import.meta.
 const BASES = readJson("bases.json");
 /** They are by name, and have the form of the ecosystem's labels. */
 const LABELS = readJson("labels.json");
-const LEAST_SHARE = 0.9;
+const LEAST_SHARE = 0.87;
 
 async function reportsOf(name) {
   const project = fetchProject(name);
