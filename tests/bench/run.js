@@ -53,7 +53,7 @@ function describe(names, figureOf, unit) {
   const added = (name) => figureOf(name) / mean - 1;
   const others = names
     .slice(2)
-    .map((name) => `${name} +${percent(added(name))} (${Math.round(figureOf(name))} ${unit})`);
+    .map((name) => `${name} adds ${percent(added(name))} (${Math.round(figureOf(name))} ${unit})`);
   const share = names.includes("peer") ? [`${percent(added("ours") / added("peer"))} of the peer's`] : [];
   return [
     `baseline ${Math.round(mean)} ${unit} ±${percent(Math.abs(first - mean) / mean)}`,
